@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of `src/`, top down. A folder imports only from rows below its own. */
+const LAYERS = [
+  ['frameworks'],
+  ['elements', 'apply'],
+  ['runtime'],
+  ['tiers'],
+  ['options'],
+  ['brush'],
+  ['geometry'],
+];
+
+const importDirection = LAYERS.flatMap((row, depth) =>
+  row.map((folder) => {
+    const above = LAYERS.slice(0, depth + 1)
+      .flat()
+      .filter((name) => name !== folder);
+    const patterns = [
+      {
+        regex: `^(\\.\\./)+(${above.join('|')})/`,
+        message: `${folder}/ may import only from the folders below it.`,
+      },
+    ];
+    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  }),
+);
+
+const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
+
+export default ts.config(
+  { ignores: ['dist', 'demo-dist', 'test-results'] },
+  js.configs.recommended,
+  { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
+  {
+    files: ['src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['src/elements/**'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
+  ...importDirection,
+  { files: ['src/{geometry,brush}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
+  { ignores: ['src/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+);

@@ -1,0 +1,1 @@
+export { toPathData } from './geometry/outline.js';

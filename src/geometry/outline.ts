@@ -1,0 +1,46 @@
+/** `[x, y]` in pixels, y down. */
+export type Point = readonly [number, number];
+
+/** A chain of cubic Béziers: its start, then three points for each. One point alone is a sharp corner. */
+export type Corner = readonly Point[];
+
+/** A closed shape: its corners, clockwise, each joined to the next by a straight side. A box starts top left. */
+export type Outline = readonly Corner[];
+
+/** The calls that a canvas context and a `Path2D` have in common. */
+export interface PathSink {
+  moveTo(x: number, y: number): void;
+  lineTo(x: number, y: number): void;
+  bezierCurveTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void;
+  closePath(): void;
+}
+
+export type Command = 'M' | 'L' | 'C' | 'Z';
+
+/** Visits the outline's drawing commands in order. Every view of an outline is built on this. */
+export function walk(outline: Outline, visit: (command: Command, ...points: Point[]) => void): void {
+  outline.forEach((corner, index) => {
+    visit(index ? 'L' : 'M', corner[0]);
+    for (let i = 1; i < corner.length; i += 3) visit('C', corner[i], corner[i + 1], corner[i + 2]);
+  });
+  if (outline.length) visit('Z');
+}
+
+/** A thousandth of a pixel is finer than any screen, and keeps path text short. */
+export const round = (value: number): number => Math.round(value * 1000) / 1000;
+
+/** The outline as SVG path data. */
+export function toPathData(outline: Outline): string {
+  let data = '';
+  walk(outline, (command, ...points) => (data += command + points.flat().map(round).join(' ')));
+  return data;
+}
+
+/** The outline as canvas calls. */
+export function trace(outline: Outline, sink: PathSink): void {
+  const methods = { M: 'moveTo', L: 'lineTo', C: 'bezierCurveTo', Z: 'closePath' } as const;
+  walk(outline, (command, ...points) => Reflect.apply(sink[methods[command]], sink, points.flat()));
+}
+
+export const mapPoints = (outline: Outline, change: (point: Point) => Point): Outline =>
+  outline.map((corner) => corner.map(change));

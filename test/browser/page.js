@@ -1,0 +1,64 @@
+// What every browser test needs: markup on an empty white page, and the pixels that it draws.
+import { executeServerCommand } from '@web/test-runner-commands';
+
+export const frame = () => new Promise(requestAnimationFrame);
+export const wait = (ms) => new Promise((done) => setTimeout(done, ms));
+export const hasWorklets = 'paintWorklet' in CSS;
+export const hasNative = CSS.supports('corner-shape', 'squircle');
+
+export async function frames(count = 3) {
+  while (count--) await frame();
+}
+
+/** Waits until `check` returns something truthy. */
+export async function until(check) {
+  for (const end = performance.now() + 10_000; !(await check()); await frame()) {
+    if (performance.now() > end) throw new Error(`Still false: ${check}`);
+  }
+}
+
+const stage = document.body.appendChild(document.createElement('div'));
+document.body.style.cssText = 'margin:0;background:#fff';
+stage.style.display = 'flow-root';
+afterEach(() => stage.replaceChildren());
+
+/** Shows `html` until the test ends. Resolves, once it is drawn, to its elements by id. */
+export async function show(html) {
+  stage.innerHTML = html;
+  await frames();
+  for (const element of stage.querySelectorAll('[tier=houdini]:not(a *)')) {
+    if (hasWorklets) await until(() => element.activeTier !== 'clippath');
+  }
+  return Object.fromEntries([...stage.querySelectorAll('[id]')].map((element) => [element.id, element]));
+}
+
+/** A screenshot of the viewport, at one pixel per CSS pixel. */
+export async function screenshot() {
+  await frames(2);
+  const bytes = Uint8Array.from(atob(await executeServerCommand('screenshot')), (char) => char.charCodeAt(0));
+  const bitmap = await createImageBitmap(new Blob([bytes]));
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {
+    willReadFrequently: true,
+  });
+  context.drawImage(bitmap, 0, 0);
+  return {
+    /** The `ImageData` of a rectangle. */
+    crop: (x, y, width, height) => context.getImageData(x, y, width, height),
+    /** `[red, green, blue]` at a point. */
+    at: (x, y) => [...context.getImageData(Math.floor(x), Math.floor(y), 1, 1).data.slice(0, 3)],
+  };
+}
+
+/** Runs `action` and resolves to the console warnings that it caused. */
+export async function warningsFrom(action) {
+  const { warn } = console;
+  const messages = [];
+  console.warn = (message) => messages.push(message);
+  try {
+    await action();
+    await frames();
+  } finally {
+    console.warn = warn;
+  }
+  return messages;
+}

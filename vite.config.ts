@@ -1,0 +1,38 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'vite';
+import { inlineWorklets } from './scripts/inline-worklets.js';
+
+/** Every file at the top of `src/` is an entry of the package. */
+const entries = readdirSync(new URL('src', import.meta.url))
+  .filter((name) => name.endsWith('.ts') && name !== 'classic.ts')
+  .map((name) => `src/${name}`);
+
+export default defineConfig(({ mode }) => ({
+  plugins: [inlineWorklets()],
+  server: { host: '127.0.0.1' },
+  logLevel: process.argv.includes('build') ? 'warn' : 'info',
+  test: { testTimeout: 120_000, hookTimeout: 120_000 },
+  build: {
+    target: 'es2022',
+    sourcemap: true,
+    ...(mode === 'classic'
+      ? {
+          emptyOutDir: false,
+          lib: {
+            entry: 'src/classic.ts',
+            formats: ['iife'],
+            name: 'SquircleBrush',
+            fileName: () => 'squircle-brush.js',
+          },
+        }
+      : {
+          minify: false,
+          lib: { entry: entries, formats: ['es'] },
+          rolldownOptions: {
+            external: /^(lit|@floating-ui|react|vue|svelte)(\/|$)/,
+            // One output file a source file, so that a user's bundler drops what the page does not import.
+            output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
+          },
+        }),
+  },
+}));

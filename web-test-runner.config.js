@@ -1,0 +1,55 @@
+import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { playwrightLauncher } from '@web/test-runner-playwright';
+import { engines, launchOptions, open, reportEngines } from './test/support/engines.js';
+
+/** With the type 'playwright', the runner's own key and mouse commands work on our WebKit page. */
+function webkitLauncher() {
+  let page, active, url;
+  return {
+    name: 'WebKit',
+    type: 'playwright',
+    concurrency: 1,
+    getPage: () => page,
+    async startSession(id, to) {
+      page ??= await open('webkit');
+      [active, url] = [id, to];
+      await page.goto(to);
+    },
+    async stopSession() {
+      await page.goto('about:blank');
+      active = undefined;
+      return {};
+    },
+    isActive: (id) => id === active,
+    getBrowserUrl: () => url,
+    stop: async () => page?.close(),
+  };
+}
+
+const launcher = async (product) =>
+  product === 'webkit'
+    ? webkitLauncher()
+    : playwrightLauncher({ product, concurrency: 1, launchOptions: await launchOptions[product]() });
+
+const screenshotPlugin = {
+  name: 'screenshot',
+  async executeCommand({ command, session }) {
+    if (command === 'screenshot')
+      return (await session.browser.getPage(session.id).screenshot()).toString('base64');
+  },
+};
+
+reportEngines();
+
+export default {
+  files: 'test/browser/*.test.js',
+  hostname: '127.1', // Given 'localhost' or '127.0.0.1', the runner listens on every interface.
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  concurrentBrowsers: 2,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 400_000,
+  testFramework: { config: { timeout: 30_000 } },
+  plugins: [screenshotPlugin, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  browsers: await Promise.all(engines.map(launcher)),
+};
