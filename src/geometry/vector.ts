@@ -22,3 +22,13 @@ export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 
 /** The vector at length 1. A zero vector stays zero. */
 export const unit = (vector: Point): Point => move([0, 0], vector, 1 / (Math.hypot(...vector) || 1));
+
+/** Reads a table of evenly spaced values at a fractional `index`, clamped to its ends. */
+export function lookUp(table: readonly number[], index: number): number {
+  const at = clamp(index, 0, table.length - 1);
+  const low = table[Math.floor(at)];
+  return low + (table[Math.ceil(at)] - low) * (at % 1);
+}
+
+/** The item at `index` of a list that repeats for ever in both directions. */
+export const around = <T>(list: readonly T[], index: number): T => list.at(index % list.length)!;

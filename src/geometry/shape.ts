@@ -1,0 +1,17 @@
+import type { Box, Insets } from './box.js';
+import { offsetBox } from './offset.js';
+import type { Outline, Point } from './outline.js';
+import { polygonOutline } from './polygon.js';
+
+/** Everything that decides an outline. It is plain JSON, so it can be sent to a worklet. */
+export interface Shape extends Box {
+  /** A polygon to use in place of the box. `radii` repeat round its vertices. */
+  points?: readonly Point[];
+}
+
+/** The shape's edge, or that edge moved in by `insets`. A polygon has no sides to tell apart, and takes the largest. */
+export function outlineOf(shape: Shape, insets: Insets = [0, 0, 0, 0], spread?: boolean): Outline {
+  return shape.points
+    ? polygonOutline(shape.points, shape, Math.max(...insets))
+    : offsetBox(shape, insets, spread);
+}
