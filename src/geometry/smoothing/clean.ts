@@ -1,0 +1,64 @@
+import { isRecord, reject } from './check.js';
+import { lengthOf, type Path } from './core/position.js';
+import { editGeoJson, type GeoJson } from './geojson.js';
+
+/** The least that a part may measure and stay, in the coordinates' own units. */
+export interface CrumbSizes {
+  /**
+   * Of a polygon, less its holes.
+   * @default 0
+   */
+  area?: number;
+  /**
+   * Of a line.
+   * @default 0
+   */
+  length?: number;
+}
+
+/**
+ * Removes polygons below an area and lines below a length; one number is both. A geometry or feature left
+ * with nothing goes too, so the result is `null` if nothing is left, unless it is a `FeatureCollection`.
+ */
+export function dropCrumbs<Input extends GeoJson>(
+  geojson: Input,
+  threshold: number | CrumbSizes,
+): Input extends { features: unknown } ? Input : Input | null;
+export function dropCrumbs(geojson: GeoJson, threshold: number | CrumbSizes): object | null {
+  const least = (measure: keyof CrumbSizes): number =>
+    isRecord(threshold) ? readSize(measure, threshold[measure] ?? 0) : readSize('threshold', threshold);
+  const [area, length] = [least('area'), least('length')];
+  return editGeoJson(geojson, 'geojson', {
+    line: (line) => (lengthOf(line.map(([x, y]) => [x, y])) < length ? null : line),
+    polygon: (rings) => (polygonArea(rings) < area ? null : rings),
+  });
+}
+
+/** Removes the holes of polygons that are below an area, in the coordinates' own units. */
+export function fillHoles<Input extends GeoJson>(
+  geojson: Input,
+  threshold: number | Pick<CrumbSizes, 'area'>,
+): Input {
+  const area = isRecord(threshold) ? readSize('area', threshold.area) : readSize('threshold', threshold);
+  return editGeoJson(geojson, 'geojson', {
+    polygon: (rings) => rings.filter((ring, i) => !i || ringArea(ring) >= area),
+  }) as Input;
+}
+
+const readSize = (name: string, size: unknown): number =>
+  typeof size === 'number' && size >= 0 ? size : reject(name, 'a number, 0 or more', size);
+
+function polygonArea([outer = [], ...holes]: Path[]): number {
+  const left = holes.reduce((area, hole) => area - ringArea(hole), ringArea(outer));
+  return Math.max(left, 0);
+}
+
+/** The shoelace formula about the first point, which keeps its digits far from the origin. */
+function ringArea(ring: Path): number {
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    const [[x, y], from, to] = [ring[0], ring[i - 1], ring[i]];
+    twice += (from[0] - x) * (to[1] - y) - (to[0] - x) * (from[1] - y);
+  }
+  return Math.abs(twice) / 2;
+}
