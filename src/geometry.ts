@@ -1,3 +1,4 @@
+export { squirclePath, type SquirclePathOptions } from './options/squircle-path.js';
 export { smooth, type SmoothOptions } from './geometry/smoothing/smooth.js';
 export { chaikin, type ChaikinOptions } from './geometry/smoothing/methods/chaikin.js';
 export { densify, type DensifyOptions } from './geometry/smoothing/methods/densify.js';

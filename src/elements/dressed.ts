@@ -1,0 +1,137 @@
+import { LitElement } from 'lit';
+import type { TierName } from '../options/box.js';
+import { parseOption, textOf } from '../options/resolve.js';
+import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
+import { type Decoration, Dressing } from '../runtime/dressing.js';
+import { baseSheet, ShadowSurface } from '../runtime/shadow-surface.js';
+
+/** What each of our elements has beside its options. */
+export interface DressedElement extends LitElement {
+  /** The tier that draws the element. */
+  readonly activeTier: TierName;
+  /** Reads styles again, for a change that nothing announces, such as an edit to a style sheet's rules. */
+  refresh(): void;
+}
+
+interface Design<T extends Table> {
+  table: T;
+  /** More rules for the shadow root. */
+  styles?: string;
+  decorate?(element: DressedElement): Decoration<Values<T>>;
+}
+
+const DEFAULTS = 'display:block;position:relative;border-radius:16px';
+
+/** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
+function present(row: Option, given: unknown): unknown {
+  const text = textOf(row, given);
+  if (text === undefined) return row.default;
+  if (/var\(/i.test(text)) return text;
+  const value = parseOption(row, text, {
+    unitSize: (unit) => (CSS.supports('width', `1${unit}`) ? 1 : NaN),
+    variable: () => '',
+  });
+  if (value === undefined) return row.default;
+  if (
+    typeof value === 'boolean' ||
+    (typeof value === 'string' && !row.verbatim && value === text.toLowerCase())
+  )
+    return value;
+  return isNaN(+text) ? text : +text;
+}
+
+/** A Lit element class with a property and attributes for each option in the table, kept painted. */
+export function dressed<T extends Table>({
+  table,
+  styles = '',
+  decorate,
+}: Design<T>): new () => DressedElement & Inputs<T> {
+  const base = `${baseSheet(table, DEFAULTS)}:host([hidden]){display:none}${styles}`;
+  const spellings = new Map(Object.entries(table).map(([name, row]) => [name, attributeNames(name, row)]));
+  const optionOf = new Map(
+    [...spellings].flatMap(([name, attributes]) => attributes.map((key) => [key, name])),
+  );
+
+  class Dressed extends LitElement implements DressedElement {
+    /** Each option as its property or attribute last gave it. */
+    readonly #given = new Map<string, unknown>();
+    #surface?: ShadowSurface;
+    #dressing?: Dressing<T>;
+
+    static override get observedAttributes(): string[] {
+      return [...super.observedAttributes, ...optionOf.keys()];
+    }
+
+    static {
+      for (const [name, row] of Object.entries(table)) {
+        Object.defineProperty(this.prototype, name, {
+          configurable: true,
+          enumerable: true,
+          get(this: Dressed) {
+            return present(row, this.#given.get(name));
+          },
+          set(this: Dressed, value: unknown) {
+            this.#give(name, value ?? this.#attributeFor(name));
+          },
+        });
+      }
+    }
+
+    get activeTier(): TierName {
+      return this.#dressing?.tier ?? 'fallback';
+    }
+
+    refresh(): void {
+      this.#dressing?.refresh();
+    }
+
+    override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+      const name = optionOf.get(attribute);
+      if (name) this.#give(name, this.#attributeFor(name));
+      else super.attributeChangedCallback(attribute, old, value);
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback();
+      // A property that was set before the tag was defined hides the accessor.
+      for (const name of spellings.keys()) {
+        const early = Object.getOwnPropertyDescriptor(this, name);
+        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+      }
+      this.#surface ??= new ShadowSurface(this.renderRoot as ShadowRoot, base, () =>
+        this.#dressing!.invalidate(),
+      );
+      this.#dressing ??= new Dressing(this, {
+        table,
+        given: (name) => this.#given.get(name),
+        surface: this.#surface,
+        decoration: decorate?.(this),
+      });
+      this.#surface.attach();
+      this.#dressing.connect();
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      this.#dressing?.disconnect();
+    }
+
+    #attributeFor(name: string): string | undefined {
+      const attribute = spellings.get(name)!.find((attribute) => this.hasAttribute(attribute));
+      return attribute && this.getAttribute(attribute)!;
+    }
+
+    #give(name: string, value: unknown): void {
+      if (Object.is(value, this.#given.get(name))) return;
+      this.#given.set(name, value);
+      this.#dressing?.invalidate();
+      this.requestUpdate();
+    }
+  }
+  return Dressed as never;
+}
+
+/** Defines a tag, unless a second copy of the library or a server has no need to. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
+}

@@ -1,0 +1,10 @@
+import { boxOptions } from '../options/box.js';
+import { dressed } from './dressed.js';
+
+/**
+ * Gives its content smooth corners. Style it as you would a `div`.
+ *
+ * @tag squircle-box
+ * @slot - The content.
+ */
+export class SquircleBox extends dressed({ table: boxOptions }) {}

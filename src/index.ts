@@ -1,0 +1,3 @@
+export { SquircleBox } from './squircle-box.js';
+export { supports } from './tiers/support.js';
+export type { TierName } from './options/box.js';

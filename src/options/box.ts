@@ -1,0 +1,77 @@
+import { MOST_POINTS, parsePoints, parseRadius, parseShape, parseShare } from './corners.js';
+import { flag, oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
+import { option, prefixed, type Values } from './table.js';
+import { parseAll, parseFour, words } from './text.js';
+
+/** Best first. A tier that cannot serve an element hands down to the next. */
+export const TIER_NAMES = ['native', 'houdini', 'clippath', 'fallback'] as const;
+export type TierName = (typeof TIER_NAMES)[number];
+
+const BORDER_STYLES = 'none hidden solid dashed dotted double groove ridge inset outset'.split(' ');
+const BORDER_WIDTHS = ['thin', 'medium', 'thick']; // 1px, 3px and 5px
+const LONGEST = 1000;
+
+/** The options that every element takes. */
+export const cornerOptions = prefixed('squircle', {
+  /** Anything `border-radius` takes. Defaults to the element's own `border-radius`, else 16px. */
+  radius: option<number | string>()({
+    parse: parseRadius,
+    expects: 'a border-radius value, such as 24 or 50%',
+  }),
+  /** Figma's corner smoothing, 0 to 1 or a percentage. */
+  smoothing: option<number | `${number}%`>()({
+    parse: parseShare,
+    expects: '0 to 1, or a percentage',
+    default: 0.6,
+  }),
+  /** Short of room, shrink the corner and keep its smoothing. */
+  preserveSmoothing: flag(),
+  /** Anything `corner-shape` takes. When set, it replaces `smoothing`. */
+  shape: option<string>()({ parse: parseShape, expects: 'a corner-shape value, such as squircle or scoop' }),
+  /** A polygon, as in CSS `polygon()`: `50% 0, 100% 100%, 0 100%`. `radius` and `smoothing` round its vertices. */
+  points: option<string>()({
+    parse: parsePoints,
+    expects: `3 to ${MOST_POINTS} points, such as 50% 0, 100% 100%, 0 100%`,
+  }),
+  /** The best tier that may draw. */
+  tier: oneOf(['auto', ...TIER_NAMES], 'auto'),
+});
+
+export const borderOptions = prefixed('squircle', {
+  /** As in CSS, up to 1000px. Defaults to the element's own border, else 1px. */
+  borderWidth: option<number | string>()({
+    parse: (text, unitSize) =>
+      parseFour(text, (word) =>
+        BORDER_WIDTHS.includes(word)
+          ? 2 * BORDER_WIDTHS.indexOf(word) + 1
+          : parsePixels(word, unitSize, LONGEST),
+      ),
+    expects: `one to four lengths up to ${LONGEST}px`,
+  }),
+  /** As in CSS. A colour alone gives a 1px solid border. */
+  borderColor: option<string>()({
+    parse: (text) => parseFour(text, parseColor),
+    expects: 'one to four CSS colours',
+  }),
+  /** As in CSS. Defaults to the element's own border, else `solid`. */
+  borderStyle: option<string>()({
+    parse: (text) => parseFour(text, (word) => BORDER_STYLES.find((style) => style === word)),
+    expects: `one of ${BORDER_STYLES.join(', ')}`,
+  }),
+  /** An SVG dash array, such as `8 4`. It is stretched a little so that the pattern closes. */
+  borderDash: option<number | string>()({
+    parse(text, unitSize) {
+      const lengths = parseAll(words(text.replaceAll(',', ' ')), (word) =>
+        parsePixels(word, unitSize, LONGEST),
+      );
+      return lengths?.some(Boolean) && lengths.length <= 32 ? lengths : undefined;
+    },
+    expects: `up to 32 dash and gap lengths, such as 8 4`,
+  }),
+  /** Any CSS gradient, painted in place of the border's colour. */
+  borderGradient: option<string>()({ parse: parseGradient, expects: 'a CSS gradient' }),
+});
+
+export const boxOptions = { ...cornerOptions, ...borderOptions };
+
+export type BoxValues = Values<typeof boxOptions>;

@@ -1,0 +1,39 @@
+/** Splits CSS text at a `separator` character that stands outside parentheses. Empty parts are kept. */
+export function split(text: string, separator: string): string[] {
+  const parts = [''];
+  let depth = 0;
+  for (const char of text) {
+    depth += Number(char === '(') - Number(char === ')');
+    if (char === separator && !depth) parts.push('');
+    else parts[parts.length - 1] += char;
+  }
+  return parts.map((part) => part.trim());
+}
+
+export const words = (text: string): string[] => split(text, ' ').filter(Boolean);
+
+/** Forgives how a value was typed: `" 24 PX "` is `24px`. */
+export const tidy = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/(\d) (?=%|(px|r?em|m?s)\b)/g, '$1')
+    .trim();
+
+/** Parses every part, or gives `undefined` if any is bad. */
+export function parseAll<T>(parts: string[], parse: (part: string) => T | undefined): T[] | undefined {
+  const values = parts.map(parse);
+  return values.includes(undefined) ? undefined : (values as T[]);
+}
+
+/** One to four values as four, by the rule of CSS shorthands. */
+export const toFour = <T>([a, b = a, c = a, d = b]: T[]): T[] => [a, b, c, d];
+
+/** Parses one to four words into four values. */
+export function parseFour<T>(text: string, parse: (word: string) => T | undefined): T[] | undefined {
+  const values = parseAll(words(text), parse);
+  return values?.length && values.length < 5 ? toFour(values) : undefined;
+}
+
+/** A value as a message quotes it. */
+export const quote = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;

@@ -1,0 +1,177 @@
+import { customProperties, type Table } from '../options/table.js';
+import { declare } from '../tiers/css.js';
+import { frame } from '../tiers/layers/region.js';
+import type { Look, Styles } from '../tiers/look.js';
+import { layeredTiers } from '../tiers/tiers.js';
+import type { Choice } from './choose.js';
+import { Easing } from './easing.js';
+import { WATCHED } from './read-styles.js';
+import { render, type Rendered } from './render.js';
+import { forwardScrolling } from './scrolling.js';
+import { adopt } from './sheets.js';
+import type { Surface } from './surface.js';
+import { ownRoots } from './triggers.js';
+
+/** Holds every option's custom property, so that one read or one transition covers them all. */
+const ALL_OPTIONS = '--squircle-brush-options';
+const STILL = ':host{transition-duration:0s!important;transition-delay:0s!important}';
+
+const watchRule = (names: string[]): string =>
+  `slot,i{transition-property:${[...names, ALL_OPTIONS]}}i{transition-property:${[...names, ALL_OPTIONS, 'color']}}`;
+
+/**
+ * The styles that every element with options from `table` starts with; `defaults` are declarations for the element.
+ * The slot inherits each watched property and has a transition on it, so it fires `transitionrun` when one
+ * changes. An `<i>` takes this over beside layers, which also need `color`: on the slot that would reach the content.
+ */
+export function baseSheet(table: Table, defaults: string): string {
+  const names = customProperties(table);
+  return (
+    `:host{${defaults};${names.map((name) => `${name}:initial;`).join('')}` +
+    `${ALL_OPTIONS}:0${names.map((name) => ` var(${name},/)`).join('')}}` +
+    `slot,i{display:contents;${WATCHED.map((name) => `${name}:inherit;`).join('')}` +
+    'transition:1ms step-start;transition-behavior:allow-discrete}i~slot{transition:none}' +
+    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div:has(~slot){z-index:-1}${watchRule(WATCHED)}`
+  );
+}
+
+/** For each choice, the sheet that stays while styles are read, and the one that is lifted. */
+const sheetTexts = new WeakMap<Choice, string[]>();
+
+function sheetsOf(choice: Choice): string[] {
+  const { force, suggest = '' } = choice;
+  // What is forced changes each time that it is lifted, so it cannot be watched.
+  const texts = sheetTexts.get(choice) ?? [
+    `:host{${suggest}}${watchRule(WATCHED.filter((name) => !(name in force)))}`,
+    `:host{${declare(force, '!important')}}`,
+  ];
+  sheetTexts.set(choice, texts);
+  return texts;
+}
+
+/** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
+export class ShadowSurface implements Surface {
+  readonly tiers = layeredTiers;
+  readonly watches = true;
+  readonly #slot: HTMLSlotElement;
+  readonly #under: Rendered[] = [];
+  readonly #over: Rendered[] = [];
+  #sentinel?: HTMLElement;
+  #holder?: HTMLElement;
+  #easing?: Easing;
+  #endScrolling?: () => void;
+  #choice?: Choice;
+  #sheets: string[] = [];
+  #transition = '';
+  #still = false;
+  #lifted = false;
+
+  /** `base` comes from `baseSheet`. `onChange` is called when a watched style or the children change. */
+  constructor(
+    private readonly root: ShadowRoot,
+    private base: string,
+    private readonly onChange: () => void,
+  ) {
+    this.#slot = root.appendChild(root.ownerDocument.createElement('slot'));
+    ownRoots.add(root);
+    root.addEventListener('transitionrun', this);
+    root.addEventListener('slotchange', this);
+  }
+
+  handleEvent({ target }: Event): void {
+    if (target === this.#slot || target === this.#sentinel) this.onChange();
+  }
+
+  /** Call on each connection: sheets do not follow an element into another document. */
+  attach(base = this.base): void {
+    this.base = base;
+    this.#adopt();
+  }
+
+  isStyled(style: CSSStyleDeclaration): boolean {
+    return !/^\s*0[\s/]*$/.test(style.getPropertyValue(ALL_OPTIONS).replaceAll('/**/', ''));
+  }
+
+  lift(transition: string): void {
+    this.#transition = transition;
+    if (!this.#choice || !Object.keys(this.#choice.force).length) return;
+    this.#lifted = true;
+    this.#change();
+  }
+
+  restore(): void {
+    if (!this.#lifted) return;
+    this.#lifted = false;
+    this.#change();
+  }
+
+  ease(styles: Styles, hidden: readonly string[]): boolean {
+    return (this.#easing ??= new Easing(this.root)).step(styles, hidden, this.#transition);
+  }
+
+  show(choice: Choice): void {
+    if (choice === this.#choice) return;
+    const sheets = sheetsOf(choice);
+    const { under, over, content } = choice;
+    // The scroller is about to be another element.
+    const { host } = this.root;
+    const scrolled = this.#choice && !content !== !this.#choice.content && [host.scrollLeft, host.scrollTop];
+    if (content !== this.#choice?.content) this.#wrap(content);
+    this.#choice = choice;
+    if (sheets.some((text, i) => text !== this.#sheets[i])) {
+      this.#sheets = sheets;
+      this.#change();
+    }
+    if (under?.length && !this.#sentinel)
+      this.root.prepend((this.#sentinel = host.ownerDocument.createElement('i')));
+    render(this.root, this.#under, under, this.#slot);
+    render(this.root, this.#over, over);
+    if (scrolled && scrolled.some(Boolean))
+      host.scrollTo({ left: scrolled[0], top: scrolled[1], behavior: 'instant' });
+  }
+
+  settle(): (() => void) | undefined {
+    if (!this.#still) return;
+    return () => {
+      this.#still = false;
+      this.#adopt();
+    };
+  }
+
+  holder(look: Look): HTMLElement {
+    if (!this.#holder) {
+      this.#slot.after((this.#holder = this.root.ownerDocument.createElement('div')));
+      this.#holder.ariaHidden = 'true';
+    }
+    const { css } = frame(look, []);
+    if (this.#holder.dataset.css !== css) this.#holder.style.cssText = this.#holder.dataset.css = css;
+    return this.#holder;
+  }
+
+  clear(): void {
+    this.show({ tier: 'fallback', force: {}, oneSize: false });
+    this.#holder?.remove();
+    this.#sentinel?.remove();
+    this.#holder = this.#sentinel = this.#choice = undefined;
+    this.#sheets = [];
+    this.#still = false;
+    adopt(this.root, []);
+  }
+
+  #wrap(content: string | undefined): void {
+    this.#slot.style.cssText = content ?? '';
+    if (content) this.#endScrolling ??= forwardScrolling(this.root.host, this.#slot);
+    else this.#endScrolling = void this.#endScrolling?.();
+  }
+
+  /** Our overrides must not set off the author's transitions, so those are held until the batch ends. */
+  #change(): void {
+    this.#still ||= Boolean(this.#transition);
+    this.#adopt();
+  }
+
+  #adopt(): void {
+    const own = this.#sheets.slice(0, this.#lifted ? 1 : 2);
+    adopt(this.root, [this.base, ...own, ...(this.#still ? [STILL] : [])]);
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from './elements/dressed.js';
+import { SquircleBox } from './elements/squircle-box.js';
+
+define('squircle-box', SquircleBox);
+
+export { SquircleBox };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'squircle-box': SquircleBox;
+  }
+}

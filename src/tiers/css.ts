@@ -1,0 +1,22 @@
+import { alongSides } from '../geometry/box.js';
+import type { Rounding } from '../geometry/corner.js';
+import { round } from '../geometry/outline.js';
+
+export const px = (...lengths: readonly number[]): string =>
+  lengths.map((length) => `${round(length)}px`).join(' ');
+
+export const negate = (lengths: readonly number[]): number[] => lengths.map((length) => -length);
+
+export const declare = (properties: Record<string, string>, priority = ''): string =>
+  Object.entries(properties)
+    .map(([name, value]) => `${name}:${value}${priority};`)
+    .join('');
+
+/** The `border-radius` of four corners. */
+export function radiusOf(corners: readonly Rounding[]): string {
+  const radii = corners.map(({ reach }, i) => alongSides(reach, i));
+  return [0, 1].map((axis) => px(...radii.map((radius) => radius[axis]))).join('/');
+}
+
+/** As a `border-image`, this stops a border from painting while its colour stays the author's to read. */
+export const NO_IMAGE = 'linear-gradient(#0000,#0000)';

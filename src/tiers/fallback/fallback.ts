@@ -1,0 +1,19 @@
+import { fitCorners } from '../../geometry/box.js';
+import type { Shape } from '../../geometry/shape.js';
+import { radiusOf } from '../css.js';
+import type { Look, Styles } from '../look.js';
+import type { Tier } from '../tier.js';
+
+/** Rounds the element as the other tiers do, bar smoothing. Its own `border-radius` stays wherever that would do. */
+export function plainRadius({ options }: Look, shape: Shape): Styles {
+  const lengths = shape.radii.flat();
+  // Short of room, CSS shrinks all corners alike and Figma only the crowded ones.
+  const uneven = lengths.some((length) => length !== lengths[0]);
+  const crowded = uneven && 2 * Math.max(...lengths) > Math.min(shape.width, shape.height);
+  return options.radius || crowded
+    ? { 'border-radius': radiusOf(fitCorners({ ...shape, preserveSmoothing: false })) }
+    : {};
+}
+
+/** Plain `border-radius`. It serves any element. */
+export const fallback: Tier = (look, shape) => ({ force: plainRadius(look, shape) });

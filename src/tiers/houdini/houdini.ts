@@ -1,0 +1,15 @@
+import { layered } from '../layers/layered.js';
+import type { Tier } from '../tier.js';
+import { loadWorklet } from '../worklet.js';
+
+const ready = loadWorklet(() => import('./region.worklet.js?source'));
+
+/** The same layers as `clippath`, each masked by a paint worklet. */
+export const houdini: Tier = (look, shape, retry) =>
+  look.paintable && ready(retry)
+    ? layered(
+        look,
+        shape,
+        (region) => `mask:paint(squircle-region);--region:${JSON.stringify([shape, region])};`,
+      )
+    : undefined;

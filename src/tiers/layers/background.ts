@@ -1,0 +1,42 @@
+import type { Insets } from '../../geometry/box.js';
+import { split, toFour, words } from '../../options/text.js';
+import { negate, px } from '../css.js';
+import type { Look } from '../look.js';
+import type { Layer } from '../tier.js';
+import { type Confine, even } from './region.js';
+
+const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
+  // Under a border that hides it, the background stops short, or it would show as a fringe on the curve.
+  'border-box': ({ widths, walled }) => [widths.map((width) => (walled ? Math.min(width / 2, 1) : 0))],
+  'border-area': ({ widths }) => [even(0), widths],
+  'padding-box': ({ widths }) => [widths],
+  'content-box': ({ widths, styles }) => [
+    toFour(words(styles.padding)).map((padding, side) => widths[side] + parseFloat(padding)),
+  ],
+};
+
+/**
+ * Layers that inherit the element's background, so that it follows hover and transitions with no script.
+ * There is one for each run of background layers with the same `background-clip`. The rest are clipped to
+ * `text`, of which it has none.
+ */
+export function backgroundLayers(look: Look, confine: Confine): Layer[] {
+  const { styles, widths } = look;
+  const clips = split(styles['background-clip'], ',');
+  let run = 0;
+  const runs = clips.map((clip, i) => (run += Number(clip !== clips[i - 1])));
+  const filter = styles['backdrop-filter'] || 'none';
+  const box =
+    `inset:${px(...negate(widths))};border:solid #0000;border-width:${px(...widths)};` +
+    'padding:inherit;background:inherit;background-blend-mode:inherit;';
+  const layers = clips.flatMap((clip, i) => {
+    const edges = runs[i] !== runs[i - 1] && EDGES[clip]?.(look);
+    const shown = runs.map((run) => (run === runs[i] ? 'border-box' : 'text'));
+    return edges ? { css: `${box}background-clip:${shown};${confine({ edges })}` } : [];
+  });
+  if (filter !== 'none') {
+    const css = `inset:${px(...negate(widths))};backdrop-filter:${filter};-webkit-backdrop-filter:${filter};`;
+    layers.push({ css: css + confine({ edges: [even(0)] }) });
+  }
+  return layers.reverse();
+}

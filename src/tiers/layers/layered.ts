@@ -1,0 +1,58 @@
+// The element stops painting its own background, border, shadow and outline, and layers paint them along the curve.
+import { fitCorners } from '../../geometry/box.js';
+import { circleError } from '../../geometry/fit.js';
+import type { Shape } from '../../geometry/shape.js';
+import { NO_IMAGE } from '../css.js';
+import { plainRadius } from '../fallback/fallback.js';
+import type { Look, Styles } from '../look.js';
+import type { Paint } from '../tier.js';
+import { backgroundLayers } from './background.js';
+import { borderLayers, outlineLayers } from './border.js';
+import { clipContent } from './content.js';
+import { type Confine, frame, positioned } from './region.js';
+import { shadowLayers } from './shadow.js';
+
+/** In pixels. A blurred shadow or a focus ring this near the curve cannot be told from one on it. */
+const UNSEEN_ERROR = 0.3;
+/** In pixels. Up to here, a real scroll container is worth more than the exact curve. */
+const SCROLLER_ERROR = 0.5;
+
+export function layered(look: Look, shape: Shape, confine: Confine): Paint | undefined {
+  const { styles, shadows, outline } = look;
+  const corners = fitCorners(shape);
+  const error = shape.points || shape.preserveSmoothing ? Infinity : Math.max(...corners.map(circleError));
+  const scrolls = /auto|scroll/.test(styles.overflow) && !look.stroked && !look.fancy;
+  if (look.inline || (look.forcedColors && !look.stroked) || (scrolls && error <= SCROLLER_ERROR)) return;
+
+  const near = error <= UNSEEN_ERROR && !look.easing;
+  const ownShadow = near && shadows.every(({ blur, inset }) => blur > 1 && !inset);
+  const ownOutline = !outline || (near && outline.style === 'auto');
+  const ownBorder = !look.widths.some(Boolean) || (styles['border-image-source'] !== 'none' && !look.fancy);
+  const backgrounds = backgroundLayers(look, confine);
+  const content = look.clips ? clipContent(look, shape) : undefined;
+
+  const force: Styles = { ...positioned(look), ...plainRadius(look, shape), ...content?.force };
+  if (backgrounds.length) force['background-clip'] = 'text';
+  if (/\(/.test(styles['backdrop-filter']))
+    force['backdrop-filter'] = force['-webkit-backdrop-filter'] = 'none';
+  if (!ownBorder) force['border-image-source'] = NO_IMAGE;
+  if (!ownShadow && (shadows.length || look.easing)) force['box-shadow'] = 'none';
+  if (!ownOutline) force['outline-color'] = '#0000';
+  if (!ownOutline && outline.style === 'auto')
+    Object.assign(force, { 'outline-style': 'none', 'outline-width': '0' });
+
+  const behind = ownShadow ? [] : shadowLayers(look, confine, false);
+  const before = [
+    ...shadowLayers(look, confine, true),
+    ...(ownBorder ? [] : borderLayers(look, shape, confine)),
+  ];
+  return {
+    force,
+    suggest: `isolation:isolate;${content?.suggest ?? ''}`,
+    under: [frame(look, behind), ...backgrounds, frame(look, before)].filter(
+      ({ children }) => children?.length !== 0,
+    ),
+    over: ownOutline ? [] : [frame(look, outlineLayers(outline, shape, confine))],
+    content: content?.content,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Insets } from '../../geometry/box.js';
+import { mapPoints, type Outline } from '../../geometry/outline.js';
+import { outlineOf, type Shape } from '../../geometry/shape.js';
+import { negate, px } from '../css.js';
+import type { Look, Styles } from '../look.js';
+import type { Layer } from '../tier.js';
+
+/** An area of a layer, bounded by offsets of the shape. It is plain JSON, so it can be sent to a worklet. */
+export interface Region {
+  /** One offset gives its inside, and two the ring between them. */
+  edges: Insets[];
+  /** Take the rest of the layer instead. */
+  outside?: boolean;
+  /** Radii grow as a box shadow's do. */
+  spread?: boolean;
+  /** How far the layer reaches beyond the element on every side. */
+  margin?: number;
+}
+
+/** Gives the declarations that confine a layer to a region. This is all that the layered tiers differ in. */
+export type Confine = (region: Region) => string;
+
+export const even = (inset: number): Insets => [inset, inset, inset, inset];
+
+export const grow = (insets: Insets, by: number): Insets => insets.map((inset) => inset + by);
+
+export const rectangle = (left: number, top: number, right: number, bottom: number): Outline => [
+  [[left, top]],
+  [[right, top]],
+  [[right, bottom]],
+  [[left, bottom]],
+];
+
+/** The outlines that give a region under the even-odd rule, from the layer's top left. */
+export function regionOutlines(shape: Shape, { edges, outside, spread, margin = 0 }: Region): Outline[] {
+  const outlines = edges.map((insets) =>
+    mapPoints(outlineOf(shape, insets, spread), ([x, y]) => [x + margin, y + margin]),
+  );
+  return outside
+    ? [...outlines, rectangle(0, 0, shape.width + 2 * margin, shape.height + 2 * margin)]
+    : outlines;
+}
+
+/** Holds layers over the element's border box. What hangs out of it makes no scrollbars. */
+export const frame = ({ widths }: Look, children: Layer[]): Layer => ({
+  css: `inset:${px(...negate(widths))};contain:layout;print-color-adjust:exact;-webkit-print-color-adjust:exact`,
+  children,
+});
+
+/** Layers are placed against the element, so it cannot be static. */
+export const positioned = ({ styles }: Look): Styles =>
+  styles.position === 'static' ? { position: 'relative' } : {};

@@ -1,0 +1,30 @@
+import { px } from '../css.js';
+import { isOpaque, type Look, type Shadow } from '../look.js';
+import type { Layer } from '../tier.js';
+import { type Confine, even, grow } from './region.js';
+
+/** How far a shadow's ink reaches from the edge that casts it. A blur fades out at three times its σ. */
+const reachOf = ({ x, y, blur, spread }: Shadow): number =>
+  Math.ceil(Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + Math.abs(spread)) + 1;
+
+/** The element's `inset` shadows, or its outer ones: one layer that keeps them on their side of the edge. */
+export function shadowLayers(look: Look, confine: Confine, inset: boolean): Layer[] {
+  const { widths, styles, walled } = look;
+  const shadows = look.shadows.filter((shadow) => shadow.inset === inset).reverse();
+  if (!shadows.length) return [];
+  const margin = Math.max(...shadows.map(reachOf));
+
+  const children = shadows.map(({ color, x, y, blur, spread }) => {
+    const edges = [inset ? grow(widths, spread) : even(-spread)];
+    const ink = `background:${color};${confine({ edges, margin, outside: inset, spread: true })}`;
+    const shift = `inset:${px(y, -x, -y, x)};`;
+    return blur
+      ? { css: `${shift}filter:blur(${px(blur / 2)})`, children: [{ css: ink }] }
+      : { css: shift + ink };
+  });
+
+  // Two anti-aliased edges that meet leave a seam, so the shadow runs on under whatever would hide it.
+  const backed = isOpaque(styles['background-color']) && styles['background-clip'].endsWith('border-box');
+  const edges = [inset ? grow(widths, walled ? -0.5 : 0) : even(walled || backed ? 0.5 : 0)];
+  return [{ css: `inset:${px(-margin)};${confine({ edges, margin, outside: !inset })}`, children }];
+}

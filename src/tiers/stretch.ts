@@ -1,0 +1,23 @@
+import type { Shape } from '../geometry/shape.js';
+import { words } from '../options/text.js';
+import type { Look } from './look.js';
+
+/**
+ * Once its corners have room, a box only gets longer sides, and most paint stretches by itself. This gives the
+ * smallest shape with the same corners, so that boxes of all sizes share one paint, and resizing changes nothing.
+ */
+export function smallestAlike(shape: Shape, { widths, outline, shadows, styles }: Look): Shape {
+  const { width, height, smoothing } = shape;
+  const lengths = shape.radii.flat();
+  let reach = Math.max(...lengths);
+  // Equal corners stop growing when they meet, as on a pill.
+  if (reach === Math.min(...lengths)) reach = Math.min(reach, width / 2, height / 2);
+  const spread = Math.max(0, ...shadows.map(({ spread }) => Math.abs(spread)));
+  // How far a small corner spreads depends on the box's size.
+  if (shape.points || lengths.some((length) => length && Math.min(length, reach) < spread)) return shape;
+
+  const padding = styles.padding ? words(styles.padding).map(parseFloat) : [];
+  const depth = Math.max(...widths) + Math.max(spread, -(outline?.offset ?? 0), ...padding) + 1;
+  const enough = Math.ceil(2 * (reach * (1 + smoothing) + 2 * depth));
+  return { ...shape, width: Math.min(width, enough), height: Math.min(height, enough) };
+}
