@@ -11,17 +11,13 @@ export const GAUSSIAN_CUT = 4;
 /** Estimates the path at each of `places`, which are ascending distances along it. */
 export type Fit = (observations: Observations, places: number[]) => Position[];
 
-/** A ring three times over, so that its middle lap has neighbours on both sides. */
-export function threeLaps(ring: Path): Observations {
-  const rows = ring.concat(ring, roundTrip(ring));
-  return { xs: distancesAlong(rows), rows };
-}
-
 export function fitRing(ring: Path, pieces: Pieces, fit: Fit): Path {
   const dense = cutEdges(roundTrip(ring), pieces);
-  const laps = threeLaps(dense);
-  const places = dense.map((_, i) => laps.xs[dense.length] * (1 + i / dense.length));
-  return fit(laps, places);
+  // Three laps, so that the middle one has neighbours on both sides.
+  const rows = dense.concat(dense, roundTrip(dense));
+  const xs = distancesAlong(rows);
+  const places = dense.map((_, i) => xs[dense.length] * (1 + i / dense.length));
+  return fit({ xs, rows }, places);
 }
 
 /** The `kernel` method at its defaults: a Gaussian, with the mean edge for its bandwidth. */

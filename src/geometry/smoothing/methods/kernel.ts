@@ -1,7 +1,7 @@
 import { applyMethod, type Method, type Smoothable, type Smoothed } from '../apply-method.js';
 import { checkPositive } from '../check.js';
-import { BANDWIDTH_SCALE, fitLine, fitRing, GAUSSIAN_CUT, threeLaps } from '../core/kernel.js';
-import { distancesAlong, lengthOf, roundTrip, type Path } from '../core/position.js';
+import { BANDWIDTH_SCALE, fitLine, fitRing, GAUSSIAN_CUT } from '../core/kernel.js';
+import { lengthOf, roundTrip, separation, type Path } from '../core/position.js';
 import { readBandwidth, type Bandwidth, type Problem } from '../regression/bandwidth.js';
 import { fitMany } from '../regression/fit-many.js';
 import { kernels, type Kernel, type KernelName } from '../regression/kernels.js';
@@ -38,8 +38,7 @@ function prepare(options: KernelOptions): Method {
 
   const chooseH = (path: Path, closed: boolean): number => {
     if (typeof rule === 'function') return rule(vertexProblem(path, closed), shape);
-    const line = closed ? roundTrip(path) : path;
-    return BANDWIDTH_SCALE * (rule ?? (smoothness * lengthOf(line)) / (line.length - 1));
+    return BANDWIDTH_SCALE * (rule ?? smoothness * meanEdge(path, closed));
   };
   return {
     sizedBy,
@@ -51,34 +50,20 @@ function prepare(options: KernelOptions): Method {
   };
 }
 
-/** A rule sees the vertices alone: a densified point would give away the vertex that it was made from. */
+/**
+ * What a rule sees: the distinct vertices, one mean edge apart. A densified or repeated point would give away
+ * the vertex that is left out. So would true distances along the path, since its own noise is part of them.
+ */
 function vertexProblem(path: Path, closed: boolean): Problem {
+  const vertices = path.filter((point, i) => (!i && !closed) || separation(path.at(i - 1)!, point));
+  const edge = meanEdge(vertices, closed);
+  const rows = closed ? vertices.concat(vertices, vertices) : vertices;
   return {
-    observations: closed ? threeLaps(path) : { xs: distancesAlong(path), rows: path },
-    first: closed ? path.length : 0,
-    count: path.length,
-    loss: (estimates) => strayAcross(path, estimates, closed),
+    observations: { xs: new Float64Array(rows.length).map((_, i) => i * edge), rows },
+    first: closed ? vertices.length : 0,
+    count: vertices.length,
   };
 }
 
-/**
- * The squared distance from each vertex to its estimate, across the estimated curve only. Noise stretches
- * the path unevenly, so estimates slide along it; counting that, which changes no shape, would smooth too little.
- */
-function strayAcross(path: Path, estimates: Path, closed: boolean): number {
-  let total = 0;
-  path.forEach((vertex, i) => {
-    const before = estimates[i - 1] ?? estimates.at(closed ? -1 : 0);
-    const after = estimates[i + 1] ?? estimates.at(closed ? 0 : -1);
-    let [squared, along, chord] = [0, 0, 0];
-    for (let column = 0; column < vertex.length; column++) {
-      const miss = vertex[column] - estimates[i][column];
-      const heading = after[column] - before[column];
-      squared += miss * miss;
-      along += miss * heading;
-      chord += heading * heading;
-    }
-    total += squared - (chord && (along / chord) * along);
-  });
-  return total;
-}
+const meanEdge = (path: Path, closed: boolean): number =>
+  closed ? lengthOf(roundTrip(path)) / path.length : lengthOf(path) / (path.length - 1);

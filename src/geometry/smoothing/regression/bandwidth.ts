@@ -1,7 +1,6 @@
 import { checkPositive, checkWork, choose } from '../check.js';
-import type { Path } from '../core/position.js';
 import type { Observations } from '../core/weighted-mean.js';
-import { leaveOneOut } from './fit-many.js';
+import { leaveOneOutError } from './fit-many.js';
 import type { KernelShape } from './read-kernel.js';
 
 /** A number, Silverman's rule of thumb, or whatever best predicts each point from the others. */
@@ -12,8 +11,6 @@ export interface Problem {
   observations: Observations;
   first: number;
   count: number;
-  /** How badly estimates of those observations miss. */
-  loss(estimates: Path): number;
 }
 
 type Rule = (problem: Problem, shape: KernelShape) => number;
@@ -45,7 +42,7 @@ const SCAN_STEP = Math.SQRT2;
 const REFINEMENTS = 5;
 
 /** The loss can have several minima, so this scans every scale before it closes in on the best. */
-function crossValidate({ observations, first, count, loss }: Problem, shape: KernelShape): number {
+function crossValidate({ observations, first, count }: Problem, shape: KernelShape): number {
   const xs = observations.xs.subarray(first, first + count);
   const span = xs[count - 1] - xs[0];
   if (!span) return ANY_H;
@@ -60,7 +57,7 @@ function crossValidate({ observations, first, count, loss }: Problem, shape: Ker
 
   let [best, bestLoss] = [least, Infinity];
   const attempt = (h: number): void => {
-    const missed = loss(leaveOneOut(observations, { ...shape, h }, first, count));
+    const missed = leaveOneOutError(observations, { ...shape, h }, first, count);
     // Rounding error must not break a tie: the least h keeps the most of the shape.
     if (missed < bestLoss * (1 - 1e-9)) [best, bestLoss] = [h, missed];
   };

@@ -1,5 +1,5 @@
 import { checkWork } from '../check.js';
-import { blend, type Position } from '../core/position.js';
+import { blend, separation, type Position } from '../core/position.js';
 import { weightedMean, weightedSums, type Observations, type Weighting } from '../core/weighted-mean.js';
 import { bin, type Binned } from './binned.js';
 
@@ -17,34 +17,24 @@ const FOR_SCORES: Precision = { exactUpTo: 1e6, nodesPerH: 8 };
 /** `weightedMean` at each of `places`, which ascend. */
 export function fitMany(observations: Observations, weighting: Weighting, places: number[]): Position[] {
   const binned = binIfQuicker(observations, weighting, places, FOR_RESULTS);
-  return places.map((place) => {
-    const sums = binned?.sumsAt(place);
-    const total = sums?.pop();
-    return sums && total ? sums.map((sum) => sum / total) : weightedMean(observations, weighting, place);
-  });
+  return places.map((place) => binned?.estimate(place) ?? weightedMean(observations, weighting, place));
 }
 
-/** The estimate of each of `count` rows, from index `first`, by all the other rows. */
-export function leaveOneOut(
+/** The sum of squared misses when each of `count` rows, from index `first`, is estimated by all the others. */
+export function leaveOneOutError(
   observations: Observations,
   weighting: Weighting,
   first: number,
   count: number,
-): Position[] {
+): number {
   const { xs, rows } = observations;
   const binned = binIfQuicker(observations, weighting, xs.subarray(first, first + count), FOR_SCORES);
-  return rows.slice(first, first + count).map((row, offset) => {
-    const index = first + offset;
-    if (binned) {
-      const sums = binned.sumsAt(xs[index]);
-      const own = binned.ownWeight(xs[index]);
-      const others = sums[row.length] - own;
-      // For a row with no company, the subtraction leaves only rounding error.
-      if (others > Math.abs(own) * 1e-6)
-        return row.map((value, column) => (sums[column] - own * value) / others);
-    }
-    return estimateWithout(observations, weighting, index);
-  });
+  let error = 0;
+  for (let i = first; i < first + count; i++) {
+    const estimate = binned?.estimateWithout(xs[i], rows[i]) ?? estimateWithout(observations, weighting, i);
+    error += separation(rows[i], estimate) ** 2;
+  }
+  return error;
 }
 
 function estimateWithout(
@@ -75,7 +65,7 @@ function binIfQuicker(
   const isCrowded = work > places.length * 2 * reach * nodesPerH;
   if (work > exactUpTo && isCrowded) {
     binned = bin(observations, weighting, nodesPerH);
-    work = countPairs(binned.nodes.xs, binned.nodes.xs, reach * nodesPerH);
+    work = countPairs(binned.nodes, binned.nodes, reach * nodesPerH);
   }
   checkWork(work, 'use fewer points, or a kernel that ends sooner');
   return binned;

@@ -1,5 +1,4 @@
 import { checkNumber, checkOptions, readNumbers, reject } from '../check.js';
-import type { Path } from '../core/position.js';
 import { firstFrom, weightedMean } from '../core/weighted-mean.js';
 import { readBandwidth, type Bandwidth } from './bandwidth.js';
 import type { Kernel, KernelName } from './kernels.js';
@@ -45,9 +44,7 @@ export function kernelRegression(
   const sorted = new Float64Array(order.map((i) => inputs[i]));
   const rows = order.map((i) => [outputs[i]]);
   const observations = { xs: sorted, rows };
-  const loss = (estimates: Path): number => rows.reduce((sum, [y], i) => sum + (y - estimates[i][0]) ** 2, 0);
-  const h =
-    typeof rule === 'number' ? rule : rule({ observations, first: 0, count: rows.length, loss }, shape);
+  const h = typeof rule === 'number' ? rule : rule({ observations, first: 0, count: rows.length }, shape);
 
   const estimate = (x: number): number => {
     checkNumber('x', x);
