@@ -48,13 +48,13 @@ export function halfCorner(curvature: number): number {
 }
 
 /** The first handle for K = 0, 0.25 … 3, fitted to stay within 0.001 of the radius from the true curve. */
-const HANDLES = [1, 0.984, 0.956, 0.916, 0.868, 0.814, 0.76, 0.662, 0.562, 0.508, 0.534, 0.56, 0.59];
+const HANDLES = [1, 0.984, 0.956, 0.916, 0.868, 0.814, 0.76, 0.662, 0.562, 0.594, 0.626, 0.654, 0.682];
 
 function superellipseCorner(curvature: number): Corner {
   const k = Math.abs(curvature);
   const middle = 1 - halfCorner(k);
-  // A tight corner is as good as straight beyond this, and one cubic could not follow both parts.
-  const start = Math.min(1, 7 * middle);
+  // Past K = 2 a corner is as good as straight beyond this, and one cubic could not follow both parts.
+  const start = Math.min(1, 6.3 * middle);
   const spread = Math.min(1, 0.7 + 0.2 * k) * middle;
   const convex = mirrored([
     [1, 0],

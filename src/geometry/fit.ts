@@ -1,4 +1,4 @@
-import type { Rounding } from './corner.js';
+import { halfCorner, type Rounding } from './corner.js';
 import { lookUp, move } from './vector.js';
 
 // For smoothing 0, 0.1 … 1, from a search for the least largest distance to Figma's curve.
@@ -19,9 +19,12 @@ export function fitSuperellipse({ reach, smoothing, curvature }: Rounding): Requ
 }
 
 /** A bound, in pixels, on how far `fitSuperellipse` is from the corner. */
-export const fitError = ({ reach, smoothing }: Rounding): number =>
-  Math.max(...reach) * Math.min(0.0047, 0.0085 * smoothing);
+export function fitError({ reach, smoothing }: Rounding): number {
+  // The fit is best at the tables' own rows, and sags between them.
+  const share = (smoothing * 10) % 1;
+  return Math.max(...reach) * Math.min(0.0045 + 0.003 * share * (1 - share), 0.009 * smoothing);
+}
 
 /** A bound, in pixels, on how far a plain `border-radius` of the same radius is from the corner. */
 export const circleError = ({ reach, smoothing, curvature = 1 }: Rounding): number =>
-  Math.max(...reach) * (0.036 * smoothing ** 2 + 0.3 * Math.abs(curvature - 1));
+  Math.max(...reach) * (0.036 * smoothing ** 2 + Math.abs(Math.SQRT2 * halfCorner(curvature) - 1));
