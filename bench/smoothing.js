@@ -31,27 +31,41 @@ const cases = {
   kernelRegression: regression,
 };
 
-/** Milliseconds a call. Small inputs are repeated, so that every size pays for collecting its garbage. */
-function time(run, points) {
+/**
+ * Milliseconds a call, over up to ten calls. A small result that is dropped at once never leaves the young
+ * heap, and so costs nothing to collect; a large one always does. Keeping the results charges both alike.
+ */
+function time(run, points, keep) {
   const calls = Math.min(SIZES.at(-1) / points.length, 10);
+  const results = [];
   const start = performance.now();
-  for (let call = 0; call < calls; call++) run(points);
+  for (let call = 0; call < calls; call++) results.push(keep ? run(points) : run(points).length);
   return (performance.now() - start) / calls;
 }
 
 const inputs = SIZES.map((count) => noisyCircle({ count, noise: 0.02 }));
+
+/** The best time at each size. Sizes take turns, so that a busy moment cannot fall on one alone. */
+function bestTimes(run, sizes, keep) {
+  const rounds = Array.from({ length: ROUNDS }, () => sizes.map((points) => time(run, points, keep)));
+  return sizes.map((_, i) => Math.min(...rounds.map((round) => round[i])));
+}
+
+const worstGrowth = (times) => Math.max(...times.slice(1).map((taken, i) => taken / times[i]));
+
+const rounded = (value) => Number(value.toFixed(1));
+
 const table = {};
 for (const [name, run] of Object.entries(cases)) {
   if (!name.includes(process.argv[2] ?? '')) continue;
-  // Sizes take turns, so that a busy moment cannot fall on one alone.
-  const rounds = Array.from({ length: ROUNDS }, () => inputs.map((points) => time(run, points)));
-  const times = SIZES.map((_, i) => Math.min(...rounds.map((round) => round[i])));
-  const growth = Math.max(...times.slice(1).map((taken, i) => taken / times[i]));
-  table[name] = Object.fromEntries([
-    ...SIZES.map((count, i) => [`ms for ${count}`, Number(times[i].toFixed(1))]),
-    ['worst growth', Number(growth.toFixed(1))],
-  ]);
-  if (growth > MOST_GROWTH) process.exitCode = 1;
+  const kept = bestTimes(run, inputs, true);
+  const dropped = [...bestTimes(run, inputs.slice(0, -1), false), kept.at(-1)];
+  table[name] = {
+    ...Object.fromEntries(SIZES.map((count, i) => [`ms for ${count}`, rounded(kept[i])])),
+    'worst growth': rounded(worstGrowth(kept)),
+    'with results dropped': rounded(worstGrowth(dropped)),
+  };
+  if (worstGrowth(kept) > MOST_GROWTH) process.exitCode = 1;
 }
 console.table(table);
 console.log(

@@ -51,8 +51,10 @@ export function applyMethod<Input extends Smoothable, Options extends PathOption
     numbers += method.count(path, isRing) * path[0].length;
     const result: Position[] = [];
     jobs.push(() => {
-      for (const point of method.run(path, isRing)) result.push(point);
-      if (repeats) result.push([...result[0]]);
+      const smoothed = method.run(path, isRing);
+      result.length = smoothed.length + Number(repeats);
+      smoothed.forEach((point, i) => (result[i] = point));
+      if (repeats) result[smoothed.length] = [...result[0]];
     });
     return result;
   };

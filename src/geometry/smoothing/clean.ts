@@ -25,6 +25,8 @@ export function dropCrumbs<Input extends GeoJson>(
   threshold: number | CrumbSizes,
 ): Input extends { features: unknown } ? Input : Input | null;
 export function dropCrumbs(geojson: GeoJson, threshold: number | CrumbSizes): object | null {
+  // An object with neither size is more likely misspelt than meant.
+  if (isRecord(threshold) && threshold.length === undefined) readSize('area', threshold.area);
   const least = (measure: keyof CrumbSizes): number =>
     isRecord(threshold) ? readSize(measure, threshold[measure] ?? 0) : readSize('threshold', threshold);
   const [area, length] = [least('area'), least('length')];

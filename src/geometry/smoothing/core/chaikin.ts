@@ -1,22 +1,33 @@
 import { blend, type Path, type Position } from './position.js';
 
-/** Chaikin's corner cutting: each pass swaps every edge for its ¼ and ¾ points. */
-export function chaikinRing(ring: Path, refinements = 3): Path {
-  while (refinements--) {
-    const cut: Position[] = [];
-    ring.forEach((from, i) => {
-      const to = ring[(i + 1) % ring.length];
-      cut.push(blend(from, to, 0.25), blend(from, to, 0.75));
-    });
-    ring = cut;
-  }
-  return ring;
+/** Takes a path's points in order. `isEnd` marks the ends of a line, which stay where they are. */
+type Sink = (point: Position, isEnd?: boolean) => void;
+
+/** One pass of Chaikin's corner cutting, which swaps every edge for its ¼ and ¾ points. */
+function cutInto(next: Sink): Sink {
+  let from: Position | undefined;
+  let wasEnd: boolean | undefined;
+  return (to, isEnd) => {
+    if (from) {
+      next(wasEnd ? from : blend(from, to, 0.25), wasEnd);
+      next(isEnd ? to : blend(from, to, 0.75), isEnd);
+    }
+    from = to;
+    wasEnd = isEnd;
+  };
 }
 
-export function chaikinLine(line: Path, refinements: number): Path {
-  while (refinements--) {
-    // Cut as a ring, less the closing edge's two points and the two that the ends replace.
-    line = [line[0]].concat(chaikinRing(line, 1).slice(1, -3), line.slice(-1));
-  }
-  return line;
+/** The passes are chained, so that only the last one's points are ever held. */
+function cutCorners(path: Path, refinements: number, keepEnds?: boolean): Position[] {
+  const cut: Position[] = [];
+  let sink: Sink = (point) => cut.push(point);
+  while (refinements--) sink = cutInto(sink);
+  path.forEach((point, i) => sink(point, keepEnds && i % (path.length - 1) === 0));
+  return cut;
 }
+
+/** Two points of overlap carry every pass across the join. */
+export const chaikinRing = (ring: Path, refinements = 3): Path =>
+  cutCorners(ring.concat(ring.slice(0, 2)), refinements).slice(0, -2);
+
+export const chaikinLine = (line: Path, refinements: number): Path => cutCorners(line, refinements, true);

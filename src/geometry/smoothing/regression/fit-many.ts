@@ -12,7 +12,7 @@ interface Precision {
 const FOR_RESULTS: Precision = { exactUpTo: 3e7, nodesPerH: 32 };
 
 /** Scores are only compared, and there are dozens to take. */
-const FOR_SCORES: Precision = { exactUpTo: 1e6, nodesPerH: 8 };
+const FOR_SCORES: Precision = { exactUpTo: 2.5e5, nodesPerH: 8 };
 
 /** `weightedMean` at each of `places`, which ascend. */
 export function fitMany(observations: Observations, weighting: Weighting, places: number[]): Position[] {
