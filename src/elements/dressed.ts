@@ -20,6 +20,9 @@ interface Design<T extends Table> {
   decorate?(element: DressedElement): Decoration<Values<T>>;
 }
 
+/** Each element's dressing, from its first connection, for a subclass that takes part in its own painting. */
+export const dressings = new WeakMap<Element, unknown>();
+
 const DEFAULTS = 'display:block;position:relative;border-radius:16px';
 
 /** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
@@ -107,6 +110,7 @@ export function dressed<T extends Table>({
         surface: this.#surface,
         decoration: decorate?.(this),
       });
+      dressings.set(this, this.#dressing);
       this.#surface.attach();
       this.#dressing.connect();
     }

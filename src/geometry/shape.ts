@@ -7,6 +7,8 @@ import { polygonOutline } from './polygon.js';
 export interface Shape extends Box {
   /** A polygon to use in place of the box. `radii` repeat round its vertices. */
   points?: readonly Point[];
+  /** Where this shape sticks out of the element, the shape of the element alone. */
+  body?: Shape;
 }
 
 /** The shape's edge, or that edge moved in by `insets`. A polygon has no sides to tell apart, and takes the largest. */

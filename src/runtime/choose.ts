@@ -49,7 +49,7 @@ export function choose(tiers: Tiers, { look, choices }: Outfit, shape: Shape, re
   const paint = (shape: Shape): Choice =>
     remember(
       choices,
-      [shape.width, shape.height, shape.radii].join(),
+      [shape.width, shape.height, shape.radii, shape.points].join(),
       () => firstThatServes(tiers, look, shape, retry),
       40,
     );

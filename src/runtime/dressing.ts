@@ -27,6 +27,8 @@ export interface Wardrobe<T extends Table> {
   given(name: string): unknown;
   surface: Surface;
   decoration?: Decoration<Values<T>>;
+  /** Called before each draw. For a larger shape than it was given, it must make the layers as large. */
+  reshape?(shape: Shape, values: Values<T>): Shape;
 }
 
 /** Paint for this size suits most boxes, so a first guess made before layout is seldom painted again. */
@@ -165,10 +167,11 @@ export class Dressing<T extends Table> implements schedule.Job {
 
   draw(late: boolean): void {
     if (!this.#outfit) return;
-    const { surface, decoration } = this.wardrobe;
+    const { surface, decoration, reshape } = this.wardrobe;
     const { look } = this.#outfit;
     const { width, height } = this.size ?? { width: GUESS, height: GUESS };
-    const shape = shapeOf(look, width, height);
+    const own = shapeOf(look, width, height);
+    const shape = reshape?.(own, this.#reading!.values) ?? own;
     const choice = choose(surface.tiers, this.#outfit, shape, retry);
     if (choice !== this.#choice) this.#show(choice, look, late);
     this.#watchPage(this.#hidden.length > 0 || this.#reading!.relative || look.inline || !surface.watches);

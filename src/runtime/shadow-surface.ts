@@ -62,6 +62,7 @@ export class ShadowSurface implements Surface {
   #endScrolling?: () => void;
   #choice?: Choice;
   #sheets: string[] = [];
+  #extra: string[] = [];
   #transition = '';
   #still = false;
   #lifted = false;
@@ -85,6 +86,12 @@ export class ShadowSurface implements Surface {
   /** Call on each connection: sheets do not follow an element into another document. */
   attach(base = this.base): void {
     this.base = base;
+    this.#adopt();
+  }
+
+  /** Sets rules for this element alone, which stay while styles are read. */
+  restyle(...texts: string[]): void {
+    this.#extra = texts;
     this.#adopt();
   }
 
@@ -172,6 +179,6 @@ export class ShadowSurface implements Surface {
 
   #adopt(): void {
     const own = this.#sheets.slice(0, this.#lifted ? 1 : 2);
-    adopt(this.root, [this.base, ...own, ...(this.#still ? [STILL] : [])]);
+    adopt(this.root, [this.base, ...this.#extra, ...own, ...(this.#still ? [STILL] : [])]);
   }
 }

@@ -5,7 +5,8 @@ import type { Look, Styles } from '../look.js';
 import type { Tier } from '../tier.js';
 
 /** Rounds the element as the other tiers do, bar smoothing. Its own `border-radius` stays wherever that would do. */
-export function plainRadius({ options }: Look, shape: Shape): Styles {
+export function plainRadius({ options }: Look, whole: Shape): Styles {
+  const shape = whole.body ?? whole;
   const lengths = shape.radii.flat();
   // Short of room, CSS shrinks all corners alike and Figma only the crowded ones.
   const uneven = lengths.some((length) => length !== lengths[0]);

@@ -29,7 +29,7 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   const ownOutline = !outline || (near && outline.style === 'auto');
   const ownBorder = !look.widths.some(Boolean) || (styles['border-image-source'] !== 'none' && !look.fancy);
   const backgrounds = backgroundLayers(look, confine);
-  const content = look.clips ? clipContent(look, shape) : undefined;
+  const content = look.clips ? clipContent(look, shape.body ?? shape) : undefined;
 
   const force: Styles = { ...positioned(look), ...plainRadius(look, shape), ...content?.force };
   if (backgrounds.length) force['background-clip'] = 'text';

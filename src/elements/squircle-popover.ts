@@ -1,0 +1,163 @@
+import { autoUpdate } from '@floating-ui/dom';
+import { withArrow } from '../geometry/arrow.js';
+import type { Shape } from '../geometry/shape.js';
+import { popoverOptions, type PopoverValues, SIDES } from '../options/popover.js';
+import type { Dressing } from '../runtime/dressing.js';
+import type { ShadowSurface } from '../runtime/shadow-surface.js';
+import { dressed, dressings } from './dressed.js';
+import { type Place, place } from './popover-place.js';
+import { dismiss, triggers } from './popover-triggers.js';
+
+const styles =
+  ':host{position:fixed;box-sizing:border-box;width:max-content;max-width:min(20rem,100% - 8px);overflow:visible;' +
+  'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003}';
+
+/** It is important, so that an author's `display: flex` does not show a closed popover. */
+const CLOSED = ':host{display:none!important}';
+
+/** One observer tells every popover that an id may have come or gone. */
+const watchers = new Set<() => void>();
+let observer: MutationObserver | undefined;
+
+/**
+ * A tooltip or popover in the top layer. Its arrow is part of its outline, so background, border, shadow and
+ * brush run unbroken round both.
+ *
+ * @tag squircle-popover
+ * @slot - The content.
+ * @fires {ToggleEvent} toggle - It has opened or closed.
+ */
+export class SquirclePopover extends dressed({ table: popoverOptions, styles }) {
+  #given?: Element | null;
+  /** The anchor and the trigger that are wired up. */
+  #anchor?: Element | null;
+  #trigger?: string;
+  #linked?: AbortController;
+  #shown?: AbortController;
+  /** The shape without its arrow, and the options, as last drawn. */
+  #drawn?: [Shape, PopoverValues];
+  #place?: Place;
+
+  /** The element that it points at. Setting one overrides `for`, and `null` undoes that. */
+  get anchor(): Element | null {
+    const id = this.#wardrobe?.given('for') ?? this.for;
+    return this.#given ?? ((id && (this.getRootNode() as Document).getElementById?.(`${id}`)) || null);
+  }
+
+  set anchor(anchor: Element | null | undefined) {
+    if (anchor && anchor.nodeType !== 1)
+      console.warn(`<${this.localName}>: anchor cannot be "${anchor}". Use an element.`, this);
+    else this.#given = anchor;
+    this.requestUpdate();
+  }
+
+  get #wardrobe(): Dressing<typeof popoverOptions>['wardrobe'] & { surface: ShadowSurface } {
+    return (dressings.get(this) as { wardrobe: never })?.wardrobe;
+  }
+
+  constructor() {
+    super();
+    // The platform's own ways in, such as `popovertarget` and `hidePopover()`.
+    this.addEventListener('beforetoggle', (event) => {
+      if (event.target === this) this.open = event.newState === 'open';
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const early = Object.getOwnPropertyDescriptor(this, 'anchor');
+    if (early && Reflect.deleteProperty(this, 'anchor')) this.anchor = early.value;
+    this.#wardrobe.reshape = (shape, values) => {
+      this.#drawn = [shape, values];
+      void this.#position();
+      return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
+    };
+    this.#wardrobe.surface.restyle(CLOSED);
+    observer ??= new MutationObserver(() => watchers.forEach((check) => check()));
+    observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
+    watchers.add(this.#checkAnchor);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (watchers.delete(this.#checkAnchor) && !watchers.size) observer!.disconnect();
+    this.#unlink();
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    const { trigger } = this;
+    const anchor = this.#liveAnchor;
+    if (anchor !== this.#anchor || trigger !== this.#trigger) {
+      // Nothing is left that could close it.
+      if (this.#anchor && !anchor && triggers[trigger!]) this.open = false;
+      this.#unlink();
+      [this.#anchor, this.#trigger] = [anchor, trigger];
+      this.popover = 'manual';
+      if (anchor) triggers[trigger!]?.(this, anchor, (this.#linked = new AbortController()).signal);
+    }
+    if (trigger === 'click') anchor?.setAttribute('aria-expanded', `${this.open}`);
+    if (!this.open) this.#hide();
+    else if (!this.#shown) this.#show();
+  }
+
+  get #liveAnchor(): Element | null {
+    const { anchor } = this;
+    return anchor?.isConnected ? anchor : null;
+  }
+
+  readonly #checkAnchor = (): void => {
+    if (this.#liveAnchor !== this.#anchor) this.requestUpdate();
+  };
+
+  #unlink(): void {
+    this.#linked?.abort();
+    this.#shown?.abort();
+    this.#shown = this.#trigger = undefined;
+  }
+
+  #show(): void {
+    const anchor = this.#anchor;
+    const { signal } = (this.#shown = new AbortController());
+    this.#place = undefined;
+    this.#wardrobe.surface.restyle();
+    // With a source, Tab goes from the anchor into the popover, wherever that stands in the page.
+    this.showPopover?.({ source: anchor instanceof HTMLElement ? anchor : undefined });
+    this.refresh();
+    if (triggers[this.trigger!]) dismiss(this, anchor ?? this, signal);
+    if (anchor)
+      signal.addEventListener(
+        'abort',
+        autoUpdate(anchor, this, () => this.#position()),
+      );
+    else if (this.for && this.ownerDocument.readyState !== 'loading')
+      console.warn(`<${this.localName}>: for cannot be "${this.for}". Use the id of an element.`, this);
+  }
+
+  #hide(): void {
+    this.#shown = void this.#shown?.abort();
+    if (this.matches(':focus-within')) (this.#anchor as HTMLElement | null)?.focus?.();
+    this.open = false; // Focus on the anchor would open a tooltip again.
+    this.hidePopover?.();
+    this.#restyle();
+  }
+
+  async #position(): Promise<void> {
+    const shown = this.#shown;
+    if (!shown || !this.#anchor || !this.#drawn) return;
+    const found = await place(this.#anchor, this, ...this.#drawn);
+    const before = this.#place;
+    if (shown !== this.#shown || JSON.stringify(found) === JSON.stringify(before)) return;
+    this.#place = found;
+    this.#restyle();
+    if (JSON.stringify(found.arrow) !== JSON.stringify(before?.arrow)) this.refresh();
+  }
+
+  /** A closed popover keeps its place, so that it can fade out there. */
+  #restyle(): void {
+    const { css = '', arrow } = this.#place ?? {};
+    const layers = arrow ? `:host>div{margin-${SIDES[arrow.side]}:-${arrow.size}px}` : '';
+    this.#wardrobe.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
+  }
+}

@@ -1,0 +1,54 @@
+import { fitCorners, HEADINGS, vertices } from './box.js';
+import type { Point } from './outline.js';
+import type { Shape } from './shape.js';
+import { around, between, clamp, distance, dot, move, unit } from './vector.js';
+
+export interface Arrow {
+  /** The side that it stands on, clockwise from 0 at the top. */
+  side: number;
+  /** Its height in pixels. */
+  size: number;
+  /** What it points at, from the shape's top left. */
+  target: Point;
+}
+
+/** Rounding takes a tenth off the arrow's height, so its sharp tip lies that much further out. */
+const SHARP = 1.1;
+
+const radiiOf = (shape: Shape): number[] => fitCorners(shape).map(({ reach }) => Math.min(...reach));
+
+/** How near the middle of an arrow may come to the end of its side before it would bend a corner. */
+export const clearance = (shape: Shape, size: number): number =>
+  (Math.max(...radiiOf(shape)) + size / 5) * (1 + shape.smoothing) + SHARP * size;
+
+/** The shape and an arrow as one polygon, in a box that is larger by the arrow's height on that side. */
+export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
+  const outward = around(HEADINGS, side - 1);
+  const corners = body.points ?? vertices(body);
+  // The arrow stands on the edge whose middle lies furthest out.
+  const heights = corners.map((corner, i) => dot(move(corner, around(corners, i + 1), 1), outward));
+  const edge = heights.indexOf(Math.max(...heights));
+  const [from, to] = [corners[edge], around(corners, edge + 1)];
+  const [heading, length] = [unit(between(from, to)), distance(from, to)];
+
+  const half = Math.min(SHARP * size, length / 4);
+  const room = Math.min(clearance(body, size), length / 2);
+  const aim = dot(between(from, target), heading);
+  const middle = clamp(aim, room, length - room);
+  // Where a corner keeps it from its target, the arrow leans.
+  const tip = move(move(from, heading, clamp(aim, middle - half, middle + half)), outward, SHARP * size);
+
+  /** Gives each corner its own item of `list`, and the arrow's three vertices `added`. */
+  const splice = <T>(list: readonly T[], ...added: T[]): T[] =>
+    corners.flatMap((_, i) => [around(list, i), ...(i === edge ? added : [])]);
+  const points = splice(corners, move(from, heading, middle - half), tip, move(from, heading, middle + half));
+  return {
+    ...body,
+    body,
+    width: body.width + (side % 2) * size,
+    height: body.height + (1 - (side % 2)) * size,
+    points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),
+    radii: splice(radiiOf(body), size / 2, half / 4.4, size / 2).map((radius) => [radius, radius]),
+    curvatures: body.curvatures && splice(body.curvatures, 1, 1, 1),
+  };
+}

@@ -1,0 +1,12 @@
+import { define } from './elements/dressed.js';
+import { SquirclePopover } from './elements/squircle-popover.js';
+
+define('squircle-popover', SquirclePopover);
+
+export { SquirclePopover };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'squircle-popover': SquirclePopover;
+  }
+}
