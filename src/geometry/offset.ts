@@ -7,34 +7,34 @@ import type { Outline, Point } from './outline.js';
 import { flatten } from './sample.js';
 import { around, clamp, move, unit } from './vector.js';
 
-/** A convex corner keeps its kind, and its radii change by the insets `across` its two sides. */
-function offsetConvex(box: Box, corner: Rounding, i: number, across: Point, spread?: boolean): Rounding {
+/**
+ * How much of the insets `across` its two sides a corner's curve follows. That is all of them, except that
+ * a shadow which spreads far beyond a small radius stays sharper, and its corner only moves for the rest.
+ */
+function followed(box: Box, corner: Rounding, i: number, across: Point, spread?: boolean): Point {
   // Measured on the fitted superellipse, so that every tier gives the native tier's picture.
-  const scale = fitScale(corner.smoothing);
-  const radii = move([0, 0], corner.reach, scale);
+  const radii = move([0, 0], corner.reach, fitScale(corner.smoothing));
   const [rx, ry] = alongSides(radii, i);
   const coverage = 2 * Math.min(rx / box.width, ry / box.height);
-  const [before, after] = radii.map((radius, end) => {
-    const growth = -across[1 - end];
-    // A shadow that spreads far beyond a small radius stays sharper.
-    const damping =
-      spread && growth > radius && coverage < 1 ? (1 - radius / growth) ** 3 * (1 - coverage ** 3) : 0;
-    return radius && (radius + growth * (1 - damping)) / scale;
+  const [before, after] = across.map((inset, end) => {
+    const radius = radii[1 - end];
+    const damped = spread && -inset > radius && coverage < 1;
+    return damped ? inset * (1 - (1 + radius / inset) ** 3 * (1 - coverage ** 3)) : inset;
   });
-  return { ...corner, reach: before > 0 && after > 0 ? [before, after] : [0, 0] };
+  return [before, after];
+}
+
+/** A convex corner keeps its kind, and its radii change by the insets. */
+function offsetConvex(corner: Rounding, [insetBefore, insetAfter]: Point): Rounding {
+  const reach = move(corner.reach, [insetAfter, insetBefore], -1 / fitScale(corner.smoothing));
+  return { ...corner, reach: Math.min(...reach, ...corner.reach) > 0 ? reach : [0, 0] };
 }
 
 /**
  * The line that cuts corner `i` out. Each end of the curve moves along its normal and then runs on
  * along its tangent. Points here are `[back along the side before, on along the side after]`.
  */
-function blade(
-  box: Box,
-  corner: Rounding,
-  i: number,
-  [insetBefore, insetAfter]: Point,
-  spread?: boolean,
-): Point[] {
+function blade(corner: Rounding, [insetBefore, insetAfter]: Point, far: number): Point[] {
   const { reach, curvature = 1 } = corner;
   const [before, after] = reach;
   let normals = [HEADINGS[1], HEADINGS[0]];
@@ -50,7 +50,7 @@ function blade(
     normals = [1 - first, 2 * blend - first].map((share) => unit([share * after, (1 - share) * before]));
     [start, end] = [move([before, 0], normals[0], insetBefore), move([0, after], normals[1], insetAfter)];
   } else {
-    const { reach } = offsetConvex(box, corner, i, [insetBefore, insetAfter], spread);
+    const { reach } = offsetConvex(corner, [insetBefore, insetAfter]);
     [start, end] = [
       [insetAfter + reach[0], insetBefore],
       [insetAfter, insetBefore + reach[1]],
@@ -60,7 +60,6 @@ function blade(
   const curve = flatten(
     placeCorner([end[0], start[1]], HEADINGS[0], HEADINGS[1], { ...corner, reach: span }),
   );
-  const far = 4 * (box.width + box.height + Math.abs(insetBefore) + Math.abs(insetAfter));
   const [[a, b], [c, d]] = normals;
   return [move(curve[0], [b, -a], far), ...curve, move(curve.at(-1)!, [-d, c], far)];
 }
@@ -73,7 +72,8 @@ export function offsetBox(box: Box, insets: Insets, spread?: boolean): Outline {
   if (Math.min(...size) <= 0) return [];
 
   const across = (i: number): Point => [around(insets, i - 1), insets[i]];
-  const moved = corners.map((corner, i) => offsetConvex(box, corner, i, across(i), spread));
+  const bends = corners.map((corner, i) => followed(box, corner, i, across(i), spread));
+  const moved = corners.map((corner, i) => offsetConvex(corner, bends[i]));
   const taken = (i: number, end: number): number =>
     around(moved, i).reach[end] * (1 + around(moved, i).smoothing);
   const staysCurves = corners.every(
@@ -82,15 +82,18 @@ export function offsetBox(box: Box, insets: Insets, spread?: boolean): Outline {
   );
   if (staysCurves) return boxOutline(box, moved, insets);
 
+  const far = 4 * (box.width + box.height + size[0] + size[1]);
   const polygon = vertices(box).reduce(
     (rest, vertex, i) => {
       const place = (from: Point, [back, on]: Point): Point =>
         move(move(from, around(HEADINGS, i + 1), back), HEADINGS[i], on);
-      const line = corners[i].reach[0] ? blade(box, corners[i], i, across(i), spread) : [];
+      const [down, along] = move(across(i), bends[i], -1);
+      const origin = place(vertex, [along, down]);
+      const line = corners[i].reach[0] ? blade(corners[i], bends[i], far) : [];
       return line.length
         ? cut(
             rest,
-            line.map((point) => place(vertex, point)),
+            line.map((point) => place(origin, point)),
             place([0, 0], [-1, 1]),
           )
         : rest;

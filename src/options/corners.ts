@@ -1,4 +1,5 @@
 // Parsers for the options that decide an outline. They need no DOM.
+import { SHARPEST } from '../geometry/box.js';
 import type { Point } from '../geometry/outline.js';
 import { clamp } from '../geometry/vector.js';
 import { calculate, parseLength, type UnitSize } from './length.js';
@@ -16,9 +17,6 @@ export function parseRadius(text: string, unitSize: UnitSize): Placed | undefine
   const [across, down = across] = axes;
   return (width, height) => across.map((length, i) => [length(width), down[i](height)]);
 }
-
-/** At this K a superellipse is a right angle to within a hundred-thousandth of its radius. */
-const SHARPEST = 16;
 
 const CURVATURES = new Map([
   ['notch', -SHARPEST],
