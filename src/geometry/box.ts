@@ -48,7 +48,12 @@ export function vertices({ width, height }: Box, [top, right, bottom, left]: Ins
 function diagonalRoom(size: Point, radii: Point[], curvatures: number[]): number {
   const hulls = radii.map(([x, y], i): Point[] => {
     const tip = 0.5 ** (2 ** -curvatures[i]) * (x * x + y * y);
-    return [[x, 0], [x, y - tip / y], [x - tip / x, y], [0, y]];
+    return [
+      [x, 0],
+      [x, y - tip / y],
+      [x - tip / x, y],
+      [0, y],
+    ];
   });
   // Convex hulls are apart when the normal of one of their edges separates them.
   const axes = [HEADINGS[0], HEADINGS[1], ...radii, ...radii.map((radius) => alongSides(radius, 0))];
@@ -60,7 +65,9 @@ function diagonalRoom(size: Point, radii: Point[], curvatures: number[]): number
 export function fitCorners(box: Box): Rounding[] {
   const { width, height, curvatures } = box;
   const sides = [width, height, width, height];
-  const radii = box.radii.map((radius, i): Point => (Math.min(...radius) > 0 && curvatures?.[i] !== SHARPEST ? radius : [0, 0]));
+  const radii = box.radii.map((radius, i): Point =>
+    Math.min(...radius) > 0 && curvatures?.[i] !== SHARPEST ? radius : [0, 0],
+  );
   const reaches = radii.map(alongSides);
   if (!curvatures) return shareSides(sides, reaches, box.smoothing, box.preserveSmoothing);
 

@@ -6,36 +6,42 @@ import { move } from './vector.js';
 export interface Pattern {
   /** Dash, gap, dash, gap, as in SVG. */
   lengths: readonly number[];
-  /** Draw a disc of this diameter in place of each dash. */
-  dot?: number;
+  /** What is stretched so that the pattern closes: the gaps alone, as in a CSS border, or all of it. */
+  close?: 'gaps' | 'all';
+  /** Each dash is a disc. */
+  dots?: boolean;
 }
 
 /** A pattern finer than this is stretched, which bounds the work for any box. */
 const MOST_DASHES = 4000;
 
-/** Dashes along an outline, each as a shape that covers a line `width` wide. The pattern is scaled to close. */
-export function dashes(outline: Outline, width: number, { lengths, dot }: Pattern): Outline[] {
+/** The length of each dash and gap in turn, round a path of `length`. */
+function steps(length: number, { lengths, close }: Pattern): number[] {
+  const pattern = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
+  const period = pattern.reduce((sum, step) => sum + step);
+  // Chromium spaces its dashes over whole pixels, and takes the count that changes the gap least.
+  const span = close === 'gaps' ? Math.floor(length) : length;
+  const fewer = Math.floor(span / period);
+  const nearest = close && span / fewer - period < period - span / (fewer + 1) ? fewer : fewer + 1;
+  const repeats = Math.min(nearest, Math.ceil((2 * MOST_DASHES) / pattern.length));
+  const stretched = close || repeats < nearest ? span / repeats : period;
+  const fitted =
+    close === 'gaps'
+      ? [pattern[0], Math.max(0, stretched - pattern[0])]
+      : pattern.map((step) => (step * stretched) / period);
+  return Array<number[]>(repeats).fill(fitted).flat();
+}
+
+/** Dashes along an outline, each as a shape that covers a line `width` wide. */
+export function dashes(outline: Outline, width: number, pattern: Pattern): Outline[] {
   // Like the browser's, they start where the first corner ends.
   const first = outline[0]?.slice(-1) ?? [];
   const path = measure([...first, ...[...outline.slice(1), ...outline.slice(0, 1)].flatMap(flatten)]);
-  const steps = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
-  const period = steps.reduce((sum, length) => sum + length);
-  const repeats = Math.min(
-    Math.round(path.length / period) || 1,
-    Math.ceil((2 * MOST_DASHES) / steps.length),
-  );
-  const scale = path.length / repeats / period;
+  const disc = boxOutline({ width, height: width, radii: Array(4).fill([width, width]), smoothing: 0 });
 
-  const radius = (dot ?? 0) / 2;
-  const disc = boxOutline({
-    width: 2 * radius,
-    height: 2 * radius,
-    radii: Array(4).fill([radius, radius]),
-    smoothing: 0,
-  });
   function mark(from: number, to: number): Outline {
-    const centre = path.at(from).point;
-    if (dot) return mapPoints(disc, (point) => move(move(point, centre, 1), [1, 1], -radius));
+    if (pattern.dots)
+      return mapPoints(disc, (point) => move(move(point, path.at(from).point, 1), [1, 1], -width / 2));
     const pieces = Math.min(Math.ceil((to - from) / 3), 64) || 1;
     const samples = Array.from({ length: pieces + 1 }, (_, i) => path.at(from + ((to - from) * i) / pieces));
     const edge = (side: number): Point[] =>
@@ -44,9 +50,8 @@ export function dashes(outline: Outline, width: number, { lengths, dot }: Patter
   }
 
   let along = 0;
-  return Array.from({ length: repeats * steps.length }, (_, i) => {
-    const from = along;
-    along += steps[i % steps.length] * scale;
-    return i % 2 ? [] : mark(from, along);
+  return steps(path.length, pattern).map((step, i) => {
+    along += step;
+    return i % 2 ? [] : mark(along - step, along);
   });
 }

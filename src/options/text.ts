@@ -1,8 +1,8 @@
-/** Splits CSS text at a `separator` character that stands outside parentheses. Empty parts are kept. */
+/** Splits CSS text at a `separator` character that stands outside parentheses and quotes. Empty parts are kept. */
 export function split(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
-  for (const char of text) {
+  for (const [char] of text.matchAll(/"(?:\\.|[^"\\])*"|[^]/g)) {
     depth += Number(char === '(') - Number(char === ')');
     if (char === separator && !depth) parts.push('');
     else parts[parts.length - 1] += char;

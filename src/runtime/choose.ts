@@ -3,7 +3,7 @@ import { TIER_NAMES, type TierName } from '../options/box.js';
 import { suitsOneSize } from '../tiers/clippath/clip.js';
 import type { Look } from '../tiers/look.js';
 import { smallestAlike } from '../tiers/stretch.js';
-import { supports } from '../tiers/support.js';
+import { supported } from '../tiers/support.js';
 import type { Paint, Tiers } from '../tiers/tier.js';
 import { remember } from './cache.js';
 
@@ -19,8 +19,6 @@ export interface Outfit {
   choices: Map<string, Choice>;
 }
 
-let supported: Record<TierName, boolean> | undefined;
-
 export function shapeOf({ options, radii }: Look, width: number, height: number): Shape {
   return {
     width,
@@ -34,11 +32,10 @@ export function shapeOf({ options, radii }: Look, width: number, height: number)
 }
 
 function firstThatServes(tiers: Tiers, look: Look, shape: Shape, retry: () => void): Choice {
-  supported ??= supports();
   const best = Math.max(0, TIER_NAMES.indexOf(look.options.tier as TierName));
   for (let i = best; ; i++) {
     const tier = TIER_NAMES[i];
-    const paint = supported[tier] && tiers[tier](look, shape, retry);
+    const paint = supported()[tier] && tiers[tier](look, shape, retry);
     if (paint)
       return { ...paint, tier, force: { ...look.borderRules, ...paint.force }, oneSize: suitsOneSize(paint) };
   }

@@ -5,7 +5,7 @@ import { type Look, type Setting, toLook } from '../tiers/look.js';
 import { remember } from './cache.js';
 import { type Choice, choose, type Outfit, shapeOf } from './choose.js';
 import { readOptions, type Reading } from './read-options.js';
-import { isAnimating, readStyles, readTransition } from './read-styles.js';
+import { isAnimating, readSetting, readStyles, readTransition } from './read-styles.js';
 import * as schedule from './schedule.js';
 import { watchSize } from './sizes.js';
 import type { Surface } from './surface.js';
@@ -36,7 +36,9 @@ const GUESS = 256;
 
 const outfits = new Map<string, Outfit>();
 const dressed = new Set<Dressing<Table>>();
-let forcedColors: MediaQueryList | undefined;
+
+/** Boxes are painted on whole device pixels. */
+const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** A tier that handed down can now serve. */
 function retry(): void {
@@ -130,16 +132,9 @@ export class Dressing<T extends Table> implements schedule.Job {
     const { values, key } = this.#reading!;
     const styles = readStyles(this.#style, values as BoxValues);
     const setting: Setting = {
+      ...readSetting(this.element, this.#ancestry, values as BoxValues),
       easing: surface.ease(styles, this.#hidden),
       stroked: decoration?.read(values, this.#style) ?? false,
-      filled: this.element.childElementCount > 0,
-      // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
-      paintable:
-        this.element.ownerDocument === document &&
-        !this.#ancestry.some(
-          (node) => (node as Element).localName === 'a' && (node as Element).hasAttribute('href'),
-        ),
-      forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,
     };
     this.#vertical = !this.#style.writingMode.startsWith('horizontal');
     const identity = [
@@ -209,7 +204,7 @@ export class Dressing<T extends Table> implements schedule.Job {
     this.#stopSize = watchSize(this.element, ({ inlineSize, blockSize }) => {
       const had = this.size;
       const [width, height] = this.#vertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
-      this.size = width || height ? { width, height } : undefined;
+      this.size = width || height ? { width: snap(width), height: snap(height) } : undefined;
       schedule.draw(this);
       // With no size it may be inline or hidden, and nothing reports the styles of those.
       if (!this.size || (!had && /none|inline$/.test(this.#outfit?.look.styles.display ?? '')))

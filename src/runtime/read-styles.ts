@@ -1,6 +1,7 @@
 import type { BoxValues } from '../options/box.js';
 import { CLIPPING_PROPERTIES } from '../tiers/layers/content.js';
-import type { Styles } from '../tiers/look.js';
+import type { Setting, Styles } from '../tiers/look.js';
+import { supported } from '../tiers/support.js';
 
 /** The properties that every element is watched for. A change in any of them may change its paint. */
 export const WATCHED = (
@@ -16,14 +17,43 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues): Styl
   const styles: Styles = {};
   const read = (...names: string[]): void =>
     names.forEach((name) => (styles[name] = style.getPropertyValue(name)));
-  read(...ALWAYS, ...MORE, 'border-image-source');
+  read(...ALWAYS, ...MORE, 'background-origin', 'border-image-source');
   if (options.radius) delete styles['border-radius'];
   styles['backdrop-filter'] ||= style.getPropertyValue('-webkit-backdrop-filter');
   if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset');
   if (styles['box-shadow'] !== 'none') read('background-color');
+  if (styles['background-clip'].includes(',')) read('background-image');
   if (styles['background-clip'].includes('content')) read('padding');
   if (styles.overflow !== 'visible') read(...CLIPPING_PROPERTIES);
   return styles;
+}
+
+let forcedColors: MediaQueryList | undefined;
+
+const generates = (element: Element, pseudo: string): boolean =>
+  !/^(none|normal|)$/.test(getComputedStyle(element, pseudo).content);
+
+/** What a tier must know of the element's place in the page. */
+export function readSetting(
+  element: Element,
+  ancestry: readonly Node[],
+  { tier }: BoxValues,
+): Omit<Setting, 'easing' | 'stroked'> {
+  const isLink = (node: Node): boolean =>
+    (node as Element).localName === 'a' && (node as Element).hasAttribute('href');
+  // Only the clippath tier asks, and finding out is slow.
+  const mayBeBare = tier === 'clippath' || !supported().houdini;
+  return {
+    filled:
+      !mayBeBare ||
+      element.childElementCount > 0 ||
+      generates(element, '::before') ||
+      generates(element, '::after'),
+    // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
+    paintable: element.ownerDocument === document && !ancestry.some(isLink),
+    forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,
+    zoomed: (element.currentCSSZoom ?? 1) !== 1,
+  };
 }
 
 /** The element's `transition`, or `''` if it has none. */

@@ -26,11 +26,13 @@ export interface Shadow {
 export interface Setting {
   /** A stroke is drawn across the element's edge, so the element must not clip it. */
   stroked: boolean;
-  /** There are child elements, which may hang out of the box. */
+  /** There are child elements or generated content, which may hang out of the box. */
   filled: boolean;
   /** A paint worklet would paint here. */
   paintable: boolean;
   forcedColors: boolean;
+  /** CSS `zoom` applies. */
+  zoomed: boolean;
   /** A hidden property is part way through a transition, so it must stay hidden. */
   easing: boolean;
 }

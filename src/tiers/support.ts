@@ -13,3 +13,8 @@ export function supports(): Record<TierName, boolean> {
     fallback: true,
   };
 }
+
+let known: Record<TierName, boolean> | undefined;
+
+/** `supports()`, asked once. */
+export const supported = (): Readonly<Record<TierName, boolean>> => (known ??= supports());

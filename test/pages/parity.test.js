@@ -6,8 +6,8 @@ import { crop, decode, saveDifference, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 import { random, written } from './parity/cases.js';
 
-const cases = Object.entries({ ...written, ...random(Number(process.env.PARITY_SEED ?? 1), 50) }).filter(([name]) =>
-  name.match(process.env.PARITY_ONLY ?? ''),
+const cases = Object.entries({ ...written, ...random(Number(process.env.PARITY_SEED ?? 1), 50) }).filter(
+  ([name]) => name.match(process.env.PARITY_ONLY ?? ''),
 );
 const [WIDTH, HEIGHT, COLUMNS, ROWS, DPR] = [200, 160, 6, 5, 2];
 const STRAYS_ALLOWED = 24;

@@ -10,7 +10,9 @@ export function crop(image, x, y, width, height) {
 }
 
 /** `[red, green, blue]` at a device pixel. */
-export const colorAt = ({ data, width }, x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
+export const colorAt = ({ data, width }, x, y) => [
+  ...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3),
+];
 
 /** Rounding in blurs and gradients differs this much between engines, of 255. */
 const NOISE = 20;
@@ -22,7 +24,9 @@ function unmatched(a, b, at) {
   let worst = 0;
   for (let i = at * 4; i < at * 4 + 3; i++) {
     if (Math.abs(a.data[i] - b.data[i]) <= NOISE) continue;
-    const near = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => b.data[i + 4 * (row * a.width + column)]));
+    const near = [-1, 0, 1].flatMap((row) =>
+      [-1, 0, 1].map((column) => b.data[i + 4 * (row * a.width + column)]),
+    );
     worst = Math.max(worst, Math.min(...near) - a.data[i], a.data[i] - Math.max(...near));
   }
   return worst;
@@ -35,7 +39,8 @@ export function strays(a, b) {
   const found = [];
   for (let at = width + 1; at < width * (height - 2) - 2; at++) {
     const here = gap(at);
-    if (here > SEAM || (here > NOISE && [1, width, width + 1].every((step) => gap(at + step) > NOISE))) found.push(at);
+    if (here > SEAM || (here > NOISE && [1, width, width + 1].every((step) => gap(at + step) > NOISE)))
+      found.push(at);
   }
   return found;
 }
@@ -45,7 +50,8 @@ export function saveDifference(name, a, b, found) {
   const sheet = new PNG({ width: 3 * a.width, height: a.height });
   sheet.data.fill(255);
   [a, b].forEach((image, i) => PNG.bitblt(image, sheet, 0, 0, a.width, a.height, i * a.width, 0));
-  for (const at of found) sheet.data.set([255, 0, 0], 4 * (at + 2 * a.width * (Math.floor(at / a.width) + 1)));
+  for (const at of found)
+    sheet.data.set([255, 0, 0], 4 * (at + 2 * a.width * (Math.floor(at / a.width) + 1)));
   const path = `test-results/${name.replace(/\W+/g, '-')}.png`;
   mkdirSync('test-results', { recursive: true });
   writeFileSync(path, PNG.sync.write(sheet));

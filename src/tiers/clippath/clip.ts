@@ -2,6 +2,7 @@ import { type Outline, type Point, round, toPathData, walk } from '../../geometr
 import type { Shape } from '../../geometry/shape.js';
 import { px } from '../css.js';
 import { type Confine, regionOutlines } from '../layers/region.js';
+import type { Look } from '../look.js';
 import { cssSupports } from '../support.js';
 import type { Paint } from '../tier.js';
 
@@ -16,8 +17,9 @@ export const fixedClip = (outlines: Outline[]): string =>
 export const suitsOneSize = (paint: Paint): boolean => JSON.stringify(paint).includes('path(');
 
 /** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
-export function stretchingClip(outlines: Outline[], size: Point): string {
-  if (!clipsStretch) return fixedClip(outlines);
+export function stretchingClip(outlines: Outline[], size: Point, { zoomed }: Look): string {
+  // Firefox applies CSS zoom to `shape()` twice.
+  if (!clipsStretch || zoomed) return fixedClip(outlines);
   const place = (point: Point): string =>
     point
       .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))
@@ -40,8 +42,8 @@ export function stretchingClip(outlines: Outline[], size: Point): string {
 }
 
 export const clipRegion =
-  (shape: Shape): Confine =>
+  (shape: Shape, look: Look): Confine =>
   (region) => {
     const room = 2 * (region.margin ?? 0);
-    return stretchingClip(regionOutlines(shape, region), [shape.width + room, shape.height + room]);
+    return stretchingClip(regionOutlines(shape, region), [shape.width + room, shape.height + room], look);
   };

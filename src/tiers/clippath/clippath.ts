@@ -1,7 +1,9 @@
+import { alongSides, fitCorners } from '../../geometry/box.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
+import { move } from '../../geometry/vector.js';
 import { plainRadius } from '../fallback/fallback.js';
 import { layered } from '../layers/layered.js';
-import { even, rectangle } from '../layers/region.js';
+import { rectangle } from '../layers/region.js';
 import type { Look } from '../look.js';
 import type { Tier } from '../tier.js';
 import { clipRegion, stretchingClip } from './clip.js';
@@ -18,16 +20,19 @@ function ownClip(look: Look, shape: Shape): string | undefined {
   const dressed =
     look.stroked || look.easing || look.outline || look.shadows.length || look.widths.some(Boolean);
   if (dressed || look.inline || shape.curvatures || shape.points || shape.preserveSmoothing) return;
-  if (look.clips) return stretchingClip([outlineOf(shape)], [width, height]);
+  if (look.clips) return stretchingClip([outlineOf(shape)], [width, height], look);
   if (look.filled) return;
-  // The half pixel takes the circle's anti-aliased edge too.
-  const circle = outlineOf({ ...shape, smoothing: 0 }, even(-0.5));
+  // A circle this much tighter passes a pixel outside the element's own, and so takes its anti-aliased edge too.
+  const radii = fitCorners(shape).map(({ reach }, i) => move(alongSides(reach, i), [1, 1], -2.5));
+  const circle = outlineOf({ ...shape, radii, smoothing: 0 });
   const all = rectangle(-OVERHANG, -OVERHANG, width + OVERHANG, height + OVERHANG);
-  return stretchingClip([outlineOf(shape), circle, all], [width, height]);
+  return stretchingClip([outlineOf(shape), circle, all], [width, height], look);
 }
 
 /** `clip-path`, on layers behind and before the content. */
 export const clippath: Tier = (look, shape) => {
   const suggest = ownClip(look, shape);
-  return suggest ? { force: plainRadius(look, shape), suggest } : layered(look, shape, clipRegion(shape));
+  return suggest
+    ? { force: plainRadius(look, shape), suggest }
+    : layered(look, shape, clipRegion(shape, look));
 };

@@ -3,7 +3,7 @@ import { split, toFour, words } from '../../options/text.js';
 import { negate, px } from '../css.js';
 import type { Look } from '../look.js';
 import type { Layer } from '../tier.js';
-import { type Confine, even } from './region.js';
+import { BLEED, type Confine, even, grow } from './region.js';
 
 const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
   // Under a border that hides it, the background stops short, or it would show as a fringe on the curve.
@@ -17,24 +17,30 @@ const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
 
 /**
  * Layers that inherit the element's background, so that it follows hover and transitions with no script.
- * There is one for each run of background layers with the same `background-clip`. The rest are clipped to
- * `text`, of which it has none.
+ * There is one for each run of background layers with the same `background-clip`; in it the others have no image.
  */
 export function backgroundLayers(look: Look, confine: Confine): Layer[] {
   const { styles, widths } = look;
   const clips = split(styles['background-clip'], ',');
+  const sources = split(styles['background-image'] ?? '', ',');
   let run = 0;
   const runs = clips.map((clip, i) => (run += Number(clip !== clips[i - 1])));
-  const filter = styles['backdrop-filter'] || 'none';
+  // A wider border would move an image that is placed against it.
+  const margin = styles['background-origin'].includes('border') ? 0 : BLEED;
+  const border = grow(widths, margin);
   const box =
-    `inset:${px(...negate(widths))};border:solid #0000;border-width:${px(...widths)};` +
-    'padding:inherit;background:inherit;background-blend-mode:inherit;';
+    `inset:${px(...negate(border))};border:solid #0000;border-width:${px(...border)};` +
+    'padding:inherit;background:inherit;background-blend-mode:inherit;background-clip:border-box;';
+
   const layers = clips.flatMap((clip, i) => {
     const edges = runs[i] !== runs[i - 1] && EDGES[clip]?.(look);
-    const shown = runs.map((run) => (run === runs[i] ? 'border-box' : 'text'));
-    return edges ? { css: `${box}background-clip:${shown};${confine({ edges })}` } : [];
+    const images =
+      run > 1 ? `background-image:${runs.map((other, j) => (other === runs[i] ? sources[j] : 'none'))};` : '';
+    const color = runs[i] < run ? 'background-color:#0000;' : '';
+    return edges ? { css: box + images + color + confine({ edges, margin }) } : [];
   });
-  if (filter !== 'none') {
+  const filter = styles['backdrop-filter'];
+  if (filter.includes('(')) {
     const css = `inset:${px(...negate(widths))};backdrop-filter:${filter};-webkit-backdrop-filter:${filter};`;
     layers.push({ css: css + confine({ edges: [even(0)] }) });
   }

@@ -4,10 +4,10 @@ import { mapPoints, type Outline } from '../../geometry/outline.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { around } from '../../geometry/vector.js';
 import { fixedClip } from '../clippath/clip.js';
-import { px } from '../css.js';
+import { negate, px } from '../css.js';
 import type { Line, Look } from '../look.js';
 import type { Layer } from '../tier.js';
-import { type Confine, even } from './region.js';
+import { BLEED, type Confine, even } from './region.js';
 
 /** A border or an outline: four lines, running inward from `start` pixels inside the edge. */
 interface Ring {
@@ -37,9 +37,15 @@ const STRIPES: Record<string, [number, number, ('near' | 'far')?][] | undefined>
 
 /** Chromium's proportions. */
 const PATTERNS: Record<string, ((width: number) => Pattern) | undefined> = {
-  dashed: (width) => ({ lengths: width < 3 ? [3 * width, 2 * width] : [2 * width, width] }),
-  dotted: (width) => (width > 3 ? { lengths: [0, 2 * width], dot: width } : { lengths: [width, width] }),
+  dashed: (width) => ({ lengths: width < 3 ? [3 * width, 2 * width] : [2 * width, width], close: 'gaps' }),
+  dotted: (width) => ({ lengths: [width, width], ...(width > 3 && { close: 'gaps', dots: true }) }),
 };
+
+/** As Chromium does, moves the colour's strongest channel a third of the range down or up. */
+function shaded(color: string, dark: boolean): string {
+  const times = `clamp(0,max(r,g,b) ${dark ? '-' : '+'} 84,255)/max(r,g,b,1)`;
+  return `background:rgb(from ${color} calc(r*${times}) calc(g*${times}) calc(b*${times})/alpha);`;
+}
 
 const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
 
@@ -47,7 +53,7 @@ const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
 function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
   const [width, height] = [shape.width - 2 * start, shape.height - 2 * start];
   const depth = Math.min(width / (widths[1] + widths[3]), height / (widths[0] + widths[2]));
-  const [outer, inner] = [0, depth].map((times) =>
+  const [outer, inner] = [-BLEED, depth].map((times) =>
     vertices(
       shape,
       widths.map((side) => start + side * times),
@@ -68,11 +74,10 @@ function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine:
     fixedClip(outlines.map((outline) => mapPoints(outline, ([x, y]) => [x + margin, y + margin])));
 
   function sideLayers({ width, style, color }: Line, side: number): Layer[] {
-    const pattern = dash ? { lengths: dash } : PATTERNS[style]?.(width);
+    const pattern = dash ? { lengths: dash, close: 'all' as const } : PATTERNS[style]?.(width);
     const stripes = (style === 'double' && width < 3 ? undefined : STRIPES[style]) ?? [[0, 1]];
     return stripes.map(([from, to, shade]) => {
-      const dark = shade === (side % 3 ? 'far' : 'near');
-      const paint = `background:${dark ? `color-mix(in srgb,${color} 55%,#000)` : color};`;
+      const paint = `background:${color};${shade ? shaded(color, shade === (side % 3 ? 'far' : 'near')) : ''}`;
       const band = confine({ edges: [across(from), across(to)], margin });
       if (!pattern) return { css: paint + band };
       const middle = outlineOf(
@@ -90,21 +95,27 @@ function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine:
     if (width) groups.set(key, [...(groups.get(key) ?? []), side]);
   });
   const parts = wedges(shape, widths, start);
-  return [...groups.values()].flatMap((sides) => {
+  const layers = [...groups.values()].flatMap((sides) => {
     const children = sideLayers(lines[sides[0]], sides[0]);
-    return groups.size > 1 ? { css: clip(sides.map((side) => parts[side])), children } : children;
+    return groups.size > 1 ? [{ css: clip(sides.map((side) => parts[side])), children }] : children;
   });
+  return layers.map((layer) => ({ ...layer, css: `inset:${px(-margin)};${layer.css}` }));
 }
 
 export function borderLayers({ border, options }: Look, shape: Shape, confine: Confine): Layer[] {
-  const { borderGradient, borderDash } = options;
-  const lines = border.map((line) => ({
-    ...line,
-    color: borderGradient ?? line.color,
-    style: borderGradient && isShaded(line.style) ? 'solid' : line.style,
-  }));
-  return ringLayers({ lines, start: 0, margin: 0, dash: borderDash }, shape, confine);
+  const { borderGradient: color, borderDash } = options;
+  const lines = border.map((line) =>
+    color ? { ...line, color, style: isShaded(line.style) ? 'solid' : line.style } : line,
+  );
+  return ringLayers({ lines, start: 0, margin: BLEED, dash: borderDash }, shape, confine);
 }
+
+/** The author's `border-image`, which is square in any browser, but must come in front of the background. */
+export const borderImageLayer = ({ widths, styles }: Look): Layer => ({
+  css:
+    `inset:${px(...negate(widths))};border:solid;border-width:${px(...widths)};` +
+    `border-image:inherit;border-image-source:${styles['border-image-source']}`,
+});
 
 export function outlineLayers(
   outline: NonNullable<Look['outline']>,
@@ -120,10 +131,10 @@ export function outlineLayers(
           [{ width: 2, style: 'solid', color }, -offset - 1],
         ]
       : [[outline, -offset - outline.width]];
-  return rings.map(([line, start]) => {
+  return rings.flatMap(([line, start]) => {
     // A mitre at a sharp point reaches well past the line's own width.
-    const margin = Math.ceil(Math.max(0, -start)) * (shape.points ? 8 : 1);
+    const margin = Math.ceil(Math.max(0, -start)) * (shape.points ? 8 : 1) + BLEED;
     const lines = even(0).map(() => line);
-    return { css: `inset:${px(-margin)}`, children: ringLayers({ lines, start, margin }, shape, confine) };
+    return ringLayers({ lines, start, margin }, shape, confine);
   });
 }

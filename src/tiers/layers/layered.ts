@@ -7,7 +7,7 @@ import { plainRadius } from '../fallback/fallback.js';
 import type { Look, Styles } from '../look.js';
 import type { Paint } from '../tier.js';
 import { backgroundLayers } from './background.js';
-import { borderLayers, outlineLayers } from './border.js';
+import { borderImageLayer, borderLayers, outlineLayers } from './border.js';
 import { clipContent } from './content.js';
 import { type Confine, frame, positioned } from './region.js';
 import { shadowLayers } from './shadow.js';
@@ -27,7 +27,8 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   const near = error <= UNSEEN_ERROR && !look.easing;
   const ownShadow = near && shadows.every(({ blur, inset }) => blur > 1 && !inset);
   const ownOutline = !outline || (near && outline.style === 'auto');
-  const ownBorder = !look.widths.some(Boolean) || (styles['border-image-source'] !== 'none' && !look.fancy);
+  const bordered = look.widths.some(Boolean);
+  const image = !look.fancy && styles['border-image-source'] !== 'none';
   const backgrounds = backgroundLayers(look, confine);
   const content = look.clips ? clipContent(look, shape.body ?? shape) : undefined;
 
@@ -35,23 +36,23 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   if (backgrounds.length) force['background-clip'] = 'text';
   if (/\(/.test(styles['backdrop-filter']))
     force['backdrop-filter'] = force['-webkit-backdrop-filter'] = 'none';
-  if (!ownBorder) force['border-image-source'] = NO_IMAGE;
+  if (bordered || image) force['border-image-source'] = NO_IMAGE;
   if (!ownShadow && (shadows.length || look.easing)) force['box-shadow'] = 'none';
   if (!ownOutline) force['outline-color'] = '#0000';
   if (!ownOutline && outline.style === 'auto')
     Object.assign(force, { 'outline-style': 'none', 'outline-width': '0' });
 
   const behind = ownShadow ? [] : shadowLayers(look, confine, false);
-  const before = [
-    ...shadowLayers(look, confine, true),
-    ...(ownBorder ? [] : borderLayers(look, shape, confine)),
-  ];
+  const before = [...shadowLayers(look, confine, true), ...(image ? [] : borderLayers(look, shape, confine))];
   return {
     force,
     suggest: `isolation:isolate;${content?.suggest ?? ''}`,
-    under: [frame(look, behind), ...backgrounds, frame(look, before)].filter(
-      ({ children }) => children?.length !== 0,
-    ),
+    under: [
+      frame(look, behind),
+      ...backgrounds,
+      frame(look, before),
+      ...(image ? [borderImageLayer(look)] : []),
+    ].filter(({ children }) => children?.length !== 0),
     over: ownOutline ? [] : [frame(look, outlineLayers(outline, shape, confine))],
     content: content?.content,
   };

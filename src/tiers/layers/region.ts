@@ -20,6 +20,12 @@ export interface Region {
 /** Gives the declarations that confine a layer to a region. This is all that the layered tiers differ in. */
 export type Confine = (region: Region) => string;
 
+/**
+ * How far paint must reach past its region. Browsers round a box and its clip to pixels separately, and where
+ * they disagree, a hairline border painted only to the box's edge would vanish.
+ */
+export const BLEED = 1;
+
 export const even = (inset: number): Insets => [inset, inset, inset, inset];
 
 export const grow = (insets: Insets, by: number): Insets => insets.map((inset) => inset + by);

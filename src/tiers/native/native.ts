@@ -28,6 +28,6 @@ export const native: Tier = (look, shape) => {
   return {
     force: { ...force, 'border-image-source': NO_IMAGE, ...positioned(look) },
     suggest: 'isolation:isolate',
-    under: [frame(look, borderLayers(look, shape, clipRegion(shape)))],
+    under: [frame(look, borderLayers(look, shape, clipRegion(shape, look)))],
   };
 };
