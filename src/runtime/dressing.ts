@@ -81,6 +81,8 @@ export class Dressing<T extends Table> implements schedule.Job {
     schedule.start();
     this.#style = view.getComputedStyle(this.element);
     this.#ancestry = ancestryOf(this.element);
+    // Removing an iframe disconnects nothing in it.
+    if (view !== window) view.addEventListener('pagehide', this);
     this.#watchSize();
     dressed.add(this as Dressing<Table>);
     this.invalidate();
@@ -89,11 +91,16 @@ export class Dressing<T extends Table> implements schedule.Job {
   disconnect(): void {
     this.#stopSize = void this.#stopSize?.();
     this.#stopPage = void this.#stopPage?.();
+    (this.#ancestry.at(-1) as Document | undefined)?.defaultView?.removeEventListener('pagehide', this);
     this.#ancestry = [];
     this.size = undefined;
     dressed.delete(this as Dressing<Table>);
     schedule.forget(this);
     this.wardrobe.decoration?.stop();
+  }
+
+  handleEvent({ persisted }: PageTransitionEvent): void {
+    if (!persisted) this.disconnect();
   }
 
   /** Reads and draws again before the next paint. */

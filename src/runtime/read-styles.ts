@@ -23,7 +23,7 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues): Styl
   if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset');
   if (styles['box-shadow'] !== 'none') read('background-color');
   if (styles['background-clip'].includes(',')) read('background-image');
-  if (styles['background-clip'].includes('content')) read('padding');
+  if ((styles['background-clip'] + styles['background-origin']).includes('content')) read('padding');
   if (styles.overflow !== 'visible') read(...CLIPPING_PROPERTIES);
   return styles;
 }

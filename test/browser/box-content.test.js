@@ -220,11 +220,12 @@ for (const tier of tiers) {
       expect(hits).to.deep.equal([70]);
     });
 
-    for (const radius of [16, 56]) {
+    for (const radius of [12, 28]) {
       it(`scrolls under a border that stays in place, at radius ${radius}`, async () => {
         const { box: element } = await box(
           `border-radius:${radius}px;overflow:auto;scrollbar-width:none;border:4px solid blue;box-shadow:0 6px black`,
           '<div style="height:300px"></div><div style="height:300px;background:lime"></div>',
+          'smoothing="1"',
         );
         const scrolled = new Promise((done) => element.addEventListener('scroll', done));
         element.scrollTop = 320;
@@ -242,8 +243,9 @@ for (const tier of tiers) {
 
     it('keeps its scroll position when it gains a shadow', async () => {
       const { box: element } = await box(
-        'border-radius:56px;overflow:auto',
+        'border-radius:28px;overflow:auto',
         '<div style="height:900px"></div>',
+        'smoothing="1"',
       );
       element.scrollTop = 300;
       for (const shadow of ['0 6px black', 'none']) {

@@ -1,6 +1,6 @@
 import type { Insets } from '../../geometry/box.js';
 import { split, toFour, words } from '../../options/text.js';
-import { negate, px } from '../css.js';
+import { px } from '../css.js';
 import type { Look } from '../look.js';
 import type { Layer } from '../tier.js';
 import { BLEED, type Confine, even, grow } from './region.js';
@@ -15,6 +15,12 @@ const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
   ],
 };
 
+const INHERIT = 'background:inherit;background-blend-mode:inherit;';
+
+/** Lets a frame pass the element's background on to its layers. It paints none itself: its content box is empty. */
+export const passBackground = ({ widths }: Look): string =>
+  `${INHERIT}background-clip:content-box;padding-left:calc(100% + ${px(widths[1] + widths[3])});`;
+
 /**
  * Layers that inherit the element's background, so that it follows hover and transitions with no script.
  * There is one for each run of background layers with the same `background-clip`; in it the others have no image.
@@ -27,10 +33,9 @@ export function backgroundLayers(look: Look, confine: Confine): Layer[] {
   const runs = clips.map((clip, i) => (run += Number(clip !== clips[i - 1])));
   // A wider border would move an image that is placed against it.
   const margin = styles['background-origin'].includes('border') ? 0 : BLEED;
-  const border = grow(widths, margin);
   const box =
-    `inset:${px(...negate(border))};border:solid #0000;border-width:${px(...border)};` +
-    'padding:inherit;background:inherit;background-blend-mode:inherit;background-clip:border-box;';
+    `inset:${px(-margin)};border:solid #0000;border-width:${px(...grow(widths, margin))};` +
+    `padding:${styles.padding ?? 0};${INHERIT}background-clip:border-box;`;
 
   const layers = clips.flatMap((clip, i) => {
     const edges = runs[i] !== runs[i - 1] && EDGES[clip]?.(look);
@@ -41,7 +46,7 @@ export function backgroundLayers(look: Look, confine: Confine): Layer[] {
   });
   const filter = styles['backdrop-filter'];
   if (filter.includes('(')) {
-    const css = `inset:${px(...negate(widths))};backdrop-filter:${filter};-webkit-backdrop-filter:${filter};`;
+    const css = `backdrop-filter:${filter};-webkit-backdrop-filter:${filter};`;
     layers.push({ css: css + confine({ edges: [even(0)] }) });
   }
   return layers.reverse();

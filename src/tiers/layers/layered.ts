@@ -6,7 +6,7 @@ import { NO_IMAGE } from '../css.js';
 import { plainRadius } from '../fallback/fallback.js';
 import type { Look, Styles } from '../look.js';
 import type { Paint } from '../tier.js';
-import { backgroundLayers } from './background.js';
+import { backgroundLayers, passBackground } from './background.js';
 import { borderImageLayer, borderLayers, outlineLayers } from './border.js';
 import { clipContent } from './content.js';
 import { type Confine, frame, positioned } from './region.js';
@@ -42,17 +42,16 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   if (!ownOutline && outline.style === 'auto')
     Object.assign(force, { 'outline-style': 'none', 'outline-width': '0' });
 
-  const behind = ownShadow ? [] : shadowLayers(look, confine, false);
-  const before = [...shadowLayers(look, confine, true), ...(image ? [] : borderLayers(look, shape, confine))];
+  const { css, children } = frame(look, [
+    ...(ownShadow ? [] : shadowLayers(look, confine, false)),
+    ...backgrounds,
+    ...shadowLayers(look, confine, true),
+    ...(image ? [] : borderLayers(look, shape, confine)),
+  ]);
   return {
     force,
     suggest: `isolation:isolate;${content?.suggest ?? ''}`,
-    under: [
-      frame(look, behind),
-      ...backgrounds,
-      frame(look, before),
-      ...(image ? [borderImageLayer(look)] : []),
-    ].filter(({ children }) => children?.length !== 0),
+    under: [{ css: passBackground(look) + css, children }, ...(image ? [borderImageLayer(look)] : [])],
     over: ownOutline ? [] : [frame(look, outlineLayers(outline, shape, confine))],
     content: content?.content,
   };
