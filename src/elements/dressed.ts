@@ -17,7 +17,7 @@ interface Design<T extends Table> {
   table: T;
   /** More rules for the shadow root. */
   styles?: string;
-  decorate?(element: DressedElement): Decoration<Values<T>>;
+  decorate?(element: DressedElement, invalidate: () => void): Decoration<Values<T>>;
 }
 
 /** Each element's dressing, from its first connection, for a subclass that takes part in its own painting. */
@@ -108,7 +108,7 @@ export function dressed<T extends Table>({
         table,
         given: (name) => this.#given.get(name),
         surface: this.#surface,
-        decoration: decorate?.(this),
+        decoration: decorate?.(this, () => this.#dressing!.invalidate()),
       });
       dressings.set(this, this.#dressing);
       this.#surface.attach();

@@ -13,6 +13,8 @@ import { ancestryOf, stir, watchPage } from './triggers.js';
 
 /** Something drawn along the edge, in front of the content: a brush stroke. */
 export interface Decoration<V> {
+  /** The options as the element's own paint should take them. */
+  adjust(values: V): V;
   /** Called while styles are read, so it must write nothing. Returns whether there is anything to draw. */
   read(values: V, style: CSSStyleDeclaration): boolean;
   /** Called after each read and each resize, often with nothing new. Returns the tier that drew. */
@@ -155,7 +157,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       outfits,
       identity,
       () => ({
-        look: toLook(values as BoxValues, styles, setting),
+        look: toLook((decoration?.adjust(values) ?? values) as BoxValues, styles, setting),
         choices: new Map(),
       }),
       100,

@@ -1,0 +1,15 @@
+import { BrushBorder } from './elements/brush-border.js';
+import { define } from './elements/dressed.js';
+
+define('brush-border', BrushBorder);
+
+export { BrushBorder };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'brush-border': BrushBorder;
+  }
+  interface HTMLElementEventMap {
+    drawn: Event;
+  }
+}

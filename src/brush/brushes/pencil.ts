@@ -1,0 +1,26 @@
+import type { BrushData } from '../types.js';
+
+/** A thin grey line broken by the paper's tooth, gone over a second time. */
+export const pencil: BrushData = {
+  thickness: 1.8,
+  passes: 2,
+  wobble: 1.1,
+  swell: 0.2,
+  taper: [10, 30],
+  overshoot: 24,
+  stray: 1.5,
+  ribbons: [{ width: 0.7, vary: 0.3, frequency: 0.3, pressure: 0.5, rough: 0.25, opacity: 0.36 }],
+  stamps: [
+    {
+      density: 2.6,
+      thickness: [0.5, 1.1],
+      radius: [0.3, 0.55],
+      stretch: 1.8,
+      rough: 0.3,
+      tooth: 0.4,
+      grid: 1.2,
+      pressure: 1,
+      opacity: 0.55,
+    },
+  ],
+};

@@ -1,0 +1,51 @@
+// What can change for every stroke at once: a brush's definition, the screen, and printing.
+import { onDefine } from '../brush/registry.js';
+
+export interface Subscriber {
+  /** Read and draw again before the next paint. */
+  invalidate(): void;
+  /** Draw again now. */
+  reprint(): void;
+}
+
+export const page = { printing: false };
+
+const subscribers = new Set<Subscriber>();
+let controller: AbortController | undefined;
+/** Held, since a browser may collect a list that only its listener refers to. */
+const queries = new Set<MediaQueryList>();
+
+export const invalidateAll = (): void => subscribers.forEach((subscriber) => subscriber.invalidate());
+
+function setPrinting(printing: boolean): void {
+  page.printing = printing;
+  subscribers.forEach((subscriber) => subscriber.reprint());
+}
+
+function listen(): void {
+  controller?.abort();
+  controller = new AbortController();
+  queries.clear();
+  const options = { signal: controller.signal };
+  const onQuery = (query: string, listener: (event: MediaQueryListEvent) => void): void => {
+    const list = matchMedia(query);
+    queries.add(list);
+    list.addEventListener('change', listener, options);
+  };
+  addEventListener('beforeprint', () => setPrinting(true), options);
+  addEventListener('afterprint', () => setPrinting(false), options);
+  onQuery('print', ({ matches }) => setPrinting(matches));
+  onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));
+  onQuery('(forced-colors)', invalidateAll);
+  onQuery('(prefers-reduced-motion)', invalidateAll);
+  onDefine.add(invalidateAll);
+}
+
+export function subscribe(subscriber: Subscriber): void {
+  if (!subscribers.size) listen();
+  subscribers.add(subscriber);
+}
+
+export function unsubscribe(subscriber: Subscriber): void {
+  if (subscribers.delete(subscriber) && !subscribers.size) controller!.abort();
+}

@@ -1,0 +1,12 @@
+import { loadWorklet } from '../worklet.js';
+import { backdrop, showBlocks, type Painter } from './painter.js';
+
+export const workletReady = loadWorklet(() => import('./stroke.worklet.js?source'));
+
+/** Masks a block of colour with the marks, which a paint worklet makes. */
+export const houdini: Painter = (node) => ({
+  paint(picture) {
+    const [x, y, css] = backdrop(picture);
+    showBlocks(node, [`${css}mask:paint(brush-stroke);--stroke:${JSON.stringify([x, y, picture.drawing])}`]);
+  },
+});

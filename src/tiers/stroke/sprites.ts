@@ -1,0 +1,85 @@
+// Discs are what a stroke costs. So each piece's are drawn once, and kept as a bitmap under a name made from
+// everything that decides them. Any stroke on the page that has the same piece, anywhere, uses that bitmap.
+import { PRECISION, spreadOf, type Pass } from '../../brush/hand.js';
+import { fillLayers } from '../../brush/marks.js';
+import { stir, toSeed } from '../../brush/noise.js';
+import { stampLayers } from '../../brush/stamps.js';
+import type { Style } from '../../brush/types.js';
+import { boundsOf, type Bounds } from './painter.js';
+
+/** A stretch of a pass, placed in device pixels. */
+export interface Piece extends Pass {
+  bounds: Bounds;
+  /** A 53-bit hash of what it looks like, wherever it is. */
+  name: number;
+}
+
+/** 32 MB. */
+const MOST_PIXELS = 2 ** 23;
+
+/** Least recently used first. */
+const sprites = new Map<number, ImageBitmap>();
+let pixels = 0;
+let scratch: OffscreenCanvasRenderingContext2D | undefined;
+
+/** Returns a function that places and names pieces in this style. */
+export function placer(style: Style, resolution: number): (pass: Pass) => Piece {
+  const margin = spreadOf(style) * resolution;
+  const styleName = toSeed(JSON.stringify([style, resolution]));
+  return (pass) => {
+    const bounds = boundsOf(
+      pass.touches.map(({ x, y }) => [x * resolution, y * resolution]),
+      margin,
+    );
+    let low = styleName;
+    let high = pass.seed;
+    const add = (value: number): void => {
+      low = stir(low, value * PRECISION);
+      high = stir(high, low);
+    };
+    add(pass.share * PRECISION);
+    for (const touch of pass.touches) {
+      add(touch.x * resolution - bounds[0]);
+      add(touch.y * resolution - bounds[1]);
+      add(touch.acrossX);
+      add(touch.acrossY);
+      add(touch.pressure);
+      add(touch.end);
+      add(touch.u);
+    }
+    return { ...pass, bounds, name: (high >> 11) * 2 ** 32 + low };
+  };
+}
+
+function draw(piece: Piece, style: Style, resolution: number): ImageBitmap {
+  const [left, top, right, bottom] = piece.bounds;
+  // Thousands of tiny shapes draw faster without the graphics card, and the same on every one.
+  scratch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  scratch.canvas.width = right - left;
+  scratch.canvas.height = bottom - top;
+  // The touches move, not the canvas, so that rounding is the same wherever the piece was first seen.
+  const touches = piece.touches.map((touch) => ({
+    ...touch,
+    x: touch.x - left / resolution,
+    y: touch.y - top / resolution,
+  }));
+  scratch.scale(resolution, resolution);
+  fillLayers(scratch, stampLayers({ ...piece, touches }, style));
+  pixels += (right - left) * (bottom - top);
+  return scratch.canvas.transferToImageBitmap();
+}
+
+/** The piece's discs, in black. It is good until the next call. */
+export function spriteOf(piece: Piece, style: Style, resolution: number): ImageBitmap {
+  if (pixels > MOST_PIXELS) {
+    for (const [name, old] of sprites) {
+      pixels -= old.width * old.height;
+      old.close();
+      if (sprites.delete(name) && pixels < MOST_PIXELS * 0.9) break;
+    }
+  }
+  const sprite = sprites.get(piece.name) ?? draw(piece, style, resolution);
+  sprites.delete(piece.name);
+  sprites.set(piece.name, sprite);
+  return sprite;
+}
