@@ -18,6 +18,8 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'classic'
       ? {
           emptyOutDir: false,
+          // A second copy of the script leaves the first in charge.
+          rolldownOptions: { output: { postBanner: 'if(!self.SquircleBrush){', postFooter: '}' } },
           lib: {
             entry: 'src/classic.ts',
             formats: ['iife'],

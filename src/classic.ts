@@ -1,1 +1,4 @@
+import './auto.js';
+
 export * from './index.js';
+export { default as Kit } from './apply.js';

@@ -1,7 +1,7 @@
 import type { Shape } from '../geometry/shape.js';
 import type { BoxValues, TierName } from '../options/box.js';
 import type { Table, Values } from '../options/table.js';
-import { type Look, type Setting, toLook } from '../tiers/look.js';
+import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 import { remember } from './cache.js';
 import { type Choice, choose, type Outfit, shapeOf } from './choose.js';
 import { readOptions, type Reading } from './read-options.js';
@@ -31,6 +31,8 @@ export interface Wardrobe<T extends Table> {
   decoration?: Decoration<Values<T>>;
   /** Called before each draw. For a larger shape than it was given, it must make the layers as large. */
   reshape?(shape: Shape, values: Values<T>): Shape;
+  /** Adds to the styles that were read, and gives what makes a look of them in place of `toLook`. */
+  tailor?(styles: Styles, values: BoxValues, style: CSSStyleDeclaration): typeof toLook;
 }
 
 /** Paint for this size suits most boxes, so a first guess made before layout is seldom painted again. */
@@ -140,6 +142,7 @@ export class Dressing<T extends Table> implements schedule.Job {
     const { surface, decoration } = this.wardrobe;
     const { values, key } = this.#reading!;
     const styles = readStyles(this.#style, values as BoxValues);
+    const makeLook = this.wardrobe.tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
     const setting: Setting = {
       ...readSetting(this.element, this.#ancestry, values as BoxValues),
       easing: surface.ease(styles, this.#hidden),
@@ -152,12 +155,13 @@ export class Dressing<T extends Table> implements schedule.Job {
       Object.values(styles),
       Object.values(setting),
       surface.watches,
+      makeLook === toLook,
     ].join();
     this.#outfit = remember(
       outfits,
       identity,
       () => ({
-        look: toLook((decoration?.adjust(values) ?? values) as BoxValues, styles, setting),
+        look: makeLook((decoration?.adjust?.(values) ?? values) as BoxValues, styles, setting),
         choices: new Map(),
       }),
       100,

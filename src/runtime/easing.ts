@@ -8,7 +8,7 @@ export class Easing {
   #probes = new Map<string, HTMLElement>();
   #shown?: Styles;
 
-  constructor(private readonly root: ShadowRoot) {}
+  constructor(private readonly root: ShadowRoot | Element) {}
 
   /** Changes the `hidden` styles to where their transitions have got to. Returns whether any is still under way. */
   step(styles: Styles, hidden: readonly string[], transition: string): boolean {

@@ -15,7 +15,7 @@ const OVERHANG = 2000;
  * A box that is only a background needs no layers: a clip on the element will do. Unless its overflow is hidden,
  * that clip takes away no more than the slivers between `border-radius` and the smoothed curve inside it.
  */
-function ownClip(look: Look, shape: Shape): string | undefined {
+export function ownClip(look: Look, shape: Shape): string | undefined {
   const { width, height } = shape;
   const dressed =
     look.stroked || look.easing || look.outline || look.shadows.length || look.widths.some(Boolean);

@@ -4,7 +4,7 @@ import type { Layer } from '../tier.js';
 import { type Confine, even, grow } from './region.js';
 
 /** How far a shadow's ink reaches from the edge that casts it. A blur fades out at three times its σ. */
-const reachOf = ({ x, y, blur, spread }: Shadow): number =>
+export const reachOf = ({ x, y, blur, spread }: Shadow): number =>
   Math.ceil(Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + Math.abs(spread)) + 1;
 
 /** The element's `inset` shadows, or its outer ones: one layer that keeps them on their side of the edge. */

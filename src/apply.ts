@@ -1,0 +1,22 @@
+import type { TierName } from './options/box.js';
+
+export { DEFAULT_CONFIG, Kit as default, type ManagedElementInfo } from './apply/kit.js';
+export type { BorderConfig, BrushConfig, GradientStop, SquircleConfig } from './apply/config.js';
+export {
+  hasSquircleAttribute,
+  parseBorderColor,
+  parseBorderStyle,
+  parseBorderWidth,
+  parseDataAttributes,
+  parseRadius,
+  parseSmoothing,
+} from './apply/attributes.js';
+
+export const RendererTier = {
+  NATIVE: 'native',
+  HOUDINI: 'houdini',
+  CLIPPATH: 'clippath',
+  FALLBACK: 'fallback',
+} as const;
+export type RendererTier = TierName;
+export type BrowserSupport = Record<TierName, boolean>;

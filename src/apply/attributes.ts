@@ -1,0 +1,49 @@
+// Options from `data-squircle-*` and `data-brush-*` attributes.
+import { type BorderConfig, definedIn, type Given, type SquircleConfig } from './config.js';
+
+/** Ends a selector. Our own tags read their attributes themselves. */
+export const NOT_OURS = ':not(squircle-box,brush-border,squircle-popover)';
+
+/** Every option that the element's attributes give: as text, or as a number where that is the same. */
+export function readAttributes({ dataset }: HTMLElement): Given {
+  const given: Given = { brush: dataset.brush };
+  for (const key in dataset) {
+    const [, first, rest] = /^(?:squircle|brush)([A-Z])(.*)/.exec(key) ?? [];
+    const text = dataset[key]!;
+    if (first) given[first.toLowerCase() + rest] = String(+text) === text ? +text : text;
+  }
+  return given;
+}
+
+// The rest are CornerKit's helpers. They read plain numbers, as its own do.
+
+const text = (element: Element, name: string): string | undefined =>
+  element.getAttribute(`data-squircle-${name}`)?.trim() || undefined;
+
+function number(element: Element, name: string): number | undefined {
+  const value = parseFloat(text(element, name)!);
+  return isNaN(value) ? undefined : value;
+}
+
+export const hasSquircleAttribute = (element: Element): boolean => element.hasAttribute('data-squircle');
+export const parseRadius = (element: Element): number | undefined => number(element, 'radius');
+export const parseSmoothing = (element: Element): number | undefined => number(element, 'smoothing');
+export const parseBorderWidth = (element: Element): number | undefined => number(element, 'border-width');
+export const parseBorderColor = (element: Element): string | undefined => text(element, 'border-color');
+
+export const parseBorderStyle = (element: Element): BorderConfig['style'] =>
+  (['solid', 'dashed', 'dotted'] as const).find(
+    (style) => style === text(element, 'border-style')?.toLowerCase(),
+  );
+
+/** The radius, smoothing and border that an element's attributes give. A border needs a colour. */
+export function parseDataAttributes(element: Element): SquircleConfig {
+  const color = parseBorderColor(element);
+  return definedIn({
+    radius: parseRadius(element),
+    smoothing: parseSmoothing(element),
+    border: color
+      ? definedIn({ width: parseBorderWidth(element) ?? 1, color, style: parseBorderStyle(element) })
+      : undefined,
+  });
+}

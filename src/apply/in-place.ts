@@ -1,0 +1,117 @@
+import { customProperties, type Table } from '../options/table.js';
+import type { Choice } from '../runtime/choose.js';
+import { Easing } from '../runtime/easing.js';
+import { inPlaceTiers } from '../tiers/in-place/in-place.js';
+import type { Styles } from '../tiers/look.js';
+import type { WornSurface } from './surface.js';
+
+/** Elements whose content fills their box, in front of any picture. */
+const REPLACED = 'img,video,canvas,iframe,embed,object,svg';
+
+const registered = new WeakMap<Document, Set<string>>();
+
+/** No rule can single out an element with no marker, so options are stopped from inheriting for the whole document. */
+function stopInheritance(document: Document, table: Table): void {
+  const done = registered.get(document) ?? new Set();
+  registered.set(document, done);
+  for (const name of customProperties(table)) {
+    try {
+      if (!done.has(name) && done.add(name))
+        document.defaultView!.CSS.registerProperty({ name, inherits: false });
+    } catch {
+      // The page has registered it, or the browser cannot.
+    }
+  }
+}
+
+const toKeyframe = (styles: Styles): Keyframe =>
+  Object.fromEntries(
+    Object.entries(styles).map(([name, value]) => [
+      name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+      value,
+    ]),
+  );
+
+/**
+ * Paints an element that can take no shadow root. A finished animation that fills forwards overrides its styles,
+ * and touches no attribute or child.
+ */
+export class InPlaceSurface implements WornSurface {
+  readonly tiers = inPlaceTiers;
+  readonly watches = false;
+  #animation?: Animation;
+  #effect?: KeyframeEffect;
+  #easing?: Easing;
+  #transition = '';
+  #force: Styles = {};
+  #loading?: HTMLImageElement;
+
+  constructor(private readonly element: Element) {}
+
+  enter(table: Table): void {
+    const { element } = this;
+    this.leave();
+    stopInheritance(element.ownerDocument, table);
+    // A simulated DOM has no animations.
+    const animation = (this.#animation = element.animate?.(null, { fill: 'forwards' }));
+    if (!animation) return;
+    animation.persist();
+    // Pages cancel all of an element's animations to start afresh.
+    animation.oncancel = () => this.#animation === animation && this.enter(table);
+    this.#effect = animation.effect as KeyframeEffect;
+    this.#override(this.#force);
+  }
+
+  leave(): void {
+    this.#easing = void this.#easing?.step({}, [], '');
+    this.#animation = this.#effect = void this.#animation?.cancel();
+  }
+
+  isStyled(): boolean {
+    return true;
+  }
+
+  read(styles: Styles, style: CSSStyleDeclaration): void {
+    styles.color = style.color;
+    styles['clip-path'] = style.clipPath;
+    styles.background = this.element.matches(REPLACED) ? '' : style.background;
+  }
+
+  lift(transition: string): void {
+    this.#transition = transition;
+    if (this.#effect) this.#effect.target = null;
+  }
+
+  restore(): void {
+    if (this.#effect) this.#effect.target = this.element;
+  }
+
+  ease(styles: Styles, hidden: readonly string[]): boolean {
+    this.#easing ??= new Easing(this.element.ownerDocument.documentElement);
+    return this.#easing.step(styles, hidden, this.#transition);
+  }
+
+  show({ force }: Pick<Choice, 'force'>): void {
+    const url = /"(.*)"/.exec(force['border-image'])?.[1];
+    const image = (this.#loading = url ? new Image() : undefined);
+    if (!image) return this.#override(force);
+    // The last paint stays until the next picture is ready, or the element would blink.
+    image.onload = () => this.#loading === image && this.#override(force);
+    image.src = url!;
+  }
+
+  settle(): undefined {}
+
+  holder(): HTMLElement {
+    return this.element as HTMLElement;
+  }
+
+  clear(): void {
+    this.show({ force: {} });
+    this.leave();
+  }
+
+  #override(force: Styles): void {
+    this.#effect?.setKeyframes(toKeyframe((this.#force = force)) as PropertyIndexedKeyframes);
+  }
+}

@@ -1,0 +1,3 @@
+import { watchAttributes } from './apply/watch-attributes.js';
+
+if (globalThis.document) watchAttributes(document);

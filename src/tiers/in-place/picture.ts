@@ -1,0 +1,48 @@
+// An element with no layers of its own can still show a picture of them: `border-image` lies over its
+// background and under its content, and may reach outside its box.
+import type { Shape } from '../../geometry/shape.js';
+import { fixedClip } from '../clippath/clip.js';
+import { px } from '../css.js';
+import { type Confine, regionOutlines } from '../layers/region.js';
+import type { Look, Styles } from '../look.js';
+import type { Layer } from '../tier.js';
+
+const SVG = 'data:image/svg+xml,';
+const OPEN = '<svg xmlns="http://www.w3.org/2000/svg"';
+
+let allowed = false;
+let probe: HTMLImageElement | undefined;
+
+/** Whether the page's content security policy lets pictures show. `retry` is called once that turns out so. */
+export function canPicture(retry: () => void): boolean {
+  if (!probe) {
+    probe = new Image();
+    probe.onload = () => ((allowed = true), retry());
+    probe.src = `${SVG}${OPEN}/>`;
+  }
+  return allowed;
+}
+
+/** A picture has one size, so its clips need not stretch. */
+export const confineTo =
+  (shape: Shape): Confine =>
+  (region) =>
+    fixedClip(regionOutlines(shape, region));
+
+const toMarkup = ({ css, children = [] }: Layer): string =>
+  `<div xmlns="http://www.w3.org/1999/xhtml" style='position:absolute;inset:0;visibility:visible;` +
+  `${css.replace(/['<&]/g, '')}'>${children.map(toMarkup).join('')}</div>`;
+
+/** Shows layers over the element's border box, with whatever hangs up to `margin` pixels out of it. */
+export function picture(
+  { styles, borderRules }: Look,
+  { width, height }: Shape,
+  children: Layer[],
+  margin: number,
+): Styles {
+  // It stands in for the element, for the layers to inherit from.
+  const css = `inset:${px(margin)};visibility:hidden;color:${styles.color};background:${borderRules['background-color'] ?? styles.background}`;
+  const size = `width="${width + 2 * margin}" height="${height + 2 * margin}"`;
+  const svg = `${OPEN} ${size}><foreignObject ${size}>${toMarkup({ css, children })}</foreignObject></svg>`;
+  return { 'border-image': `url("${SVG}${encodeURIComponent(svg)}") 0 fill/0/${px(margin)}` };
+}
