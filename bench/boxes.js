@@ -6,7 +6,15 @@ import { compare, report } from './support/harness.js';
 
 const BOX = '.box{display:block;box-sizing:border-box;background:#2a6;border-radius:10px}';
 const scenes = {
-  plain: { count: 1000, width: 64, height: 44, gap: 2, frames: 10, viewport: { width: 2650, height: 1160 }, css: BOX },
+  plain: {
+    count: 1000,
+    width: 64,
+    height: 44,
+    gap: 2,
+    frames: 10,
+    viewport: { width: 2650, height: 1160 },
+    css: BOX,
+  },
   dressed: {
     count: 300,
     width: 90,
@@ -20,7 +28,9 @@ const scenes = {
 
 /** Makes a package a classic script with the global `peer`. */
 async function peer(name) {
-  const [{ code }] = await bundle(`import * as peer from '${name}'; globalThis.peer = peer;`, { format: 'iife' });
+  const [{ code }] = await bundle(`import * as peer from '${name}'; globalThis.peer = peer;`, {
+    format: 'iife',
+  });
   const path = `test-results/${name.replace(/\W/g, '')}.js`;
   mkdirSync('test-results', { recursive: true });
   writeFileSync(path, code);
@@ -45,7 +55,11 @@ const ours = boxes({ scripts: ['dist/squircle-brush.js'], tag: 'squircle-box' })
 const floor = boxes({});
 // The superellipse that the native tier fits to this corner.
 const native = boxes({ css: 'border-radius:11.95px;corner-shape:superellipse(1.32)' });
-const hyperellipse = boxes({ scripts: await peer('hyperellipse'), css: '--corner-shape:squircle', first: 'peer.registerHyperellipse()' });
+const hyperellipse = boxes({
+  scripts: await peer('hyperellipse'),
+  css: '--corner-shape:squircle',
+  first: 'peer.registerHyperellipse()',
+});
 const peers = {
   hyperellipse,
   CornerKit: boxes({
@@ -71,19 +85,27 @@ const peers = {
 
 function rivals(engine, scene) {
   if (engine === 'chromium') return [{ 'corner-shape': native }, { mount: 2, resize: 1.15 }];
-  return scene === 'plain' ? [peers, { mount: 1.25, resize: 0.7 }] : [{ hyperellipse }, { mount: 0.6, resize: 0.9 }];
+  return scene === 'plain'
+    ? [peers, { mount: 1.25, resize: 0.7 }]
+    : [{ hyperellipse }, { mount: 0.6, resize: 0.9 }];
 }
 
 for (const engine of engines) {
   for (const name of process.env.SCENES?.split(',') ?? Object.keys(scenes)) {
     const [others, most] = rivals(engine, name);
     for (const ownSizes of [false, true]) {
-      const results = await compare(engine, { ...scenes[name], ownSizes }, { 'squircle-box': ours, 'border-radius': floor, ...others });
+      const results = await compare(
+        engine,
+        { ...scenes[name], ownSizes },
+        { 'squircle-box': ours, 'border-radius': floor, ...others },
+      );
       const best = (measure) => Math.min(...Object.keys(others).map((other) => results[other][measure]));
       results['the fastest rival'] = { mount: best('mount'), resize: best('resize') };
-      report(`${engine}: ${scenes[name].count} ${name} boxes, ${ownSizes ? 'each its own size' : 'of one size'}`, results, [
-        { of: 'squircle-box', to: 'the fastest rival', ...most },
-      ]);
+      report(
+        `${engine}: ${scenes[name].count} ${name} boxes, ${ownSizes ? 'each its own size' : 'of one size'}`,
+        results,
+        [{ of: 'squircle-box', to: 'the fastest rival', ...most }],
+      );
     }
   }
 }

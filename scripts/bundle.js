@@ -6,12 +6,23 @@ export async function bundle(text, { external = [], format = 'es', name } = {}) 
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
-    plugins: [{ name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? text : null) }],
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? text : null),
+      },
+    ],
     build: {
       write: false,
       target: 'es2022',
       modulePreload: false,
-      rolldownOptions: { input: entry, external, preserveEntrySignatures: 'strict', output: { format, name } },
+      rolldownOptions: {
+        input: entry,
+        external,
+        preserveEntrySignatures: 'strict',
+        output: { format, name },
+      },
     },
   });
   return output.filter(({ code }) => code).sort((a, b) => b.isEntry - a.isEntry);

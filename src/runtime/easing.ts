@@ -31,6 +31,8 @@ export class Easing {
     const probe = this.root.appendChild(this.root.ownerDocument.createElement('span'));
     probe.style.cssText = `display:contents;border-style:solid;outline-style:solid;${name}:${from}`;
     getComputedStyle(probe).getPropertyValue(name); // A transition needs a style to start from.
+    const { host } = this.root as Partial<ShadowRoot>;
+    probe.ontransitionend = (event) => host?.dispatchEvent(new TransitionEvent(event.type, event));
     this.#probes.set(name, probe);
     return probe;
   }

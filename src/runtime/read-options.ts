@@ -14,13 +14,23 @@ export interface Reading<T extends Table> {
 }
 
 /** Asks the browser how long a unit is on an element, and leaves no trace. */
-function measureUnit(element: Element, style: CSSStyleDeclaration, unit: string): number {
+function measureUnit(element: Element, unit: string): number {
+  const style = getComputedStyle(element);
   if (unit === 'em') return parseFloat(style.fontSize);
   if (!cssSupports(`perspective:1${unit}`)) return NaN;
   const animation = element.animate({ perspective: [`100${unit}`, `100${unit}`] }, 1);
   const size = parseFloat(style.perspective) / 100;
   animation.cancel();
   return size;
+}
+
+/** Parsed values are cached and hold on to this, so it must not keep the element alive. Answers go in `noted`. */
+function surroundings(element: WeakRef<Element>, noted: unknown[]): Surroundings {
+  const note = <Value>(value: Value): Value => (noted.push(value), value);
+  return {
+    unitSize: (unit) => note(measureUnit(element.deref()!, unit)),
+    variable: (name) => note(getComputedStyle(element.deref()!).getPropertyValue(name).trim()),
+  };
 }
 
 const readings = new WeakMap<Table, Map<string, Reading<Table>>>();
@@ -49,15 +59,11 @@ export function readOptions<T extends Table>(
   const known = cache.get(textKey);
   if (known) return known as Reading<T>;
 
-  let key = textKey;
-  const note = <Value>(value: Value): Value => ((key += `|${value}`), value);
-  const around: Surroundings = {
-    unitSize: (unit) => note(measureUnit(element, style, unit)),
-    variable: (name) => note(style.getPropertyValue(name).trim()),
-  };
+  const noted: unknown[] = [];
+  const around = surroundings(new WeakRef(element), noted);
   const complaints: string[] = [];
   const values = resolveOptions(table, texts, around, (message) => complaints.push(message));
-  const reading = { values, key, complaints, relative: key !== textKey };
-  if (!reading.relative && !complaints.length) remember(cache, key, () => reading);
+  const reading = { values, key: textKey + noted.join('|'), complaints, relative: noted.length > 0 };
+  if (!reading.relative && !complaints.length) remember(cache, textKey, () => reading);
   return reading;
 }

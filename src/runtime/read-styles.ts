@@ -20,7 +20,7 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues): Styl
   read(...ALWAYS, ...MORE, 'background-origin', 'border-image-source');
   if (options.radius) delete styles['border-radius'];
   styles['backdrop-filter'] ||= style.getPropertyValue('-webkit-backdrop-filter');
-  if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset');
+  if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
   if (styles['box-shadow'] !== 'none') read('background-color');
   if (styles['background-clip'].includes(',')) read('background-image');
   if ((styles['background-clip'] + styles['background-origin']).includes('content')) read('padding');

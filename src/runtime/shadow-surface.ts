@@ -31,7 +31,7 @@ export function baseSheet(table: Table, defaults: string): string {
     `${ALL_OPTIONS}:0${names.map((name) => ` var(${name},/)`).join('')}}` +
     `slot,i{display:contents;box-sizing:inherit;${WATCHED.map((name) => `${name}:inherit;`).join('')}` +
     'transition:1ms step-start;transition-behavior:allow-discrete}i~slot{transition:none}' +
-    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div:has(~slot){z-index:-1}${watchRule(WATCHED)}`
+    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div>*{print-color-adjust:exact}div:has(~slot){z-index:-1}${watchRule(WATCHED)}`
   );
 }
 

@@ -99,7 +99,11 @@ export function toLook(options: BoxValues, styles: Styles, setting: Setting): Lo
   const outline = {
     width: parseFloat(styles['outline-width']),
     style: styles['outline-style'],
-    color: styles['outline-color'],
+    // Firefox draws its focus ring in the accent colour, but reports the text's.
+    color:
+      styles['outline-style'] === 'auto' && styles['outline-color'] === styles.color
+        ? 'Highlight'
+        : styles['outline-color'],
     offset: parseFloat(styles['outline-offset']),
   };
   return {

@@ -80,7 +80,7 @@ for (const tier of tiers) {
     for (const radius of [16, 50]) {
       it(`shows the whole focus ring at radius ${radius}`, async () => {
         const { box: element, start } =
-          await show(`<style>${PLACED}#box{border-radius:${radius}px;background:#fff;overflow:hidden}</style>
+          await show(`<style>${PLACED}#box{border-radius:${radius}px;color:#fff;background:#fff;overflow:hidden}</style>
           <input id="start" style="position:absolute;top:300px"><squircle-box id="box" tier="${tier}" tabindex="0"></squircle-box>`);
         start.focus();
         await sendKeys({ press: 'Tab' });
@@ -259,6 +259,14 @@ for (const tier of tiers) {
       const { outer } = await show(`<div id="outer" style="overflow:auto;width:200px;height:100px">
         <squircle-box tier="${tier}" radius="40" style="height:100px;background:red;box-shadow:0 30px 30px 9px;outline:9px solid"></squircle-box></div>`);
       expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 100]);
+    });
+
+    it('still clamps its lines when it clips', async () => {
+      const { box: element } = await box(
+        'height:auto;border:1px solid;overflow:hidden;line-height:20px;display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2',
+        'word '.repeat(99),
+      );
+      expect(element.offsetHeight).to.equal(42);
     });
 
     it('rounds a phrase that wraps', async () => {

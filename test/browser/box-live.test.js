@@ -102,6 +102,17 @@ for (const tier of tiers) {
       });
     });
 
+    it('fires transitionend for what it overrides', async () => {
+      const { box } = await show(
+        `<style>${PLACED}${BEFORE}#box{transition:all .2s}#box.on${AFTER}</style>${tag}`,
+      );
+      const ended = new Set();
+      box.ontransitionend = ({ propertyName }) => ended.add(propertyName);
+      box.className = 'on';
+      await until(() => ended.has('box-shadow') && ended.has('border-top-left-radius'));
+      await expectPixels(after);
+    });
+
     it('eases in a shadow that was not there', async () => {
       const { box } = await show(`<style>${PLACED}#box{border-radius:50px;transition:box-shadow 500s linear}
         #box.on{box-shadow:0 40px #000}</style>${tag}`);

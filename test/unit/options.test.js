@@ -8,7 +8,10 @@ import { calculate } from '../../src/options/length.js';
 import { parseOption } from '../../src/options/resolve.js';
 
 const unitSize = (unit) => ({ em: 10, rem: 16 })[unit] ?? NaN;
-const around = { unitSize, variable: (name) => ({ '--Gap': '4px', '--loop': 'var(--loop) var(--loop)' })[name] ?? '' };
+const around = {
+  unitSize,
+  variable: (name) => ({ '--Gap': '4px', '--loop': 'var(--loop) var(--loop)' })[name] ?? '',
+};
 
 test.each([
   ['calc(1px + 2px * 3)', 7],
@@ -31,32 +34,49 @@ test.each([
   ['50% / 1em 2em', '100,10,100,20,100,10,100,20'],
   ['calc(10% / 2 + 1px) 0 0 0', '11,6,0,0,0,0,0,0'],
   ['calc(1px - 2px) 0 0 calc(infinity * 1px)', '0,0,0,0,0,0,10000000,10000000'],
-])('the radius %s on a box of 200 by 100', (text, radii) => expect(String(parseRadius(text, unitSize)(200, 100))).toBe(radii));
+])('the radius %s on a box of 200 by 100', (text, radii) =>
+  expect(String(parseRadius(text, unitSize)(200, 100))).toBe(radii),
+);
 
-test.each(['', '-1', '1 2 3 4 5', '1 / 2 / 3', '1 /', 'infinity', '1,2'])('the radius "%s" is refused', (text) =>
-  expect(parseRadius(text, unitSize)).toBeUndefined(),
+test.each(['', '-1', '1 2 3 4 5', '1 / 2 / 3', '1 /', 'infinity', '1,2'])(
+  'the radius "%s" is refused',
+  (text) => expect(parseRadius(text, unitSize)).toBeUndefined(),
 );
 
 test('a shape gives the K of each corner', () => {
   expect(parseShape('scoop superellipse( 1.5 ) bevel')).toEqual([-1, 1.5, 0, 1.5]);
   expect(parseShape('superellipse(calc(6 / 4)) squircle')).toEqual([1.5, 2, 1.5, 2]);
   expect(parseShape('superellipse(-infinity) superellipse(infinity)')).toEqual(parseShape('notch square'));
-  for (const text of ['', 'oval', '2', 'superellipse()', 'superellipse(1 2)', 'superellipse(1%)', 'bevel, bevel']) {
+  for (const text of [
+    '',
+    'oval',
+    '2',
+    'superellipse()',
+    'superellipse(1 2)',
+    'superellipse(1%)',
+    'bevel, bevel',
+  ]) {
     expect(parseShape(text), text).toBeUndefined();
   }
 });
 
 test('points take lengths, percentages and math', () => {
-  expect(parsePoints('polygon(50% 0, calc(100% - 1em) 100%, -4 min(1rem, 50%))', unitSize)(200, 100)).toEqual([
-    [100, 0],
-    [190, 100],
-    [-4, 16],
-  ]);
+  expect(parsePoints('polygon(50% 0, calc(100% - 1em) 100%, -4 min(1rem, 50%))', unitSize)(200, 100)).toEqual(
+    [
+      [100, 0],
+      [190, 100],
+      [-4, 16],
+    ],
+  );
 });
 
 test('variables are replaced, with their fallbacks, and a cycle ends', () => {
   const radius = (text) => parseOption(boxOptions.radius, text, around)?.(0, 0)[0][0];
-  expect(['calc(VAR(--Gap) * 2)', 'var(--no, var(--no, calc(1px + var(--Gap))))', 'var(--no)', 'var(--loop)'].map(radius)).toEqual([8, 5, undefined, undefined]);
+  expect(
+    ['calc(VAR(--Gap) * 2)', 'var(--no, var(--no, calc(1px + var(--Gap))))', 'var(--no)', 'var(--loop)'].map(
+      radius,
+    ),
+  ).toEqual([8, 5, undefined, undefined]);
 });
 
 describe('fuzzing', () => {
@@ -64,7 +84,8 @@ describe('fuzzing', () => {
   beforeAll(() => vi.stubGlobal('CSS', { supports: () => true }));
   afterAll(() => vi.unstubAllGlobals());
 
-  const pieces = `0 1 -1 .5 1e9 1e999 9999 % px em ( ) ( ) calc( min( clamp( var( --Gap superellipse( polygon( linear-gradient( url( infinity
+  const pieces =
+    `0 1 -1 .5 1e9 1e999 9999 % px em ( ) ( ) calc( min( clamp( var( --Gap superellipse( polygon( linear-gradient( url( infinity
     scoop solid red thin / * + - , ; { } " \\ /* < constructor __proto__`.split(/\s+/);
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
@@ -86,13 +107,19 @@ describe('fuzzing', () => {
 
 describe('squirclePath', () => {
   test('starts and ends its corners where Figma does', () => {
-    expect(squirclePath({ width: 200, height: 100, radius: 20 })).toMatch(/^M0 32C.* 32 0L168 0C.* 200 32L200 68C.*Z$/);
-    expect(getSvgPath({ width: 200, height: 100, cornerRadius: 20, cornerSmoothing: 0.6 })).toMatch(/^\s*M 168 0/);
+    expect(squirclePath({ width: 200, height: 100, radius: 20 })).toMatch(
+      /^M0 32C.* 32 0L168 0C.* 200 32L200 68C.*Z$/,
+    );
+    expect(getSvgPath({ width: 200, height: 100, cornerRadius: 20, cornerSmoothing: 0.6 })).toMatch(
+      /^\s*M 168 0/,
+    );
   });
 
   test('takes CSS radii and shapes', () => {
     expect(squirclePath({ width: 10, height: 20, radius: 0 })).toBe('M0 0L10 0L10 20L0 20Z');
-    expect(squirclePath({ width: 10, height: 20, radius: '50% 0 0', shape: 'bevel' })).toMatch(/^M0 10C.* 2.5 5C.* 5 0L10 0L10 20L0 20Z$/);
+    expect(squirclePath({ width: 10, height: 20, radius: '50% 0 0', shape: 'bevel' })).toMatch(
+      /^M0 10C.* 2.5 5C.* 5 0L10 0L10 20L0 20Z$/,
+    );
   });
 
   test.each([

@@ -15,7 +15,7 @@ const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
   ],
 };
 
-const INHERIT = 'background:inherit;background-blend-mode:inherit;';
+const INHERIT = 'background:inherit;background-blend-mode:inherit;print-color-adjust:inherit;';
 
 /** Lets a frame pass the element's background on to its layers. It paints none itself: its content box is empty. */
 export const passBackground = ({ widths }: Look): string =>

@@ -37,7 +37,8 @@ function fill(look: Look, room: number[]): string {
   if (hasItems(look)) return 'flex:auto;place-self:stretch;grid-area:1/1/end-/end-;min-width:0;min-height:0';
   const [a, b] = styles['writing-mode'].startsWith('horizontal') ? [0, 2] : [1, 3];
   const extra = styles['box-sizing'] === 'border-box' ? room[a] + room[b] : 0;
-  const display = /box/.test(styles.display) ? '' : 'display:flow-root;';
+  // `-webkit-box`, which line clamping needs, may compute to `flow-root`, and only inheriting keeps it.
+  const display = /box|root/.test(styles.display) ? '' : 'display:flow-root;';
   return `${display}block-size:calc(100% + ${px(extra)});min-block-size:inherit;max-block-size:inherit`;
 }
 

@@ -49,7 +49,7 @@ export function regionOutlines(shape: Shape, { edges, outside, spread, margin = 
 
 /** Holds layers over the element's border box. What hangs out of it makes no scrollbars. */
 export const frame = ({ widths }: Look, children: Layer[]): Layer => ({
-  css: `inset:${px(...negate(widths))};contain:layout;print-color-adjust:exact;-webkit-print-color-adjust:exact`,
+  css: `inset:${px(...negate(widths))};contain:layout`,
   children,
 });
 
