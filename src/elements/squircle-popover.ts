@@ -17,6 +17,7 @@ const CLOSED = ':host{display:none!important}';
 
 /** One observer tells every popover that an id may have come or gone. */
 const watchers = new Set<() => void>();
+const checkAll = (): void => watchers.forEach((check) => check());
 let observer: MutationObserver | undefined;
 
 /**
@@ -73,7 +74,7 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
       return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
     };
     this.#wardrobe.surface.restyle(CLOSED);
-    observer ??= new MutationObserver(() => watchers.forEach((check) => check()));
+    observer ??= new MutationObserver(checkAll);
     observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
     watchers.add(this.#checkAnchor);
     this.requestUpdate();

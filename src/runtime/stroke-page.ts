@@ -47,5 +47,6 @@ export function subscribe(subscriber: Subscriber): void {
 }
 
 export function unsubscribe(subscriber: Subscriber): void {
-  if (subscribers.delete(subscriber) && !subscribers.size) controller!.abort();
+  // An aborted controller holds a stack trace, and through that the last element.
+  if (subscribers.delete(subscriber) && !subscribers.size) controller = void controller!.abort();
 }

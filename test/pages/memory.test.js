@@ -39,7 +39,9 @@ test.runIf(engines.includes('chromium'))(
     const session = await page.context().newCDPSession(page);
     async function census() {
       for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
-      const alive = await page.evaluate(() => window.refs.splice(0).filter((ref) => ref.deref()).length);
+      const alive = await page.evaluate(() =>
+        window.refs.splice(0).flatMap((ref) => ref.deref()?.outerHTML ?? []),
+      );
       await session.send('HeapProfiler.collectGarbage');
       return {
         alive,
@@ -52,7 +54,7 @@ test.runIf(engines.includes('chromium'))(
     const before = await census();
     await page.evaluate(mountAndRemove, [2000, 8000]);
     const after = await census();
-    expect([before.alive, after.alive]).toEqual([0, 0]);
+    expect([before.alive, after.alive]).toEqual([[], []]);
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
     expect(after.nodes).toBeLessThanOrEqual(before.nodes);
     expect(after.usedSize).toBeLessThan(1.5 * before.usedSize);
