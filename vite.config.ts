@@ -9,6 +9,7 @@ const entries = readdirSync(new URL('src', import.meta.url))
 
 export default defineConfig(({ mode }) => ({
   plugins: [inlineWorklets()],
+  resolve: { alias: mode === 'classic' ? { './load-brushes.js': './load-brushes.classic.js' } : undefined },
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   test: { testTimeout: 120_000, hookTimeout: 120_000 },

@@ -1,4 +1,5 @@
 import type { boxOptions } from '../options/box.js';
+import type { brushOptions } from '../options/brush.js';
 import type { Inputs } from '../options/table.js';
 
 export interface GradientStop {
@@ -24,11 +25,8 @@ export interface SquircleConfig extends Inputs<typeof boxOptions> {
   border?: BorderConfig | null;
 }
 
-/** The options of `<brush-border>`, for an element that already exists. */
-export interface BrushConfig extends SquircleConfig {
-  /** Without one, no stroke is drawn. */
-  brush?: string;
-}
+/** Those and the options of `<brush-border>`. There is a stroke while `brush` is set. */
+export interface BrushConfig extends SquircleConfig, Inputs<typeof brushOptions> {}
 
 /** Options by property name, as the user gave them. */
 export type Given = Record<string, unknown>;

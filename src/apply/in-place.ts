@@ -8,6 +8,9 @@ import type { WornSurface } from './surface.js';
 /** Elements whose content fills their box, in front of any picture. */
 const REPLACED = 'img,video,canvas,iframe,embed,object,svg';
 
+/** Controls whose box is the browser's own drawing. They would vanish without it. */
+const WIDGETS = '[type=checkbox],[type=radio],[type=range]';
+
 const registered = new WeakMap<Document, Set<string>>();
 
 /** No rule can single out an element with no marker, so options are stopped from inheriting for the whole document. */
@@ -44,6 +47,8 @@ export class InPlaceSurface implements WornSurface {
   #easing?: Easing;
   #transition = '';
   #force: Styles = {};
+  #stroke?: Styles;
+  #holder?: HTMLElement;
   #loading?: HTMLImageElement;
 
   constructor(private readonly element: Element) {}
@@ -59,7 +64,7 @@ export class InPlaceSurface implements WornSurface {
     // Pages cancel all of an element's animations to start afresh.
     animation.oncancel = () => this.#animation === animation && this.enter(table);
     this.#effect = animation.effect as KeyframeEffect;
-    this.#override(this.#force);
+    this.#apply();
   }
 
   leave(): void {
@@ -72,9 +77,15 @@ export class InPlaceSurface implements WornSurface {
   }
 
   read(styles: Styles, style: CSSStyleDeclaration): void {
+    const { element } = this;
     styles.color = style.color;
     styles['clip-path'] = style.clipPath;
-    styles.background = this.element.matches(REPLACED) ? '' : style.background;
+    // The browser draws a control by its own theme until it is told not to.
+    if (element.matches('button,input,select,textarea') && !/none|base/.test(style.appearance)) {
+      if (element.matches(WIDGETS)) styles['clip-path'] = '';
+      else styles.appearance = element.matches('select') ? 'menulist-button' : 'none';
+    }
+    styles.background = element.matches(REPLACED) ? '' : style.background;
   }
 
   lift(transition: string): void {
@@ -91,27 +102,36 @@ export class InPlaceSurface implements WornSurface {
     return this.#easing.step(styles, hidden, this.#transition);
   }
 
-  show({ force }: Pick<Choice, 'force'>): void {
-    const url = /"(.*)"/.exec(force['border-image'])?.[1];
-    const image = (this.#loading = url ? new Image() : undefined);
-    if (!image) return this.#override(force);
-    // The last paint stays until the next picture is ready, or the element would blink.
-    image.onload = () => this.#loading === image && this.#override(force);
-    image.src = url!;
+  show({ force }: Choice): void {
+    this.#force = force;
+    this.#apply();
+  }
+
+  /** Forces a brush stroke's properties, over those of the tier. */
+  showStroke(stroke?: Styles): void {
+    this.#stroke = stroke;
+    this.#apply();
   }
 
   settle(): undefined {}
 
+  /** It is never shown: see `InPlaceStroke`. */
   holder(): HTMLElement {
-    return this.element as HTMLElement;
+    return (this.#holder ??= document.createElement('div'));
   }
 
   clear(): void {
-    this.show({ force: {} });
+    this.#force = {};
     this.leave();
   }
 
-  #override(force: Styles): void {
-    this.#effect?.setKeyframes(toKeyframe((this.#force = force)) as PropertyIndexedKeyframes);
+  #apply(): void {
+    const force = { ...this.#force, ...this.#stroke };
+    const url = /"(.*)"/.exec(force['border-image'])?.[1];
+    const image = (this.#loading = url ? new Image() : undefined);
+    const apply = (): unknown => this.#loading === image && this.#effect?.setKeyframes([toKeyframe(force)]);
+    // The last paint stays until the next picture is ready, or the element would blink.
+    if (image) Object.assign(image, { onload: apply, src: url });
+    else apply();
   }
 }

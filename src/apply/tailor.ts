@@ -7,6 +7,9 @@ import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 
 export const DEFAULT_RADIUS = 16;
 
+/** CornerKit's custom properties. They count where options ask for a border. */
+const HOOKS = ['--ck-border-color', '--ck-background'];
+
 const lengths = (text: string): number[] => toFour(words(text)).map(parseFloat);
 
 /** A border that options ask for takes its room from the padding, so that nothing round the element moves. */
@@ -20,22 +23,24 @@ function keepSize({ styles, widths, borderRules }: Look): void {
 
 function toOwnLook(values: BoxValues, styles: Styles, setting: Setting): Look {
   const options = { ...values };
-  // CornerKit's two hooks.
-  const [line, fill] = [styles['--ck-border-color'], styles['--ck-background']].map(
-    (text) => text && parseColor(text.trim()),
-  );
+  const [line, fill] = HOOKS.map((name) => styles[name] && parseColor(styles[name].trim()));
   if (line) Object.assign(options, { borderColor: toFour([line]), borderGradient: undefined });
   if (styles['border-radius'] === '0px') options.radius = () => toFour([[DEFAULT_RADIUS, DEFAULT_RADIUS]]);
+  // Without the browser's own drawing, a control would fall back to a bevelled border.
+  if (styles.appearance && /^(in|out)set$/.test(styles['border-style'])) {
+    options.borderStyle ??= toFour(['solid']);
+    options.borderWidth ??= toFour([1]);
+  }
   const look = toLook(options, { ...styles }, setting);
+  if (styles.appearance) look.borderRules.appearance = styles.appearance;
   if (fill) look.borderRules['background-color'] = fill;
   if (look.borderRules['border-width']) keepSize(look);
   return look;
 }
 
 export function tailor(styles: Styles, values: BoxValues, style: CSSStyleDeclaration): typeof toLook {
-  if (Object.keys(values).some((name) => name.startsWith('border') && values[name as keyof BoxValues])) {
-    for (const name of ['padding', '--ck-border-color', '--ck-background'])
-      styles[name] = style.getPropertyValue(name);
-  }
+  const bordered = Object.entries(values).some(([name, value]) => value && name.startsWith('border'));
+  if (bordered || styles.appearance) styles.padding = style.padding;
+  if (bordered) for (const name of HOOKS) styles[name] = style.getPropertyValue(name);
   return toOwnLook;
 }

@@ -5,6 +5,7 @@ import type { Styles, toLook } from '../tiers/look.js';
 import type { Given } from './config.js';
 import { follow, type Follower, unfollow } from './follow.js';
 import { InPlaceSurface } from './in-place.js';
+import { brushes, loadBrushes } from './load-brushes.js';
 import { shadowSurfaceOf } from './shadow.js';
 import type { WornSurface } from './surface.js';
 import { tailor } from './tailor.js';
@@ -17,10 +18,12 @@ export class Wearer implements Follower, Wardrobe<Table> {
   readonly owners = new Map<object, Given>();
   readonly surface: WornSurface;
   table: Table = boxOptions;
+  decoration?: Wardrobe<Table>['decoration'];
   dressing?: Dressing<Table>;
+  readonly #invalidate = (): void => this.dressing?.invalidate();
 
   constructor(readonly element: Element) {
-    this.surface = shadowSurfaceOf(element, () => this.dressing?.invalidate()) ?? new InPlaceSurface(element);
+    this.surface = shadowSurfaceOf(element, this.#invalidate) ?? new InPlaceSurface(element);
   }
 
   readonly given = (name: string): unknown => {
@@ -37,15 +40,20 @@ export class Wearer implements Follower, Wardrobe<Table> {
 
   /** Call after a change to `owners`. */
   update(): void {
+    const stroked = this.given('brush') != null;
+    if (stroked && !brushes) loadBrushes(() => this.update());
+    const table = stroked && brushes ? brushes.table : boxOptions;
+    if (this.dressing && this.owners.size && table === this.table) return this.dressing.invalidate();
+
+    this.dressing = void this.dressing?.disconnect();
     if (!this.owners.size) {
-      this.dressing = void this.dressing?.disconnect();
       this.surface.clear();
-      unfollow(this);
-    } else if (this.dressing) this.dressing.invalidate();
-    else {
-      this.dressing = new Dressing(this.element, this);
-      follow(this);
+      return unfollow(this);
     }
+    this.table = table;
+    this.decoration = stroked ? brushes?.strokeFor(this.element, this.surface, this.#invalidate) : undefined;
+    this.dressing = new Dressing(this.element, this);
+    follow(this);
   }
 
   moved(): void {

@@ -21,7 +21,7 @@ import { invalidateAll, page, subscribe, unsubscribe } from './stroke-page.js';
 import { Reveal } from './stroke-reveal.js';
 import { ancestryOf } from './triggers.js';
 
-type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
+export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
 
 /** A worklet draws every disc anew on each resize, and masks the whole box. Past these, a canvas is much faster. */
 const WORKLET_DISCS = 6;
@@ -49,7 +49,7 @@ function physicalSides(named: readonly string[] | undefined, { writingMode, dire
 
 type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
 
-function choosePainter({ tier }: BrushValues, look: Look, picture: Picture): [TierName, Painter] {
+export function choosePainter({ tier }: BrushValues, look: Look, picture: Picture): [TierName, Painter] {
   const { drawing, frames, gradient } = picture;
   supported ??= supports();
   const length = drawing.outlines.reduce((sum, outline) => sum + lengthOf(outline), 0);
@@ -82,7 +82,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
   constructor(
-    private readonly element: Element,
+    protected readonly element: Element,
     readonly invalidate: () => void,
     private readonly wanted: (values: BrushValues) => boolean = () => true,
   ) {
@@ -184,8 +184,10 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   #paint(): TierName {
-    const { values, look } = this.#scene!;
-    const picture = this.#picture(this.#scene!);
+    return this.show(this.#scene!, this.#picture(this.#scene!));
+  }
+
+  protected show({ values, look }: Scene, picture: Picture): TierName {
     const [tier, painter] = choosePainter(values, look, picture);
     if (painter !== this.#painter) {
       this.#node.replaceChildren();

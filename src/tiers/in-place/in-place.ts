@@ -6,7 +6,7 @@ import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { move } from '../../geometry/vector.js';
 import { stretchingClip } from '../clippath/clip.js';
 import { ownClip } from '../clippath/clippath.js';
-import { px, radiusOf } from '../css.js';
+import { radiusOf } from '../css.js';
 import { plainRadius } from '../fallback/fallback.js';
 import { backgroundLayers } from '../layers/background.js';
 import { borderLayers, outlineLayers } from '../layers/border.js';
@@ -54,8 +54,7 @@ function wholePicture(look: Look, shape: Shape): Styles {
     background: 'none',
     'background-color': '#0000',
     'outline-style': 'none',
-    // WebKit does not make room for a border image that grows, but it does for a shadow.
-    'box-shadow': `0 0 0 ${px(margin)} #0000`,
+    'box-shadow': 'none',
   };
 }
 

@@ -11,17 +11,25 @@ const SVG = 'data:image/svg+xml,';
 const OPEN = '<svg xmlns="http://www.w3.org/2000/svg"';
 
 let allowed = false;
-let probe: HTMLImageElement | undefined;
+let waiting: Set<() => void> | undefined;
 
 /** Whether the page's content security policy lets pictures show. `retry` is called once that turns out so. */
 export function canPicture(retry: () => void): boolean {
-  if (!probe) {
-    probe = new Image();
-    probe.onload = () => ((allowed = true), retry());
+  if (!waiting) {
+    const probe = new Image();
+    probe.onload = () => ((allowed = true), waiting!.forEach((retry) => retry()));
     probe.src = `${SVG}${OPEN}/>`;
   }
+  (waiting ??= new Set()).add(retry);
   return allowed;
 }
+
+/** Stretches a CSS image over the border box and `margin` pixels round it. */
+export const stretch = (image: string, margin: number): Styles => ({
+  'border-image': `${image} 0 fill/0/${px(margin)}`,
+  // WebKit makes room for the image only in a layout. This brings one on, and affects nothing but `shape-outside`.
+  'shape-margin': px(margin),
+});
 
 /** A picture has one size, so its clips need not stretch. */
 export const confineTo =
@@ -44,5 +52,5 @@ export function picture(
   const css = `inset:${px(margin)};visibility:hidden;color:${styles.color};background:${borderRules['background-color'] ?? styles.background}`;
   const size = `width="${width + 2 * margin}" height="${height + 2 * margin}"`;
   const svg = `${OPEN} ${size}><foreignObject ${size}>${toMarkup({ css, children })}</foreignObject></svg>`;
-  return { 'border-image': `url("${SVG}${encodeURIComponent(svg)}") 0 fill/0/${px(margin)}` };
+  return stretch(`url("${SVG}${encodeURIComponent(svg)}")`, margin);
 }

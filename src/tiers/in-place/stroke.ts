@@ -1,0 +1,58 @@
+// A stroke as properties to force on an element that can hold no layers.
+import { passesOf } from '../../brush/drawing.js';
+import { reachOf } from '../../brush/hand.js';
+import { fillLayers, layersOf, toPathData } from '../../brush/marks.js';
+import { px } from '../css.js';
+import type { Look, Styles } from '../look.js';
+import { backdrop, type Picture } from '../stroke/painter.js';
+import type { CanvasImage } from './canvas-image.js';
+import { picture, stretch } from './picture.js';
+
+/** In device pixels. A square of this side is the largest canvas that every browser allows. */
+const LARGEST = 4096;
+/** In pixels. A solid line as wide as a spray of paint would bury the content. */
+const THICKEST_RULE = 3;
+
+/** The marks in one colour, on a canvas. */
+export function inked(
+  { drawing, frames, resolution }: Picture,
+  look: Look,
+  color: string,
+  image: CanvasImage,
+): Styles {
+  const margin = Math.ceil(reachOf(drawing.style));
+  const size = [frames[0].width, frames[0].height].map((side) => side + 2 * margin);
+  const [width, height] = size.map((side) => Math.min(Math.round(side * resolution), LARGEST));
+  const source = image.draw(width, height, (context) => {
+    context.scale(width / size[0], height / size[1]);
+    context.translate(margin, margin);
+    fillLayers(context, layersOf(passesOf(drawing), drawing.style));
+    context.globalCompositeOperation = 'source-in';
+    context.fillStyle = color;
+    context.fillRect(-margin, -margin, size[0], size[1]);
+  });
+  // An image or a video would cover the inner half, so there the stroke moves out.
+  return stretch(source, margin + (look.styles.background ? 0 : drawing.style.thickness / 2));
+}
+
+/** The marks in a gradient, which no canvas can read. */
+export function tinted(stroke: Picture, look: Look): Styles {
+  const { drawing, frames } = stroke;
+  const [x, y, css] = backdrop(stroke);
+  const layers = layersOf(passesOf(drawing), drawing.style).map((layer) => ({
+    css: `${css}opacity:${layer.opacity};clip-path:path("${toPathData(layer, x, y)}")`,
+  }));
+  return picture(look, frames[0], layers, Math.ceil(reachOf(drawing.style)));
+}
+
+/** A plain line, centred on the edge as a stroke is. */
+export function ruled({ drawing: { style, sides } }: Picture, { styles }: Look, color: string): Styles {
+  const thickness = Math.min(style.thickness, THICKEST_RULE);
+  const half = px(thickness / 2);
+  const widths = px(...sides.map((drawn) => +drawn * thickness));
+  if (sides.includes(false))
+    return { 'border-image': `linear-gradient(${color},${color}) 1/${widths}/${half}` };
+  // Only a shadow follows the corners and takes no room.
+  const ring = `0 0 0 ${half} ${color}`;
+  return { 'box-shadow': `${ring},inset ${ring},${styles['box-shadow']}`.replace(/,none$/, '') };
+}
