@@ -1,7 +1,7 @@
 import { boxOutline } from './box.js';
 import { mapPoints, type Outline, type Point } from './outline.js';
-import { flatten, measure } from './sample.js';
-import { move } from './vector.js';
+import { flatten, measure, type Measured } from './sample.js';
+import { cross, dot, move } from './vector.js';
 
 export interface Pattern {
   /** Dash, gap, dash, gap, as in SVG. */
@@ -14,6 +14,18 @@ export interface Pattern {
 
 /** A pattern finer than this is stretched, which bounds the work for any box. */
 const MOST_DASHES = 4000;
+
+/** In pixels: more than rounding, and less than anything seen. */
+const HAIR = 1e-6;
+
+/** How the edge of a line, `out` pixels outward of a closed path, gets round the vertex at `along`. */
+function join(path: Measured, along: number, out: number): Point[] {
+  const { point, normal: after } = path.at(along);
+  const before = path.at((along || path.length) - HAIR).normal;
+  // A mitre outside the turn. Inside it, going by the vertex keeps the overlap from winding backward.
+  const mitre = out * cross(before, after) > 0 ? out / Math.max(1 + dot(before, after), 0.01) : 0;
+  return [move(point, before, out), move(point, move(before, after, 1), mitre), move(point, after, out)];
+}
 
 /** The length of each dash and gap in turn, round a path of `length`. */
 function steps(length: number, { lengths, close }: Pattern): number[] {
@@ -32,7 +44,7 @@ function steps(length: number, { lengths, close }: Pattern): number[] {
   return Array<number[]>(repeats).fill(fitted).flat();
 }
 
-/** Dashes along an outline, each as a shape that covers a line `width` wide. */
+/** Dashes along an outline, each as a shape that covers a line `width` wide under the nonzero rule. */
 export function dashes(outline: Outline, width: number, pattern: Pattern): Outline[] {
   // Like the browser's, they start where the first corner ends.
   const first = outline[0]?.slice(-1) ?? [];
@@ -42,10 +54,12 @@ export function dashes(outline: Outline, width: number, pattern: Pattern): Outli
   function mark(from: number, to: number): Outline {
     if (pattern.dots)
       return mapPoints(disc, (point) => move(move(point, path.at(from).point, 1), [1, 1], -width / 2));
-    const pieces = Math.min(Math.ceil((to - from) / 3), 64) || 1;
-    const samples = Array.from({ length: pieces + 1 }, (_, i) => path.at(from + ((to - from) * i) / pieces));
+    const stops = [from, ...path.reached.filter((along) => along > from - HAIR && along < to), to];
     const edge = (side: number): Point[] =>
-      samples.map(({ point, normal }) => move(point, normal, side * (0.5 * width + 0.5)));
+      stops.flatMap((along, i) => {
+        const points = join(path, along, side * (0.5 * width + 0.5));
+        return i && along < to ? points : [points[0]];
+      });
     return [...edge(1), ...edge(-1).reverse()].map((point) => [point]);
   }
 

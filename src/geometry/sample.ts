@@ -10,6 +10,8 @@ export interface Sample {
 
 export interface Measured {
   length: number;
+  /** How far along each vertex lies. */
+  reached: number[];
   /** The place `along` pixels from the start, clamped to the ends. */
   at(along: number): Sample;
 }
@@ -38,6 +40,7 @@ export function measure(polyline: readonly Point[]): Measured {
   const reached = points.map((point, i) => (length += i && distance(points[i - 1], point)));
   return {
     length,
+    reached,
     at(along) {
       let [low, high] = [0, points.length - 1];
       while (high - low > 1) {

@@ -25,6 +25,7 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues): Styl
   if (styles['background-clip'].includes(',')) read('background-image');
   if ((styles['background-clip'] + styles['background-origin']).includes('content')) read('padding');
   if (styles.overflow !== 'visible') read(...CLIPPING_PROPERTIES);
+  if (options.points) read('pointer-events');
   return styles;
 }
 

@@ -43,7 +43,7 @@ function sheetsOf(choice: Choice): string[] {
   // What is forced changes each time that it is lifted, so it cannot be watched.
   const texts = sheetTexts.get(choice) ?? [
     `:host{${suggest}}${watchRule(WATCHED.filter((name) => !(name in force)))}`,
-    `:host{${declare(force, '!important')}}`,
+    `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`,
   ];
   sheetTexts.set(choice, texts);
   return texts;

@@ -10,8 +10,8 @@ import type { Paint } from '../tier.js';
 const clipsStretch = cssSupports('clip-path:shape(from 0 0,close)');
 
 /** A clip at one size only. */
-export const fixedClip = (outlines: Outline[]): string =>
-  `clip-path:path(evenodd,"${outlines.map(toPathData).join('') || 'M0 0'}");`;
+export const fixedClip = (outlines: Outline[], rule = 'evenodd'): string =>
+  `clip-path:path(${rule},"${outlines.map(toPathData).join('') || 'M0 0'}");`;
 
 /** Whether anything in a paint is clipped by `fixedClip`. */
 export const suitsOneSize = (paint: Paint): boolean => JSON.stringify(paint).includes('path(');

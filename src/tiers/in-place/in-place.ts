@@ -10,6 +10,7 @@ import { radiusOf } from '../css.js';
 import { plainRadius } from '../fallback/fallback.js';
 import { backgroundLayers } from '../layers/background.js';
 import { borderLayers, outlineLayers } from '../layers/border.js';
+import { mitreOf } from '../layers/region.js';
 import { reachOf, shadowLayers } from '../layers/shadow.js';
 import type { Look, Styles } from '../look.js';
 import { native as layeredNative } from '../native/native.js';
@@ -40,14 +41,14 @@ function wholePicture(look: Look, shape: Shape): Styles {
   const { shadows, outline } = look;
   const confine = confineTo(shape);
   const layers = [
-    ...shadowLayers(look, confine, false),
+    ...shadowLayers(look, shape, confine, false),
     ...backgroundLayers(look, confine),
-    ...shadowLayers(look, confine, true),
+    ...shadowLayers(look, shape, confine, true),
     ...borderLayers(look, shape, confine),
     ...(outline ? outlineLayers(outline, shape, confine) : []),
   ];
-  const ring = outline ? (outline.width + Math.max(0, outline.offset) + 2) * (shape.points ? 8 : 1) : 0;
-  const margin = Math.ceil(Math.max(ring, ...shadows.map(reachOf)));
+  const ring = outline ? (outline.width + Math.max(0, outline.offset) + 2) * mitreOf(shape) : 0;
+  const margin = Math.ceil(Math.max(ring, ...shadows.map((shadow) => reachOf(shadow, shape))));
   return {
     ...nearestRadius(look, shape),
     ...picture(look, shape, layers, margin),

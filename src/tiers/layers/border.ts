@@ -7,7 +7,7 @@ import { fixedClip } from '../clippath/clip.js';
 import { negate, px } from '../css.js';
 import type { Line, Look } from '../look.js';
 import type { Layer } from '../tier.js';
-import { BLEED, type Confine, even } from './region.js';
+import { BLEED, type Confine, even, mitreOf } from './region.js';
 
 /** A border or an outline: four lines, running inward from `start` pixels inside the edge. */
 interface Ring {
@@ -71,7 +71,10 @@ function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine:
         start + (share % 1 ? Math.round(width * share * devicePixelRatio) / devicePixelRatio : width * share),
     );
   const clip = (outlines: Outline[]): string =>
-    fixedClip(outlines.map((outline) => mapPoints(outline, ([x, y]) => [x + margin, y + margin])));
+    fixedClip(
+      outlines.map((outline) => mapPoints(outline, ([x, y]) => [x + margin, y + margin])),
+      'nonzero',
+    );
 
   function sideLayers({ width, style, color }: Line, side: number): Layer[] {
     const pattern = dash ? { lengths: dash, close: 'all' as const } : PATTERNS[style]?.(width);
@@ -132,8 +135,7 @@ export function outlineLayers(
         ]
       : [[outline, -offset - outline.width]];
   return rings.flatMap(([line, start]) => {
-    // A mitre at a sharp point reaches well past the line's own width.
-    const margin = Math.ceil(Math.max(0, -start)) * (shape.points ? 8 : 1) + BLEED;
+    const margin = Math.ceil(Math.max(0, -start)) * mitreOf(shape) + BLEED;
     const lines = even(0).map(() => line);
     return ringLayers({ lines, start, margin }, shape, confine);
   });

@@ -2,20 +2,26 @@
 import { fitCorners } from '../../geometry/box.js';
 import { circleError } from '../../geometry/fit.js';
 import type { Shape } from '../../geometry/shape.js';
+import { clipRegion } from '../clippath/clip.js';
 import { NO_IMAGE } from '../css.js';
 import { plainRadius } from '../fallback/fallback.js';
 import type { Look, Styles } from '../look.js';
-import type { Paint } from '../tier.js';
+import type { Layer, Paint } from '../tier.js';
 import { backgroundLayers, passBackground } from './background.js';
 import { borderImageLayer, borderLayers, outlineLayers } from './border.js';
 import { clipContent } from './content.js';
-import { type Confine, frame, positioned } from './region.js';
+import { type Confine, even, frame, positioned } from './region.js';
 import { shadowLayers } from './shadow.js';
 
 /** In pixels. A blurred shadow or a focus ring this near the curve cannot be told from one on it. */
 const UNSEEN_ERROR = 0.3;
 /** In pixels. Up to here, a real scroll container is worth more than the exact curve. */
 const SCROLLER_ERROR = 0.5;
+
+/** Takes the pointer within the shape. It is clipped in every tier, as a mask does not stop the pointer. */
+const targetLayer = (look: Look, shape: Shape, aside: boolean): Layer => ({
+  css: `${frame(look, []).css};pointer-events:${aside ? 'auto' : 'inherit'};${clipRegion(shape, look)({ edges: [even(0)] })}`,
+});
 
 export function layered(look: Look, shape: Shape, confine: Confine): Paint | undefined {
   const { styles, shadows, outline } = look;
@@ -41,17 +47,24 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   if (!ownOutline) force['outline-color'] = '#0000';
   if (!ownOutline && outline.style === 'auto')
     Object.assign(force, { 'outline-style': 'none', 'outline-width': '0' });
+  // The element is a box to the pointer, so for a polygon it stands aside and a layer is hit instead.
+  const aside = (styles['pointer-events'] ?? 'none') !== 'none';
+  if (aside) force['pointer-events'] = 'none';
 
   const { css, children } = frame(look, [
-    ...(ownShadow ? [] : shadowLayers(look, confine, false)),
+    ...(ownShadow ? [] : shadowLayers(look, shape, confine, false)),
     ...backgrounds,
-    ...shadowLayers(look, confine, true),
+    ...shadowLayers(look, shape, confine, true),
     ...(image ? [] : borderLayers(look, shape, confine)),
   ]);
   return {
     force,
     suggest: `isolation:isolate;${content?.suggest ?? ''}`,
-    under: [{ css: passBackground(look) + css, children }, ...(image ? [borderImageLayer(look)] : [])],
+    under: [
+      { css: passBackground(look) + css, children },
+      ...(image ? [borderImageLayer(look)] : []),
+      ...(shape.points ? [targetLayer(look, shape, aside)] : []),
+    ],
     over: ownOutline ? [] : [frame(look, outlineLayers(outline, shape, confine))],
     content: content?.content,
   };

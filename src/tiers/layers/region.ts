@@ -30,6 +30,9 @@ export const even = (inset: number): Insets => [inset, inset, inset, inset];
 
 export const grow = (insets: Insets, by: number): Insets => insets.map((inset) => inset + by);
 
+/** How many times its own width an outward offset may reach. Beyond 4, a polygon's sharp point is joined round. */
+export const mitreOf = ({ points }: Shape): number => (points ? 4 : 1);
+
 export const rectangle = (left: number, top: number, right: number, bottom: number): Outline => [
   [[left, top]],
   [[right, top]],

@@ -1,18 +1,19 @@
+import type { Shape } from '../../geometry/shape.js';
 import { px } from '../css.js';
 import { isOpaque, type Look, type Shadow } from '../look.js';
 import type { Layer } from '../tier.js';
-import { type Confine, even, grow } from './region.js';
+import { type Confine, even, grow, mitreOf } from './region.js';
 
 /** How far a shadow's ink reaches from the edge that casts it. A blur fades out at three times its σ. */
-export const reachOf = ({ x, y, blur, spread }: Shadow): number =>
-  Math.ceil(Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + Math.abs(spread)) + 1;
+export const reachOf = ({ x, y, blur, spread }: Shadow, shape: Shape): number =>
+  Math.ceil(Math.max(Math.abs(x), Math.abs(y)) + 1.5 * blur + mitreOf(shape) * Math.abs(spread)) + 1;
 
 /** The element's `inset` shadows, or its outer ones: one layer that keeps them on their side of the edge. */
-export function shadowLayers(look: Look, confine: Confine, inset: boolean): Layer[] {
+export function shadowLayers(look: Look, shape: Shape, confine: Confine, inset: boolean): Layer[] {
   const { widths, styles, walled } = look;
   const shadows = look.shadows.filter((shadow) => shadow.inset === inset).reverse();
   if (!shadows.length) return [];
-  const margin = Math.max(...shadows.map(reachOf));
+  const margin = Math.max(...shadows.map((shadow) => reachOf(shadow, shape)));
 
   const children = shadows.map(({ color, x, y, blur, spread }) => {
     const edges = [inset ? grow(widths, spread) : even(-spread)];
