@@ -2,10 +2,11 @@ import { computePosition, flip, hide, type MiddlewareState, offset, shift } from
 import { type Arrow, clearance } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
 import { type PopoverValues, SIDES } from '../options/popover.js';
+import { supported } from '../tiers/support.js';
 
 /** Where a popover stands. */
 export interface Place {
-  /** Declarations that put it there. */
+  /** Declarations that put it there, and make way for a brush. */
   css: string;
   arrow?: Arrow;
 }
@@ -23,9 +24,10 @@ export async function place(
   anchor: Element,
   popover: HTMLElement,
   shape: Shape,
-  { placement, distance, arrow, arrowSize }: PopoverValues,
+  { placement, distance, arrow, arrowSize, brush, tier }: PopoverValues,
 ): Promise<Place> {
-  const size = arrow ? arrowSize! : 0;
+  // The fallback tier draws only boxes.
+  const size = arrow && tier !== 'fallback' && supported().clippath ? arrowSize! : 0;
   let rects!: MiddlewareState['rects'];
   const found = await computePosition(anchor, popover, {
     placement,
@@ -48,6 +50,7 @@ export async function place(
   return {
     css:
       `inset:${y}px auto auto ${x}px!important;margin:0!important;` +
+      (brush ? 'border-color:#0000;' : '') +
       (found.middlewareData.hide!.referenceHidden ? 'visibility:hidden!important' : ''),
     arrow: size
       ? {

@@ -12,24 +12,24 @@ const GRACE = 120;
 
 let lastId = 0;
 
+const write = (element: Element, name: string, value: string | null): void =>
+  value ? element.setAttribute(name, value) : element.removeAttribute(name);
+
 /** Gives an element an attribute for a while, unless its author has. */
 function lend(element: Element, name: string, value: string, signal: AbortSignal): void {
-  if (element.hasAttribute(name)) return;
-  element.setAttribute(name, value);
-  signal.addEventListener('abort', () => element.removeAttribute(name));
+  const own = element.getAttribute(name);
+  write(element, name, own ?? value);
+  signal.addEventListener('abort', () => write(element, name, own));
 }
 
 /** Adds the popover's id to a list of ids on the anchor, which others may edit meanwhile. */
 function refer(popover: Popover, anchor: Element, name: string, signal: AbortSignal): void {
   const id = (popover.id ||= `squircle-popover-${++lastId}`);
-  const others = (): string[] => anchor.getAttribute(name)?.match(/\S+/g) ?? [];
-  if (others().includes(id)) return;
-  anchor.setAttribute(name, [...others(), id].join(' '));
-  signal.addEventListener('abort', () => {
-    const rest = others().filter((other) => other !== id);
-    if (rest.length) anchor.setAttribute(name, rest.join(' '));
-    else anchor.removeAttribute(name);
-  });
+  const ids = (): string[] => anchor.getAttribute(name)?.match(/\S+/g) ?? [];
+  const others = (): string[] => ids().filter((other) => other !== id);
+  if (ids().includes(id)) return;
+  write(anchor, name, [...ids(), id].join(' '));
+  signal.addEventListener('abort', () => write(anchor, name, others().join(' ')));
 }
 
 /** Whether a point lies in the gap between two elements: no further from either than they are apart. */
@@ -75,7 +75,7 @@ const click: Link = (popover, anchor, signal) => {
     { signal },
   );
   lend(popover, 'role', 'dialog', signal);
-  if (anchor.id && !popover.hasAttribute('aria-label')) lend(popover, 'aria-labelledby', anchor.id, signal);
+  if (!popover.hasAttribute('aria-label')) lend(popover, 'aria-labelledby', anchor.id, signal);
   lend(anchor, 'aria-haspopup', 'dialog', signal);
   lend(anchor, 'aria-expanded', 'false', signal);
   refer(popover, anchor, 'aria-controls', signal);
@@ -95,7 +95,8 @@ export const dismiss: Link = (popover, anchor, signal) => {
   ownerDocument.addEventListener(
     'keydown',
     (event) => {
-      if (event.key !== 'Escape' || event.defaultPrevented || [...stack].pop() !== popover) return;
+      const taken = event.defaultPrevented || event.isComposing;
+      if (event.key !== 'Escape' || taken || [...stack].pop() !== popover) return;
       event.preventDefault(); // A modal dialog beneath stays open.
       close();
     },

@@ -1,5 +1,5 @@
 import { autoUpdate } from '@floating-ui/dom';
-import { withArrow } from '../geometry/arrow.js';
+import { type Arrow, withArrow } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues, SIDES } from '../options/popover.js';
 import type { Dressing } from '../runtime/dressing.js';
@@ -8,12 +8,28 @@ import { dressed, dressings } from './dressed.js';
 import { type Place, place } from './popover-place.js';
 import { dismiss, triggers } from './popover-triggers.js';
 
+type OwnDressing = Dressing<typeof popoverOptions> & { wardrobe: { surface: ShadowSurface } };
+
 const styles =
   ':host{position:fixed;box-sizing:border-box;width:max-content;max-width:min(20rem,100% - 8px);overflow:visible;' +
   'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003}';
 
 /** It is important, so that an author's `display: flex` does not show a closed popover. */
 const CLOSED = ':host{display:none!important}';
+
+/** Makes the layers cover the arrow too. Their content boxes must stay empty: see `passBackground`. */
+const stretchLayers = ({ side, size }: Arrow): string =>
+  `:host>div{margin-${SIDES[side]}:-${size}px;padding-right:${(side % 2) * size}px}`;
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The brush engine is fetched by the first popover that asks for a brush. */
+async function addStroke(dressing: OwnDressing): Promise<void> {
+  if (dressing.wardrobe.decoration) return;
+  const { strokeFor } = await import('./popover-stroke.js');
+  dressing.wardrobe.decoration ??= strokeFor(dressing);
+  dressing.invalidate();
+}
 
 /** One observer tells every popover that an id may have come or gone. */
 const watchers = new Set<() => void>();
@@ -41,7 +57,7 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
 
   /** The element that it points at. Setting one overrides `for`, and `null` undoes that. */
   get anchor(): Element | null {
-    const id = this.#wardrobe?.given('for') ?? this.for;
+    const id = this.#dressing?.wardrobe.given('for') ?? this.for;
     return this.#given ?? ((id && (this.getRootNode() as Document).getElementById?.(`${id}`)) || null);
   }
 
@@ -52,15 +68,15 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     this.requestUpdate();
   }
 
-  get #wardrobe(): Dressing<typeof popoverOptions>['wardrobe'] & { surface: ShadowSurface } {
-    return (dressings.get(this) as { wardrobe: never })?.wardrobe;
+  get #dressing(): OwnDressing {
+    return dressings.get(this) as OwnDressing;
   }
 
   constructor() {
     super();
     // The platform's own ways in, such as `popovertarget` and `hidePopover()`.
     this.addEventListener('beforetoggle', (event) => {
-      if (event.target === this) this.open = event.newState === 'open';
+      if (event.target === this && this.open !== (event.newState === 'open')) this.open = !this.open;
     });
   }
 
@@ -68,12 +84,13 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     super.connectedCallback();
     const early = Object.getOwnPropertyDescriptor(this, 'anchor');
     if (early && Reflect.deleteProperty(this, 'anchor')) this.anchor = early.value;
-    this.#wardrobe.reshape = (shape, values) => {
+    this.#dressing.wardrobe.reshape = (shape, values) => {
       this.#drawn = [shape, values];
       void this.#position();
+      if (values.brush) void addStroke(this.#dressing);
       return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
     };
-    this.#wardrobe.surface.restyle(CLOSED);
+    this.#restyle();
     observer ??= new MutationObserver(checkAll);
     observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
     watchers.add(this.#checkAnchor);
@@ -84,28 +101,29 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     super.disconnectedCallback();
     if (watchers.delete(this.#checkAnchor) && !watchers.size) observer!.disconnect();
     this.#unlink();
+    this.requestUpdate();
   }
 
   protected override updated(): void {
-    if (!this.isConnected) return;
     const { trigger } = this;
     const anchor = this.#liveAnchor;
     if (anchor !== this.#anchor || trigger !== this.#trigger) {
-      // Nothing is left that could close it.
-      if (this.#anchor && !anchor && triggers[trigger!]) this.open = false;
+      // What opened it has gone.
+      if (this.#anchor && !anchor && triggers[trigger!]) this.open &&= false;
       this.#unlink();
       [this.#anchor, this.#trigger] = [anchor, trigger];
       this.popover = 'manual';
       if (anchor) triggers[trigger!]?.(this, anchor, (this.#linked = new AbortController()).signal);
     }
     if (trigger === 'click') anchor?.setAttribute('aria-expanded', `${this.open}`);
+    if (!this.isConnected) return;
     if (!this.open) this.#hide();
     else if (!this.#shown) this.#show();
   }
 
   get #liveAnchor(): Element | null {
     const { anchor } = this;
-    return anchor?.isConnected ? anchor : null;
+    return this.isConnected && anchor?.isConnected ? anchor : null;
   }
 
   readonly #checkAnchor = (): void => {
@@ -122,9 +140,14 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     const anchor = this.#anchor;
     const { signal } = (this.#shown = new AbortController());
     this.#place = undefined;
-    this.#wardrobe.surface.restyle();
+    this.#restyle();
     // With a source, Tab goes from the anchor into the popover, wherever that stands in the page.
-    this.showPopover?.({ source: anchor instanceof HTMLElement ? anchor : undefined });
+    const source = anchor instanceof HTMLElement ? anchor : undefined;
+    // A `beforetoggle` listener may refuse.
+    if (this.togglePopover?.({ force: true, source }) === false) this.open = false;
+    // WebKit does not look for it in a popover that has a shadow root.
+    if (!this.matches(':focus-within')) this.querySelector<HTMLElement>('[autofocus]')?.focus();
+    this.#dressing.connect();
     this.refresh();
     if (triggers[this.trigger!]) dismiss(this, anchor ?? this, signal);
     if (anchor)
@@ -139,26 +162,31 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
   #hide(): void {
     this.#shown = void this.#shown?.abort();
     if (this.matches(':focus-within')) (this.#anchor as HTMLElement | null)?.focus?.();
-    this.open = false; // Focus on the anchor would open a tooltip again.
-    this.hidePopover?.();
+    this.open &&= false; // Focus on the anchor would open a tooltip again.
+    this.togglePopover?.(false);
     this.#restyle();
   }
 
   async #position(): Promise<void> {
     const shown = this.#shown;
-    if (!shown || !this.#anchor || !this.#drawn) return;
-    const found = await place(this.#anchor, this, ...this.#drawn);
+    const found = await (shown && this.#anchor && this.#drawn && place(this.#anchor, this, ...this.#drawn));
     const before = this.#place;
-    if (shown !== this.#shown || JSON.stringify(found) === JSON.stringify(before)) return;
+    // Once it has faded out, a closed popover costs nothing.
+    if (!this.#shown && !this.#dressing.size) this.#dressing.disconnect();
+    if (!found || shown !== this.#shown || same(found, before)) return;
     this.#place = found;
     this.#restyle();
-    if (JSON.stringify(found.arrow) !== JSON.stringify(before?.arrow)) this.refresh();
+    // Under `transition: all` it would trail its anchor.
+    for (const animation of this.getAnimations() as CSSTransition[]) {
+      if (/^(top|right|bottom|left|margin)/.test(animation.transitionProperty)) animation.finish();
+    }
+    if (!same(found.arrow, before?.arrow)) this.refresh();
   }
 
   /** A closed popover keeps its place, so that it can fade out there. */
   #restyle(): void {
     const { css = '', arrow } = this.#place ?? {};
-    const layers = arrow ? `:host>div{margin-${SIDES[arrow.side]}:-${arrow.size}px}` : '';
-    this.#wardrobe.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
+    const layers = arrow ? stretchLayers(arrow) : '';
+    this.#dressing.wardrobe.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
   }
 }

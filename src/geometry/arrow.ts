@@ -15,16 +15,26 @@ export interface Arrow {
 /** Rounding takes a tenth off the arrow's height, so its sharp tip lies that much further out. */
 const SHARP = 1.1;
 
+/** A polygon with more counts as a curve. */
+const MOST_CORNERS = 16;
+
 const radiiOf = (shape: Shape): number[] => fitCorners(shape).map(({ reach }) => Math.min(...reach));
 
 /** How near the middle of an arrow may come to the end of its side before it would bend a corner. */
 export const clearance = (shape: Shape, size: number): number =>
   (Math.max(...radiiOf(shape)) + size / 5) * (1 + shape.smoothing) + SHARP * size;
 
+/** A free curve has only short sides, so its outermost points give way to one that the arrow can stand on. */
+function clearFooting(corners: readonly Point[], outward: Point, size: number): readonly Point[] {
+  const top = corners.reduce((a, b) => (dot(a, outward) > dot(b, outward) ? a : b));
+  const rest = corners.filter((corner) => distance(corner, top) > 2 * size);
+  return rest.length > MOST_CORNERS ? rest : corners;
+}
+
 /** The shape and an arrow as one polygon, in a box that is larger by the arrow's height on that side. */
 export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
   const outward = around(HEADINGS, side - 1);
-  const corners = body.points ?? vertices(body);
+  const corners = clearFooting(body.points ?? vertices(body), outward, size);
   // The arrow stands on the edge whose middle lies furthest out.
   const heights = corners.map((corner, i) => dot(move(corner, around(corners, i + 1), 1), outward));
   const edge = heights.indexOf(Math.max(...heights));
@@ -36,7 +46,10 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
   const aim = dot(between(from, target), heading);
   const middle = clamp(aim, room, length - room);
   // Where a corner keeps it from its target, the arrow leans.
-  const tip = move(move(from, heading, clamp(aim, middle - half, middle + half)), outward, SHARP * size);
+  const lean = clamp(aim - middle, -half, half);
+  const tip = move(move(from, heading, middle + lean), outward, SHARP * size);
+  // However steep the arrow's side, the curve at its foot takes a fifth of `size` from the edge.
+  const fillet = (run: number): number => (Math.hypot(run, SHARP * size) + run) / SHARP / 5;
 
   /** Gives each corner its own item of `list`, and the arrow's three vertices `added`. */
   const splice = <T>(list: readonly T[], ...added: T[]): T[] =>
@@ -48,7 +61,10 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
     width: body.width + (side % 2) * size,
     height: body.height + (1 - (side % 2)) * size,
     points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),
-    radii: splice(radiiOf(body), size / 2, half / 4.4, size / 2).map((radius) => [radius, radius]),
+    radii: splice(radiiOf(body), fillet(half + lean), half / 4.4, fillet(half - lean)).map((radius) => [
+      radius,
+      radius,
+    ]),
     curvatures: body.curvatures && splice(body.curvatures, 1, 1, 1),
   };
 }

@@ -1,4 +1,5 @@
 import { boxOptions } from './box.js';
+import { brushOptions } from './brush.js';
 import { flag, oneOf, parsePixels } from './kinds.js';
 import { type Option, option, type Values } from './table.js';
 
@@ -15,6 +16,9 @@ const length = (preset: number): Option<number, number | string> => ({
 
 export const popoverOptions = {
   ...boxOptions,
+  ...brushOptions,
+  /** A brush's name. With one, a stroke takes the place of the default border. */
+  brush: { ...brushOptions.brush, default: undefined } as typeof brushOptions.brush,
   /** The id of the anchor, in the popover's own document or shadow root. */
   for: option<string>()({ parse: (text) => text, expects: 'an id', verbatim: true }),
   /** Whether it shows. A change fires `toggle`. */
