@@ -37,10 +37,13 @@ export default ts.config(
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
-    files: ['src/**'],
+    files: ['src/**', 'demo/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['src/elements/**'], extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']] },
+  {
+    files: ['src/elements/**', 'demo/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+  },
   ...importDirection,
   { files: ['src/{geometry,brush}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -1,0 +1,20 @@
+import { html, type TemplateResult } from 'lit';
+import { copyButton } from '../controls/copy-button.js';
+import { segments } from '../controls/segments.js';
+import type { State } from '../state/state.js';
+import { update } from '../state/store.js';
+import { codeFor, type Format, FORMATS } from './formats.js';
+import { listing } from './listing.js';
+
+const LABELS = Object.fromEntries(Object.entries(FORMATS).map(([format, { label }]) => [format, label]));
+
+export function codePanel(state: State): TemplateResult {
+  const code = codeFor(state);
+  return html`<squircle-box class="code">
+    <div class="toolbar">
+      ${segments('Code format', LABELS, state.format, (format) => update({ format: format as Format }))}
+      ${copyButton('Copy code', () => code)}
+    </div>
+    ${listing('Code', code)}
+  </squircle-box>`;
+}

@@ -1,0 +1,36 @@
+import type { BrushDefinition } from '../../src/brush.js';
+import type { Format } from '../code/formats.js';
+import type { Smoother } from '../studio/smoothers.js';
+import type { Fill } from '../workbench/fills.js';
+import type { Tag } from './tags.js';
+
+/** The text of each option that is set, by property name. */
+export type Options = Readonly<Record<string, string>>;
+
+/** The element on the workbench. */
+export interface Design {
+  tag: Tag;
+  options: Options;
+  width: number;
+  height: number;
+  fill: Fill;
+  text: string;
+}
+
+/** Everything that a link holds. */
+export interface State extends Design {
+  format: Format;
+  /** Of the corner under the comb. */
+  smoothing: number;
+  definition: BrushDefinition;
+  ink: string;
+  smoother: Smoother;
+  theme: (typeof THEMES)[number];
+}
+
+export const THEMES = ['auto', 'light', 'dark'] as const;
+
+/** The least and greatest size of the preview, in pixels. */
+export const SIZES = { width: [48, 720], height: [48, 360] } as const;
+
+export const LONGEST_TEXT = 80;

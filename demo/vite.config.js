@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+import { inlineWorklets } from '../scripts/inline-worklets.js';
+
+export default defineConfig({
+  base: './',
+  plugins: [inlineWorklets()],
+  server: { host: '127.0.0.1' },
+  build: {
+    outDir: '../demo-dist',
+    emptyOutDir: true,
+    // The first versions with `light-dark()`, which the theme rests on.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+  },
+});

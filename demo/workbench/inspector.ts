@@ -1,0 +1,71 @@
+import { html, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { borderOptions, cornerOptions } from '../../src/options/box.js';
+import { brushOptions } from '../../src/options/brush.js';
+import type { Table } from '../../src/options/table.js';
+import { field, numberField } from '../controls/field.js';
+import { LightElement } from '../controls/light-element.js';
+import { plain, segments } from '../controls/segments.js';
+import { type Design, LONGEST_TEXT, SIZES } from '../state/state.js';
+import { update } from '../state/store.js';
+import { TABLES } from '../state/tags.js';
+import { type Fill, FILLS } from './fills.js';
+import { optionField } from './option-field.js';
+
+const SHARED: Record<string, Table> = { Brush: brushOptions, Corners: cornerOptions, Border: borderOptions };
+
+/** The tag's option names by group. Its own options, which no other tag shares, come first. */
+function groupsOf(table: Table): [string, string[]][] {
+  const groupOf = (name: string): string =>
+    Object.keys(SHARED).find((group) => name in SHARED[group]) ?? 'Place';
+  return ['Place', ...Object.keys(SHARED)]
+    .map((group): [string, string[]] => [group, Object.keys(table).filter((name) => groupOf(name) === group)])
+    .filter(([, names]) => names.length);
+}
+
+const sizeFields = (design: Design): TemplateResult[] =>
+  (['width', 'height'] as const).map((name) =>
+    numberField(name, design[name], [...SIZES[name], 1], (size) => update({ [name]: size })),
+  );
+
+/** What is ordinary CSS and content, and no option. */
+const boxFields = (design: Design): TemplateResult[] => [
+  field({
+    kind: 'text',
+    label: 'text',
+    value: design.text,
+    check: (text) => (text.length > LONGEST_TEXT ? `Use up to ${LONGEST_TEXT} characters.` : undefined),
+    set: (text) => update({ text }),
+  }),
+  field({
+    kind: 'choice',
+    label: 'fill',
+    choices: Object.keys(FILLS),
+    value: design.fill,
+    set: (fill) => update({ fill: fill as Fill }),
+  }),
+  ...(design.tag === 'squircle-popover' ? [] : sizeFields(design)),
+];
+
+class Inspector extends LightElement {
+  static override properties = { design: { attribute: false }, group: { state: true } };
+  declare design: Design;
+  declare group?: string;
+
+  protected override render(): TemplateResult {
+    const table = TABLES[this.design.tag];
+    const groups = new Map(groupsOf(table));
+    const titles = [...groups.keys(), 'Box'];
+    const shown = this.group ?? titles[0];
+    const fields = groups
+      .get(shown)
+      ?.map((name) => optionField(name, table[name], this.design.options[name]));
+    return html`${segments('Option group', plain(titles), shown, (group) => (this.group = group))}
+    ${keyed(shown, html`<div class="fields">${fields ?? boxFields(this.design)}</div>`)}`;
+  }
+}
+
+customElements.define('demo-inspector', Inspector);
+
+export const inspector = (design: Design): unknown =>
+  keyed(design.tag, html`<demo-inspector class="inspector" .design=${design}></demo-inspector>`);

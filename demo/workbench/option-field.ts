@@ -1,0 +1,53 @@
+// A control for a row of an options table. A row that nothing here knows still gets a checked text field.
+import type { TemplateResult } from 'lit';
+import { kebab, type Option } from '../../src/options/table.js';
+import { type Control, field, type Range } from '../controls/field.js';
+import { setOption } from '../state/store.js';
+import { accepts, isFlag, LONGEST_OPTION } from '../state/tags.js';
+import { BUILT_IN, STUDIO_BRUSH } from '../studio/definition.js';
+
+/** The useful part of a length or time, which the row's limits are far beyond. */
+const RANGES: Record<string, Range> = {
+  radius: [0, 160, 1],
+  smoothing: [0, 1, 0.01],
+  borderWidth: [0, 24, 0.5],
+  thickness: [0, 48, 0.5],
+  seed: [1, 100, 1],
+  duration: [0, 4000, 100],
+  distance: [0, 48, 1],
+  arrowSize: [0, 32, 1],
+};
+
+function controlFor(name: string, row: Option): Control {
+  if (isFlag(row)) return { kind: 'switch' };
+  if (name === 'brush') return { kind: 'choice', choices: ['', ...BUILT_IN, STUDIO_BRUSH] };
+  const choices = /^one of (.*)/.exec(row.expects)?.[1].split(', ');
+  if (choices) return { kind: 'choice', choices: ['', ...choices] };
+  const [, whole, least, most] = /^a (whole )?number from ([\d.]+) to ([\d.]+)/.exec(row.expects) ?? [];
+  const range = RANGES[name] ?? (most && [+least, +most, whole ? 1 : 0.05]);
+  if (range) return { kind: 'slider', range };
+  return { kind: /colou?r/.test(row.expects) ? 'color' : 'text' };
+}
+
+function problemWith(row: Option, text: string): string | undefined {
+  if (text.length > LONGEST_OPTION) return `The playground takes up to ${LONGEST_OPTION} characters.`;
+  if (text && !accepts(row, text)) return `Use ${row.expects}.`;
+}
+
+export function optionField(name: string, row: Option, value = ''): TemplateResult {
+  const control = controlFor(name, row);
+  const example = /such as (.*)/.exec(row.expects)?.[1];
+  const hints: Partial<Record<Control['kind'], string>> = {
+    slider: 'auto',
+    text: example ? `e.g. ${example}` : row.expects,
+    color: 'none',
+  };
+  return field({
+    ...control,
+    label: kebab(name),
+    value,
+    placeholder: row.default?.toString() ?? hints[control.kind],
+    check: (text) => problemWith(row, text),
+    set: (text) => setOption(name, text),
+  });
+}

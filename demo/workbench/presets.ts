@@ -1,0 +1,69 @@
+import type { Design, Options } from '../state/state.js';
+import type { Tag } from '../state/tags.js';
+
+export const STAR = '50% 0, 65% 31%, 100% 37%, 75% 63%, 81% 100%, 50% 82%, 19% 100%, 25% 63%, 0 37%, 35% 31%';
+
+const maker =
+  (tag: Tag, common: Options = {}) =>
+  (text: string, options: Options, rest?: Partial<Design>): Design => ({
+    tag,
+    text,
+    options: { ...common, ...options },
+    width: 360,
+    height: 220,
+    fill: 'none',
+    ...rest,
+  });
+
+const box = maker('squircle-box');
+export const frame = maker('brush-border', { radius: '48' });
+const popover = maker('squircle-popover', { for: 'anchor', trigger: 'manual', open: 'true', arrow: 'true' });
+
+/** Starting points, by tag. */
+export const PRESETS: Record<Tag, Record<string, Design>> = {
+  'squircle-box': {
+    Card: box('Smooth all round', { radius: '56', smoothing: '0.8' }, { fill: 'ember' }),
+    Halo: box(
+      'Gradient border',
+      {
+        radius: '48',
+        borderWidth: '6',
+        borderGradient: 'conic-gradient(#ffd95e, #e8357f, #4f7cff, #ffd95e)',
+      },
+      { fill: 'night' },
+    ),
+    Ticket: box(
+      'Admit one',
+      { radius: '28', shape: 'scoop', borderWidth: '2', borderColor: '#1f1b16', borderDash: '8 6' },
+      { fill: 'sun', height: 170 },
+    ),
+    Star: box('New', { radius: '14', points: STAR }, { fill: 'sea', width: 250, height: 240 }),
+  },
+  'brush-border': {
+    Watercolour: frame('Still a little wet', {
+      brush: 'watercolor',
+      color: '#2b7fd4',
+      thickness: '20',
+      density: '1.4',
+    }),
+    Sketch: frame('First draft', { brush: 'pencil', radius: '20', passes: '3', wobble: '2' }),
+    Note: frame('Back at five', { brush: 'ink', radius: '28', color: '#1f1b16', seed: '4' }, { fill: 'sun' }),
+    Graffiti: frame(
+      'Wow',
+      { brush: 'spray', radius: '10', points: STAR, color: 'linear-gradient(#ff9f1c, #e8357f)' },
+      { width: 260, height: 250 },
+    ),
+  },
+  'squircle-popover': {
+    Tooltip: popover(
+      'One outline, arrow and all',
+      { radius: '18', arrowSize: '10', distance: '16' },
+      { fill: 'night' },
+    ),
+    Bubble: popover(
+      'Drawn in one go',
+      { radius: '22', brush: 'ink', thickness: '3', arrowSize: '16', distance: '24' },
+      { fill: 'sun' },
+    ),
+  },
+};

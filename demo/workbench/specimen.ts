@@ -1,0 +1,57 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import type { DressedElement } from '../../src/elements/dressed.js';
+import { kebab } from '../../src/options/table.js';
+import type { Design } from '../state/state.js';
+import { TABLES } from '../state/tags.js';
+import { ANCHOR_TEXT, declarations, markupOf } from './markup.js';
+
+/**
+ * Shows a design. Its shadow root keeps the page's styles off the element, and a link's `for` off the page's ids.
+ *
+ * @fires {CustomEvent<boolean>} opened - A popover has opened or closed.
+ */
+export class Specimen extends LitElement {
+  static override properties = { design: { attribute: false } };
+  static override styles = css`
+    button {
+      display: block;
+      margin: auto;
+      padding: 10px 18px;
+      border: 1px dashed;
+      border-radius: 12px;
+      background: none;
+      color: inherit;
+      font: inherit;
+    }
+  `;
+  declare design: Design;
+  /** It is made by hand, as a template can vary neither a tag nor an attribute's name. */
+  subject?: DressedElement;
+
+  #create(): DressedElement {
+    const subject: DressedElement = document.createElement(this.design.tag);
+    subject.addEventListener('toggle', ({ newState }) => {
+      this.dispatchEvent(new CustomEvent('opened', { detail: newState === 'open' }));
+    });
+    return subject;
+  }
+
+  protected override willUpdate(): void {
+    const { tag, text } = this.design;
+    const { options, style } = markupOf(this.design);
+    const subject = (this.subject = this.subject?.localName === tag ? this.subject : this.#create());
+    subject.textContent = text;
+    subject.style.cssText = declarations(style).join('');
+    for (const name of Object.keys(TABLES[tag])) {
+      if (options[name]) subject.setAttribute(kebab(name), options[name]);
+      else subject.removeAttribute(kebab(name));
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const { anchor } = markupOf(this.design);
+    return html`${anchor ? html`<button id=${anchor}>${ANCHOR_TEXT}</button>` : nothing}${this.subject}`;
+  }
+}
+
+customElements.define('demo-specimen', Specimen);

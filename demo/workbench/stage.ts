@@ -1,0 +1,67 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { clamp } from '../../src/geometry/vector.js';
+import { icon } from '../page/icons.js';
+import { type Design, SIZES } from '../state/state.js';
+import { setOption, update } from '../state/store.js';
+import './specimen.js';
+import { tierName } from './tier-name.js';
+
+const KEY_STEP = 10; // px
+const ARROWS: Record<string, number[]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function resize(width: number, height: number): void {
+  update({
+    width: clamp(Math.round(width), ...SIZES.width),
+    height: clamp(Math.round(height), ...SIZES.height),
+  });
+}
+
+function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+  const grip = currentTarget as HTMLElement;
+  const { offsetWidth, offsetHeight } = grip.parentElement!;
+  grip.setPointerCapture(pointerId);
+  // The box is centred, so it grows twice as fast as its corner moves.
+  grip.onpointermove = (to) =>
+    resize(offsetWidth + 2 * (to.clientX - clientX), offsetHeight + 2 * (to.clientY - clientY));
+  grip.onlostpointercapture = () => (grip.onpointermove = null);
+}
+
+function nudge(event: KeyboardEvent, { width, height }: Design): void {
+  const step = ARROWS[event.key];
+  if (!step) return;
+  event.preventDefault();
+  resize(width + KEY_STEP * step[0], height + KEY_STEP * step[1]);
+}
+
+const grip = (design: Design): TemplateResult =>
+  html`<button
+    class="grip"
+    aria-label="Resize the preview, by dragging or with the arrow keys"
+    @pointerdown=${drag}
+    @keydown=${(event: KeyboardEvent) => nudge(event, design)}
+  >
+    ${icon('resize')}
+  </button>`;
+
+export function stage(design: Design): TemplateResult {
+  const sized = design.tag !== 'squircle-popover';
+  return html`<figure class="stage">
+    <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
+      <demo-specimen
+        .design=${design}
+        @opened=${({ detail }: CustomEvent<boolean>) => setOption('open', detail ? 'true' : '')}
+      ></demo-specimen>
+      ${sized ? grip(design) : nothing}
+    </div>
+    <figcaption>
+      ${tierName((tier) => html`${design.options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`)}
+      <span>${sized ? `${design.width} × ${design.height}` : nothing}</span>
+    </figcaption>
+  </figure>`;
+}

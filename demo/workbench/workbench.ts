@@ -1,0 +1,44 @@
+import { html, type TemplateResult } from 'lit';
+import { codePanel } from '../code/panel.js';
+import { copyButton } from '../controls/copy-button.js';
+import { segments } from '../controls/segments.js';
+import type { Design, State } from '../state/state.js';
+import { linkTo, update } from '../state/store.js';
+import type { Tag } from '../state/tags.js';
+import { inspector } from './inspector.js';
+import { PRESETS } from './presets.js';
+import { stage } from './stage.js';
+import { tiers } from './tiers.js';
+
+const LABELS: Record<Tag, string> = {
+  'squircle-box': 'Squircle',
+  'brush-border': 'Brush border',
+  'squircle-popover': 'Popover',
+};
+
+/** The work on each tag, so that a look at another loses nothing. */
+const setAside = new Map<Tag, Design>();
+
+function switchTag({ tag, options, width, height, fill, text }: Design, to: Tag): void {
+  setAside.set(tag, { tag, options, width, height, fill, text });
+  update(setAside.get(to) ?? Object.values(PRESETS[to])[0]);
+}
+
+const presets = (tag: Tag): TemplateResult =>
+  html`<div class="presets" role="group" aria-label="Starting points">
+    <span aria-hidden="true">Try</span>
+    ${Object.entries(PRESETS[tag]).map(
+      ([name, design]) =>
+        html`<button class="button small quiet" data-squircle @click=${() => update(design)}>
+          ${name}
+        </button>`,
+    )}
+  </div>`;
+
+export const workbench = (state: State): TemplateResult =>
+  html`<div class="toolbar">
+      ${segments('Element', LABELS, state.tag, (tag: Tag) => switchTag(state, tag))} ${presets(state.tag)}
+      ${copyButton('Copy link', () => linkTo('playground'))}
+    </div>
+    <squircle-box class="sheet bench">${stage(state)} ${inspector(state)} ${tiers(state)}</squircle-box>
+    ${codePanel(state)}`;
