@@ -75,8 +75,8 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
   constructor() {
     super();
     // The platform's own ways in, such as `popovertarget` and `hidePopover()`.
-    this.addEventListener('beforetoggle', (event) => {
-      if (event.target === this && this.open !== (event.newState === 'open')) this.open = !this.open;
+    this.addEventListener('toggle', () => {
+      if (this.isConnected) this.open = this.matches(':popover-open');
     });
   }
 

@@ -22,9 +22,10 @@ const sitsAbove = (tip, anchor, gap = 12) =>
 const attributesOf = (element) => Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
 
 describe('<squircle-popover>', () => {
-  describe('as a tooltip', () => {
-    afterEach(() => point(5, 5));
+  // A pointer left where the next test puts its anchor would open that popover.
+  afterEach(() => point(5, 5));
 
+  describe('as a tooltip', () => {
     it('lets the pointer rest in the gap and on it, and closes when that leaves', async () => {
       const { anchor, tip } = await pair();
       expect(shows(tip)).to.equal(false);
@@ -164,13 +165,13 @@ describe('<squircle-popover>', () => {
       expect([states, box(tip).width]).to.eql([['open', 'closed'], 0]);
     });
 
-    it('keeps in step with the platform’s methods and with a refusal', async () => {
+    it('keeps in step with popovertarget, hidePopover() and a refusal', async () => {
       const { anchor, tip } = await pair('trigger=manual');
-      tip.showPopover();
+      anchor.popoverTargetElement = tip;
+      await pointAt(anchor, 'click');
       await until(() => tip.open && sitsAbove(tip, anchor));
       tip.hidePopover();
-      await frames();
-      expect(tip.open).to.equal(false);
+      await until(() => !tip.open);
       tip.addEventListener('beforetoggle', (event) => event.preventDefault());
       tip.open = true;
       await frames();
