@@ -1,0 +1,37 @@
+import type { BrushConfig, SquircleConfig } from '../apply/config.js';
+import { type Dress, dress } from '../apply/dress.js';
+
+/** `false` and `null` leave the element plain, so that `selected && { … }` works. */
+export type Optional<Config> = Config | false | null | undefined;
+
+export interface Binding<Config> {
+  update(config?: Optional<Config>): void;
+  destroy(): void;
+}
+
+export type Bind<Config> = (element: Element, config?: Optional<Config>) => Binding<Config>;
+
+function binder<Config extends SquircleConfig>(complete: (config: Config) => Config): Bind<Config> {
+  return (element, config) => {
+    let worn: Dress | undefined;
+    let last: string | undefined;
+
+    function update(config: Optional<Config> = {} as Config): void {
+      // A template makes a new object on each render, and a store changes one in place.
+      const key = JSON.stringify(config);
+      if (key === last) return;
+      last = key;
+      if (!config) worn = void worn?.remove();
+      else if (worn) worn.update(complete(config));
+      else worn = dress(element, complete(config));
+    }
+    update(config);
+    return { update, destroy: () => update(false) };
+  };
+}
+
+/** Gives an element smooth corners: `use:squircle={{ radius: 14 }}`. */
+export const squircle = binder<SquircleConfig>((config) => config);
+
+/** Frames an element with a stroke: `use:brush={{ brush: 'ink' }}`. */
+export const brush = binder<BrushConfig>((config) => ({ ...config, brush: config.brush ?? '' }));

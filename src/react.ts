@@ -1,0 +1,1 @@
+export { useBrush, useSquircle } from './frameworks/react.js';

@@ -1,0 +1,1 @@
+export { brush, squircle } from './frameworks/svelte.js';

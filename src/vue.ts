@@ -1,0 +1,1 @@
+export { vBrush, vSquircle } from './frameworks/vue.js';
