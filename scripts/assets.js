@@ -1,0 +1,16 @@
+// Adds to dist/ what is neither script nor types: the fallback sheet and completion data for editors.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { toCssData, toHtmlData, toWebTypes } from './reference/editors.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const manifest = JSON.parse(read('custom-elements.json'));
+const files = {
+  'fallback.css': read('src/fallback.css'),
+  // TypeScript checks that even a bare import resolves.
+  'fallback.css.d.ts': 'export {};\n',
+  'vscode.html-custom-data.json': JSON.stringify(toHtmlData(manifest)),
+  'vscode.css-custom-data.json': JSON.stringify(toCssData(manifest)),
+  'web-types.json': JSON.stringify(toWebTypes(manifest, JSON.parse(read('package.json')))),
+};
+
+for (const [name, text] of Object.entries(files)) writeFileSync(`dist/${name}`, text);
