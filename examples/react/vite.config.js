@@ -1,0 +1,3 @@
+import { serverRender } from '../server-render.js';
+
+export default { plugins: [serverRender('server.tsx')] };

@@ -1,0 +1,18 @@
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+
+async function buildAndImport(root, entry) {
+  const { output } = await build({ root, logLevel: 'warn', build: { ssr: entry, outDir: 'dist/server' } });
+  return import(pathToFileURL(join(root, 'dist/server', output[0].fileName)));
+}
+
+/** A Vite plugin that renders the app in Node and puts its HTML in the page, as a server would. */
+export const serverRender = (entry) => ({
+  name: 'server-render',
+  async transformIndexHtml(page, { server, filename }) {
+    const { render } = await (server?.ssrLoadModule(`/${entry}`) ?? buildAndImport(dirname(filename), entry));
+    const html = await render();
+    return page.replace('<!--app-->', () => html);
+  },
+});
