@@ -41,3 +41,11 @@ export const toStyle = (brush: Brush, options: StyleOptions): Style => ({
   density: options.density ?? 1,
   taper: options.taper ?? 1,
 });
+
+const brushNames = new WeakMap<Brush, number>();
+
+/** A hash of the style. */
+export function nameOf({ brush, ...rest }: Style): number {
+  if (!brushNames.has(brush)) brushNames.set(brush, toSeed(JSON.stringify(brush)));
+  return toSeed(Object.values(rest).join()) ^ brushNames.get(brush)!;
+}

@@ -18,13 +18,14 @@ export function linesOf(element: Element, ruler: Element): Line[] {
   const [scaleX, scaleY] = [origin.width / RULER, origin.height / RULER];
   const lines: Line[] = [];
   for (const rect of element.getClientRects()) {
-    const [x, y] = [(rect.x - origin.x) / scaleX, (rect.y - origin.y) / scaleY];
-    const line = { x, y, width: rect.width / scaleX, height: rect.height / scaleY };
-    if (!(line.width >= 1 && line.height >= 1)) continue;
+    const [x, y, width, height] = [rect.x - origin.x, rect.y - origin.y, rect.width, rect.height].map((length, i) =>
+      Math.round(length / (i % 2 ? scaleY : scaleX)),
+    );
+    if (!(width && height && isFinite(width * height))) continue;
     // Text that changes direction has several boxes on one line.
     const last = lines.at(-1);
-    if (last && Math.abs(last.y - y) < 1 && Math.abs(last.x + last.width - x) < 1) last.width += line.width;
-    else lines.push(line);
+    if (last?.y === y && Math.abs(last.x + last.width - x) < 2) last.width += width;
+    else lines.push({ x, y, width, height });
   }
   return lines;
 }

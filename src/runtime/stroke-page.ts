@@ -10,7 +10,7 @@ export interface Subscriber {
 
 export const page = { printing: false };
 
-const subscribers = new Set<Subscriber>();
+export const subscribers = new Set<Subscriber>();
 let controller: AbortController | undefined;
 /** Held, since a browser may collect a list that only its listener refers to. */
 const queries = new Set<MediaQueryList>();

@@ -1,84 +1,47 @@
-import { discsPerPixel } from '../brush/hand.js';
-import { brushes } from '../brush/registry.js';
-import { MOST_LENGTH, toStyle } from '../brush/style.js';
-import { mapPoints, type Outline } from '../geometry/outline.js';
-import { outlineOf } from '../geometry/shape.js';
-import { around, distance } from '../geometry/vector.js';
+import { nameOf } from '../brush/style.js';
+import { around } from '../geometry/vector.js';
 import type { TierName } from '../options/box.js';
-import { SIDES, smoothed, type BrushValues } from '../options/brush.js';
-import type { Look } from '../tiers/look.js';
-import { canvas } from '../tiers/stroke/canvas.js';
-import { clipped } from '../tiers/stroke/clipped.js';
-import { houdini, workletReady } from '../tiers/stroke/houdini.js';
-import { append, type Frame, type Painter, type Picture } from '../tiers/stroke/painter.js';
-import { plain } from '../tiers/stroke/plain.js';
-import { supports } from '../tiers/support.js';
+import { smoothed, type BrushValues } from '../options/brush.js';
+import { append, type Frame, type Painter } from '../tiers/stroke/painter.js';
 import { shapeOf } from './choose.js';
 import type { Decoration } from './dressing.js';
 import { isAnimating } from './read-styles.js';
 import { linesOf, RULER, watchLines } from './stroke-lines.js';
-import { invalidateAll, page, subscribe, unsubscribe } from './stroke-page.js';
+import { subscribe, unsubscribe } from './stroke-page.js';
+import { choosePainter, physicalSides, pictureOf, type Flow } from './stroke-picture.js';
 import { Reveal } from './stroke-reveal.js';
 import { ancestryOf } from './triggers.js';
 
 export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
-
-/** A worklet draws every disc anew on each resize, and masks the whole box. Past these, a canvas is much faster. */
-const WORKLET_DISCS = 6;
-const WORKLET_AREA = 1e6;
-const PRINT_RESOLUTION = 3;
 
 /** It fires `transitionrun` when the colour changes, or the direction, which moves the padding to another side. */
 const SENTINEL =
   `position:absolute;inset:0 auto auto 0;box-sizing:border-box;width:${RULER}px;height:${RULER}px;` +
   'padding-inline-start:1px;transition:color 1ms step-start,padding 1ms step-start';
 
-let supported: Record<TierName, boolean> | undefined;
-
-const lengthOf = (outline: Outline): number =>
-  outline.flat().reduce((sum, point, i, points) => sum + distance(point, around(points, i - 1)), 0);
-
-/** Top, right, bottom and left: whether each is among `named`. */
-function physicalSides(named: readonly string[] | undefined, { writingMode, direction }: Flow): boolean[] {
-  const vertical = !writingMode.startsWith('h');
-  const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
-  const inline = (vertical ? 0 : 3) + ((direction === 'rtl') !== (writingMode === 'sideways-lr') ? 2 : 0);
-  const places = [0, 1, 2, 3, block, inline + 2, block + 2, inline];
-  return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
-}
-
-type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
-
-export function choosePainter({ tier }: BrushValues, look: Look, picture: Picture): [TierName, Painter] {
-  const { drawing, frames, gradient } = picture;
-  supported ??= supports();
-  const length = drawing.outlines.reduce((sum, outline) => sum + lengthOf(outline), 0);
-  if (tier === 'fallback' || !supported.clippath || length > MOST_LENGTH) return ['fallback', plain];
-  const light =
-    discsPerPixel(drawing.style) * drawing.style.passes <= WORKLET_DISCS &&
-    frames.every(({ width, height }) => width * height <= WORKLET_AREA);
-  const wanted = tier === 'houdini' || (tier !== 'clippath' && (light || gradient));
-  if (wanted && supported.houdini && look.paintable && !page.printing && workletReady(invalidateAll)) {
-    return ['houdini', houdini];
-  }
-  return ['clippath', gradient ? clipped : canvas];
-}
+/** With layout containment, marks outside the box cause no scroll bars. */
+const ROOT =
+  'position:absolute;inset:0;contain:layout;forced-color-adjust:none;' +
+  '-webkit-print-color-adjust:exact;print-color-adjust:exact';
 
 /** A brush stroke along an element's edge. It knows nothing of what kind of element that is. */
 export class Stroke implements Decoration<BrushValues> {
   readonly #reveal: Reveal;
-  readonly #randomSeed = Math.random();
+  readonly #randomSeed = `${Math.random()}`;
   #flow!: Flow;
   #scene?: Scene;
-  #lines?: Frame[];
+  #frames: Frame[] = [];
   #stopLines?: () => void;
   #root?: HTMLElement;
   #node!: HTMLElement;
   #sentinel!: HTMLElement;
   #painter?: Painter;
   #painting?: ReturnType<Painter>;
+  /** What the picture on screen was made from. */
   #shown = '';
-  #tintFrame = 0;
+  /** The computed colour, unless it may have changed. */
+  #color?: string;
+  #colorFrame = 0;
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
   constructor(
@@ -93,16 +56,18 @@ export class Stroke implements Decoration<BrushValues> {
 
   read(values: BrushValues, { writingMode, direction }: CSSStyleDeclaration): boolean {
     this.#flow = { writingMode, direction };
-    return this.wanted(values);
+    this.#color = undefined;
+    const wanted = this.wanted(values);
+    if (wanted) subscribe(this);
+    return wanted;
   }
 
   draw(scene: Scene): TierName {
-    const { values, look, holder } = (this.#scene = scene);
+    const { values, look, shape, holder } = (this.#scene = scene);
     if (this.#root?.parentNode !== holder) this.#mount(holder);
-    subscribe(this);
     if (look.inline) this.#stopLines ??= watchLines(this.element, this.invalidate);
     else this.#stopLines = void this.#stopLines?.();
-    this.#lines = look.inline ? this.#measureLines(scene) : undefined;
+    this.#frames = look.inline ? this.#measureLines(scene) : [{ ...shape, x: 0, y: 0 }];
     this.#reveal.duration = values.duration!;
     this.#reveal.start(values.draw);
     return this.#paint();
@@ -117,16 +82,14 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   reprint(): void {
+    if (!this.#scene) return;
     this.#paint();
-    this.#tint();
+    this.#followColor();
   }
 
   #mount(holder: HTMLElement): void {
     const root = (this.#root = append(holder, 'div'));
-    // With layout containment, marks outside the box cause no scroll bars.
-    root.style.cssText =
-      'position:absolute;inset:0;contain:layout;forced-color-adjust:none;' +
-      '-webkit-print-color-adjust:exact;print-color-adjust:exact';
+    root.style.cssText = ROOT;
     (this.#node = append(root, 'div')).style.cssText = 'position:absolute;inset:0';
     (this.#sentinel = append(root, 'div')).style.cssText = SENTINEL;
     this.#painter = undefined;
@@ -153,49 +116,25 @@ export class Stroke implements Decoration<BrushValues> {
     });
   }
 
-  #picture({ values, look, shape }: Scene): Picture {
-    const { brush, seed, color, sides } = values;
-    const resolution = page.printing ? PRINT_RESOLUTION : devicePixelRatio;
-    // On whole device pixels, a piece that moves stays the same piece.
-    const snap = (length: number): number => Math.round(length * resolution) / resolution;
-    const frames = (this.#lines ?? [{ ...shape, x: 0, y: 0 }]).map((frame) => ({
-      ...frame,
-      x: snap(frame.x),
-      y: snap(frame.y),
-      width: snap(frame.width),
-      height: snap(frame.height),
-    }));
-    return {
-      frames,
-      resolution,
-      elastic: page.printing && !look.inline,
-      gradient: !look.forcedColors && color!.includes('gradient(') ? color : undefined,
-      drawing: {
-        outlines: frames.map((frame) => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y])),
-        sides: physicalSides(sides, this.#flow),
-        rightToLeft: this.#flow.direction === 'rtl',
-        style: toStyle(brushes.get(brush!)!, {
-          ...values,
-          seed: seed === 'random' ? this.#randomSeed : seed,
-        }),
-        progress: page.printing ? 1 : this.#reveal.progress,
-      },
-    };
-  }
-
   #paint(): TierName {
-    return this.show(this.#scene!, this.#picture(this.#scene!));
+    const { values, look } = this.#scene!;
+    const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
+    const picture = pictureOf({ ...values, seed }, look, this.#frames, this.#flow, this.#reveal.progress);
+    return this.show(this.#scene!, picture);
   }
 
   protected show({ values, look }: Scene, picture: Picture): TierName {
     const [tier, painter] = choosePainter(values, look, picture);
     if (painter !== this.#painter) {
       this.#node.replaceChildren();
-      this.#node.style.opacity = this.#shown = '';
+      this.#node.style.opacity = '';
       this.#painting = (this.#painter = painter)(this.#node);
+      this.#shown = '';
     }
     this.#root!.style.color = look.forcedColors ? 'CanvasText' : picture.gradient ? '' : values.color!;
-    const shown = JSON.stringify({ ...picture, drawing: { ...picture.drawing, outlines: 0 } });
+    // The colour is no part of this, so a change of it makes no marks.
+    const { drawing } = picture;
+    const shown = JSON.stringify({ ...picture, drawing: { ...drawing, outlines: 0, style: nameOf(drawing.style) } });
     if (shown !== this.#shown) this.#painting!.paint(picture);
     this.#shown = shown;
     // Once every stroke in this batch has been written, so that styles are worked out once for them all.
@@ -204,16 +143,17 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   #tint(): void {
-    this.#painting?.tint?.(getComputedStyle(this.#sentinel).color);
+    this.#painting?.tint?.((this.#color ??= getComputedStyle(this.#sentinel).color));
   }
 
   /** Not every browser reports each step of a transition that an ancestor is making. */
   #followColor(): void {
+    this.#color = undefined;
     if (!this.#painting?.tint) return;
     this.#tint();
-    cancelAnimationFrame(this.#tintFrame);
+    cancelAnimationFrame(this.#colorFrame);
     if (ancestryOf(this.element).some((node) => node.nodeType === 1 && isAnimating(node as Element))) {
-      this.#tintFrame = requestAnimationFrame(() => this.#followColor());
+      this.#colorFrame = requestAnimationFrame(() => this.#followColor());
     }
   }
 }

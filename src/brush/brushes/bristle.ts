@@ -7,7 +7,7 @@ export const bristle: BrushData = {
   swell: 0.15,
   frequency: 0.01,
   rough: 0.3,
-  taper: [5, 8],
+  taper: [5, 0],
   overshoot: 36,
   stray: 3,
   dry: 260,

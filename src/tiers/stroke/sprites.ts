@@ -2,8 +2,9 @@
 // everything that decides them. Any stroke on the page that has the same piece, anywhere, uses that bitmap.
 import { PRECISION, spreadOf, type Pass } from '../../brush/hand.js';
 import { fillLayers } from '../../brush/marks.js';
-import { stir, toSeed } from '../../brush/noise.js';
+import { stir } from '../../brush/noise.js';
 import { stampLayers } from '../../brush/stamps.js';
+import { nameOf } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
 import { boundsOf, type Bounds } from './painter.js';
 
@@ -25,7 +26,7 @@ let scratch: OffscreenCanvasRenderingContext2D | undefined;
 /** Returns a function that places and names pieces in this style. */
 export function placer(style: Style, resolution: number): (pass: Pass) => Piece {
   const margin = spreadOf(style) * resolution;
-  const styleName = toSeed(JSON.stringify([style, resolution]));
+  const styleName = stir(nameOf(style), resolution * PRECISION);
   return (pass) => {
     const bounds = boundsOf(
       pass.touches.map(({ x, y }) => [x * resolution, y * resolution]),

@@ -1,0 +1,74 @@
+// From an element's options and shape to what a painter takes, and which painter that is.
+import { discsPerPixel } from '../brush/hand.js';
+import { brushes } from '../brush/registry.js';
+import { MOST_LENGTH, toStyle } from '../brush/style.js';
+import { mapPoints, type Outline } from '../geometry/outline.js';
+import { outlineOf } from '../geometry/shape.js';
+import { distance } from '../geometry/vector.js';
+import type { TierName } from '../options/box.js';
+import { SIDES, type BrushValues } from '../options/brush.js';
+import type { Look } from '../tiers/look.js';
+import { canvas } from '../tiers/stroke/canvas.js';
+import { clipped } from '../tiers/stroke/clipped.js';
+import { houdini, workletReady } from '../tiers/stroke/houdini.js';
+import type { Frame, Painter, Picture } from '../tiers/stroke/painter.js';
+import { plain } from '../tiers/stroke/plain.js';
+import { supports } from '../tiers/support.js';
+import { invalidateAll, page, subscribers } from './stroke-page.js';
+
+export type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
+
+/**
+ * A worklet's stroke is sharp at any zoom, but each resize draws every disc anew and masks the whole box.
+ * Past this many discs to the pixel, strokes on the page or square pixels, `auto` takes a canvas.
+ */
+const WORKLET_LIMITS = { discs: 6, strokes: 16, area: 1e6 };
+const PRINT_RESOLUTION = 3;
+
+let supported: Record<TierName, boolean> | undefined;
+
+/** Top, right, bottom and left: whether each is among `named`. */
+export function physicalSides(named: readonly string[] | undefined, { writingMode, direction }: Flow): boolean[] {
+  const vertical = !writingMode.startsWith('h');
+  const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
+  const inline = (vertical ? 0 : 3) + ((direction === 'rtl') !== (writingMode === 'sideways-lr') ? 2 : 0);
+  const places = [0, 1, 2, 3, block, inline + 2, block + 2, inline];
+  return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
+}
+
+export function pictureOf(values: BrushValues, look: Look, frames: Frame[], flow: Flow, progress: number): Picture {
+  const { brush, color, sides } = values;
+  return {
+    frames,
+    resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
+    elastic: page.printing && !look.inline,
+    gradient: !look.forcedColors && color!.includes('gradient(') ? color : undefined,
+    drawing: {
+      outlines: frames.map((frame) => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y])),
+      sides: physicalSides(sides, flow),
+      rightToLeft: flow.direction === 'rtl',
+      style: toStyle(brushes.get(brush!)!, values),
+      progress: page.printing ? 1 : progress,
+    },
+  };
+}
+
+/** Near enough: from corner to corner. */
+const lengthOf = (outline: Outline): number =>
+  outline.reduce((sum, [start], i) => sum + distance(start, outline.at(i - 1)![0]), 0);
+
+export function choosePainter({ tier }: BrushValues, look: Look, picture: Picture): [TierName, Painter] {
+  const { drawing, frames, gradient } = picture;
+  supported ??= supports();
+  const length = drawing.outlines.reduce((sum, outline) => sum + lengthOf(outline), 0);
+  if (tier === 'fallback' || !supported.clippath || length > MOST_LENGTH) return ['fallback', plain];
+  const light =
+    discsPerPixel(drawing.style) * drawing.style.passes <= WORKLET_LIMITS.discs &&
+    subscribers.size <= WORKLET_LIMITS.strokes &&
+    frames.every(({ width, height }) => width * height <= WORKLET_LIMITS.area);
+  const wanted = tier === 'houdini' || (tier !== 'clippath' && (light || gradient));
+  if (wanted && supported.houdini && look.paintable && !page.printing && workletReady(invalidateAll)) {
+    return ['houdini', houdini];
+  }
+  return ['clippath', gradient ? clipped : canvas];
+}
