@@ -64,11 +64,11 @@ export function spreadOf(style: Style): number {
 /** How far from its path the stroke can leave a mark, in pixels. */
 export function reachOf(style: Style): number {
   const { brush, wobble, grain } = style;
-  const stray = (brush.wobble * LATER_SWAY + brush.stray) * wobble + brush.rough * grain;
+  const stray = brush.wobble * LATER_SWAY * wobble + brush.stray * Math.sqrt(wobble) + brush.rough * grain;
   return spreadOf(style) + stray * scaleOf(style);
 }
 
-function goRound({ spots, start }: Track, style: Style, seed: number, pass: number): Pass[] {
+function goRound({ spots, start, mirrored }: Track, style: Style, seed: number, pass: number): Pass[] {
   const { brush, thickness, wobble, grain, density, taper } = style;
   const scale = scaleOf(style);
   const closed = start !== undefined;
@@ -104,7 +104,8 @@ function goRound({ spots, start }: Track, style: Style, seed: number, pass: numb
 
     const sway = brush.wobble * (pass ? LATER_SWAY : 1) * (0.8 * wave(7, 0.013) + 0.2 * wave(8, 0.045));
     const stray = closed ? brush.stray * ease(1 - (last - i) / (overshoot * 1.5 + 1)) : 0;
-    const offset = (sway + stray) * wobble * scale + (left - right) / 2;
+    const offset =
+      (sway * wobble + (mirrored ? -stray : stray) * Math.sqrt(wobble)) * scale + (left - right) / 2;
     return {
       x: snap(spot.point[0] + nx * offset),
       y: snap(spot.point[1] + ny * offset),

@@ -20,7 +20,13 @@ function paper(seed: number, x: number, y: number): number {
 }
 
 /** Returns a function that adds to the layers the discs of the stamp at `u`, which lies between two touches. */
-function stamper(layers: Layer[], pass: Pass, style: Style, stamp: Stamp, seed: number): (from: Touch, to: Touch, u: number) => void {
+function stamper(
+  layers: Layer[],
+  pass: Pass,
+  style: Style,
+  stamp: Stamp,
+  seed: number,
+): (from: Touch, to: Touch, u: number) => void {
   const { thickness, radius, grid, stretch, rough } = stamp;
   const scale = scaleOf(style);
   let state = 0;
@@ -52,7 +58,8 @@ function stamper(layers: Layer[], pass: Pass, style: Style, stamp: Stamp, seed: 
     draws = 0;
     const swell = stamp.frequency ? (noise(seed, u * stamp.frequency) + 1) / 2 : random();
     const circle = half * (thickness[0] + (thickness[1] - thickness[0]) * swell);
-    const load = ((1 + stamp.pressure * pressure) * pass.strength * pass.share * scale * 2 * half) / style.thickness;
+    const load =
+      ((1 + stamp.pressure * pressure) * pass.strength * pass.share * scale * 2 * half) / style.thickness;
 
     for (let count = stamp.density * load - random(); count > 0; count--) {
       const out = circle * (stamp.focus ? random() ** (0.5 + stamp.focus) : Math.sqrt(random()));

@@ -18,6 +18,8 @@ export interface Track {
   spots: Spot[];
   /** For a closed track, the index at which the hand starts. */
   start?: number;
+  /** It runs anticlockwise, so its outside is on the right. */
+  mirrored?: boolean;
 }
 
 /** Keeps each corner's noise apart from the others'. A multiple of every length that marks are grouped by. */
@@ -41,7 +43,7 @@ function span(line: Measured, near: Anchor, far: Anchor): Spot[] {
   const sign = Math.sign(far.along - near.along);
   const length = Math.abs(far.along - near.along);
   // On a long span the fade keeps to the far half, even if it must run into the corner.
-  const rest = Math.floor(Math.min(far.half, length > 120 ? length / 2 - 45 : length) / SPACING) * SPACING;
+  const rest = Math.floor(Math.min(far.half, length > 120 ? length / 2 - 57 : length) / SPACING) * SPACING;
   const joint = length - rest;
   const faded = joint > FADE ? joint - (joint % FADE_STEP) : joint;
   const spots: Spot[] = [];
@@ -112,7 +114,9 @@ export function trackOutline(outline: Outline, sides?: readonly boolean[], right
 
   const drawn = isBox && sides ? mirror(sides, 0) : [];
   if (!drawn.includes(false))
-    return [{ spots: chain(spans).slice(0, -1), start: Math.round(halves[0] / SPACING) }];
+    return [
+      { spots: chain(spans).slice(0, -1), start: Math.round(halves[0] / SPACING), mirrored: rightToLeft },
+    ];
   return spans.flatMap((_, first) => {
     if (!around(drawn, first) || around(drawn, first - 1)) return [];
     const run = [];

@@ -18,13 +18,13 @@ export function linesOf(element: Element, ruler: Element): Line[] {
   const [scaleX, scaleY] = [origin.width / RULER, origin.height / RULER];
   const lines: Line[] = [];
   for (const rect of element.getClientRects()) {
-    const [x, y, width, height] = [rect.x - origin.x, rect.y - origin.y, rect.width, rect.height].map((length, i) =>
-      Math.round(length / (i % 2 ? scaleY : scaleX)),
+    const [x, y, width, height] = [rect.x - origin.x, rect.y - origin.y, rect.width, rect.height].map(
+      (length, i) => Math.round(length / (i % 2 ? scaleY : scaleX)),
     );
     if (!(width && height && isFinite(width * height))) continue;
     // Text that changes direction has several boxes on one line.
     const last = lines.at(-1);
-    if (last?.y === y && Math.abs(last.x + last.width - x) < 2) last.width += width;
+    if (last?.y === y) Object.assign(last, { x: Math.min(last.x, x), width: last.width + width });
     else lines.push({ x, y, width, height });
   }
   return lines;

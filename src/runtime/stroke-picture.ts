@@ -28,7 +28,10 @@ const PRINT_RESOLUTION = 3;
 let supported: Record<TierName, boolean> | undefined;
 
 /** Top, right, bottom and left: whether each is among `named`. */
-export function physicalSides(named: readonly string[] | undefined, { writingMode, direction }: Flow): boolean[] {
+export function physicalSides(
+  named: readonly string[] | undefined,
+  { writingMode, direction }: Flow,
+): boolean[] {
   const vertical = !writingMode.startsWith('h');
   const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
   const inline = (vertical ? 0 : 3) + ((direction === 'rtl') !== (writingMode === 'sideways-lr') ? 2 : 0);
@@ -36,7 +39,13 @@ export function physicalSides(named: readonly string[] | undefined, { writingMod
   return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
 }
 
-export function pictureOf(values: BrushValues, look: Look, frames: Frame[], flow: Flow, progress: number): Picture {
+export function pictureOf(
+  values: BrushValues,
+  look: Look,
+  frames: Frame[],
+  flow: Flow,
+  progress: number,
+): Picture {
   const { brush, color, sides } = values;
   return {
     frames,

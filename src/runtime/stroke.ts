@@ -134,7 +134,10 @@ export class Stroke implements Decoration<BrushValues> {
     this.#root!.style.color = look.forcedColors ? 'CanvasText' : picture.gradient ? '' : values.color!;
     // The colour is no part of this, so a change of it makes no marks.
     const { drawing } = picture;
-    const shown = JSON.stringify({ ...picture, drawing: { ...drawing, outlines: 0, style: nameOf(drawing.style) } });
+    const shown = JSON.stringify({
+      ...picture,
+      drawing: { ...drawing, outlines: 0, style: nameOf(drawing.style) },
+    });
     if (shown !== this.#shown) this.#painting!.paint(picture);
     this.#shown = shown;
     // Once every stroke in this batch has been written, so that styles are worked out once for them all.

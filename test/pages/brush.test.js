@@ -1,0 +1,134 @@
+// What needs a whole page: its policy, its scale, its media and a fresh load.
+import { PNG } from 'pngjs';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { engines, open } from '../support/engines.js';
+import { serve } from '../support/serve.js';
+
+const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
+const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
+const CSS = `body{margin:0;background:#fff}brush-border{float:left;margin:30px;width:90px;height:60px}
+  @media (prefers-color-scheme:dark){body{color:#00f}}`;
+
+let server;
+beforeAll(async () => {
+  server = await serve();
+  server.put('cards.css', CSS);
+  server.put(
+    'errors.js',
+    'errors=[];onerror=(message)=>errors.push(message);onunhandledrejection=({reason})=>errors.push(`${reason}`)',
+  );
+});
+afterAll(() => server.close());
+
+const settle = (page) =>
+  page.evaluate(async () => {
+    for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);
+  });
+
+async function visit(page, cards, headers) {
+  const head =
+    '<link rel=stylesheet href=cards.css><script src=errors.js></script><script src=squircle-brush.js></script>';
+  const body = cards.map((attributes) => `<brush-border ${attributes}></brush-border>`).join('');
+  await page.goto(server.put('cards.html', `<!doctype html>${head}${body}`, headers));
+  await settle(page);
+}
+
+/** How far each pixel of the nth card's 150 by 120 cell is from the page's colour, from 0 to 255. */
+function cellOf({ data, width }, n, dpr = 1) {
+  return Array.from({ length: 150 * 120 * dpr * dpr }, (_, i) => {
+    const [x, y] = [
+      (n % 4) * 150 * dpr + (i % (150 * dpr)),
+      (n >> 2) * 120 * dpr + Math.floor(i / (150 * dpr)),
+    ];
+    return Math.max(
+      ...[0, 1, 2].map((channel) => Math.abs(data[4 * (y * width + x) + channel] - data[channel])),
+    );
+  });
+}
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const capture = async (page) => PNG.sync.read(await page.screenshot());
+
+describe.each(engines)('in %s at 2x', (engine) => {
+  let page;
+  beforeAll(async () => void (page = await open(engine, { dpr: 2, width: 600, height: 400 })));
+  afterAll(() => page.close());
+
+  it('every brush, and a gradient, draws under a strict policy, with the same pixels on each load', async () => {
+    const cards = [
+      ...BRUSHES.map((brush) => `brush=${brush}`),
+      'brush=charcoal color=linear-gradient(red,blue)',
+    ];
+    const loads = [];
+    for (const order of [cards, cards]) {
+      await visit(page, order, { 'content-security-policy': STRICT });
+      loads.push(await capture(page));
+      expect(await page.evaluate('errors')).toEqual([]);
+    }
+    cards.forEach((card, i) => expect(sum(cellOf(loads[0], i, 2)) / 255, card).toBeGreaterThan(500));
+    expect(loads[0].data.equals(loads[1].data)).toBe(true);
+  });
+
+  it('a canvas is as crisp as vector shapes', async () => {
+    await visit(
+      page,
+      ['#000', 'linear-gradient(#000,#000)'].map((color) => `brush=ink tier=clippath color=${color}`),
+    );
+    const shot = await capture(page);
+    const [canvas, vector] = [0, 1].map(
+      (n) => cellOf(shot, n, 2).filter((value) => value > 30 && value < 225).length,
+    );
+    expect(canvas / vector).toBeLessThan(1.2);
+  });
+});
+
+// Only Chromium can be made to emulate media, or to print.
+describe.runIf(engines.includes('chromium'))('media', () => {
+  let page;
+  const cards = (attributes = '') =>
+    ['brush=charcoal', 'brush=ink tier=houdini'].map((brush) => `${brush} ${attributes}`);
+  async function visitWith(media, attributes) {
+    await page.emulateMedia({ colorScheme: 'light', reducedMotion: null, forcedColors: null, ...media });
+    await visit(page, cards(attributes));
+    await page.waitForFunction(() => document.querySelector('[tier]').activeTier === 'houdini');
+    return capture(page);
+  }
+  beforeAll(async () => void (page = await open('chromium', { width: 600, height: 400 })));
+  afterAll(() => page.close());
+
+  it('dark mode recolours the same marks', async () => {
+    const light = await visitWith({});
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await settle(page);
+    const dark = await capture(page);
+    expect(
+      dark.data.every((value, i) => (i % 4 === 2 ? value > 253 : Math.abs(value - light.data[i]) < 3)),
+    ).toBe(true);
+  });
+
+  it('reduced motion shows the whole stroke at once', async () => {
+    const still = await visitWith({});
+    expect(
+      (await visitWith({ reducedMotion: 'reduce' }, 'draw=load duration=60s')).data.equals(still.data),
+    ).toBe(true);
+  });
+
+  it('forced colours keep a stroke visible, whatever its colour', async () => {
+    const black = await visitWith({});
+    for (const color of ['#fff', 'linear-gradient(#fff,#fff)']) {
+      const forced = await visitWith({ forcedColors: 'active' }, `color=${color}`);
+      for (const n of [0, 1]) expect(sum(cellOf(forced, n)) / sum(cellOf(black, n))).toBeCloseTo(1, 1);
+    }
+  });
+
+  it('a PDF made during the animation holds the whole border', async () => {
+    /** The sizes of the PDF's pictures, as stored. */
+    async function printed(attributes) {
+      await visitWith({}, attributes);
+      const text = (await page.pdf()).toString('latin1');
+      return [...text.matchAll(/\/Subtype \/Image[^>]*?\/Length (\d+)/g)].map(([, length]) => +length);
+    }
+    const whole = await printed('');
+    expect(whole.filter((length) => length > 2000).length).toBeGreaterThanOrEqual(2);
+    expect(await printed('draw=load duration=60s')).toEqual(whole);
+  });
+});
