@@ -2,7 +2,7 @@ import { nameOf } from '../brush/style.js';
 import { around } from '../geometry/vector.js';
 import type { TierName } from '../options/box.js';
 import { smoothed, type BrushValues } from '../options/brush.js';
-import { append, type Frame, type Painter } from '../tiers/stroke/painter.js';
+import { append, type Frame, type Painter, type Picture } from '../tiers/stroke/painter.js';
 import { shapeOf } from './choose.js';
 import type { Decoration } from './dressing.js';
 import { isAnimating } from './read-styles.js';
