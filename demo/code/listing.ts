@@ -24,6 +24,6 @@ const highlight = (code: string): unknown[] =>
 
 /** The last paragraph, which is the styling, is set apart so that it can stand beside the rest. */
 export const listing = (label: string, code: string): TemplateResult =>
-  html`<div class="listing" tabindex="0" role="group" aria-label=${label}>
+  html`<div class="listing" role="group" aria-label=${label}>
     ${code.split(/\n\n(?![^]*\n\n)/).map((part) => html`<pre><code>${highlight(part)}</code></pre>`)}
   </div>`;

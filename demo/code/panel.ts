@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { copyButton } from '../controls/copy-button.js';
 import { segments } from '../controls/segments.js';
 import type { State } from '../state/state.js';
-import { update } from '../state/store.js';
+import { linkTo, update } from '../state/store.js';
 import { codeFor, type Format, FORMATS } from './formats.js';
 import { listing } from './listing.js';
 
@@ -13,7 +13,7 @@ export function codePanel(state: State): TemplateResult {
   return html`<squircle-box class="code">
     <div class="toolbar">
       ${segments('Code format', LABELS, state.format, (format) => update({ format: format as Format }))}
-      ${copyButton('Copy code', () => code)}
+      ${copyButton('Copy link', () => linkTo('playground'))} ${copyButton('Copy code', () => code)}
     </div>
     ${listing('Code', code)}
   </squircle-box>`;

@@ -3,7 +3,7 @@ import { update } from '../state/store.js';
 import { BUILT_IN } from '../studio/definition.js';
 import { frame } from '../workbench/presets.js';
 
-/** A colour that suits the medium on light and on dark. Without one, it takes the text's. */
+/** A colour that suits the medium. Without one, it takes the text's. */
 const PIGMENTS: Record<string, string> = {
   pen: '#4469e0',
   marker: '#e8357f',
@@ -14,9 +14,11 @@ const PIGMENTS: Record<string, string> = {
 
 function swatch(brush: string): TemplateResult {
   const color = PIGMENTS[brush] ?? 'currentColor';
+  // A translucent stroke sinks into a dark page.
+  const shown = `light-dark(${color}, color-mix(in oklab, ${color}, white 30%))`;
   return html`<li>
-    <a href="#playground" @click=${() => update(frame(brush, { brush, color }))}>
-      <brush-border brush=${brush} color=${color} seed=${brush}>${brush}</brush-border>
+    <a href="#playground" @click=${() => update(frame(brush, { brush, color, seed: brush }))}>
+      <brush-border brush=${brush} color=${shown} seed=${brush}>${brush}</brush-border>
     </a>
   </li>`;
 }

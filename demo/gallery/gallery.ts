@@ -39,8 +39,8 @@ const avatars = html`<div class="stack">
     ${['A', 'B', 'C', '+5'].map((initials) => html`<squircle-box radius="36%">${initials}</squircle-box>`)}
   </div>
   <brush-border
-    brush="marker"
-    thickness="5"
+    brush="ink"
+    thickness="3.5"
     radius="38%"
     color="linear-gradient(45deg, #ff9f1c, #e8357f, #7a4fe0)"
   >

@@ -14,8 +14,11 @@ import { optionField } from './option-field.js';
 
 const SHARED: Record<string, Table> = { Brush: brushOptions, Corners: cornerOptions, Border: borderOptions };
 
+const ROOM = 13; // Rows that fit beside the preview.
+
 /** The tag's option names by group. Its own options, which no other tag shares, come first. */
 function groupsOf(table: Table): [string, string[]][] {
+  if (Object.keys(table).length <= ROOM) return [['Options', Object.keys(table)]];
   const groupOf = (name: string): string =>
     Object.keys(SHARED).find((group) => name in SHARED[group]) ?? 'Place';
   return ['Place', ...Object.keys(SHARED)]

@@ -42,12 +42,12 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
   'brush-border': {
     Watercolour: frame('Still a little wet', {
       brush: 'watercolor',
-      color: '#2b7fd4',
+      color: '#3a8ee6',
       thickness: '20',
       density: '1.4',
     }),
     Sketch: frame('First draft', { brush: 'pencil', radius: '20', passes: '3', wobble: '2' }),
-    Note: frame('Back at five', { brush: 'ink', radius: '28', color: '#1f1b16', seed: '4' }, { fill: 'sun' }),
+    Note: frame('Back at five', { brush: 'ink', radius: '28', color: '#e2451c', seed: '4' }, { fill: 'sun' }),
     Graffiti: frame(
       'Wow',
       { brush: 'spray', radius: '10', points: STAR, color: 'linear-gradient(#ff9f1c, #e8357f)' },
@@ -62,7 +62,7 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
     ),
     Bubble: popover(
       'Drawn in one go',
-      { radius: '22', brush: 'ink', thickness: '3', arrowSize: '16', distance: '24' },
+      { radius: '22', brush: 'ink', color: '#e2451c', thickness: '4', arrowSize: '16', distance: '24' },
       { fill: 'sun' },
     ),
   },

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { codePanel } from '../code/panel.js';
-import { copyButton } from '../controls/copy-button.js';
+
 import { segments } from '../controls/segments.js';
 import type { Design, State } from '../state/state.js';
-import { linkTo, update } from '../state/store.js';
+import { update } from '../state/store.js';
 import type { Tag } from '../state/tags.js';
 import { inspector } from './inspector.js';
 import { PRESETS } from './presets.js';
@@ -38,7 +38,6 @@ const presets = (tag: Tag): TemplateResult =>
 export const workbench = (state: State): TemplateResult =>
   html`<div class="toolbar">
       ${segments('Element', LABELS, state.tag, (tag: Tag) => switchTag(state, tag))} ${presets(state.tag)}
-      ${copyButton('Copy link', () => linkTo('playground'))}
     </div>
     <squircle-box class="sheet bench">${stage(state)} ${inspector(state)} ${tiers(state)}</squircle-box>
     ${codePanel(state)}`;

@@ -1,0 +1,87 @@
+import { execSync } from 'node:child_process';
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { open } from '../../support/engines.js';
+import { decode, strays } from '../../support/pixels.js';
+import { serve } from '../../support/serve.js';
+
+export const PATIENT = { timeout: 20_000, interval: 50 };
+export const DESKTOP = { width: 1280, height: 900 };
+
+/**
+ * Builds the playground, and serves it from a folder below the root. The result gains `page`, `site` and `url`.
+ * A test fails if the page complains, or asks for anything but its own files.
+ */
+export function playground() {
+  const session = {};
+  const faults = [];
+  beforeAll(async () => {
+    execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
+    const site = await serve('.');
+    const page = await open('chromium', DESKTOP);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const own = new RegExp(`^blob:|^${site.origin}/(demo-)?dist/|^${site.origin}/favicon`);
+    page.on('request', (request) => own.test(request.url()) || faults.push(request.url()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
+    Object.assign(session, { site, page, url: `${site.origin}/demo-dist/index.html` });
+  });
+  afterEach(() => expect(faults.splice(0)).toEqual([]));
+  afterAll(async () => {
+    await session.page?.close();
+    session.site?.close();
+  });
+  return session;
+}
+
+export const link = (keys) => `?${new URLSearchParams({ v: 1, ...keys })}`;
+
+export const choose = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const control = (scope, label) => scope.getByLabel(label, { exact: true });
+export const subject = (page) => page.locator('.stage demo-specimen > :not(button)');
+
+export async function copy(page, what) {
+  await page.evaluate(() => navigator.clipboard.writeText(''));
+  await page.locator(`demo-copy[label="Copy ${what}"] button`).click();
+  return vi.waitUntil(() => page.evaluate(() => navigator.clipboard.readText()), PATIENT);
+}
+
+/** Leaves only the subject in the stage: black on white, as on a blank page. */
+const BARE = `.stage { background: #fff; color: #000; box-shadow: 0 0 0 99px #fff }
+  .grip, .stage figcaption { visibility: hidden }`;
+
+/** An element and a margin round it, for its stroke and shadow. */
+export async function picture(locator, margin = 24) {
+  await locator.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  const { x, y, width, height } = await locator.boundingBox();
+  const [left, top, across, down] = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map(
+    Math.round,
+  );
+  return decode(
+    await locator.page().screenshot({ clip: { x: left, y: top, width: across, height: down }, style: BARE }),
+  );
+}
+
+/** How many pixels differ. */
+export const difference = (a, b) =>
+  a.width === b.width && a.height === b.height ? strays(a, b).length : Infinity;
+
+/** The element's picture, once two in a row agree. */
+export async function settled(locator, margin) {
+  let last = await picture(locator, margin);
+  for (let before; !before || !before.data.equals(last.data);)
+    [before, last] = [last, await picture(locator, margin)];
+  return last;
+}
+
+const differenceFrom = (locator, image, margin) =>
+  expect.poll(async () => difference(image, await picture(locator, margin)), PATIENT);
+
+export const expectSame = (locator, image, margin) => differenceFrom(locator, image, margin).toBeLessThan(10);
+
+export async function expectChange(locator, action, margin) {
+  const before = await settled(locator, margin);
+  await action();
+  await differenceFrom(locator, before, margin).toBeGreaterThan(40);
+}
