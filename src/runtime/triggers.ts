@@ -60,28 +60,35 @@ function onEvent(event: Event): void {
 
 const isSheet = ({ nodeName }: Node): boolean => /^(STYLE|LINK)$/.test(nodeName);
 
-const without = (properties: RegExp, style: string | null): string =>
-  (style ?? '')
-    .split(';')
-    .map((declaration) => declaration.trim())
-    .filter((declaration) => declaration && !properties.test(declaration))
-    .join();
+/** Scripted animation sets these on every frame. Only a size can matter, and only through a container query. */
+const PLACEMENT = /(^| )(transform|translate|scale|rotate|opacity|top|right|bottom|left): [^;]*;/g;
+const SIZE = /(^| )(min-|max-)?(width|height): [^;]*;/g;
 
-const PLACEMENT = /^(transform|translate|scale|rotate|opacity|top|right|bottom|left):/;
-const PLACEMENT_OR_SIZE = new RegExp(`${PLACEMENT.source}|^[a-z-]*(width|height):(?<!border.*)`);
+/** Elements whose inline style has been set, and what was left of it last time without the properties above. */
+const restyled = new Set<Element>();
+const inlineStyles = new WeakMap<Element, [sized: string, rest: string]>();
+
+function compareInlineStyle(element: Element): void {
+  const sized = (element.getAttribute('style') ?? '').replace(PLACEMENT, '').trim();
+  const rest = sized.replace(SIZE, '').trim();
+  const before = inlineStyles.get(element);
+  inlineStyles.set(element, [sized, rest]);
+  if (rest !== (before?.[1] ?? '')) scopes.add(element);
+  stirred ||= sized !== before?.[0];
+}
 
 function onMutations(records: MutationRecord[]): void {
-  for (const { target, attributeName, oldValue, addedNodes, removedNodes } of records) {
-    // Scripted animation sets inline styles on every frame. Only a size can matter, through a container query.
-    const only = (properties: RegExp): boolean =>
-      attributeName === 'style' &&
-      without(properties, oldValue) === without(properties, (target as Element).getAttribute('style'));
-    if (only(PLACEMENT)) continue;
-    if ([target, target.parentNode ?? target, ...addedNodes, ...removedNodes].some(isSheet))
-      scopes.add(target.getRootNode());
-    else if (attributeName && !only(PLACEMENT_OR_SIZE)) scopes.add(target);
-    stir();
+  for (const record of records) {
+    const { target, attributeName } = record;
+    if (attributeName === 'style') restyled.add(target as Element);
+    else {
+      stirred = true;
+      if ([target, target.parentNode ?? target, ...record.addedNodes, ...record.removedNodes].some(isSheet))
+        scopes.add(target.getRootNode());
+      else if (attributeName) scopes.add(target);
+    }
   }
+  wake.soon();
 }
 
 const observers = new Set<MutationObserver>();
@@ -90,7 +97,7 @@ function listen(root: Node): () => void {
   const controller = new AbortController();
   const options = { capture: true, passive: true, signal: controller.signal };
   const observer = new MutationObserver(onMutations);
-  observer.observe(root, { subtree: true, childList: true, characterData: true, attributeOldValue: true });
+  observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
   observers.add(observer);
   for (const type of EVENTS) root.addEventListener(type, onEvent, options);
 
@@ -132,7 +139,12 @@ export function watchPage(watcher: Watcher): () => void {
 
 /** Invalidates the watchers that are due in this frame. */
 export function sweep(): void {
-  for (const observer of observers) onMutations(observer.takeRecords());
+  for (const observer of observers) {
+    const records = observer.takeRecords();
+    if (records.length) onMutations(records);
+  }
+  restyled.forEach(compareInlineStyle);
+  restyled.clear();
   if (stirred) {
     for (const watcher of watchers) {
       const { ancestry } = watcher;
