@@ -48,7 +48,7 @@ export function choose(tiers: Tiers, { look, choices }: Outfit, shape: Shape, re
       choices,
       [shape.width, shape.height, shape.radii, shape.points].join(),
       () => firstThatServes(tiers, look, shape, retry),
-      40,
+      100,
     );
   const shared = paint(smallestAlike(shape, look));
   return shared.oneSize ? paint(shape) : shared;

@@ -9,7 +9,7 @@ import { isAnimating, readSetting, readStyles, readTransition } from './read-sty
 import * as schedule from './schedule.js';
 import { watchSize } from './sizes.js';
 import type { Surface } from './surface.js';
-import { ancestryOf, stir, watchPage } from './triggers.js';
+import { ancestryOf, noteResize, watchPage } from './triggers.js';
 
 /** Something drawn along the edge, in front of the content: a brush stroke. */
 export interface Decoration<V> {
@@ -139,10 +139,10 @@ export class Dressing<T extends Table> implements schedule.Job {
   }
 
   readStyles(): void {
-    const { surface, decoration } = this.wardrobe;
+    const { surface, decoration, reshape, tailor } = this.wardrobe;
     const { values, key } = this.#reading!;
-    const styles = readStyles(this.#style, values as BoxValues);
-    const makeLook = this.wardrobe.tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
+    const styles = readStyles(this.#style, values as BoxValues, !(decoration ?? reshape ?? tailor));
+    const makeLook = tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
     const setting: Setting = {
       ...readSetting(this.element, this.#ancestry, values as BoxValues),
       easing: surface.ease(styles, this.#hidden),
@@ -222,7 +222,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       // With no size it may be inline or hidden, and nothing reports the styles of those.
       if (!this.size || (!had && /none|inline$/.test(this.#outfit?.look.styles.display ?? '')))
         this.invalidate();
-      else if (had) stir(); // A container query may match differently.
+      else if (had) noteResize();
     });
   }
 

@@ -9,16 +9,44 @@ export const WATCHED = (
   'outline-style outline-width outline-color outline-offset'
 ).split(' ');
 
-const ALWAYS = ['display', 'border-radius', 'border-width', 'border-style', 'border-color', 'box-shadow'];
-const MORE = ['overflow', 'position', 'outline-style', 'background-clip', 'backdrop-filter'];
+/** What else is read of every element that may get layers, with the values of one that has no style. */
+const UNSTYLED: Styles = {
+  'border-width': '0px',
+  'border-style': 'none',
+  'border-color': '',
+  'box-shadow': 'none',
+  overflow: 'visible',
+  position: '',
+  'outline-style': 'none',
+  'background-clip': '',
+  'background-origin': '',
+  'backdrop-filter': '',
+  'border-image-source': '',
+};
 
-/** Reads what painting depends on, and no more: each read costs, and some force layout. */
-export function readStyles(style: CSSStyleDeclaration, options: BoxValues): Styles {
-  const styles: Styles = {};
+/** Whether the native tier will draw, whatever the size and the other styles. Its fit holds up to a radius of 100px. */
+function isSurelyNative({ radius, tier, shape, ...rest }: BoxValues, ownRadius = ''): boolean {
+  if (!supported().native || (tier !== 'auto' && tier !== 'native')) return false;
+  if (Object.keys(rest).some((name) => /^(border|points)/.test(name))) return false;
+  return (
+    Boolean(shape) ||
+    (radius ? Math.max(...radius(1e6, 1e6).flat()) < 100 : !/%|e\+|(^|[ (])\d{3}/.test(ownRadius))
+  );
+}
+
+/**
+ * Reads what painting depends on, and no more: each read costs, and some force layout.
+ * `alone` says that nothing but a tier will use the styles.
+ */
+export function readStyles(style: CSSStyleDeclaration, options: BoxValues, alone: boolean): Styles {
+  const styles = { ...UNSTYLED };
   const read = (...names: string[]): void =>
     names.forEach((name) => (styles[name] = style.getPropertyValue(name)));
-  read(...ALWAYS, ...MORE, 'background-origin', 'border-image-source');
-  if (options.radius) delete styles['border-radius'];
+  read('display');
+  if (!options.radius) read('border-radius');
+  if (alone && isSurelyNative(options, styles['border-radius'])) return styles;
+
+  read(...Object.keys(UNSTYLED));
   styles['backdrop-filter'] ||= style.getPropertyValue('-webkit-backdrop-filter');
   if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
   if (styles['box-shadow'] !== 'none') read('background-color');

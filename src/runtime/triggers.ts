@@ -35,15 +35,22 @@ const queue = new Set<Watcher>();
 const scopes = new Set<unknown>();
 const touched = new Set<unknown>();
 let stirred = false;
+let resizing = false;
+let wasResizing = false;
 
 /** Set by the scheduler. */
 export const wake = { soon(): void {}, now(): void {} };
 
 /** Something has happened that might restyle any element. */
-export function stir(): void {
-  if (!watchers.size) return;
+function stir(): void {
   stirred = true;
   wake.soon();
+}
+
+/** Something has changed size, so a container query may match differently. */
+export function noteResize(): void {
+  resizing = watchers.size > 0;
+  if (resizing) wake.soon();
 }
 
 function onEvent(event: Event): void {
@@ -74,7 +81,8 @@ function compareInlineStyle(element: Element): void {
   const before = inlineStyles.get(element);
   inlineStyles.set(element, [sized, rest]);
   if (rest !== (before?.[1] ?? '')) scopes.add(element);
-  stirred ||= sized !== before?.[0];
+  if (!before || rest !== before[1]) stirred = true;
+  else resizing ||= sized !== before[0];
 }
 
 function onMutations(records: MutationRecord[]): void {
@@ -145,6 +153,11 @@ export function sweep(): void {
   }
   restyled.forEach(compareInlineStyle);
   restyled.clear();
+  // More elements than one sweep reads wait until resizing pauses.
+  const waits = resizing && watchers.size > SWEEP;
+  stirred ||= !waits && (resizing || wasResizing);
+  [wasResizing, resizing] = [waits, false];
+  if (waits) wake.soon();
   if (stirred) {
     for (const watcher of watchers) {
       const { ancestry } = watcher;

@@ -9,15 +9,15 @@ import type { Look } from './look.js';
 export function smallestAlike(shape: Shape, { widths, outline, shadows, styles }: Look): Shape {
   const { width, height, smoothing } = shape;
   const lengths = shape.radii.flat();
-  let reach = Math.max(...lengths);
+  const longest = Math.max(...lengths);
   // Equal corners stop growing when they meet, as on a pill.
-  if (reach === Math.min(...lengths)) reach = Math.min(reach, width / 2, height / 2);
+  const room = longest === Math.min(...lengths) ? Math.min(width, height) / 2 : Infinity;
   const spread = Math.max(0, ...shadows.map(({ spread }) => Math.abs(spread)));
   // How far a small corner spreads depends on the box's size.
-  if (shape.points || lengths.some((length) => length && Math.min(length, reach) < spread)) return shape;
+  if (shape.points || lengths.some((length) => length && Math.min(length, room) < spread)) return shape;
 
   const padding = styles.padding ? words(styles.padding).map(parseFloat) : [];
   const depth = Math.max(...widths) + Math.max(spread, -(outline?.offset ?? 0), ...padding) + 1;
-  const enough = Math.ceil(2 * (reach * (1 + smoothing) + 2 * depth));
+  const enough = Math.ceil(2 * (Math.min(longest * (1 + smoothing), room) + 2 * depth));
   return { ...shape, width: Math.min(width, enough), height: Math.min(height, enough) };
 }

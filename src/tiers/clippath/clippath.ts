@@ -2,6 +2,7 @@ import { alongSides, fitCorners } from '../../geometry/box.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { move } from '../../geometry/vector.js';
 import { plainRadius } from '../fallback/fallback.js';
+import { unclipped } from '../layers/circle.js';
 import { layered } from '../layers/layered.js';
 import { rectangle } from '../layers/region.js';
 import type { Look } from '../look.js';
@@ -31,6 +32,8 @@ export function ownClip(look: Look, shape: Shape): string | undefined {
 
 /** `clip-path`, on layers behind and before the content. */
 export const clippath: Tier = (look, shape) => {
+  const plain = unclipped(look, shape);
+  if (plain) return plain;
   const suggest = ownClip(look, shape);
   return suggest
     ? { force: plainRadius(look, shape), suggest }

@@ -1,3 +1,4 @@
+import { unclipped } from '../layers/circle.js';
 import { layered } from '../layers/layered.js';
 import type { Tier } from '../tier.js';
 import { loadWorklet } from '../worklet.js';
@@ -6,7 +7,7 @@ const ready = loadWorklet(() => import('./region.worklet.js?source'));
 
 /** The same layers as `clippath`, each masked by a paint worklet. */
 export const houdini: Tier = (look, shape, retry) =>
-  look.paintable && ready(retry)
+  look.paintable && !unclipped(look, shape) && ready(retry)
     ? layered(
         look,
         shape,

@@ -1,7 +1,6 @@
 // The tiers for an element that can hold no layers. They only force properties.
 import { fitCorners } from '../../geometry/box.js';
 import { halfCorner } from '../../geometry/corner.js';
-import { circleError } from '../../geometry/fit.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { move } from '../../geometry/vector.js';
 import { stretchingClip } from '../clippath/clip.js';
@@ -10,6 +9,7 @@ import { radiusOf } from '../css.js';
 import { plainRadius } from '../fallback/fallback.js';
 import { backgroundLayers } from '../layers/background.js';
 import { borderLayers, outlineLayers } from '../layers/border.js';
+import { offCircle } from '../layers/circle.js';
 import { mitreOf } from '../layers/region.js';
 import { reachOf, shadowLayers } from '../layers/shadow.js';
 import type { Look, Styles } from '../look.js';
@@ -82,11 +82,7 @@ const clippath: Tier = (look, shape, retry) => {
     !look.outline && !look.shadows.length && !look.widths.some(Boolean) && styles['clip-path'] === 'none';
   if (bare && (look.clips || !look.filled)) return { force: clipped(look, shape) };
 
-  if (
-    shape.points ||
-    shape.preserveSmoothing ||
-    fitCorners(shape).some((corner) => circleError(corner) > OWN_ERROR)
-  ) {
+  if (offCircle(shape) > OWN_ERROR) {
     // A picture can load no file, and cannot see what lies behind it.
     const copyable =
       !/^$|url|element|paint/.test(styles.background) &&

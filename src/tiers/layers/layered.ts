@@ -1,6 +1,4 @@
 // The element stops painting its own background, border, shadow and outline, and layers paint them along the curve.
-import { fitCorners } from '../../geometry/box.js';
-import { circleError } from '../../geometry/fit.js';
 import type { Shape } from '../../geometry/shape.js';
 import { clipRegion } from '../clippath/clip.js';
 import { NO_IMAGE } from '../css.js';
@@ -9,6 +7,7 @@ import type { Look, Styles } from '../look.js';
 import type { Layer, Paint } from '../tier.js';
 import { backgroundLayers, passBackground } from './background.js';
 import { borderImageLayer, borderLayers, outlineLayers } from './border.js';
+import { offCircle } from './circle.js';
 import { clipContent } from './content.js';
 import { type Confine, even, frame, positioned } from './region.js';
 import { shadowLayers } from './shadow.js';
@@ -25,8 +24,7 @@ const targetLayer = (look: Look, shape: Shape, aside: boolean): Layer => ({
 
 export function layered(look: Look, shape: Shape, confine: Confine): Paint | undefined {
   const { styles, shadows, outline } = look;
-  const corners = fitCorners(shape);
-  const error = shape.points || shape.preserveSmoothing ? Infinity : Math.max(...corners.map(circleError));
+  const error = offCircle(shape);
   const scrolls = /auto|scroll/.test(styles.overflow) && !look.stroked && !look.fancy;
   if (look.inline || (look.forcedColors && !look.stroked) || (scrolls && error <= SCROLLER_ERROR)) return;
 

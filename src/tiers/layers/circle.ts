@@ -1,0 +1,23 @@
+// Small corners and pills are all but circles, and then the browser's own drawing is as good, and far quicker.
+import { fitCorners } from '../../geometry/box.js';
+import { circleError } from '../../geometry/fit.js';
+import type { Shape } from '../../geometry/shape.js';
+import { plainRadius } from '../fallback/fallback.js';
+import type { Look } from '../look.js';
+import type { Paint } from '../tier.js';
+import { positioned } from './region.js';
+
+/** In device pixels. Two ways of anti-aliasing the same curve differ by as much. */
+const INVISIBLE_ERROR = 0.25;
+
+/** How far, in pixels, the shape may be from its plain `border-radius`. */
+export const offCircle = (shape: Shape): number =>
+  shape.points || shape.preserveSmoothing ? Infinity : Math.max(...fitCorners(shape).map(circleError));
+
+/** Paint with no clip or layer, where one would change nothing that can be seen. A tier asked for by name does not take it. */
+export function unclipped(look: Look, shape: Shape): Paint | undefined {
+  const { options, fancy, stroked, clips } = look;
+  if (options.tier !== 'auto' || fancy || (stroked && clips)) return;
+  if (offCircle(shape) * devicePixelRatio > INVISIBLE_ERROR) return;
+  return { force: { ...plainRadius(look, shape), ...(stroked && positioned(look)) } };
+}
