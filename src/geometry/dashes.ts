@@ -7,7 +7,7 @@ export interface Pattern {
   /** Dash, gap, dash, gap, as in SVG. */
   lengths: readonly number[];
   /** What is stretched so that the pattern closes: the gaps alone, as in a CSS border, or all of it. */
-  close?: 'gaps' | 'all';
+  close: 'gaps' | 'all';
   /** Each dash is a disc. */
   dots?: boolean;
 }
@@ -31,12 +31,8 @@ function join(path: Measured, along: number, out: number): Point[] {
 function steps(length: number, { lengths, close }: Pattern): number[] {
   const pattern = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
   const period = pattern.reduce((sum, step) => sum + step);
-  // Chromium spaces its dashes over whole pixels, and takes the count that changes the gap least.
-  const span = close === 'gaps' ? Math.floor(length) : length;
-  const fewer = Math.floor(span / period);
-  const nearest = close && span / fewer - period < period - span / (fewer + 1) ? fewer : fewer + 1;
-  const repeats = Math.min(nearest, Math.ceil((2 * MOST_DASHES) / pattern.length));
-  const stretched = close || repeats < nearest ? span / repeats : period;
+  const repeats = Math.min(Math.round(length / period) || 1, Math.ceil((2 * MOST_DASHES) / pattern.length));
+  const stretched = length / repeats;
   const fitted =
     close === 'gaps'
       ? [pattern[0], Math.max(0, stretched - pattern[0])]

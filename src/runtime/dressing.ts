@@ -148,7 +148,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       easing: surface.ease(styles, this.#hidden),
       stroked: decoration?.read(values, this.#style) ?? false,
     };
-    this.#vertical = !this.#style.writingMode.startsWith('horizontal');
+    this.#vertical = !styles['writing-mode'].startsWith('horizontal');
     const identity = [
       key,
       devicePixelRatio,

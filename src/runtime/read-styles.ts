@@ -42,7 +42,7 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues, alone
   const styles = { ...UNSTYLED };
   const read = (...names: string[]): void =>
     names.forEach((name) => (styles[name] = style.getPropertyValue(name)));
-  read('display');
+  read('display', 'writing-mode');
   if (!options.radius) read('border-radius');
   if (alone && isSurelyNative(options, styles['border-radius'])) return styles;
 

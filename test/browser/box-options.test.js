@@ -96,6 +96,15 @@ describe('<squircle-box> options', () => {
     expect(await radiusSeen()).to.be.closeTo(150, 10);
   });
 
+  it('draws a small corner with no clip no further from the curve than anti-aliasing', async () => {
+    const { box: element } = await box('radius="19"');
+    const corner = async () => (await screenshot()).crop(50, 50, 40, 40).data;
+    const chosen = await corner();
+    element.tier = 'clippath';
+    const clipped = await corner();
+    expect(Math.max(...chosen.map((value, i) => Math.abs(value - clipped[i])))).to.be.below(100);
+  });
+
   (hasWorklets ? it : it.skip)('is painted by the worklet on the houdini tier', async () => {
     const { box: element } = await box('tier="houdini" radius="50"');
     expect([element.activeTier, await radiusSeen()]).to.deep.equal(['houdini', 50]);
@@ -134,7 +143,11 @@ describe('<squircle-box> options', () => {
       });
     });
 
-    for (const dashed of ['border-dash="13 9"', 'border-style="dashed"']) {
+    for (const dashed of [
+      'border-dash="13 9"',
+      'border-style="dashed"',
+      'border-style="dotted" style="--squircle-border-width:9px"',
+    ]) {
       it(`${tier}: ${dashed} closes its pattern`, async () => {
         await box(
           `tier="${tier}" radius="50%" border-width="6" ${dashed}`,

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { engines, open } from '../support/engines.js';
 import { crop, decode, saveDifference, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
-import { random, written } from './parity/cases.js';
+import { random, SINCE_156, written } from './parity/cases.js';
 
 const cases = Object.entries({ ...written, ...random(Number(process.env.PARITY_SEED ?? 1), 50) }).filter(
   ([name]) => name.match(process.env.PARITY_ONLY ?? ''),
@@ -33,10 +33,11 @@ async function drawn(tier) {
   if (tier === 'houdini') await new Promise((done) => setTimeout(done, 100));
 }
 
-let site, expected;
+let site, expected, outdated;
 
 async function shoot(engine, tier) {
   const page = await open(engine, { dpr: DPR, width: WIDTH * COLUMNS, height: HEIGHT * ROWS });
+  outdated ??= parseInt(page.context().browser().version()) < 156;
   const shots = [];
   try {
     for (let first = 0; first < cases.length; first += COLUMNS * ROWS) {
@@ -68,6 +69,7 @@ const targets = [
 
 test.each(targets)('%s on the tier %s draws what corner-shape draws', async (engine, tier) => {
   const misses = (await shoot(engine, tier)).flatMap((shot, i) => {
+    if (outdated && SINCE_156.test(cases[i][0])) return [];
     const found = strays(expected[i], shot);
     if (found.length <= STRAYS_ALLOWED) return [];
     return `${found.length} strays: ${saveDifference(`${engine} ${tier} ${cases[i][0]}`, expected[i], shot, found)}`;

@@ -18,8 +18,10 @@ const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
 const INHERIT = 'background:inherit;background-blend-mode:inherit;print-color-adjust:inherit;';
 
 /** Lets a frame pass the element's background on to its layers. It paints none itself: its content box is empty. */
-export const passBackground = ({ widths }: Look): string =>
-  `${INHERIT}background-clip:content-box;padding-left:calc(100% + ${px(widths[1] + widths[3])});`;
+export function passBackground({ widths: [top, right, bottom, left], styles }: Look): string {
+  const border = styles['writing-mode'].startsWith('horizontal') ? left + right : top + bottom;
+  return `${INHERIT}background-clip:content-box;padding-inline-start:calc(100% + ${px(border)});`;
+}
 
 /**
  * Layers that inherit the element's background, so that it follows hover and transitions with no script.

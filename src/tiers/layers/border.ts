@@ -38,7 +38,7 @@ const STRIPES: Record<string, [number, number, ('near' | 'far')?][] | undefined>
 /** Chromium's proportions. */
 const PATTERNS: Record<string, ((width: number) => Pattern) | undefined> = {
   dashed: (width) => ({ lengths: width < 3 ? [3 * width, 2 * width] : [2 * width, width], close: 'gaps' }),
-  dotted: (width) => ({ lengths: [width, width], ...(width > 3 && { close: 'gaps', dots: true }) }),
+  dotted: (width) => ({ lengths: [width, width], close: 'gaps', dots: width > 3 }),
 };
 
 /** As Chromium does, moves the colour's strongest channel a third of the range down or up. */

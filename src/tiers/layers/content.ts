@@ -26,7 +26,7 @@ const INHERITED = (
 ).split(' ');
 
 /** What must be read, beyond the usual, of an element that clips. */
-export const CLIPPING_PROPERTIES = [...Object.keys(MOVED), 'box-sizing', 'padding', 'writing-mode'];
+export const CLIPPING_PROPERTIES = [...Object.keys(MOVED), 'box-sizing', 'padding'];
 
 const hasItems = ({ styles }: Look): boolean => /flex|grid/.test(styles.display);
 

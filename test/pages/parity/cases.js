@@ -1,4 +1,5 @@
 // Each case is `[css, content]` for a box that starts as 140 by 100, green, with 36px squircle corners.
+// Dashes are tested apart: where Chromium starts them depends on the box's place in the page.
 const picture = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20" viewBox="0 0 20 20" preserveAspectRatio="none"><path d="M0 0h20v20H0z" fill="gold"/><path d="M0 0h10v20h10V10H0z" fill="teal"/></svg>',
 )}`;
@@ -25,10 +26,6 @@ export const written = {
   'translucent sides': ['border:10px solid;border-color:#f008 #00f8'],
   'border wider than the radius': ['border-radius:12px;border:24px solid #113'],
   'double border': ['border:12px double #113'],
-  'dashed border': ['border:4px dashed #113;background:none'],
-  'thin dashed border': ['border:2px dashed #113;background:none'],
-  'dotted border': ['border:6px dotted #113;background:none'],
-  'thin dotted border': ['border:2px dotted #113;background:none'],
   'groove border': ['border:12px groove #48c'],
   'inset border': ['border:12px inset #48c'],
   'wide-gamut border': ['border:6px solid color-mix(in oklab,red,blue)'],
@@ -92,6 +89,9 @@ export const written = {
   grid: ['display:grid;grid-template-columns:1fr 2fr;gap:6px;padding:14px;border:3px solid #113', three],
   'collapsing margins': ['height:auto', block('height:60px;margin:10px')],
 };
+
+/** Chromium 147 draws these otherwise than 156, which the library follows, so an older one is no reference for them. */
+export const SINCE_156 = /^(groove border|inset border|shadow far round)/;
 
 /** Combinations of the same properties, the same for a given seed. */
 export function random(seed, count) {
