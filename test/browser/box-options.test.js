@@ -109,7 +109,7 @@ describe('<squircle-box> options', () => {
     const { box: element } = await box('tier="houdini" radius="50"');
     expect([element.activeTier, await radiusSeen()]).to.deep.equal(['houdini', 50]);
     // Only the worklet reads this property, so nothing else could change the picture.
-    const [layer] = element.shadowRoot.querySelectorAll('div');
+    const [layer] = element.shadowRoot.querySelectorAll('div div');
     layer.style.setProperty(
       '--region',
       layer.style.getPropertyValue('--region').replaceAll('[50,50]', '[20,20]'),

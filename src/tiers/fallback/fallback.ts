@@ -1,4 +1,4 @@
-import { fitCorners } from '../../geometry/box.js';
+import { fitCorners, SHARPEST } from '../../geometry/box.js';
 import type { Shape } from '../../geometry/shape.js';
 import { radiusOf } from '../css.js';
 import type { Look, Styles } from '../look.js';
@@ -11,7 +11,7 @@ export function plainRadius({ options }: Look, whole: Shape): Styles {
   // Short of room, CSS shrinks all corners alike and Figma only the crowded ones.
   const uneven = lengths.some((length) => length !== lengths[0]);
   const crowded = uneven && 2 * Math.max(...lengths) > Math.min(shape.width, shape.height);
-  return options.radius || crowded
+  return options.radius || crowded || shape.curvatures?.includes(SHARPEST)
     ? { 'border-radius': radiusOf(fitCorners({ ...shape, preserveSmoothing: false })) }
     : {};
 }
