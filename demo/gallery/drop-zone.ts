@@ -31,3 +31,5 @@ class DropZone extends LightElement {
 }
 
 customElements.define('demo-drop-zone', DropZone);
+
+export const dropZone = html`<demo-drop-zone></demo-drop-zone>`;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { icon, type IconName } from '../page/icons.js';
-import './drop-zone.js';
+import { dropZone } from './drop-zone.js';
 
 const APPS: IconName[] = ['sun', 'chat', 'music', 'moon', 'leaf', 'bolt', 'pen', 'heart'];
 
@@ -99,7 +99,7 @@ export const gallery = html`<div class="tiles">
     tile('buttons', 'Buttons', 'data-squircle', buttons),
     tile('card', 'Cards', 'overflow: hidden', card),
     tile('inputs', 'Inputs', 'brush="pen"', inputs),
-    tile('zone', 'Drop zone', 'border-dash="9 7"', html`<demo-drop-zone></demo-drop-zone>`),
+    tile('zone', 'Drop zone', 'border-dash="9 7"', dropZone),
     tile('underlines', 'Underlines', 'sides="bottom"', underlines),
     tile('avatars', 'Avatars', 'radius="36%"', avatars),
     tile('popovers', 'Popovers', 'arrow', popovers),

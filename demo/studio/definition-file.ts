@@ -50,3 +50,6 @@ class DefinitionFile extends LightElement {
 }
 
 customElements.define('demo-definition', DefinitionFile);
+
+export const definitionFile = (definition: BrushDefinition): TemplateResult =>
+  html`<demo-definition .definition=${definition}></demo-definition>`;

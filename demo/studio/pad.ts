@@ -3,6 +3,7 @@ import { type BrushDefinition, drawStroke, type StrokeOptions, strokeToSvg } fro
 import { clamp } from '../../src/geometry/vector.js';
 import { LightElement } from '../controls/light-element.js';
 import { icon } from '../page/icons.js';
+import type { State } from '../state/state.js';
 import { STUDIO_BRUSH } from './definition.js';
 import { download, joinSvgs } from './files.js';
 import { SAMPLES } from './samples.js';
@@ -126,3 +127,6 @@ class Pad extends LightElement {
 }
 
 customElements.define('demo-pad', Pad);
+
+export const pad = ({ definition, ink, smoother }: State): TemplateResult =>
+  html`<demo-pad .definition=${definition} ink=${ink} smoother=${smoother}></demo-pad>`;

@@ -3,11 +3,11 @@ import { field } from '../controls/field.js';
 import type { State } from '../state/state.js';
 import { update } from '../state/store.js';
 import { frame } from '../workbench/presets.js';
-import './definition-file.js';
+import { definitionFile } from './definition-file.js';
 import { BUILT_IN, STUDIO_BRUSH } from './definition.js';
-import './pad.js';
+import { pad } from './pad.js';
 import { type Smoother, SMOOTHERS } from './smoothers.js';
-import './tuner.js';
+import { tuner } from './tuner.js';
 
 const basics = ({ definition, ink, smoother }: State): TemplateResult[] => [
   field({
@@ -34,17 +34,17 @@ const basics = ({ definition, ink, smoother }: State): TemplateResult[] => [
 ];
 
 export function studio(state: State): TemplateResult {
-  const { definition, ink, smoother } = state;
+  const { definition, ink } = state;
   const tryOut = (): void => update(frame('My own brush', { brush: STUDIO_BRUSH, color: ink }));
   return html`<squircle-box class="sheet studio">
-      <demo-pad .definition=${definition} ink=${ink} smoother=${smoother}></demo-pad>
+      ${pad(state)}
       <div class="inspector">
         <div class="fields">${basics(state)}</div>
-        <demo-tuner .definition=${definition}></demo-tuner>
+        ${tuner(definition)}
       </div>
     </squircle-box>
     <div class="keepsakes">
-      <demo-definition .definition=${definition}></demo-definition>
+      ${definitionFile(definition)}
       <brush-border brush=${STUDIO_BRUSH} color=${ink} radius="32">
         <p>Your brush, as a border</p>
         <a class="button small" data-squircle href="#playground" @click=${tryOut}>Open in the playground</a>

@@ -118,3 +118,6 @@ class Tuner extends LightElement {
 }
 
 customElements.define('demo-tuner', Tuner);
+
+export const tuner = (definition: BrushDefinition): TemplateResult =>
+  html`<demo-tuner .definition=${definition}></demo-tuner>`;

@@ -5,11 +5,7 @@ import type { Design } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
 import { ANCHOR_TEXT, declarations, markupOf } from './markup.js';
 
-/**
- * Shows a design. Its shadow root keeps the page's styles off the element, and a link's `for` off the page's ids.
- *
- * @fires {CustomEvent<boolean>} opened - A popover has opened or closed.
- */
+/** Shows a design. Its shadow root keeps the page's styles off the element, and a link's `for` off the page's ids. */
 export class Specimen extends LitElement {
   static override properties = { design: { attribute: false } };
   static override styles = css`
@@ -25,14 +21,13 @@ export class Specimen extends LitElement {
     }
   `;
   declare design: Design;
+  onToggle?: (open: boolean) => void;
   /** It is made by hand, as a template can vary neither a tag nor an attribute's name. */
   subject?: DressedElement;
 
   #create(): DressedElement {
     const subject: DressedElement = document.createElement(this.design.tag);
-    subject.addEventListener('toggle', ({ newState }) => {
-      this.dispatchEvent(new CustomEvent('opened', { detail: newState === 'open' }));
-    });
+    subject.addEventListener('toggle', ({ newState }) => this.onToggle?.(newState === 'open'));
     return subject;
   }
 
@@ -55,3 +50,7 @@ export class Specimen extends LitElement {
 }
 
 customElements.define('demo-specimen', Specimen);
+
+/** `onToggle` hears a popover open and close. */
+export const specimen = (design: Design, onToggle?: (open: boolean) => void): TemplateResult =>
+  html`<demo-specimen .design=${design} .onToggle=${onToggle}></demo-specimen>`;

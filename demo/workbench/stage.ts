@@ -4,7 +4,7 @@ import { clamp } from '../../src/geometry/vector.js';
 import { icon } from '../page/icons.js';
 import { type Design, SIZES } from '../state/state.js';
 import { setOption, update } from '../state/store.js';
-import './specimen.js';
+import { specimen } from './specimen.js';
 import { tierName } from './tier-name.js';
 
 const KEY_STEP = 10; // px
@@ -53,11 +53,7 @@ export function stage(design: Design): TemplateResult {
   const sized = design.tag !== 'squircle-popover';
   return html`<figure class="stage">
     <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
-      <demo-specimen
-        .design=${design}
-        @opened=${({ detail }: CustomEvent<boolean>) => setOption('open', detail ? 'true' : '')}
-      ></demo-specimen>
-      ${sized ? grip(design) : nothing}
+      ${specimen(design, (open) => setOption('open', open ? 'true' : ''))} ${sized ? grip(design) : nothing}
     </div>
     <figcaption>
       ${tierName((tier) => html`${design.options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`)}

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { supports, type TierName } from '../../src/index.js';
 import { TIER_NAMES } from '../../src/options/box.js';
 import type { Design } from '../state/state.js';
-import './specimen.js';
+import { specimen } from './specimen.js';
 import { tierName } from './tier-name.js';
 
 const MEANS: Record<TierName, string> = {
@@ -37,7 +37,7 @@ export const tiers = (design: Design): TemplateResult =>
     ${TIER_NAMES.map(
       (tier) =>
         html`<figure>
-          <div class="miniature"><demo-specimen .design=${miniature(design, tier)}></demo-specimen></div>
+          <div class="miniature">${specimen(miniature(design, tier))}</div>
           <figcaption><code>${tier}</code>${tierName((active) => verdict(tier, active))}</figcaption>
         </figure>`,
     )}

@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, choose, DESKTOP, expectChange, link, playground, subject } from './playground/support.js';
+import {
+  button,
+  choose,
+  DESKTOP,
+  expectChange,
+  expectChanges,
+  link,
+  playground,
+  subject,
+} from './playground/support.js';
 
 const session = playground();
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
@@ -64,11 +73,13 @@ test('Tab reaches every control, and keys work them', async () => {
     addEventListener('focusin', ({ target }) => window.missed.delete(target));
     return controls.length;
   });
-  for (let i = 0; i < stops; i++) await page.keyboard.press('Tab');
+  await Promise.all(Array.from({ length: stops }, () => page.keyboard.press('Tab')));
   expect(await page.evaluate(() => [...window.missed].map(({ outerHTML }) => outerHTML))).toEqual([]);
 
-  await expectChange(subject(page), () => page.getByLabel('radius slider').press('End'));
-  await expectChange(subject(page), () => page.getByRole('radio', { name: 'Squircle' }).press('ArrowRight'));
+  await expectChanges(subject(page), [
+    () => page.getByLabel('radius slider').press('End'),
+    () => page.getByRole('radio', { name: 'Squircle' }).press('ArrowRight'),
+  ]);
   await expectChange(page.locator('canvas.done'), () => button(page, 'Next sample').press('Enter'), 0);
   await button(page, 'Click').press('Enter');
   await page.getByRole('dialog').waitFor();

@@ -3,6 +3,7 @@ import { parse as parseSvelte } from 'svelte/compiler';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { parse as parseVue } from 'vue/compiler-sfc';
+import { readLink } from '../../demo/state/link.ts';
 import { choose, control, copy, link, playground, subject } from './playground/support.js';
 
 const session = playground();
@@ -69,21 +70,30 @@ test('what a version 1 link leaves out keeps its meaning', async () => {
     .toBeLessThan(2);
 });
 
+test.each([
+  ['version', '?v=2&tag=squircle-box'],
+  ['version', '?tag=squircle-box'],
+  ['tag', link({ tag: 'constructor' })],
+  ['radius', link({ radius: '-4' })],
+  ['preserve-smoothing', link({ 'preserve-smoothing': 'maybe' })],
+  ['seed', link({ tag: 'brush-border', seed: 'a'.repeat(401) })],
+  ['box.width', link({ 'box.width': '1e9' })],
+  ['box.fill', link({ 'box.fill': 'red' })],
+  ['studio.color', link({ 'studio.color': 'url(/x)' })],
+  ['studio.brush', link({ 'studio.brush': 'null' })],
+  ['studio.brush', link({ 'studio.brush': '{"version":1,"note":"</script>"}' })],
+  ['studio.brush', VERSION_1.slice(0, VERSION_1.indexOf('thickness'))],
+])('a link with a bad %s is refused by name', (key, search) => {
+  expect(() => readLink(search)).toThrow(key);
+});
+
 test('a damaged link opens the defaults with a message', async () => {
   const { page, url } = session;
   await page.goto(url);
   const defaults = await describeSubject(page);
-  const damaged = [
-    ['version', '?v=2&tag=squircle-box'],
-    ['tag', link({ tag: 'constructor' })],
-    ['box.width', link({ 'box.width': '1e9' })],
-    ['border-color', link({ 'border-color': 'red; display: none' })],
-    ['border-gradient', link({ 'border-gradient': 'linear-gradient(red, red), url(/x)' })],
-    ['studio.brush', VERSION_1.slice(0, VERSION_1.indexOf('thickness'))],
-  ];
-  for (const [key, search] of damaged) {
-    await page.goto(url + search);
-    expect(await page.locator('.notice').textContent()).toMatch(new RegExp(`damaged.*${key}`, 's'));
+  for (const color of ['red; display: none', 'linear-gradient(red, red), url(/x)']) {
+    await page.goto(url + link({ tag: 'brush-border', radius: 3, color }));
+    expect(await page.locator('.notice').textContent()).toMatch(/damaged.*color/s);
     expect(await describeSubject(page)).toEqual(defaults);
   }
 });

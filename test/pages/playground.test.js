@@ -1,6 +1,6 @@
 // The built playground, used as a visitor uses it.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { boxOptions } from '../../src/options/box.ts';
 import { brushBorderOptions } from '../../src/options/brush.ts';
 import { popoverOptions } from '../../src/options/popover.ts';
@@ -11,6 +11,7 @@ import {
   control,
   copy,
   expectChange,
+  expectChanges,
   expectSame,
   link,
   PATIENT,
@@ -73,7 +74,7 @@ test('each kind of control changes the squircle, and the link and the code bring
       ]);
     },
   ];
-  for (const change of changes) await expectChange(subject(page), change);
+  await expectChanges(subject(page), changes);
   await expectPortable('box.width=400&box.height=240');
 });
 
@@ -83,61 +84,64 @@ test('a brush from the studio goes with the link and the code', async () => {
   const studio = page.locator('#studio');
   await control(studio, 'start from').selectOption('ink');
   await control(studio, 'thickness').fill('9');
-  await expectChange(subject(page), () => studio.getByRole('link').click());
-  await expectChange(subject(page), () => control(page, 'seed').fill('"a" & {b}'));
+  await expectChanges(subject(page), [
+    () => studio.getByRole('link').click(),
+    () => control(page, 'seed').fill('"a" & {b}'),
+  ]);
   await expectPortable('seed=%22a%22+%26+%7Bb%7D');
 });
 
-test('every option of every tag has a control', async () => {
-  const { page, url } = session;
-  await page.goto(url);
-  const tables = { Squircle: boxOptions, 'Brush border': brushBorderOptions, Popover: popoverOptions };
-  for (const [tag, table] of Object.entries(tables)) {
-    await choose(page, tag);
-    const labels = [];
-    for (const group of await control(page, 'Option group').getByRole('radio').all()) {
-      await group.check();
-      labels.push(...(await page.locator('demo-inspector demo-field label').allTextContents()));
+describe('on one visit', () => {
+  beforeAll(() => session.page.goto(session.url + link({ radius: 40, 'box.fill': 'night' })));
+  beforeEach(() => choose(session.page, 'Squircle'));
+
+  test('every option of every tag has a control', async () => {
+    const { page } = session;
+    const tables = { Squircle: boxOptions, 'Brush border': brushBorderOptions, Popover: popoverOptions };
+    for (const [tag, table] of Object.entries(tables)) {
+      await choose(page, tag);
+      const labels = [];
+      for (const group of await control(page, 'Option group').getByRole('radio').all()) {
+        await group.check();
+        labels.push(...(await page.locator('demo-inspector demo-field label').allTextContents()));
+      }
+      expect(labels).toEqual(expect.arrayContaining(Object.keys(table).map(kebab)));
     }
-    expect(labels).toEqual(expect.arrayContaining(Object.keys(table).map(kebab)));
-  }
-});
+  });
 
-test('a bad value is explained, and the preview keeps the last good one', async () => {
-  const { page, url } = session;
-  await page.goto(url + link({ radius: 40, 'box.fill': 'night' }));
-  const shown = await settled(subject(page));
-  await control(page, 'radius').fill('roundish');
-  await page.getByText('Use a border-radius value').waitFor();
-  await expectSame(subject(page), shown);
-});
+  test('a bad value is explained, and the preview keeps the last good one', async () => {
+    const { page } = session;
+    const shown = await settled(subject(page));
+    await control(page, 'radius').fill('roundish');
+    await page.getByText('Use a border-radius value').waitFor();
+    await expectSame(subject(page), shown);
+  });
 
-test('it says which tier draws', async () => {
-  const { page, url } = session;
-  await page.goto(url + link({ 'box.fill': 'night' }));
-  await expect
-    .poll(() => page.locator('demo-tier').allInnerTexts(), PATIENT)
-    .toEqual([
-      'This browser picked native',
-      'CSS corner-shape',
-      'A paint worklet',
-      'Clips and layers',
-      'Plain border-radius',
-    ]);
-});
+  test('it says which tier draws', async () => {
+    const { page } = session;
+    await expect
+      .poll(() => page.locator('demo-tier').allInnerTexts(), PATIENT)
+      .toEqual([
+        'This browser picked native',
+        'CSS corner-shape',
+        'A paint worklet',
+        'Clips and layers',
+        'Plain border-radius',
+      ]);
+  });
 
-test('the comb follows the smoothing', async () => {
-  const { page, url } = session;
-  await page.goto(url);
-  await expectChange(page.locator('.corner > svg'), () => choose(page, 'Circle'), 0);
-  // On a circle, every tooth is as long as the others.
-  const comb = await page.locator('.comb').getAttribute('d');
-  const teeth = comb
-    .split('M')
-    .slice(1)
-    .map((tooth) => tooth.split(/[,L]/).map(Number));
-  const lengths = teeth.map(([x, y, toX, toY]) => Math.hypot(toX - x, toY - y));
-  expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.04);
+  test('the comb follows the smoothing', async () => {
+    const { page } = session;
+    await expectChange(page.locator('.corner > svg'), () => choose(page, 'Circle'), 0);
+    // On a circle, every tooth is as long as the others.
+    const comb = await page.locator('.comb').getAttribute('d');
+    const teeth = comb
+      .split('M')
+      .slice(1)
+      .map((tooth) => tooth.split(/[,L]/).map(Number));
+    const lengths = teeth.map(([x, y, toX, toY]) => Math.hypot(toX - x, toY - y));
+    expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(1.04);
+  });
 });
 
 test('the studio draws through a smoothing method, and its SVG shows the same strokes', async () => {
@@ -154,8 +158,7 @@ test('the studio draws through a smoothing method, and its SVG shows the same st
         [100, 200, 300, 400].map((along, i) => [x + along, top + (i % 2) * 120]),
       );
   };
-  await expectChange(pad, scribble, -30);
-  await expectChange(pad, () => control(page, 'smooth with').selectOption('chaikin'), -30);
+  await expectChanges(pad, [scribble, () => control(page, 'smooth with').selectOption('chaikin')], -30);
   const shown = await settled(pad, -30);
   const { width, height } = await pad.boundingBox();
   const svg = await downloaded(page, 'Download SVG');

@@ -49,23 +49,33 @@ export async function copy(page, what) {
 
 /** Leaves only the subject in the stage: black on white, as on a blank page. */
 const BARE = `.stage { background: #fff; color: #000; box-shadow: 0 0 0 99px #fff }
-  .grip, .stage figcaption { visibility: hidden }`;
+  .grip, .stage figcaption { opacity: 0 }`;
+
+function expose(element, css) {
+  if (!document.adoptedStyleSheets.includes(window.bare)) {
+    window.bare = new CSSStyleSheet();
+    window.bare.replaceSync(css);
+    document.adoptedStyleSheets.push(window.bare);
+  }
+  element.scrollIntoView({ block: 'center' });
+  return element.getBoundingClientRect().toJSON();
+}
 
 /** An element and a margin round it, for its stroke and shadow. */
-export async function picture(locator, margin = 24) {
-  await locator.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-  const { x, y, width, height } = await locator.boundingBox();
+async function picture(locator, margin = 24) {
+  const { x, y, width, height } = await locator.evaluate(expose, BARE);
   const [left, top, across, down] = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map(
     Math.round,
   );
   return decode(
-    await locator.page().screenshot({ clip: { x: left, y: top, width: across, height: down }, style: BARE }),
+    await locator
+      .page()
+      .screenshot({ clip: { x: left, y: top, width: across, height: down }, caret: 'initial' }),
   );
 }
 
 /** How many pixels differ. */
-export const difference = (a, b) =>
-  a.width === b.width && a.height === b.height ? strays(a, b).length : Infinity;
+const difference = (a, b) => (a.width === b.width && a.height === b.height ? strays(a, b).length : Infinity);
 
 /** The element's picture, once two in a row agree. */
 export async function settled(locator, margin) {
@@ -75,13 +85,20 @@ export async function settled(locator, margin) {
   return last;
 }
 
-const differenceFrom = (locator, image, margin) =>
-  expect.poll(async () => difference(image, await picture(locator, margin)), PATIENT);
+export const expectSame = (locator, image, margin) =>
+  expect.poll(async () => difference(image, await picture(locator, margin)), PATIENT).toBeLessThan(10);
 
-export const expectSame = (locator, image, margin) => differenceFrom(locator, image, margin).toBeLessThan(10);
-
-export async function expectChange(locator, action, margin) {
-  const before = await settled(locator, margin);
-  await action();
-  await differenceFrom(locator, before, margin).toBeGreaterThan(40);
+/** Each action in turn changes the element's picture. */
+export async function expectChanges(locator, actions, margin) {
+  let before = await settled(locator, margin);
+  for (const action of actions) {
+    await action();
+    const changed = async () => {
+      const after = await picture(locator, margin);
+      return difference(before, after) > 40 && after;
+    };
+    before = await vi.waitUntil(changed, PATIENT);
+  }
 }
+
+export const expectChange = (locator, action, margin) => expectChanges(locator, [action], margin);
