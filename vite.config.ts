@@ -1,14 +1,18 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
+import { shareWorklets } from './scripts/share-worklets.js';
 
 /** Every file at the top of `src/` is an entry of the package. */
 const entries = readdirSync(new URL('src', import.meta.url))
   .filter((name) => name.endsWith('.ts') && name !== 'classic.ts')
   .map((name) => `src/${name}`);
 
+const worklets = ['src/tiers/houdini/region.worklet.ts', 'src/tiers/stroke/stroke.worklet.ts'];
+
 export default defineConfig(({ mode }) => ({
-  plugins: [inlineWorklets()],
+  plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce()] : [inlineWorklets()],
   resolve: { alias: mode === 'classic' ? { './load-brushes.js': './load-brushes.classic.js' } : undefined },
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',

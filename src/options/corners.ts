@@ -37,7 +37,7 @@ export const parseShape = (text: string): number[] | undefined =>
 
 /** 0 to 1, or a percentage. */
 export function parseShare(text: string): number | undefined {
-  const share = calculate(text.replace(/^(\d*),(\d+%?)$/, '$1.$2'), (unit) => (unit === '%' ? 0.01 : NaN));
+  const share = calculate(text.replace(',', '.'), (unit) => (unit === '%' ? 0.01 : NaN));
   return share >= 0 && share <= 1 ? share : undefined;
 }
 

@@ -6,7 +6,6 @@ export type Length = (whole: number) => number;
 
 const FUNCTIONS: Record<string, (...values: number[]) => number> = {
   '(': (value, extra) => (extra === undefined ? value : NaN),
-  'calc(': (...values) => FUNCTIONS['('](...values),
   'min(': Math.min,
   'max(': Math.max,
   'clamp(': (least, value, most) => Math.max(least, Math.min(value, most)),
@@ -23,7 +22,7 @@ export function calculate(text: string, unitSize: UnitSize): number {
     if (token.endsWith('(')) {
       const values = [sum()];
       while (take(',')) values.push(sum());
-      return take(')') ? (FUNCTIONS[token]?.(...values) ?? NaN) : NaN;
+      return take(')') ? (FUNCTIONS[token.replace(/^calc/, '')]?.(...values) ?? NaN) : NaN;
     }
     if (/^[+-]?infinity$/.test(token)) return Number(token.replace('i', 'I'));
     const [, digits, unit] = /^([+-]?\d*\.?\d+(?:e[+-]?\d+)?)([a-z]*|%)$/.exec(token) ?? [];
@@ -49,7 +48,7 @@ const FARTHEST = 1e7;
 
 /** A length or percentage. A bare number is pixels. Below `least`, math is clamped and a plain value refused. */
 export function parseLength(text: string, unitSize: UnitSize, least = -FARTHEST): Length | undefined {
-  const sizes: Record<string, number> = { __proto__: null! };
+  const sizes: Record<string, number> = { __proto__: null! }; // Kept, as a unit can be measured only now.
   const at: Length = (whole) =>
     calculate(text, (unit) => (unit === '%' ? whole / 100 : (sizes[unit] ??= unitSize(unit))));
   const bound = (value: number): number => Math.min(Math.max(value || 0, least), FARTHEST);

@@ -1,7 +1,6 @@
 import { boxOutline } from '../geometry/box.js';
 import { toPathData } from '../geometry/outline.js';
 import { parseRadius, parseShape, parseShare } from './corners.js';
-import { quote, tidy } from './text.js';
 
 export interface SquirclePathOptions {
   width: number;
@@ -26,8 +25,8 @@ export interface SquirclePathOptions {
 }
 
 function read<T>(name: string, value: unknown, parse: (text: string) => T | undefined): T {
-  const parsed = parse(tidy(String(value)));
-  if (parsed === undefined) throw new RangeError(`squirclePath: ${name} cannot be ${quote(String(value))}`);
+  const parsed = parse(`${value}`.toLowerCase());
+  if (parsed === undefined) throw new RangeError(`squirclePath: ${name} cannot be "${value}"`);
   return parsed;
 }
 

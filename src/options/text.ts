@@ -2,7 +2,7 @@
 export function split(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
-  for (const [char] of text.matchAll(/"(?:\\.|[^"\\])*"|[^]/g)) {
+  for (const [char] of text.matchAll(/"[^"]*"|[^]/g)) {
     depth += Number(char === '(') - Number(char === ')');
     if (char === separator && !depth) parts.push('');
     else parts[parts.length - 1] += char;

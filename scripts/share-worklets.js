@@ -1,0 +1,42 @@
+const WORKLET = 'squircleBrushWorklet';
+const SCRIPT = 'squircleBrushScript';
+const STOP = '\0stop-in-a-worklet';
+
+/**
+ * A Vite plugin for the classic script, in place of `inlineWorklets`. The worklets run the same geometry and brush
+ * code as the page, so rather than carry a second copy, the script hands a worklet its own text. Its function takes
+ * the worklet's name, runs the pure modules first, and in a worklet returns before any that need a DOM.
+ */
+export function shareWorklets(files) {
+  const nameOf = (id) => JSON.stringify(id.replace(/.*\/|\..*/g, ''));
+  return {
+    name: 'share-worklets',
+    enforce: 'pre',
+    resolveId: (id) => (id === STOP ? id : null),
+    load(id) {
+      if (id === STOP) return `${WORKLET}Return();`;
+      if (id.endsWith('?source'))
+        return { code: `export default \`(\${${SCRIPT}})({},${nameOf(id)})\``, moduleType: 'js' };
+    },
+    transform(code, id) {
+      const imports = [...files.map((file) => `${process.cwd()}/${file}`), STOP].map(
+        (file) => `import ${JSON.stringify(file)};`,
+      );
+      // Each edit stays on its line, so that the source map still holds.
+      if (this.getModuleInfo(id)?.isEntry) return { code: imports.join('') + code, map: null };
+      if (id.endsWith('.worklet.ts')) {
+        return {
+          code: code.replace(/^registerPaint\(/m, `if (${WORKLET} === ${nameOf(id)}) $&`),
+          map: null,
+          moduleSideEffects: true,
+        };
+      }
+    },
+    renderChunk: (code) => ({
+      code: code
+        .replace(/function ?\((exports)\)/, `function ${SCRIPT}($1, ${WORKLET})`)
+        .replace(`${WORKLET}Return();`, `if (${WORKLET}) return;`),
+      map: null,
+    }),
+  };
+}
