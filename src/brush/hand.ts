@@ -1,4 +1,4 @@
-import { around } from '../geometry/vector.js';
+import { clamp } from '../geometry/vector.js';
 import { ease, noiseAt, stir, type Address } from './noise.js';
 import { SPACING, type Spot, type Track } from './track.js';
 import type { Style } from './types.js';
@@ -47,7 +47,7 @@ export const discsPerPixel = (style: Style): number =>
   style.density *
   scaleOf(style);
 
-/** How far from a touch a mark can lie, in pixels. */
+/** How far from a touch its marks, up to the next touch, can lie, in pixels. */
 export function spreadOf(style: Style): number {
   const { brush, thickness, grain, density } = style;
   const scale = scaleOf(style);
@@ -58,7 +58,7 @@ export function spreadOf(style: Style): number {
       Math.max(...stamp.radius) * Math.max(stamp.stretch, 1) * (1 + stamp.rough) * Math.sqrt(scale) +
       (stamp.snap && stamp.grid),
   );
-  return Math.max(half, ...marks) + SPACING / 2;
+  return Math.max(half + 1.5 * SPACING, ...marks) + SPACING / 2;
 }
 
 /** How far from its path the stroke can leave a mark, in pixels. */
@@ -68,47 +68,48 @@ export function reachOf(style: Style): number {
   return spreadOf(style) + stray * scaleOf(style);
 }
 
-function goRound({ spots, start, mirrored }: Track, style: Style, seed: number, pass: number): Pass[] {
-  const { brush, thickness, wobble, grain, density, taper } = style;
+/** Returns a function that gives the brush's touch at each step from 0 to `last`. */
+function hand(track: Track, style: Style, seed: number, pass: number, last: number): (step: number) => Touch {
+  const { spots, start, mirrored } = track;
+  const { brush, grain, taper } = style;
   const scale = scaleOf(style);
-  const closed = start !== undefined;
-  const overshoot = closed
-    ? Math.min(Math.round((brush.overshoot * scale) / SPACING), spots.length >> 2)
-    : -1;
-  const last = spots.length + overshoot;
+  const body = (style.thickness / 2) * (0.9 + style.density / 10);
+  const sway = brush.wobble * (pass ? LATER_SWAY : 1) * style.wobble * scale;
+  const stray = start === undefined ? 0 : brush.stray * Math.sqrt(style.wobble) * (mirrored ? -scale : scale);
+  const straying = (last - spots.length) * 1.5 + 1;
+
   const spotAt = (i: number): Spot =>
-    closed ? around(spots, start + pass * 5 + i) : spots[Math.min(Math.max(i, 0), last)];
+    spots[start === undefined ? clamp(i, 0, last) : (start + pass * 5 + i + spots.length) % spots.length];
   /** From 0 at an end to 1 at `length` from it. A short stroke keeps some of its full width. */
   const ramp = (steps: number, length: number): number =>
     length ? Math.min((steps + 0.2) / Math.min((length * scale) / SPACING, last * 0.6), 1) : 1;
+  /** Slow noise with a quarter of quicker noise. */
+  const wave = (spot: Spot, channel: number, frequency: number): number =>
+    0.75 * noiseAt(spot, seed ^ channel, frequency / scale) + 0.25 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
 
-  const touches = Array.from({ length: last + 1 }, (_, i): Touch => {
+  return (i) => {
     const spot = spotAt(i);
-    const wave = (channel: number, frequency: number): number =>
-      noiseAt(spot, seed + channel, frequency / scale);
-    const [before, after] = [spotAt(i - 1).point, spotAt(i + 1).point];
-    const [dx, dy] = [after[0] - before[0], after[1] - before[1]];
+    const dx = spotAt(i + 1).x - spotAt(i - 1).x;
+    const dy = spotAt(i + 1).y - spotAt(i - 1).y;
     const step = Math.sqrt(dx * dx + dy * dy) || 1;
-    const [nx, ny] = [dy / step, -dx / step];
+    const nx = dy / step;
+    const ny = -dx / step;
 
-    const pressure = 0.75 * wave(1, brush.frequency) + 0.25 * wave(2, brush.frequency * 2.7);
-    const [entry, exit] = [ramp(i, brush.taper[0] * taper), ramp(last - i, brush.taper[1] * taper)];
+    const pressure = wave(spot, 1, brush.frequency);
+    const entry = ramp(i, brush.taper[0] * taper);
+    const exit = ramp(last - i, brush.taper[1] * taper);
     const ends = Math.sqrt(entry * (2 - entry)) * exit * (2 - exit);
-    const body = (thickness / 2) * spot.force * (1 + brush.swell * pressure) * (0.9 + density / 10);
-    const ragged = (channel: number): number =>
-      brush.rough * grain * scale * (0.3 * wave(channel, 0.3) + 0.7 * wave(channel + 1, 0.08)) * ends;
-    const [left, right] = [ragged(3), ragged(5)];
+    const ragged = (brush.rough * grain * scale * ends) / 2;
+    const left = ragged && ragged * wave(spot, 2, 0.08);
+    const right = ragged && ragged * wave(spot, 3, 0.08);
     const facing = nx * NIB[0] + ny * NIB[1];
-    const half = Math.max(body * ends * (1 - brush.chisel * (1 - facing * facing)) + (left + right) / 2, 0);
+    const nib = 1 - brush.chisel * (1 - facing * facing);
+    const half = Math.max(body * spot.force * (1 + brush.swell * pressure) * ends * nib + left + right, 0);
     const slant = half * brush.chisel * facing * (nx * NIB[1] - ny * NIB[0]);
-
-    const sway = brush.wobble * (pass ? LATER_SWAY : 1) * (0.8 * wave(7, 0.013) + 0.2 * wave(8, 0.045));
-    const stray = closed ? brush.stray * ease(1 - (last - i) / (overshoot * 1.5 + 1)) : 0;
-    const offset =
-      (sway * wobble + (mirrored ? -stray : stray) * Math.sqrt(wobble)) * scale + (left - right) / 2;
+    const offset = sway * wave(spot, 4, 0.013) + stray * ease(1 - (last - i) / straying) + left - right;
     return {
-      x: snap(spot.point[0] + nx * offset),
-      y: snap(spot.point[1] + ny * offset),
+      x: snap(spot.x + nx * offset),
+      y: snap(spot.y + ny * offset),
       acrossX: snap(nx * half - ny * slant),
       acrossY: snap(ny * half + nx * slant),
       pressure: snap(pressure - 1.5 * (1 - ramp(last - i, brush.dry))),
@@ -117,15 +118,22 @@ function goRound({ spots, start, mirrored }: Track, style: Style, seed: number, 
       v: spot.v,
       blend: spot.blend,
     };
-  });
+  };
+}
+
+function goRound(track: Track, style: Style, seed: number, pass: number): Pass[] {
+  const { brush } = style;
+  const lap = track.spots.length;
+  const overshoot = Math.min(Math.round((brush.overshoot * scaleOf(style)) / SPACING), lap >> 2);
+  const last = lap + (track.start === undefined ? -1 : overshoot);
+  const touchAt = hand(track, style, seed, pass, last);
+  const part = (from: number, to: number): Pass => {
+    const touches = [];
+    for (let i = from; i <= to; i++) touches.push(touchAt(i));
+    return { touches, seed, strength: style.density * (pass ? 0.5 : 1), share: 1 };
+  };
   // A shape does not darken where it crosses itself. So the overshoot is cut off, if a blunt start hides the cut.
-  const cut = brush.taper[0] ? last : spots.length;
-  return [touches.slice(0, cut + 1), touches.slice(cut).map((touch) => ({ ...touch }))].map((touches) => ({
-    touches,
-    seed,
-    strength: density * (pass ? 0.5 : 1),
-    share: 1,
-  }));
+  return brush.taper[0] || last <= lap ? [part(0, last)] : [part(0, lap), part(lap, last)];
 }
 
 /** Moves the brush along the tracks, and stops at `progress`, a share of the whole way. */
@@ -135,7 +143,7 @@ export function makePasses(tracks: readonly Track[], style: Style, progress = 1)
     .filter(({ spots }) => spots.length > 1)
     .flatMap((track, index) =>
       Array.from({ length: style.passes }, (_, pass) =>
-        goRound(track, style, stir(style.seed, index * 8 + pass), pass),
+        goRound(track, style, stir(style.seed, index * 8 + pass) >> 2, pass),
       ).flat(),
     );
   const total = passes.reduce((sum, { touches }) => sum + touches.length, 0);

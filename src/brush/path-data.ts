@@ -3,7 +3,7 @@ import { flatten } from '../geometry/sample.js';
 import { mix } from '../geometry/vector.js';
 import { refuse } from './registry.js';
 
-export interface Subpath {
+interface Subpath {
   points: Point[];
   closed?: boolean;
 }

@@ -19,14 +19,14 @@ function paper(seed: number, x: number, y: number): number {
   return above + (noise(seed ^ (row + 1), x + (row + 1) * 0.37) - above) * ease(y - row);
 }
 
-/** Returns a function that adds to the layers the discs of the stamp at `u`, which lies between two touches. */
+/** Returns a function that adds to the layers the discs of the stamp at `u`, which lies within a touch's stretch of the path. */
 function stamper(
   layers: Layer[],
   pass: Pass,
   style: Style,
   stamp: Stamp,
   seed: number,
-): (from: Touch, to: Touch, u: number) => void {
+): (touch: Touch, u: number) => void {
   const { thickness, radius, grid, stretch, rough } = stamp;
   const scale = scaleOf(style);
   let state = 0;
@@ -48,13 +48,11 @@ function stamper(
     layers[Math.floor(random() * TONES.length)].polygons.push(polygon);
   }
 
-  return (from, to, u) => {
-    const { acrossX, acrossY, pressure } = from;
-    const x = from.x + ((to.x - from.x) * (u - from.u)) / SPACING;
-    const y = from.y + ((to.y - from.y) * (u - from.u)) / SPACING;
+  return (touch, u) => {
+    const { x, y, acrossX, acrossY, pressure } = touch;
     const half = Math.sqrt(acrossX * acrossX + acrossY * acrossY);
     // The overshoot shares its addresses with the start, so `end` tells their discs apart.
-    state = stir(stir(seed, u * 64), from.end);
+    state = stir(stir(seed, u * 64), touch.end);
     draws = 0;
     const swell = stamp.frequency ? (noise(seed, u * stamp.frequency) + 1) / 2 : random();
     const circle = half * (thickness[0] + (thickness[1] - thickness[0]) * swell);
@@ -73,22 +71,21 @@ function stamper(
       // Pigment reaches into the hollows only where the hand presses, and under the middle of the tip.
       const bare = stamp.tooth * style.grain * (0.6 + Math.abs(across) / (circle + 0.5) - 0.5 * pressure);
       if (!bare || paper(seed, (u + along) / grid / stretch, across / grid + 0.5) > Math.min(bare, 1.5) - 1) {
-        addDisc(x, y, acrossX / half, acrossY / half, along, across);
+        addDisc(x, y, acrossX / half, acrossY / half, along + u - touch.u - SPACING / 2, across);
       }
     }
   };
 }
 
-/** The discs between the pass's touches. They depend on nothing else, so a pass can be stamped in pieces. */
+/** The discs of each touch but the last. They depend on nothing else, so a pass can be stamped in pieces. */
 export const stampLayers = (pass: Pass, style: Style): Layer[] =>
   style.brush.stamps.flatMap((stamp, index) => {
     const { step, ends } = stamp;
     const layers = TONES.map((tone): Layer => ({ opacity: stamp.opacity * tone, polygons: [] }));
     const put = stamper(layers, pass, style, stamp, stir(pass.seed, ~index));
-    pass.touches.forEach((from, i) => {
-      const to = pass.touches[i + 1];
-      if (!to || (ends && from.end >= ends)) return;
-      for (let n = Math.ceil(from.u / step); n * step < from.u + SPACING; n++) put(from, to, n * step);
-    });
+    for (const touch of pass.touches.slice(0, -1)) {
+      if (ends && touch.end >= ends) continue;
+      for (let n = Math.ceil(touch.u / step); n * step < touch.u + SPACING; n++) put(touch, n * step);
+    }
     return layers;
   });

@@ -1,12 +1,9 @@
-import type { Point } from '../geometry/outline.js';
-import { measure } from '../geometry/sample.js';
-import { distance } from '../geometry/vector.js';
 import { makePasses } from './hand.js';
 import { fillLayers, layersOf, toPathData, type Surface } from './marks.js';
-import { parsePathData, type Subpath } from './path-data.js';
+import { parsePathData } from './path-data.js';
 import { brushes, checkNumber, refuse, type BrushName } from './registry.js';
 import { LIMITS, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
-import { trackLine, type Track } from './track.js';
+import { lineOf, trackLine, type Polyline, type Track } from './track.js';
 import type { Layer } from './types.js';
 
 /** SVG path data, or points as `[x, y]` or `[x, y, pressure]`. Pressure runs from 0 to 1; 0.5 is the usual width. */
@@ -21,38 +18,20 @@ export interface StrokeOptions extends StyleOptions {
   closed?: boolean;
 }
 
-/** Stretches the stroke's width by the pressure at each point. */
-function press({ spots }: Track, points: readonly (readonly number[])[]): void {
-  let next = 1;
-  let reached = 0;
-  const gap = (): number => distance(points[next - 1] as Point, points[next] as Point);
-  for (const spot of spots) {
-    for (; next < points.length - 1 && reached + gap() < spot.u; next++) reached += gap();
-    const [from, to] = [points[next - 1][2] ?? 0.5, points[next][2] ?? 0.5];
-    spot.force = 2 * (from + (to - from) * Math.min((spot.u - reached) / gap() || 0, 1));
-  }
-}
-
 function tracksOf(path: StrokePath, closed?: boolean): Track[] {
   const isData = typeof path === 'string';
   if (!isData && !Array.isArray(path)) refuse('path', 'a list of points, or SVG path data', path);
-  const subpaths: Subpath[] = isData ? parsePathData(path) : [{ points: [...path] as Point[], closed }];
+  const subpaths: { points: Polyline; closed?: boolean }[] = isData ? parsePathData(path) : [{ points: path, closed }];
   let length = 0;
-  for (const { points, closed } of subpaths) {
-    points.forEach((point: readonly number[], i) => {
+  return subpaths.map(({ points, closed }) => {
+    for (const [i, point] of points.entries()) {
       for (const axis of [0, 1]) checkNumber(`path[${i}][${axis}]`, point?.[axis], -1e9, 1e9);
       checkNumber(`path[${i}][2]`, point[2] ?? 0, 0, 1);
-    });
-    length += measure(closed ? [...points, ...points.slice(0, 1)] : points).length;
-  }
-  checkNumber("path's length", length, 0, MOST_LENGTH);
-  return subpaths
-    .filter(({ points }) => points.length > 1)
-    .map(({ points, closed }) => {
-      const track = trackLine(points, closed);
-      press(track, closed ? [...points, points[0]] : points);
-      return track;
-    });
+    }
+    const line = lineOf(closed ? [...points, ...points.slice(0, 1)] : points);
+    checkNumber("path's length", (length += line.length), 0, MOST_LENGTH);
+    return trackLine(line, closed);
+  });
 }
 
 function marksOf(path: StrokePath, options: StrokeOptions): Layer[] {

@@ -11,7 +11,10 @@ export const move = (from: Point, by: Point, times: number): Point => [
 
 export const between = (from: Point, to: Point): Point => move(to, from, -1);
 
-export const mix = (from: Point, to: Point, share: number): Point => move(from, between(from, to), share);
+export const mix = (from: Point, to: Point, share: number): Point => [
+  from[0] + (to[0] - from[0]) * share,
+  from[1] + (to[1] - from[1]) * share,
+];
 
 export const distance = (from: Point, to: Point): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
 

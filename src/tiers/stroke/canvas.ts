@@ -1,12 +1,12 @@
 import { passesOf } from '../../brush/drawing.js';
-import type { Pass } from '../../brush/hand.js';
+import { reachOf, type Pass } from '../../brush/hand.js';
 import { fillLayers, piecesOf } from '../../brush/marks.js';
 import { ribbonLayers } from '../../brush/ribbons.js';
 import { append, boundsOf, type Bounds, type Painter, type Picture } from './painter.js';
 import { placer, spriteOf, type Piece } from './sprites.js';
 
-/** In device pixels. Canvases start and end on this grid, which is whole CSS pixels at the usual scales. */
-const GRID = 60;
+/** In device pixels. A canvas grows in steps of this, so that most resizes keep its memory. */
+const GRID = 32;
 /** In CSS pixels. A large box gets a canvas for each square that its edge crosses, and none for its middle. */
 const TILE = 480;
 
@@ -26,9 +26,9 @@ interface Sheet {
 
 function tilesOf({ drawing, resolution }: Picture): Map<string, Tile> {
   const tiles = new Map<string, Tile>();
-  const size = GRID * Math.round((TILE * resolution) / GRID + 0.4);
+  const size = GRID * Math.ceil((TILE * resolution) / GRID);
   // The first tile starts outside the box, so that most boxes need no other.
-  const origin = -GRID * Math.ceil(resolution);
+  const origin = -Math.ceil(reachOf(drawing.style) * resolution) - 1;
   const indexOf = (at: number): number => Math.floor((at - origin) / size);
   for (const piece of passesOf(drawing).flatMap(piecesOf).map(placer(drawing.style, resolution))) {
     const [left, top, right, bottom] = piece.bounds.map(indexOf);
@@ -43,9 +43,9 @@ function tilesOf({ drawing, resolution }: Picture): Map<string, Tile> {
   for (const tile of tiles.values()) {
     const corners = tile.pieces.flatMap(({ bounds }) => [bounds, bounds.slice(2)]);
     tile.bounds = boundsOf(
-      corners.map(([x, y]) => [x / GRID, y / GRID]),
+      corners.map(([x, y]) => [(x - origin) / GRID, (y - origin) / GRID]),
       0,
-    ).map((cell, i) => Math[i < 2 ? 'max' : 'min'](cell * GRID, tile.bounds[i]));
+    ).map((cell, i) => Math[i < 2 ? 'max' : 'min'](origin + cell * GRID, tile.bounds[i]));
   }
   return tiles;
 }
@@ -69,7 +69,6 @@ function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, p
   const { canvas } = context;
   const [left, top, right, bottom] = bounds;
   const [width, height] = [right - left, bottom - top];
-  // A canvas that keeps its size keeps its memory, which is most of the cost of a frame.
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
   if (style.brush.stamps.length) {
@@ -78,7 +77,7 @@ function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, p
     }
   }
   context.setTransform(resolution, 0, 0, resolution, -left, -top);
-  for (const run of runsOf(pieces)) fillLayers(context, ribbonLayers(run, style));
+  for (const run of style.brush.ribbons.length ? runsOf(pieces) : []) fillLayers(context, ribbonLayers(run, style));
   context.resetTransform();
 }
 
@@ -125,7 +124,7 @@ export const canvas: Painter = (node) => {
         const { context } = sheet;
         if (sheet.color === color) continue;
         context.fillStyle = (sheet.color = color).replace(ALPHA, '1');
-        context.globalCompositeOperation = 'source-in';
+        context.globalCompositeOperation = 'source-atop';
         context.fillRect(0, 0, context.canvas.width, context.canvas.height);
         context.globalCompositeOperation = 'source-over';
       }

@@ -43,8 +43,11 @@ export function showBlocks(node: Element, blocks: string[]): void {
 
 /** The bounds of `[x, y]` points, grown by `margin` and out to whole numbers. */
 export function boundsOf(points: readonly (readonly number[])[], margin: number): Bounds {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
+  let left = Infinity;
+  let top = left;
+  let right = -left;
+  let bottom = right;
+  for (const { 0: x, 1: y } of points) {
     left = Math.min(left, x);
     top = Math.min(top, y);
     right = Math.max(right, x);

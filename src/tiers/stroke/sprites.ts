@@ -27,28 +27,17 @@ let scratch: OffscreenCanvasRenderingContext2D | undefined;
 export function placer(style: Style, resolution: number): (pass: Pass) => Piece {
   const margin = spreadOf(style) * resolution;
   const styleName = stir(nameOf(style), resolution * PRECISION);
-  return (pass) => {
-    const bounds = boundsOf(
-      pass.touches.map(({ x, y }) => [x * resolution, y * resolution]),
-      margin,
-    );
-    let low = styleName;
-    let high = pass.seed;
-    const add = (value: number): void => {
-      low = stir(low, value * PRECISION);
-      high = stir(high, low);
-    };
-    add(pass.share * PRECISION);
-    for (const touch of pass.touches) {
-      add(touch.x * resolution - bounds[0]);
-      add(touch.y * resolution - bounds[1]);
-      add(touch.acrossX);
-      add(touch.acrossY);
-      add(touch.pressure);
-      add(touch.end);
-      add(touch.u);
+  return ({ touches, seed, strength, share }) => {
+    const own = touches.slice(0, -1);
+    const bounds = boundsOf(own.map(({ x, y }) => [x * resolution, y * resolution]), margin);
+    let low = stir(styleName, 1 / share);
+    let high = seed;
+    for (const { x, y, acrossX, acrossY, pressure, end, u } of own) {
+      low = stir(stir(low, (x * resolution - bounds[0]) * PRECISION), (y * resolution - bounds[1]) * PRECISION);
+      low = stir(stir(low, acrossX * PRECISION), acrossY * PRECISION);
+      high = stir(stir(high ^ low, pressure * PRECISION), u * 64 + end);
     }
-    return { ...pass, bounds, name: (high >> 11) * 2 ** 32 + low };
+    return { touches, seed, strength, share, bounds, name: (low >> 11) * 2 ** 32 + high };
   };
 }
 
