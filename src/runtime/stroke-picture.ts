@@ -14,6 +14,7 @@ import { houdini, workletReady } from '../tiers/stroke/houdini.js';
 import type { Frame, Painter, Picture } from '../tiers/stroke/painter.js';
 import { plain } from '../tiers/stroke/plain.js';
 import { supports } from '../tiers/support.js';
+import { remember } from './cache.js';
 import { invalidateAll, page, subscribers } from './stroke-page.js';
 
 export type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
@@ -26,6 +27,11 @@ const WORKLET_LIMITS = { discs: 6, strokes: 16, area: 1e6 };
 const PRINT_RESOLUTION = 3;
 
 let supported: Record<TierName, boolean> | undefined;
+
+const outlines = new Map<string, Outline>();
+
+const outlineAt = (frame: Frame): Outline =>
+  remember(outlines, JSON.stringify(frame), () => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y]), 100);
 
 /** Top, right, bottom and left: whether each is among `named`. */
 export function physicalSides(
@@ -53,7 +59,7 @@ export function pictureOf(
     elastic: page.printing && !look.inline,
     gradient: !look.forcedColors && color!.includes('gradient(') ? color : undefined,
     drawing: {
-      outlines: frames.map((frame) => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y])),
+      outlines: frames.map(outlineAt),
       sides: physicalSides(sides, flow),
       rightToLeft: flow.direction === 'rtl',
       style: toStyle(brushes.get(brush!)!, values),

@@ -14,15 +14,11 @@ import { ancestryOf } from './triggers.js';
 
 export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
 
-/** It fires `transitionrun` when the colour changes, or the direction, which moves the padding to another side. */
-const SENTINEL =
-  `position:absolute;inset:0 auto auto 0;box-sizing:border-box;width:${RULER}px;height:${RULER}px;` +
-  'padding-inline-start:1px;transition:color 1ms step-start,padding 1ms step-start';
-
-/** With layout containment, marks outside the box cause no scroll bars. */
-const ROOT =
-  'position:absolute;inset:0;contain:layout;forced-color-adjust:none;' +
-  '-webkit-print-color-adjust:exact;print-color-adjust:exact';
+/**
+ * The node that painters draw in. It fires `transitionrun` when the direction changes, which moves its padding,
+ * and once `color` is among its transitions, when that does.
+ */
+const NODE = 'position:absolute;inset:0 auto auto 0;box-sizing:border-box;padding-inline-start:1px;transition:padding 1ms step-start';
 
 /** A brush stroke along an element's edge. It knows nothing of what kind of element that is. */
 export class Stroke implements Decoration<BrushValues> {
@@ -32,9 +28,7 @@ export class Stroke implements Decoration<BrushValues> {
   #scene?: Scene;
   #frames: Frame[] = [];
   #stopLines?: () => void;
-  #root?: HTMLElement;
-  #node!: HTMLElement;
-  #sentinel!: HTMLElement;
+  #node?: HTMLElement;
   #painter?: Painter;
   #painting?: ReturnType<Painter>;
   /** What the picture on screen was made from. */
@@ -64,9 +58,10 @@ export class Stroke implements Decoration<BrushValues> {
 
   draw(scene: Scene): TierName {
     const { values, look, shape, holder } = (this.#scene = scene);
-    if (this.#root?.parentNode !== holder) this.#mount(holder);
+    if (this.#node?.parentNode !== holder) this.#mount(holder);
     if (look.inline) this.#stopLines ??= watchLines(this.element, this.invalidate);
     else this.#stopLines = void this.#stopLines?.();
+    this.#node!.style.width = this.#node!.style.height = look.inline ? `${RULER}px` : '100%';
     this.#frames = look.inline ? this.#measureLines(scene) : [{ ...shape, x: 0, y: 0 }];
     this.#reveal.duration = values.duration!;
     this.#reveal.start(values.draw);
@@ -77,8 +72,8 @@ export class Stroke implements Decoration<BrushValues> {
     unsubscribe(this);
     this.#reveal.stop();
     this.#stopLines = void this.#stopLines?.();
-    this.#root?.remove();
-    this.#root = this.#scene = this.#painter = this.#painting = undefined;
+    this.#node?.remove();
+    this.#node = this.#scene = this.#painter = this.#painting = undefined;
   }
 
   reprint(): void {
@@ -88,14 +83,12 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   #mount(holder: HTMLElement): void {
-    const root = (this.#root = append(holder, 'div'));
-    root.style.cssText = ROOT;
-    (this.#node = append(root, 'div')).style.cssText = 'position:absolute;inset:0';
-    (this.#sentinel = append(root, 'div')).style.cssText = SENTINEL;
+    const node = (this.#node = append(holder, 'div'));
+    node.style.cssText = NODE;
     this.#painter = undefined;
     // These transitions are ours alone: the page must not hear of them.
     for (const type of ['run', 'start', 'end', 'cancel']) {
-      root.addEventListener(`transition${type}`, (event) => {
+      node.addEventListener(`transition${type}`, (event) => {
         event.stopPropagation();
         if (type !== 'run') return;
         if ((event as TransitionEvent).propertyName === 'color') this.#followColor();
@@ -106,7 +99,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   #measureLines({ look, values }: Scene): Frame[] {
     const sides = physicalSides(values.sides, this.#flow);
-    return linesOf(this.element, this.#sentinel).map(({ x, y, width, height }) => {
+    return linesOf(this.element, this.#node!).map(({ x, y, width, height }) => {
       const shape = shapeOf(look, width, height);
       // An underline runs straight: only a corner between two drawn sides is rounded.
       const radii = shape.radii.map((radius, i) =>
@@ -125,20 +118,22 @@ export class Stroke implements Decoration<BrushValues> {
 
   protected show({ values, look }: Scene, picture: Picture): TierName {
     const [tier, painter] = choosePainter(values, look, picture);
+    const node = this.#node!;
     if (painter !== this.#painter) {
-      this.#node.replaceChildren();
-      this.#node.style.opacity = '';
-      this.#painting = (this.#painter = painter)(this.#node);
+      node.replaceChildren();
+      this.#painting = (this.#painter = painter)(node);
+      node.style.opacity = '';
+      node.style.transitionProperty = this.#painting.tint ? 'padding,color' : 'padding';
       this.#shown = '';
     }
-    this.#root!.style.color = look.forcedColors ? 'CanvasText' : picture.gradient ? '' : values.color!;
+    node.style.color = look.forcedColors ? 'CanvasText' : picture.gradient ? '' : values.color!;
     // The colour is no part of this, so a change of it makes no marks.
     const { drawing } = picture;
     const shown = JSON.stringify({
       ...picture,
       drawing: { ...drawing, outlines: 0, style: nameOf(drawing.style) },
     });
-    if (shown !== this.#shown) this.#painting!.paint(picture);
+    if (shown !== this.#shown) this.#painting!.paint(picture, shown);
     this.#shown = shown;
     // Once every stroke in this batch has been written, so that styles are worked out once for them all.
     queueMicrotask(() => this.#tint());
@@ -146,7 +141,7 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   #tint(): void {
-    this.#painting?.tint?.((this.#color ??= getComputedStyle(this.#sentinel).color));
+    this.#painting?.tint?.((this.#color ??= getComputedStyle(this.#node!).color));
   }
 
   /** Not every browser reports each step of a transition that an ancestor is making. */

@@ -1,8 +1,9 @@
 import { passesOf } from '../../brush/drawing.js';
 import { reachOf, type Pass } from '../../brush/hand.js';
 import { fillLayers, piecesOf } from '../../brush/marks.js';
+import { stir } from '../../brush/noise.js';
 import { ribbonLayers } from '../../brush/ribbons.js';
-import { append, boundsOf, type Bounds, type Painter, type Picture } from './painter.js';
+import { append, type Bounds, type Painter, type Picture } from './painter.js';
 import { placer, spriteOf, type Piece } from './sprites.js';
 
 /** In device pixels. A canvas grows in steps of this, so that most resizes keep its memory. */
@@ -14,38 +15,44 @@ const TILE = 480;
 interface Tile {
   bounds: Bounds;
   pieces: Piece[];
+  /** A hash of the pieces and their places. */
+  name: number;
 }
 
 interface Sheet {
   context: CanvasRenderingContext2D;
-  /** Names what is drawn on it. */
-  name?: string;
+  name?: number;
   place?: string;
   color?: string;
 }
 
-function tilesOf({ drawing, resolution }: Picture): Map<string, Tile> {
-  const tiles = new Map<string, Tile>();
+function tilesOf({ drawing, resolution }: Picture): Map<number, Tile> {
+  const tiles = new Map<number, Tile>();
   const size = GRID * Math.ceil((TILE * resolution) / GRID);
   // The first tile starts outside the box, so that most boxes need no other.
   const origin = -Math.ceil(reachOf(drawing.style) * resolution) - 1;
-  const indexOf = (at: number): number => Math.floor((at - origin) / size);
+  const cell = (at: number, step: number): number => Math.floor((at - origin) / step);
+
+  /** Grows the tile's bounds on one axis, in steps of the grid, to cover its part of the piece. */
+  function cover({ bounds }: Tile, piece: Piece, axis: number, index: number): void {
+    const from = Math.max(cell(piece.bounds[axis], GRID) * GRID, index * size);
+    const to = Math.min((cell(piece.bounds[axis + 2], GRID) + 1) * GRID, (index + 1) * size);
+    bounds[axis] = Math.min(bounds[axis] ?? Infinity, origin + from);
+    bounds[axis + 2] = Math.max(bounds[axis + 2] ?? -Infinity, origin + to);
+  }
+
   for (const piece of passesOf(drawing).flatMap(piecesOf).map(placer(drawing.style, resolution))) {
-    const [left, top, right, bottom] = piece.bounds.map(indexOf);
-    for (let column = left; column <= right; column++) {
-      for (let row = top; row <= bottom; row++) {
-        const key = `${column} ${row}`;
-        const bounds = [column, row, column + 1, row + 1].map((index) => origin + index * size);
-        (tiles.get(key) ?? tiles.set(key, { bounds, pieces: [] }).get(key)!).pieces.push(piece);
+    const { 0: left, 1: top, 2: right, 3: bottom } = piece.bounds;
+    for (let column = cell(left, size); column <= cell(right, size); column++) {
+      for (let row = cell(top, size); row <= cell(bottom, size); row++) {
+        const key = row * 1e5 + column;
+        const tile = tiles.get(key) ?? tiles.set(key, { bounds: [], pieces: [], name: 0 }).get(key)!;
+        cover(tile, piece, 0, column);
+        cover(tile, piece, 1, row);
+        tile.pieces.push(piece);
+        tile.name = stir(stir(stir(tile.name, piece.name | 0), left), top);
       }
     }
-  }
-  for (const tile of tiles.values()) {
-    const corners = tile.pieces.flatMap(({ bounds }) => [bounds, bounds.slice(2)]);
-    tile.bounds = boundsOf(
-      corners.map(([x, y]) => [(x - origin) / GRID, (y - origin) / GRID]),
-      0,
-    ).map((cell, i) => Math[i < 2 ? 'max' : 'min'](origin + cell * GRID, tile.bounds[i]));
   }
   return tiles;
 }
@@ -94,12 +101,16 @@ function placeTile([left, top, right, bottom]: Bounds, { resolution, elastic, fr
 /** The alpha of a computed colour: `rgba(0, 0, 0, 0.5)` or `oklch(0 0 0 / 0.5)`. */
 const ALPHA = /(?<=\/ |^rgba.*, )[^ ]+(?=\)$)/;
 
+/** Cards in a grid are often alike, and are painted one after another. */
+let last: { name: string; tiles: Map<number, Tile> } | undefined;
+
 /** Paints the marks on canvases, and colours them where they lie. */
 export const canvas: Painter = (node) => {
-  const sheets = new Map<string, Sheet>();
+  const sheets = new Map<number, Sheet>();
   return {
-    paint(picture) {
-      const tiles = tilesOf(picture);
+    paint(picture, name) {
+      if (last?.name !== name) last = { name, tiles: tilesOf(picture) };
+      const { tiles } = last;
       for (const [key, { context }] of sheets)
         if (!tiles.has(key) && sheets.delete(key)) context.canvas.remove();
       for (const [key, tile] of tiles) {
@@ -107,13 +118,12 @@ export const canvas: Painter = (node) => {
           context: append(node, 'canvas').getContext('2d', { willReadFrequently: true })!,
         };
         const place = placeTile(tile.bounds, picture);
-        const name = tile.pieces.map(({ name, bounds }) => [name, bounds[0], bounds[1]]).join();
         if (place !== sheet.place) sheet.context.canvas.style.cssText = place;
-        if (name !== sheet.name) {
+        if (tile.name !== sheet.name) {
           drawTile(sheet.context, tile, picture);
           sheet.color = '';
         }
-        sheets.set(key, { ...sheet, name, place });
+        sheets.set(key, { ...sheet, name: tile.name, place });
       }
     },
 

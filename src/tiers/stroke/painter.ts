@@ -24,7 +24,8 @@ export interface Picture {
 
 /** Shows pictures inside `node`, in the node's `color`. It owns the node's children. */
 export type Painter = (node: HTMLElement) => {
-  paint(picture: Picture): void;
+  /** `name` is the same for any two pictures that are. */
+  paint(picture: Picture, name: string): void;
   /** For a painter that CSS cannot colour: takes the node's computed `color`, after each paint and each change. */
   tint?(color: string): void;
 };
