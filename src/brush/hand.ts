@@ -85,7 +85,8 @@ function hand(track: Track, style: Style, seed: number, pass: number, last: numb
     length ? Math.min((steps + 0.2) / Math.min((length * scale) / SPACING, last * 0.6), 1) : 1;
   /** Slow noise with a quarter of quicker noise. */
   const wave = (spot: Spot, channel: number, frequency: number): number =>
-    0.75 * noiseAt(spot, seed ^ channel, frequency / scale) + 0.25 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
+    0.75 * noiseAt(spot, seed ^ channel, frequency / scale) +
+    0.25 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
 
   return (i) => {
     const spot = spotAt(i);

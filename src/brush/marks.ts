@@ -14,7 +14,8 @@ export function piecesOf(pass: Pass): Pass[] {
   const { touches } = pass;
   const pieces = [];
   // What follows a finished fade changes with every few pixels of growth, so it is kept apart.
-  const cellOf = (i: number): number => Math.floor((touches[i].u + 24) / 48) + (touches[i].blend < 1 ? 0 : 0.5);
+  const cellOf = (i: number): number =>
+    Math.floor((touches[i].u + 24) / 48) + (touches[i].blend < 1 ? 0 : 0.5);
   for (let from = 0, i = 1; i < touches.length; i++) {
     if (i < touches.length - 1 && cellOf(i) === cellOf(from)) continue;
     pieces.push({ ...pass, touches: touches.slice(from, i + 1) });

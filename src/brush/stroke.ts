@@ -21,7 +21,9 @@ export interface StrokeOptions extends StyleOptions {
 function tracksOf(path: StrokePath, closed?: boolean): Track[] {
   const isData = typeof path === 'string';
   if (!isData && !Array.isArray(path)) refuse('path', 'a list of points, or SVG path data', path);
-  const subpaths: { points: Polyline; closed?: boolean }[] = isData ? parsePathData(path) : [{ points: path, closed }];
+  const subpaths: { points: Polyline; closed?: boolean }[] = isData
+    ? parsePathData(path)
+    : [{ points: path, closed }];
   let length = 0;
   return subpaths.map(({ points, closed }) => {
     for (const [i, point] of points.entries()) {

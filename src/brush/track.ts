@@ -65,7 +65,14 @@ export function lineOf(points: Polyline): Line {
       const to = points[next];
       const share = Math.min((along - reached[next - 1]) / (reached[next] - reached[next - 1]) || 0, 1);
       const force = 2 * ((from[2] ?? 0.5) * (1 - share) + (to[2] ?? 0.5) * share);
-      return { x: from[0] + (to[0] - from[0]) * share, y: from[1] + (to[1] - from[1]) * share, u, v, blend, force };
+      return {
+        x: from[0] + (to[0] - from[0]) * share,
+        y: from[1] + (to[1] - from[1]) * share,
+        u,
+        v,
+        blend,
+        force,
+      };
     },
   };
 }
@@ -102,7 +109,9 @@ export function trackLine(line: Line, closed?: boolean): Track {
   if (closed) return { spots: span(line, start, { ...start, along: length }).slice(0, -1), start: 0 };
   const steps = Math.ceil(length / SPACING - 0.25);
   return {
-    spots: Array.from({ length: steps + 1 }, (_, i) => line.spotAt(i < steps ? i * SPACING : length, i * SPACING, 0, 0)),
+    spots: Array.from({ length: steps + 1 }, (_, i) =>
+      line.spotAt(i < steps ? i * SPACING : length, i * SPACING, 0, 0),
+    ),
   };
 }
 
@@ -113,7 +122,9 @@ export function trackLine(line: Line, closed?: boolean): Track {
 export function trackOutline(outline: Outline, sides: readonly boolean[], mirrored: boolean): Track[] {
   const mirror = <T>(list: readonly T[], first: number): readonly T[] =>
     mirrored ? list.map((_, i) => around(list, first - i)) : list;
-  const corners = mirror(outline, 1).map((corner) => (mirrored ? flatten(corner).reverse() : flatten(corner)));
+  const corners = mirror(outline, 1).map((corner) =>
+    mirrored ? flatten(corner).reverse() : flatten(corner),
+  );
   const line = lineOf(([] as Point[]).concat(...corners, corners[0]?.slice(0, 1) ?? []));
   if (!line.length) return [];
   const isBox = corners.length === 4;

@@ -7,12 +7,15 @@ import { outlineOf } from '../geometry/shape.js';
 import { distance } from '../geometry/vector.js';
 import type { TierName } from '../options/box.js';
 import { SIDES, type BrushValues } from '../options/brush.js';
+import { parseColor } from '../options/kinds.js';
+import { split, words } from '../options/text.js';
 import type { Look } from '../tiers/look.js';
 import { canvas } from '../tiers/stroke/canvas.js';
 import { clipped } from '../tiers/stroke/clipped.js';
 import { houdini, workletReady } from '../tiers/stroke/houdini.js';
 import type { Frame, Painter, Picture } from '../tiers/stroke/painter.js';
 import { plain } from '../tiers/stroke/plain.js';
+import { svg } from '../tiers/stroke/svg.js';
 import { supports } from '../tiers/support.js';
 import { remember } from './cache.js';
 import { invalidateAll, page, subscribers } from './stroke-page.js';
@@ -31,7 +34,12 @@ let supported: Record<TierName, boolean> | undefined;
 const outlines = new Map<string, Outline>();
 
 const outlineAt = (frame: Frame): Outline =>
-  remember(outlines, JSON.stringify(frame), () => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y]), 100);
+  remember(
+    outlines,
+    JSON.stringify(frame),
+    () => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y]),
+    100,
+  );
 
 /** Top, right, bottom and left: whether each is among `named`. */
 export function physicalSides(
@@ -57,7 +65,7 @@ export function pictureOf(
     frames,
     resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
     elastic: page.printing && !look.inline,
-    gradient: !look.forcedColors && color!.includes('gradient(') ? color : undefined,
+    gradient: !look.forcedColors && !page.printing && color!.includes('gradient(') ? color : undefined,
     drawing: {
       outlines: frames.map(outlineAt),
       sides: physicalSides(sides, flow),
@@ -66,6 +74,13 @@ export function pictureOf(
       progress: page.printing ? 1 : progress,
     },
   };
+}
+
+/** The stroke's colour where it has no gradient. Of a gradient that is the first, since print cannot stretch one to fit. */
+export function colorOf({ color }: BrushValues, { forcedColors }: Look): string {
+  if (forcedColors) return 'CanvasText';
+  const stops = /gradient\((.*)\)/.exec(color!)?.[1];
+  return stops ? (split(stops, ',').flatMap(words).find(parseColor) ?? '') : color!;
 }
 
 /** Near enough: from corner to corner. */
@@ -85,5 +100,5 @@ export function choosePainter({ tier }: BrushValues, look: Look, picture: Pictur
   if (wanted && supported.houdini && look.paintable && !page.printing && workletReady(invalidateAll)) {
     return ['houdini', houdini];
   }
-  return ['clippath', gradient ? clipped : canvas];
+  return ['clippath', gradient ? clipped : page.printing ? svg : canvas];
 }

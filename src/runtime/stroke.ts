@@ -8,7 +8,7 @@ import type { Decoration } from './dressing.js';
 import { isAnimating } from './read-styles.js';
 import { linesOf, RULER, watchLines } from './stroke-lines.js';
 import { subscribe, unsubscribe } from './stroke-page.js';
-import { choosePainter, physicalSides, pictureOf, type Flow } from './stroke-picture.js';
+import { choosePainter, colorOf, physicalSides, pictureOf, type Flow } from './stroke-picture.js';
 import { Reveal } from './stroke-reveal.js';
 import { ancestryOf } from './triggers.js';
 
@@ -18,7 +18,8 @@ export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
  * The node that painters draw in. It fires `transitionrun` when the direction changes, which moves its padding,
  * and once `color` is among its transitions, when that does.
  */
-const NODE = 'position:absolute;inset:0 auto auto 0;box-sizing:border-box;padding-inline-start:1px;transition:padding 1ms step-start';
+const NODE =
+  'position:absolute;inset:0 auto auto 0;box-sizing:border-box;padding-inline-start:1px;transition:padding 1ms step-start';
 
 /** A brush stroke along an element's edge. It knows nothing of what kind of element that is. */
 export class Stroke implements Decoration<BrushValues> {
@@ -77,9 +78,8 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   reprint(): void {
-    if (!this.#scene) return;
-    this.#paint();
-    this.#followColor();
+    this.#color = undefined;
+    if (this.#scene) this.#paint();
   }
 
   #mount(holder: HTMLElement): void {
@@ -126,7 +126,7 @@ export class Stroke implements Decoration<BrushValues> {
       node.style.transitionProperty = this.#painting.tint ? 'padding,color' : 'padding';
       this.#shown = '';
     }
-    node.style.color = look.forcedColors ? 'CanvasText' : picture.gradient ? '' : values.color!;
+    node.style.color = picture.gradient ? '' : colorOf(values, look);
     // The colour is no part of this, so a change of it makes no marks.
     const { drawing } = picture;
     const shown = JSON.stringify({

@@ -52,9 +52,10 @@ for (const tier of TIERS) {
         for (const grown of [1, 14, 40]) {
           for (const { style } of Object.values(boxes))
             Object.assign(style, { width: `${300 + grown}px`, height: `${160 + grown}px` });
-          (await quarters()).forEach((after, i) =>
-            expect(largestStep(before[i], after), `${some[i]} +${grown}`).most(ROUNDING),
-          );
+          (await quarters()).forEach((after, i) => {
+            expect(largestStep(before[i], after), `${some[i]} +${grown}`).most(ROUNDING);
+            expect(difference(before[i], after), `${some[i]} +${grown}`).below(1e-4);
+          });
         }
       });
     }

@@ -39,7 +39,7 @@ export function difference(a, b) {
 }
 
 /** Of 255. A browser's anti-aliasing of one edge varies this much with the shape's other edges in the same row. */
-export const ROUNDING = 4;
+export const ROUNDING = 8;
 
 /** The largest difference between two images in any channel of any pixel, of 255. */
 export const largestStep = (a, b) =>

@@ -1,4 +1,5 @@
 // What needs a whole page: its policy, its scale, its media and a fresh load.
+import { spawnSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { engines, open } from '../support/engines.js';
@@ -8,6 +9,8 @@ const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle
 const STRICT = "default-src 'self'; require-trusted-types-for 'script'";
 const CSS = `body{margin:0;background:#fff}brush-border{float:left;margin:30px;width:90px;height:60px}
   @media (prefers-color-scheme:dark){body{color:#00f}}`;
+
+const hasPoppler = !spawnSync('pdftoppm', ['-v']).error;
 
 let server;
 beforeAll(async () => {
@@ -120,15 +123,29 @@ describe.runIf(engines.includes('chromium'))('media', () => {
     }
   });
 
-  it('a PDF made during the animation holds the whole border', async () => {
-    /** The sizes of the PDF's pictures, as stored. */
-    async function printed(attributes) {
-      await visitWith({}, attributes);
-      const text = (await page.pdf()).toString('latin1');
-      return [...text.matchAll(/\/Subtype \/Image[^>]*?\/Length (\d+)/g)].map(([, length]) => +length);
-    }
-    const whole = await printed('');
-    expect(whole.filter((length) => length > 2000).length).toBeGreaterThanOrEqual(2);
-    expect(await printed('draw=load duration=60s')).toEqual(whole);
+  it('print shows the whole stroke during the animation', async () => {
+    const still = await visitWith({});
+    await visitWith({}, 'draw=load duration=60s');
+    await page.emulateMedia({ media: 'print' });
+    await settle(page);
+    const printed = await capture(page);
+    await page.emulateMedia({ media: null });
+    for (const n of [0, 1]) expect(sum(cellOf(printed, n)) / sum(cellOf(still, n))).toBeCloseTo(1, 1);
   });
+
+  it.runIf(hasPoppler)(
+    'a PDF made during the animation holds the whole border, and nothing more',
+    async () => {
+      const still = await visitWith({});
+      await visitWith({}, 'draw=load duration=60s color="linear-gradient(90deg, #000 5%, #fff)"');
+      const { stdout } = spawnSync('pdftoppm', ['-png', '-r', '96', '-singlefile', '-'], {
+        input: await page.pdf(),
+      });
+      const printed = PNG.sync.read(stdout);
+      for (const n of [0, 1]) {
+        const [paper, screen] = [printed, still].map((image) => cellOf(image, n));
+        expect(sum(paper.map((value, i) => Math.abs(value - screen[i]))) / sum(screen)).toBeLessThan(0.3);
+      }
+    },
+  );
 });

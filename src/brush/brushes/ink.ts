@@ -4,8 +4,8 @@ import type { BrushData } from '../types.js';
 export const ink: BrushData = {
   thickness: 4.5,
   wobble: 1.2,
-  swell: 0.8,
-  frequency: 0.012,
+  swell: 0.85,
+  frequency: 0.014,
   rough: 0.15,
   chisel: 0.15,
   taper: [4, 90],

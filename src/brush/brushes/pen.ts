@@ -11,7 +11,7 @@ export const pen: BrushData = {
   stray: 4.5,
   ribbons: [{ opacity: 0.95 }],
   stamps: [
-    { step: 23, density: 0.2, thickness: [0, 1], radius: [1.1, 1.7], stretch: 1.7, pressure: 1.5 },
+    { step: 23, density: 0.24, thickness: [0, 1], radius: [1.1, 1.7], stretch: 1.7, pressure: 1 },
     { density: 1.5, thickness: [0, 1], radius: [1.3, 1.8], ends: 1 },
   ],
 };

@@ -13,7 +13,7 @@ export const spray: BrushData = {
     { count: 2, width: 0.28, vary: 0.4, rough: 0.15, pressure: 0.6, opacity: 0.26 },
   ],
   stamps: [
-    { density: 9, thickness: [0.8, 1.7], radius: [0.3, 0.65], focus: 0.25, pressure: 0.4 },
+    { density: 10, thickness: [0.8, 1.7], radius: [0.3, 0.65], focus: 0.25, pressure: 0.4 },
     { density: 0.6, thickness: [1.4, 2.6], radius: [0.3, 1.2] },
   ],
 };

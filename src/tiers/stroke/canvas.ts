@@ -84,18 +84,14 @@ function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, p
     }
   }
   context.setTransform(resolution, 0, 0, resolution, -left, -top);
-  for (const run of style.brush.ribbons.length ? runsOf(pieces) : []) fillLayers(context, ribbonLayers(run, style));
+  for (const run of style.brush.ribbons.length ? runsOf(pieces) : [])
+    fillLayers(context, ribbonLayers(run, style));
   context.resetTransform();
 }
 
-/** Where the canvas lies in the node. */
-function placeTile([left, top, right, bottom]: Bounds, { resolution, elastic, frames }: Picture): string {
-  const [x, y, width, height] = [left, top, right - left, bottom - top].map((length, i) =>
-    elastic
-      ? `${(100 * length) / resolution / frames[0][i % 2 ? 'height' : 'width']}%`
-      : `${length / resolution}px`,
-  );
-  return `position:absolute;left:${x};top:${y};width:${width};height:${height}`;
+function placeTile([left, top, right, bottom]: Bounds, { resolution }: Picture): string {
+  const [x, y, width, height] = [left, top, right - left, bottom - top].map((length) => length / resolution);
+  return `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
 }
 
 /** The alpha of a computed colour: `rgba(0, 0, 0, 0.5)` or `oklch(0 0 0 / 0.5)`. */

@@ -29,11 +29,17 @@ export function placer(style: Style, resolution: number): (pass: Pass) => Piece 
   const styleName = stir(nameOf(style), resolution * PRECISION);
   return ({ touches, seed, strength, share }) => {
     const own = touches.slice(0, -1);
-    const bounds = boundsOf(own.map(({ x, y }) => [x * resolution, y * resolution]), margin);
+    const bounds = boundsOf(
+      own.map(({ x, y }) => [x * resolution, y * resolution]),
+      margin,
+    );
     let low = stir(styleName, 1 / share);
     let high = seed;
     for (const { x, y, acrossX, acrossY, pressure, end, u } of own) {
-      low = stir(stir(low, (x * resolution - bounds[0]) * PRECISION), (y * resolution - bounds[1]) * PRECISION);
+      low = stir(
+        stir(low, (x * resolution - bounds[0]) * PRECISION),
+        (y * resolution - bounds[1]) * PRECISION,
+      );
       low = stir(stir(low, acrossX * PRECISION), acrossY * PRECISION);
       high = stir(stir(high ^ low, pressure * PRECISION), u * 64 + end);
     }
