@@ -66,9 +66,12 @@ const page = await open('chromium', { width: 1600, height: 700 });
 await page.goto(server.put('hero.html', html));
 await page.waitForFunction(() => document.querySelector('[brush=ink]').activeTier === 'houdini');
 // Without an alpha channel, and packed harder than the browser packs it.
-const packed = PNG.sync.write(PNG.sync.read(await page.screenshot()), {
+const image = PNG.sync.read(await page.screenshot());
+// Rounding away the lowest bit cannot be seen, and takes out the dither that would not pack.
+image.data = image.data.map((value, i) => (i % 4 < 3 ? value & ~1 : value));
+const packed = PNG.sync.write(image, {
   colorType: 2,
-  filterType: 0,
+
   deflateStrategy: 0,
 });
 writeFileSync('docs/images/hero.png', packed);

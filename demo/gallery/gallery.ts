@@ -74,7 +74,7 @@ const popovers = html`<brush-border
     distance="22"
     aria-label="A note"
   >
-    So one stroke runs round both.
+    One stroke, arrow and all
   </squircle-popover>`;
 
 const underlines = html`<p>

@@ -7,18 +7,41 @@ export const STUDIO_BRUSH = 'my-brush';
 
 export const BUILT_IN = [...brushes.keys()];
 
-export const defineStudioBrush = (definition: BrushDefinition): void => defineBrush(STUDIO_BRUSH, definition);
+/** Some sixty times charcoal's weight. The library takes brushes so heavy that a link could freeze the page. */
+const HEAVIEST = 5000;
+/** What a mark costs however small it is, in pixels filled. */
+const MARK = 4;
+
+let lastGood: BrushDefinition = { version: 1 };
+
+/** Roughly, the pixels that are filled for each pixel of a stroke's length. */
+function weightOf({ passes, thickness, ribbons, stamps }: Brush): number {
+  const weights = [
+    ...ribbons.map(({ count, width }) => count * (MARK + (width * thickness) / 4)),
+    ...stamps.map(
+      ({ density, step, radius, stretch }) => (density / step) * (MARK + Math.max(...radius) ** 2 * stretch),
+    ),
+  ];
+  return passes * weights.reduce((sum, weight) => sum + weight, 0);
+}
+
+/** @throws An error that says what is wrong. The brush stays as it was then. */
+export function defineStudioBrush(definition: BrushDefinition): void {
+  if (definition?.extends === STUDIO_BRUSH) throw new TypeError(`${STUDIO_BRUSH} cannot extend itself`);
+  defineBrush(STUDIO_BRUSH, definition);
+  if (weightOf(studioBrush()) > HEAVIEST) {
+    defineBrush(STUDIO_BRUSH, lastGood);
+    throw new RangeError('that brush has too many marks to draw here');
+  }
+  lastGood = definition;
+}
 
 /** The studio's brush with every field filled in. */
 export const studioBrush = (): Brush => brushes.get(STUDIO_BRUSH)!;
 
-/**
- * Reads a definition from JSON. Defining it is the library's one way to check it, so it also takes effect.
- * @throws An error that says what is wrong. The brush stays as it was then.
- */
+/** Reads a definition from JSON. Defining it is the library's one way to check it, so it also takes effect. */
 export function readDefinition(json: string): BrushDefinition {
   const definition = JSON.parse(json) as BrushDefinition;
-  if (definition?.extends === STUDIO_BRUSH) throw new TypeError(`${STUDIO_BRUSH} cannot extend itself`);
   defineStudioBrush(definition);
   return definition;
 }

@@ -54,13 +54,21 @@ class Tuner extends LightElement {
     definition: { attribute: false },
     list: { state: true },
     index: { state: true },
+    problem: { state: true },
   };
   declare definition: BrushDefinition;
   declare list?: List;
   declare index?: number;
+  declare problem?: string;
 
   #change(change: object): void {
-    update({ definition: { ...this.definition, ...change } });
+    try {
+      update({ definition: { ...this.definition, ...change } });
+      this.problem = undefined;
+    } catch (error) {
+      this.problem = `Not changed: ${(error as Error).message}.`;
+      this.requestUpdate(); // The slider goes back, even if the message is the same.
+    }
   }
 
   #parts(list: List): TemplateResult {
@@ -113,7 +121,8 @@ class Tuner extends LightElement {
     const choose = (part: List | 'hand'): void => void (this.list = part === 'hand' ? undefined : part);
     const fields = list ? this.#parts(list) : sliders(HAND, studioBrush(), (change) => this.#change(change));
     return html`${segments('Part of the brush', { hand: 'Hand', ribbons: 'Ribbons', stamps: 'Stamps' }, list ?? 'hand', choose)}
-    ${keyed(list, html`<div class="fields">${fields}</div>`)}`;
+    ${keyed(list, html`<div class="fields">${fields}</div>`)}
+    ${this.problem ? html`<p class="problem" role="alert">${this.problem}</p>` : nothing}`;
   }
 }
 

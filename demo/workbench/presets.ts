@@ -28,7 +28,7 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
       {
         radius: '48',
         borderWidth: '6',
-        borderGradient: 'conic-gradient(#ffd95e, #e8357f, #4f7cff, #ffd95e)',
+        borderGradient: 'conic-gradient(#ffd95e, #e8357f, #4f7cff, #3fe0b0, #ffd95e)',
       },
       { fill: 'night' },
     ),

@@ -20,8 +20,8 @@ function miniature({ tag, options, fill }: Design, tier: TierName): Design {
   return {
     tag: tag === 'squircle-popover' ? drawnAs : tag,
     options: { ...options, tier, draw: '' },
-    width: options.points ? 160 : 240,
-    height: 150,
+    width: options.points ? 150 : 216,
+    height: 140,
     fill,
     text: '',
   };
@@ -29,7 +29,7 @@ function miniature({ tag, options, fill }: Design, tier: TierName): Design {
 
 function verdict(asked: TierName, active: TierName): string {
   if (asked === active) return MEANS[asked];
-  return available[asked] ? `Hands down to ${active}` : `Not here, so ${active}`;
+  return available[asked] ? `Passes to ${active}` : `Absent, so ${active}`;
 }
 
 export const tiers = (design: Design): TemplateResult =>

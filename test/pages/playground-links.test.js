@@ -81,6 +81,7 @@ test.each([
   ['box.fill', link({ 'box.fill': 'red' })],
   ['studio.color', link({ 'studio.color': 'url(/x)' })],
   ['studio.brush', link({ 'studio.brush': 'null' })],
+  ['studio.brush', link({ 'studio.brush': '{"version":1,"stamps":[{"density":50,"radius":[50,50]}]}' })],
   ['studio.brush', link({ 'studio.brush': '{"version":1,"note":"</script>"}' })],
   ['studio.brush', VERSION_1.slice(0, VERSION_1.indexOf('thickness'))],
 ])('a link with a bad %s is refused by name', (key, search) => {

@@ -24,7 +24,7 @@ const session = playground();
 
 async function paste(code) {
   const { page, site } = session;
-  const css = 'body { margin: 200px } button { visibility: hidden }';
+  const css = 'body { margin: 200px 400px }';
   await page.goto(site.put('dist/blank.html', `<!doctype html><style>${css}</style>${code}`));
   return page.locator('.card');
 }
@@ -76,6 +76,18 @@ test('each kind of control changes the squircle, and the link and the code bring
   ];
   await expectChanges(subject(page), changes);
   await expectPortable('box.width=400&box.height=240');
+});
+
+test('the copied HTML gives the same popover', async () => {
+  const { page, url } = session;
+  await page.goto(url);
+  await choose(page, 'Popover');
+  await control(page, 'placement').selectOption('left');
+
+  const code = await copy(page, 'code');
+  await page.locator('.stage').scrollIntoViewIfNeeded();
+  const shown = await settled(subject(page), 12);
+  await expectSame(await paste(code), shown, 12);
 });
 
 test('a brush from the studio goes with the link and the code', async () => {
@@ -172,7 +184,7 @@ test('the studio draws through a smoothing method, and its SVG shows the same st
   );
 });
 
-test('a definition is saved and loaded, and a bad file is refused', async () => {
+test('a definition is saved and loaded, and a bad or heavy one is refused', async () => {
   const { page, url } = session;
   await page.goto(url);
   const studio = page.locator('#studio');
@@ -200,5 +212,9 @@ test('a definition is saved and loaded, and a bad file is refused', async () => 
     await load(text);
     await studio.getByRole('alert').getByText(message).waitFor();
   }
+  await control(studio, 'step').fill('0.25');
+  await control(studio, 'radius most').fill('50');
+  await studio.getByRole('alert').getByText('too many marks').waitFor();
+  await control(studio, 'step').fill('1');
   await expectSame(pad, shown, 0);
 });
