@@ -142,7 +142,7 @@ export class Dressing<T extends Table> implements schedule.Job {
     const { surface, decoration, reshape, tailor } = this.wardrobe;
     const { values, key } = this.#reading!;
     const styles = readStyles(this.#style, values as BoxValues, !(decoration ?? reshape ?? tailor));
-    const makeLook = tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
+    const makeLook = this.wardrobe.tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
     const setting: Setting = {
       ...readSetting(this.element, this.#ancestry, values as BoxValues),
       easing: surface.ease(styles, this.#hidden),
