@@ -63,7 +63,14 @@ export class InPlaceStroke extends Stroke {
     const pictured = (picture.gradient || !image.live) && canPicture(invalidateAll);
     const [best] = choosePainter(values, { ...look, paintable: false }, picture);
     const tier = pictured || image.live ? best : 'fallback';
-    const shown = JSON.stringify([tier, pictured, color, look.styles['box-shadow'], picture]);
+    const shown = JSON.stringify([
+      tier,
+      pictured,
+      color,
+      look.styles['box-shadow'],
+      look.styles.ring,
+      picture,
+    ]);
     if (shown !== this.#shown) {
       this.surface.showStroke(
         tier === 'fallback'

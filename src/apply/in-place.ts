@@ -3,6 +3,7 @@ import type { Choice } from '../runtime/choose.js';
 import { Easing } from '../runtime/easing.js';
 import { inPlaceTiers } from '../tiers/in-place/in-place.js';
 import type { Styles } from '../tiers/look.js';
+import { supported } from '../tiers/support.js';
 import type { WornSurface } from './surface.js';
 
 /** Elements whose content fills their box, in front of any picture. */
@@ -85,6 +86,9 @@ export class InPlaceSurface implements WornSurface {
       if (element.matches(WIDGETS)) styles['clip-path'] = '';
       else styles.appearance = element.matches('select') ? 'menulist-button' : 'none';
     }
+    // Chromium, which alone has worklets, draws its focus ring square unless a style sheet has set a radius.
+    if (styles['outline-style'] === 'auto' && style.borderRadius === '0px' && supported().houdini)
+      styles.ring = 'square';
     styles.background = element.matches(REPLACED) ? '' : style.background;
   }
 
@@ -131,7 +135,6 @@ export class InPlaceSurface implements WornSurface {
     const image = (this.#loading = url ? new Image() : undefined);
     const apply = (): unknown => this.#loading === image && this.#effect?.setKeyframes([toKeyframe(force)]);
     // The last paint stays until the next picture is ready, or the element would blink.
-    if (image) Object.assign(image, { onload: apply, src: url });
-    else apply();
+    if (!image || Object.assign(image, { onload: apply, src: url }).complete) apply();
   }
 }

@@ -38,17 +38,17 @@ function find(target: Target): HTMLElement {
 /** A copy that shares no border with the original. */
 const copy = ({ border, ...config }: BrushConfig): BrushConfig => ({
   ...config,
-  border: border ? JSON.parse(JSON.stringify(border)) : undefined,
+  border: border ? { ...border, gradient: border.gradient?.map?.((stop) => ({ ...stop })) } : undefined,
 });
 
 /** `changes` over `base`, by CornerKit's rules: its older border options make a `border`, and smoothing is clamped. */
 function merge(base: BrushConfig, changes?: BrushConfig | null): BrushConfig {
   const { borderWidth: width, borderColor: color, ...config } = definedIn({ ...changes });
-  if (config.border === undefined && (width ?? color) !== undefined)
-    config.border =
-      width === 0
-        ? null
-        : { width: 1, color: '#000000', ...base.border, ...definedIn<BorderConfig>({ width, color }) };
+  if (config.border === undefined && (width ?? color) !== undefined) {
+    const given = definedIn({ width, color, style: config.borderStyle }) as BorderConfig;
+    config.border = width === 0 ? null : { width: 1, color: '#000000', ...base.border, ...given };
+    delete config.borderStyle;
+  }
   const smoothing = config.smoothing as number;
   if (Number.isFinite(smoothing) && (smoothing < 0 || smoothing > 1)) {
     config.smoothing = +(smoothing > 1);

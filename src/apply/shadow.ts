@@ -1,7 +1,6 @@
 import type { Table } from '../options/table.js';
-import { remember } from '../runtime/cache.js';
 import { baseSheet, ShadowSurface } from '../runtime/shadow-surface.js';
-import { cssSupports } from '../tiers/support.js';
+import { supported } from '../tiers/support.js';
 import type { WornSurface } from './surface.js';
 
 /** The slot comes between the element and its children, so it hands on what children often `inherit`. */
@@ -10,15 +9,18 @@ const HAND_ON = `:where(slot:not([style*=":"])){${(
   'width height min-height max-height max-width text-decoration text-overflow overflow'
 ).replace(/\S+/g, '$&:inherit;')}}`;
 
-const sheets = new Map<string, string>();
+const NAMED = ':scope>[slot]';
+const PLACED = ':host(:not([popover])){position:relative}';
+
+const sheets = new WeakMap<Table, string>();
 
 /** Gives an existing element the same layers as `<squircle-box>`. */
 class BorrowedSurface extends ShadowSurface implements WornSurface {
   enter(table: Table): void {
     // Native corners need no layers, and so no containing block for them.
-    const placed = table.brush || !cssSupports('corner-shape:squircle');
-    const make = (): string => HAND_ON + baseSheet(table, placed ? 'position:relative' : '');
-    this.attach(remember(sheets, `${!table.brush}`, make));
+    if (!sheets.has(table))
+      sheets.set(table, HAND_ON + baseSheet(table, '') + (table.brush || !supported().native ? PLACED : ''));
+    this.attach(sheets.get(table));
   }
 
   /** A shadow root cannot be taken off, so it is left with a slot alone. */
@@ -28,12 +30,30 @@ class BorrowedSurface extends ShadowSurface implements WornSurface {
   }
 }
 
-/** A surface in a new shadow root, if the element can take one. */
+/** Some libraries set `slot` on ordinary children, and a shadow root would hide those. */
+function showNamedChildren(root: ShadowRoot): void {
+  const names = new Set(['']);
+  new MutationObserver(() => {
+    for (const { slot: name } of root.host.querySelectorAll(NAMED)) {
+      if (!names.has(name) && names.add(name))
+        root.prepend(Object.assign(document.createElement('slot'), { name }));
+    }
+  }).observe(root.host, { childList: true });
+}
+
+/** A surface in a new shadow root, if the element can take one and come to no harm. */
 export function shadowSurfaceOf(element: Element, onChange: () => void): WornSurface | undefined {
   // A custom element may attach its own later, and an editor needs its caret in its own tree.
-  if (element.localName.includes('-') || element.matches('[is],[contenteditable]')) return;
+  if (
+    element.localName.includes('-') ||
+    element.matches('[is],[contenteditable]') ||
+    element.querySelector(NAMED)
+  )
+    return;
   try {
-    return new BorrowedSurface(element.attachShadow({ mode: 'closed' }), '', onChange);
+    const root = element.attachShadow({ mode: 'closed' });
+    showNamedChildren(root);
+    return new BorrowedSurface(root, '', onChange);
   } catch {
     // It is of a kind that takes none, or has one already.
   }

@@ -3,6 +3,7 @@ import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
 import { toFour, words } from '../options/text.js';
 import { px } from '../tiers/css.js';
+import { shadowOver } from '../tiers/in-place/picture.js';
 import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 
 export const DEFAULT_RADIUS = 16;
@@ -21,6 +22,17 @@ function keepSize({ styles, widths, borderRules }: Look): void {
   if (!room.some(Boolean)) borderRules['box-sizing'] = 'border-box';
 }
 
+/** Draws the browser's two-tone focus ring with an outline and a shadow, which follow any radius. */
+function redrawRing(look: Look): void {
+  const { offset } = look.outline!;
+  Object.assign(look.borderRules, {
+    'outline-style': 'solid',
+    'outline-width': '2px',
+    'outline-offset': px(offset - 1),
+    ...shadowOver(look, `0 0 0 ${px(offset + 2)} #fff`),
+  });
+}
+
 function toOwnLook(values: BoxValues, styles: Styles, setting: Setting): Look {
   const options = { ...values };
   const [line, fill] = HOOKS.map((name) => styles[name] && parseColor(styles[name].trim()));
@@ -33,6 +45,7 @@ function toOwnLook(values: BoxValues, styles: Styles, setting: Setting): Look {
   }
   const look = toLook(options, { ...styles }, setting);
   if (styles.appearance) look.borderRules.appearance = styles.appearance;
+  if (styles.ring) redrawRing(look);
   if (fill) look.borderRules['background-color'] = fill;
   if (look.borderRules['border-width']) keepSize(look);
   return look;

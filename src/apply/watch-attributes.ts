@@ -2,7 +2,7 @@ import { NOT_OURS, readAttributes } from './attributes.js';
 import { isElement } from './follow.js';
 import { ATTRIBUTES, wear } from './wearer.js';
 
-const MARKED = `:is([data-squircle],[data-brush])${NOT_OURS}`;
+const MARKED = `:is([data-squircle]:not([data-squircle=false i]),[data-brush])${NOT_OURS}`;
 
 /** Set on the document, so that a second copy of the library leaves it to the first. */
 const WATCHED = Symbol.for('squircle-brush');

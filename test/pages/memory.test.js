@@ -9,7 +9,8 @@ async function mountAndRemove([first, count]) {
     (i) => `<squircle-box radius="${i / 1000}"></squircle-box>`,
     (i) => `<squircle-box tier="clippath" style="box-shadow:0 ${i / 1000}px red"></squircle-box>`,
     (i) => `<div data-squircle data-squircle-radius="${i / 1000}"></div>`,
-    (i) => `<button data-squircle data-squircle-radius="${i / 1000}"></button>`,
+    (i) =>
+      `<button data-squircle data-squircle-radius="${i / 1000}" ${i % 100 === 3 ? 'data-brush' : ''}></button>`,
     (i) =>
       i % 50 === 4 ? `<brush-border seed="${i}"></brush-border>` : '<squircle-popover></squircle-popover>',
   ];

@@ -1,9 +1,9 @@
 // Firefox and WebKit can show a canvas as a CSS image, which no content security policy refuses.
 
-declare const document: Document & {
+interface CanvasDocument extends Document {
   mozSetImageElement?(name: string, canvas: Element | null): void;
   getCSSCanvasContext?(kind: '2d', name: string, width: number, height: number): CanvasRenderingContext2D;
-};
+}
 
 /** WebKit never forgets a name, so names are used again. */
 const spare: string[] = [];
@@ -11,7 +11,7 @@ let count = 0;
 
 /** A canvas that serves as a CSS image, until `release`. */
 export class CanvasImage {
-  readonly #owner: typeof document;
+  readonly #owner: CanvasDocument;
   #name?: string;
 
   constructor(owner: Document) {

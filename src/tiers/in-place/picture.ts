@@ -31,6 +31,11 @@ export const stretch = (image: string, margin: number): Styles => ({
   'shape-margin': px(margin),
 });
 
+/** Puts `shadow` in front of the element's own. */
+export const shadowOver = ({ styles, borderRules }: Look, shadow: string): Styles => ({
+  'box-shadow': `${shadow},${borderRules['box-shadow'] ?? styles['box-shadow']}`.replace(/,none$/, ''),
+});
+
 /** A picture has one size, so its clips need not stretch. */
 export const confineTo =
   (shape: Shape): Confine =>

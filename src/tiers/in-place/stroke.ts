@@ -6,7 +6,7 @@ import { px } from '../css.js';
 import type { Look, Styles } from '../look.js';
 import { backdrop, type Picture } from '../stroke/painter.js';
 import type { CanvasImage } from './canvas-image.js';
-import { picture, stretch } from './picture.js';
+import { picture, shadowOver, stretch } from './picture.js';
 
 /** In device pixels. A square of this side is the largest canvas that every browser allows. */
 const LARGEST = 4096;
@@ -32,7 +32,12 @@ export function inked(
     context.fillRect(-margin, -margin, size[0], size[1]);
   });
   // An image or a video would cover the inner half, so there the stroke moves out.
-  return stretch(source, margin + (look.styles.background ? 0 : drawing.style.thickness / 2));
+  const outset = margin + (look.styles.background ? 0 : drawing.style.thickness / 2);
+  return {
+    ...stretch(source, outset),
+    // Round a phrase, WebKit repaints only as far as a shadow reaches.
+    ...(look.styles.display === 'inline' && shadowOver(look, `0 0 0 ${px(outset)} #0000`)),
+  };
 }
 
 /** The marks in a gradient, which no canvas can read. */
@@ -46,7 +51,7 @@ export function tinted(stroke: Picture, look: Look): Styles {
 }
 
 /** A plain line, centred on the edge as a stroke is. */
-export function ruled({ drawing: { style, sides } }: Picture, { styles }: Look, color: string): Styles {
+export function ruled({ drawing: { style, sides } }: Picture, look: Look, color: string): Styles {
   const thickness = Math.min(style.thickness, THICKEST_RULE);
   const half = px(thickness / 2);
   const widths = px(...sides.map((drawn) => +drawn * thickness));
@@ -54,5 +59,5 @@ export function ruled({ drawing: { style, sides } }: Picture, { styles }: Look, 
     return { 'border-image': `linear-gradient(${color},${color}) 1/${widths}/${half}` };
   // Only a shadow follows the corners and takes no room.
   const ring = `0 0 0 ${half} ${color}`;
-  return { 'box-shadow': `${ring},inset ${ring},${styles['box-shadow']}`.replace(/,none$/, '') };
+  return shadowOver(look, `${ring},inset ${ring}`);
 }
