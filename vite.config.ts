@@ -23,8 +23,9 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'classic'
       ? {
           emptyOutDir: false,
-          // A second copy of the script leaves the first in charge.
-          rolldownOptions: { output: { postBanner: 'if(!self.SquircleBrush){', postFooter: '}' } },
+          // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8
+          // whatever the page's encoding.
+          rolldownOptions: { output: { postBanner: '\ufeffif(!self.SquircleBrush){', postFooter: '}' } },
           lib: {
             entry: 'src/classic.ts',
             formats: ['iife'],

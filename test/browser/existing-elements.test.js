@@ -116,7 +116,7 @@ describe('every kind of element', () => {
     await eventually(
       inEach([
         [30, 62, 'white'],
-        [30, 58, 'red'],
+        [30, 56, 'red'],
       ]),
     );
   });
@@ -320,7 +320,7 @@ for (const tag of ['div', 'button']) {
         radius: '<img src=x>',
         shape: 'x'.repeat(1e6),
         brush: 'crayon',
-        thickness: 1e999,
+        thickness: '1e999',
         border: { width: -1, color: 'url(/x)', gradient: [{ offset: 0, color: 'red);}*{color:red' }, null] },
       };
       const warnings = await warningsFrom(async () => {

@@ -1,4 +1,5 @@
 // Data attributes and the classic script, in pages as people write and save them.
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
@@ -27,6 +28,7 @@ const FORMS = {
       (_, a, b) => `" ${a.toUpperCase()}${b}\t"`,
     ),
   ),
+  'in UTF-16': Buffer.from(`\ufeff${CLEAN.replace('squircle-brush.js', 'unlabelled.js')}`, 'utf16le'),
   'without a doctype': CLEAN.replace('<!doctype html>', ''),
 };
 
@@ -46,6 +48,7 @@ beforeAll(async () => {
     addEventListener('error', (event) => heard.push(event.message));
     addEventListener('unhandledrejection', (event) => heard.push(String(event.reason)));`,
   );
+  site.put('unlabelled.js', readFileSync('dist/squircle-brush.js'), { 'content-type': 'text/javascript' });
   const places = [0, 1, 2, 3, 4, 5].map((n) => `body>:nth-child(${n + 1}){left:${left(n)}px}`);
   site.put(
     'page.css',
