@@ -1,6 +1,6 @@
 // Drives a built app by what it shows.
 import { readFileSync } from 'node:fs';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { engines } from './engines.js';
 import { colorAt, crop, decode } from './pixels.js';
 
@@ -31,8 +31,7 @@ export async function visit(page, server, project, folder) {
 export const logged = (page) => page.evaluate('window.logged');
 
 /** Retries `check` until it stops throwing. */
-export const eventually = (check) =>
-  expect.poll(async () => (await check(), true), { timeout: 30_000, interval: 50 }).toBe(true);
+export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
 
 export const rectsOf = (page, selector) =>
   page.evaluate(
@@ -58,7 +57,7 @@ export function count({ data }, test) {
 }
 
 /** The radius that the top left corner appears to have, on white: it crosses the diagonal at 0.29 of that. */
-export function radiusOf(image) {
+function radiusOf(image) {
   const away = (step) => 255 - Math.min(...colorAt(image, step, step));
   let step = 0;
   while (step < image.height - 1 && away(step) < 100) step++;

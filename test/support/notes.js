@@ -34,6 +34,7 @@ export async function driveNotes(page, server, project, folder) {
 
   await hydrate();
   await eventually(async () => {
+    expect(await logged(page)).toEqual([]);
     const strokes = await expectBoard(COLORS, 16, 10);
     strokes.forEach((stroke, i) => expect(strays(stroke, plain[i]).length).toBeGreaterThan(20));
   });
@@ -41,10 +42,9 @@ export async function driveNotes(page, server, project, folder) {
   expect(await page.evaluate('served.every((element) => element.isConnected)')).toBe(true);
 
   await click('#round');
-  await eventually(() => expectBoard(COLORS, 56, 24));
+  const before = await eventually(() => expectBoard(COLORS, 56, 24));
 
   // Each note takes its own stroke with it.
-  const before = await expectBoard(COLORS, 56, 24);
   await click('#reverse');
   await eventually(async () => {
     const after = await expectBoard(COLORS.toReversed(), 56, 24);

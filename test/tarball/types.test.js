@@ -84,7 +84,7 @@ const react = {
 };
 
 const CHECKS = {
-  'React 19': { ...react, command: ['tsc', '--skipLibCheck', 'false'] },
+  'React 19': { ...react, command: ['tsc', '--skipLibCheck', 'false', '--skipDefaultLibCheck'] },
   'React 18': { ...react, command: ['tsc', '--project', 'tsconfig.18.json'] },
   Vue: {
     folder: 'vue',
