@@ -5,6 +5,7 @@ import { chaikinRing } from '../geometry/smoothing/core/chaikin.js';
 import { kernelRing } from '../geometry/smoothing/core/kernel.js';
 import { splineRing } from '../geometry/smoothing/core/spline.js';
 import { cornerOptions } from './box.js';
+import { MOST_POINTS } from './corners.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { calculate } from './length.js';
 import { option, prefixed, type Option, type Values } from './table.js';
@@ -104,7 +105,11 @@ export function smoothed<V extends BrushValues>(values: V): V {
   if (!smooth || !points) return values;
   return {
     ...values,
-    points: (width: number, height: number) => SMOOTHERS[smooth](points(width, height)) as Point[],
+    points(width: number, height: number) {
+      const curve = SMOOTHERS[smooth](points(width, height)) as Point[];
+      // The limit on points holds for the curve too.
+      return curve.filter((_, i) => i % Math.ceil(curve.length / MOST_POINTS) === 0);
+    },
     radius: (width: number, height: number) => Array(4).fill([width + height, width + height]),
     smoothing: 0,
     shape: undefined,

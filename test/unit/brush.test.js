@@ -9,7 +9,7 @@ import { parsePathData } from '../../src/brush/path-data.ts';
 import { brushes } from '../../src/brush/registry.ts';
 import { toStyle } from '../../src/brush/style.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
-import { brushOptions } from '../../src/options/brush.ts';
+import { brushOptions, smoothed } from '../../src/options/brush.ts';
 import stored from './data/brush-version-1.json';
 
 const NAMES = [...brushes.keys()];
@@ -302,6 +302,12 @@ describe('the options', () => {
     ['sides', 'top, inline', ['top', 'inline-start', 'inline-end']],
     ['sides', 'middle', undefined],
   ])('read %s="%s" as %j', (name, text, value) => expect(parse(name, text)).toEqual(value));
+
+  it.each(['chaikin', 'kernel', 'spline'])('keep smooth=%s within the limit on points', (smooth) => {
+    const ring = Array.from({ length: 500 }, (_, i) => [Math.cos(i / 80), Math.sin(i / 80)]);
+    const { length } = smoothed({ smooth, points: () => ring }).points(1, 1);
+    expect([length > 400, length <= 500]).toEqual([true, true]);
+  });
 
   it('never throw or give a number that is not finite', () => {
     const piece = fc.constantFrom(
