@@ -10,6 +10,8 @@ async function buildAndImport(root, entry) {
 /** A Vite plugin that renders the app in Node and puts its HTML in the page, as a server would. */
 export const serverRender = (entry) => ({
   name: 'server-render',
+  // A whole build runs inside the hook below, which the bundler would report as a slow plugin.
+  config: () => ({ build: { rolldownOptions: { checks: { bundlerTimings: false } } } }),
   async transformIndexHtml(page, { server, filename }) {
     const { render } = await (server?.ssrLoadModule(`/${entry}`) ?? buildAndImport(dirname(filename), entry));
     const html = await render();
