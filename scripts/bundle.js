@@ -6,6 +6,7 @@ export async function bundle(text, { external = [], format = 'es', name } = {}) 
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
+    resolve: { conditions: ['browser', 'production'] },
     plugins: [
       {
         name: 'entry',

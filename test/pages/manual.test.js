@@ -7,15 +7,29 @@ import { engines, open } from '../support/engines.js';
 import { emptyProject, must, packageJson } from '../support/project.js';
 import { serve } from '../support/serve.js';
 
-const files = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const files = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 const FENCE = /^```(\w*)\n([^]*?)^```/gm;
 const read = (file) => readFileSync(file, 'utf8');
 const anchorsOf = (file) =>
-  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 test.each(files)('the links in %s resolve', (file) => {
-  const links = [...read(file).replace(FENCE, '').matchAll(/\]\(([^)]+)\)/g)].map(([, link]) => link);
+  const links = [
+    ...read(file)
+      .replace(FENCE, '')
+      .matchAll(/\]\(([^)]+)\)/g),
+  ].map(([, link]) => link);
   const broken = links.filter((link) => {
+    if (link.startsWith('https://')) return !URL.canParse(link); // Tests stay off the network.
     const [path, anchor] = link.split('#');
     const target = path ? join(dirname(file), path) : file;
     return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
@@ -39,16 +53,24 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
   async function visit(html) {
     logged.length = 0;
     await page.goto(site.put('sample.html', html));
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
     expect(logged.filter(([type]) => type !== 'log')).toEqual([]);
     return logged.map(([, text]) => text);
   }
 
-  const inBuild = (code) => code.replace(/'squircle-brush([^']*)'/g, (_, entry) => `'${resolve(packageJson.exports[`.${entry}`].default)}'`);
+  const inBuild = (code) =>
+    code.replace(
+      /'squircle-brush([^']*)'/g,
+      (_, entry) => `'${resolve(packageJson.exports[`.${entry}`].default)}'`,
+    );
 
   const checks = {
     async html(code) {
-      await visit(code.includes('squircle-brush.js') ? code : `<script src="squircle-brush.js"></script>${code}`);
+      await visit(
+        code.includes('squircle-brush.js') ? code : `<script src="squircle-brush.js"></script>${code}`,
+      );
       expect(await page.evaluate(() => document.querySelectorAll(':not(:defined)').length)).toBe(0);
     },
     async js(code) {
@@ -61,7 +83,8 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
       site.put('sample.js', script.code);
       const printed = await visit('<button>Save</button><script src="sample.js"></script>');
       // A comment after `console.log` says what it prints.
-      for (const [, promised] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)) expect(printed).toContain(promised);
+      for (const [, promised] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
+        expect(printed).toContain(promised);
     },
     async css(code) {
       const imported = /@import 'squircle-brush(.*)'/.exec(code)?.[1];
@@ -71,14 +94,21 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
     },
     diff: (code) => checks.js(code.replace(/^-.*\n/gm, '').replace(/^\+/gm, '')),
     json(code) {
-      for (const path of Object.values(JSON.parse(code)).flat()) expect(existsSync(path.replace('node_modules/squircle-brush/', ''))).toBe(true);
+      for (const path of Object.values(JSON.parse(code)).flat())
+        expect(existsSync(path.replace('node_modules/squircle-brush/', ''))).toBe(true);
     },
     sh(code) {
-      for (const [, name] of code.matchAll(/npm (?:run )?(?!ci|install)([\w:]+)/g)) expect(packageJson.scripts).toHaveProperty([name]);
+      for (const [, name] of code.matchAll(/npm (?:run )?(?!ci|install)([\w:]+)/g))
+        expect(packageJson.scripts).toHaveProperty([name]);
     },
   };
 
-  const samples = files.flatMap((file) => [...read(file).matchAll(FENCE)].map(([, language, code], i) => [file, i + 1, language, code]));
-  const typeChecked = ([file, , language]) => file === 'docs/frameworks.md' && ['tsx', 'vue', 'svelte'].includes(language);
-  test.each(samples.filter((sample) => !typeChecked(sample)))('%s, sample %i (%s)', (_, __, language, code) => checks[language](code));
+  const samples = files.flatMap((file) =>
+    [...read(file).matchAll(FENCE)].map(([, language, code], i) => [file, i + 1, language, code]),
+  );
+  const typeChecked = ([file, , language]) =>
+    file === 'docs/frameworks.md' && ['tsx', 'vue', 'svelte'].includes(language);
+  test.each(samples.filter((sample) => !typeChecked(sample)))('%s, sample %i (%s)', (_, __, language, code) =>
+    checks[language](code),
+  );
 });
