@@ -1,0 +1,35 @@
+// What users download, minified and gzipped. CI runs this, and fails if anything has grown past its ceiling.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { bundle } from '../scripts/bundle.js';
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+/** The chunks that a page loads at once, and those that it may fetch later. Lit is left out. */
+async function weigh(text) {
+  const chunks = await bundle(text, { external: [/^lit(\/|$)/] });
+  const eager = new Set(chunks.slice(0, 1));
+  for (const { imports } of eager)
+    chunks.forEach((chunk) => imports.includes(chunk.fileName) && eager.add(chunk));
+  const total = (wanted) =>
+    chunks.reduce((sum, chunk) => sum + (eager.has(chunk) === wanted ? kilobytes(chunk.code) : 0), 0);
+  return [total(true), total(false)];
+}
+
+const rows = [
+  ['squirclePath', 2.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
+  ['/squircle-box', 19, await weigh("import './dist/squircle-box.js'")],
+  ['/brush-border', 30, await weigh("import './dist/brush-border.js'")],
+  ['/squircle-popover', 32, await weigh("import './dist/squircle-popover.js'")],
+  ['/apply', 23, await weigh("export { default } from './dist/apply.js'")],
+  ['the classic script', 49, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
+];
+
+for (const [name, ceiling, [eager, lazy]] of rows) {
+  const over = eager > ceiling;
+  const later = lazy ? `, and ${lazy.toFixed(1)} kB on demand` : '';
+  console.log(
+    `  ${name.padEnd(20)}${eager.toFixed(2).padStart(6)} kB (${over ? 'OVER' : 'within'} ${ceiling})${later}`,
+  );
+  if (over) process.exitCode = 1;
+}
