@@ -74,7 +74,7 @@ export function dressed<T extends Table>({
             return present(row, this.#given.get(name));
           },
           set(this: Dressed, value: unknown) {
-            this.#give(name, value ?? this.#attributeFor(name));
+            this.#give(name, value);
           },
         });
       }
@@ -92,6 +92,13 @@ export function dressed<T extends Table>({
       const name = optionOf.get(attribute);
       if (name) this.#give(name, this.#attributeFor(name));
       else super.attributeChangedCallback(attribute, old, value);
+    }
+
+    /** Vue clears a property by setting 0 or `''`, then removing the attribute, which need not be there. */
+    override removeAttribute(attribute: string): void {
+      super.removeAttribute(attribute);
+      const name = optionOf.get(attribute);
+      if (name) this.#give(name, this.#attributeFor(name));
     }
 
     override connectedCallback(): void {

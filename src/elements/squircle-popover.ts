@@ -43,6 +43,7 @@ let observer: MutationObserver | undefined;
  * @tag squircle-popover
  * @slot - The content.
  * @fires {ToggleEvent} toggle - It has opened or closed.
+ * @fires {Event} drawn - The stroke has finished drawing itself on. See `draw`.
  */
 export class SquirclePopover extends dressed({ table: popoverOptions, styles }) {
   #given?: Element | null;

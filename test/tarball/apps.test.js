@@ -12,6 +12,7 @@ const CELLS = [
   ['<squircle-box radius="40" smoothing="1" preserve-smoothing>', '<squircle-box radius="40" smoothing="1">'],
   ['<squircle-box radius="4">', '<squircle-box radius="30">'],
   ['<squircle-box radius="30">', '<squircle-box>'],
+  ['<squircle-box radius="30">', '<squircle-box>'],
   ['<div data-squircle data-squircle-radius="8">', '<div data-squircle data-squircle-radius="30">'],
   ['<div data-squircle data-squircle-radius="30">', '<div>'],
   [
@@ -59,7 +60,7 @@ afterAll(() => (server?.close(), project?.remove()));
 
 describe.each(appEngines)('in %s', (engine) => {
   let page;
-  beforeAll(async () => void (page = await open(engine)));
+  beforeAll(async () => void (page = await open(engine, { width: 900 })));
   afterAll(() => page.close());
 
   test.each(NAMES)('the %s example hydrates, changes an option, reorders and unmounts', (name) =>

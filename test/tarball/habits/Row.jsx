@@ -13,6 +13,7 @@ export function Row() {
     <>
       <squircle-box radius="40" smoothing="1" preserve-smoothing={first} />
       <squircle-box style={{ '--squircle-radius': first ? 4 : 30 }} />
+      <squircle-box radius={first ? 30 : undefined} />
       <squircle-box data-radius={first ? 30 : undefined} />
       <div data-squircle="" data-squircle-radius={first ? 8 : 30} />
       <div ref={useSquircle(first && { radius: 30 })} />

@@ -10,6 +10,7 @@
 
 <squircle-box radius="40" smoothing="1" preserve-smoothing={first}></squircle-box>
 <squircle-box style:--squircle-radius={first ? 4 : 30}></squircle-box>
+<squircle-box radius={first ? 30 : undefined}></squircle-box>
 <squircle-box data-radius={first ? 30 : undefined}></squircle-box>
 <div data-squircle data-squircle-radius={first ? 8 : 30}></div>
 <div use:squircle={first && { radius: 30 }}></div>

@@ -3,6 +3,8 @@ import { vBrush, vSquircle } from 'squircle-brush/vue';
 import { onMounted, reactive, ref } from 'vue';
 
 const first = ref(true);
+const mounted = ref(false);
+onMounted(() => (mounted.value = true));
 const shared = reactive({ radius: 8 });
 onMounted(() => (window.changeVue = () => ([first.value, shared.radius] = [false, 36])));
 const hear = (event) => window.heard.push(`vue ${event.type}`);
@@ -11,6 +13,8 @@ const hear = (event) => window.heard.push(`vue ${event.type}`);
 <template>
   <squircle-box radius="40" smoothing="1" :preserve-smoothing="first" />
   <squircle-box :style="{ '--squircle-radius': first ? 4 : 30 }" />
+  <!-- The key makes it anew in the browser, where Vue sets no attribute. -->
+  <squircle-box :key="mounted" :radius="first ? 30 : undefined" />
   <squircle-box :data-radius="first ? 30 : undefined" />
   <div data-squircle :data-squircle-radius="first ? 8 : 30" />
   <div v-squircle="first && { radius: 30 }" />
