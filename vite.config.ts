@@ -13,7 +13,6 @@ const worklets = ['src/tiers/houdini/region.worklet.ts', 'src/tiers/stroke/strok
 
 export default defineConfig(({ mode }) => ({
   plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce()] : [inlineWorklets()],
-  resolve: { alias: mode === 'classic' ? { './load-brushes.js': './load-brushes.classic.js' } : undefined },
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   test: { testTimeout: 120_000, hookTimeout: 120_000 },

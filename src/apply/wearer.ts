@@ -5,13 +5,15 @@ import type { Styles, toLook } from '../tiers/look.js';
 import type { Given } from './config.js';
 import { follow, type Follower, unfollow } from './follow.js';
 import { InPlaceSurface } from './in-place.js';
-import { brushes, loadBrushes } from './load-brushes.js';
 import { shadowSurfaceOf } from './shadow.js';
 import type { WornSurface } from './surface.js';
 import { tailor } from './tailor.js';
 
 /** The owner of the options that come from attributes. Any other owner's beat them. */
 export const ATTRIBUTES = {};
+
+/** Loaded when first asked for, so that a page with no stroke downloads no brush. */
+let brushes: typeof import('./brushes.js') | undefined;
 
 /** An existing element. It has one dressing, however many owners have given it options. */
 export class Wearer implements Follower, Wardrobe<Table> {
@@ -41,7 +43,8 @@ export class Wearer implements Follower, Wardrobe<Table> {
   /** Call after a change to `owners`. */
   update(): void {
     const stroked = this.given('brush') != null;
-    if (stroked && !brushes) loadBrushes(() => this.update());
+    if (stroked && !brushes)
+      void import('./brushes.js').then((module) => ((brushes = module), this.update()));
     const table = stroked && brushes ? brushes.table : boxOptions;
     if (this.dressing && this.owners.size && table === this.table) return this.dressing.invalidate();
 
