@@ -9,13 +9,16 @@ export const signedArea = (ring: readonly Point[]): number =>
 /** Edges that only meet at their ends do not cross. */
 const isWithin = (share: number): boolean => share > 1e-6 && share < 1 - 1e-6;
 
-/** Each pair of edges that cross, the earlier first, and where. */
+/** Each pair of edges that cross, the earlier first, and where. Only edges that share a stretch of x are compared. */
 export function* crossings(ring: readonly Point[]): Generator<[number, number, Point]> {
   const edges = ring.map((point, i) => between(point, around(ring, i + 1)));
-  for (let j = 2; j < ring.length; j++) {
-    for (let i = 0; i < j; i++) {
+  const [lefts, rights] = [Math.min, Math.max].map((end) => ring.map(([x], i) => end(x, x + edges[i][0])));
+  const order = [...ring.keys()].sort((a, b) => lefts[a] - lefts[b]);
+  for (let first = 0; first < order.length; first++) {
+    for (let next = first + 1; lefts[order[next]] <= rights[order[first]]; next++) {
+      const [i, j] = [Math.min(order[first], order[next]), Math.max(order[first], order[next])];
       const slant = cross(edges[i], edges[j]);
-      const offset: Point = [ring[j][0] - ring[i][0], ring[j][1] - ring[i][1]];
+      const offset = between(ring[i], ring[j]);
       const share = cross(offset, edges[j]) / slant;
       if (isWithin(share) && isWithin(cross(offset, edges[i]) / slant) && Math.abs(slant) > 1e-6) {
         yield [i, j, mix(ring[i], ring[i + 1], share)];

@@ -82,7 +82,13 @@ export function polygonOutline(points: readonly Point[], box: Box, inset: number
       curvature: curvatures && around(curvatures, i),
     })),
   );
-  const roundings = keepApart(vertices, fit(vertices, curvatures ? 0 : box.smoothing, box.preserveSmoothing));
+  const fitted = fit(vertices, curvatures ? 0 : box.smoothing, box.preserveSmoothing);
+  // A polygon that crosses itself has no one inside, and taking its loops apart could take seconds.
+  if (!crossings(vertices.map(({ point }) => point)).next().done) {
+    const moved = inset ? insetSides(vertices, inset) : vertices;
+    return place(moved, fit(moved, fitted[0].smoothing));
+  }
+  const roundings = keepApart(vertices, fitted);
   const edge = place(vertices, roundings);
   if (!inset) return edge;
 

@@ -171,3 +171,17 @@ describe('the offset of a polygon', () => {
     }
   });
 });
+
+it('keeps one corner for each vertex of a polygon that crosses itself, at any inset', () => {
+  const points = [0, 2, 4, 1, 3].map((i) => [
+    100 + 90 * Math.sin(i * 0.4 * Math.PI),
+    100 - 90 * Math.cos(i * 0.4 * Math.PI),
+  ]);
+  for (const inset of [0, 2, -2]) {
+    const tops = outlineOf(polygon(points, 4), [inset, inset, inset, inset]).map((corner) =>
+      Math.min(...corner.map(([, y]) => y)),
+    );
+    expect(tops).toHaveLength(5);
+    expect(Math.min(...tops)).toBeCloseTo(19 + inset, 0);
+  }
+});

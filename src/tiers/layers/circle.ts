@@ -14,10 +14,19 @@ const INVISIBLE_ERROR = 0.25;
 export const offCircle = (shape: Shape): number =>
   shape.points || shape.preserveSmoothing ? Infinity : Math.max(...fitCorners(shape).map(circleError));
 
+/** Browsers differ in their dashes and shading, and in how a shadow spreads far round a small corner. */
+function isDrawnAlike({ border, outline, shadows }: Look, { radii }: Shape): boolean {
+  const smallest = Math.min(...radii.flat().filter(Boolean));
+  return (
+    [...border, outline].every((line) => !line?.width || /solid|double|auto/.test(line.style)) &&
+    shadows.every(({ spread }) => spread <= smallest)
+  );
+}
+
 /** Paint with no clip or layer, where one would change nothing that can be seen. A tier asked for by name does not take it. */
 export function unclipped(look: Look, shape: Shape): Paint | undefined {
   const { options, fancy, stroked, clips } = look;
-  if (options.tier !== 'auto' || fancy || (stroked && clips)) return;
+  if (options.tier !== 'auto' || fancy || (stroked && clips) || !isDrawnAlike(look, shape)) return;
   if (offCircle(shape) * devicePixelRatio > INVISIBLE_ERROR) return;
   return { force: { ...plainRadius(look, shape), ...(stroked && positioned(look)) } };
 }

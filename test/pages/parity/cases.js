@@ -36,6 +36,10 @@ export const written = {
   'inset shadow in a border': ['border:8px solid #fa08;box-shadow:inset 8px 8px 0 3px #113'],
   'shadow of no fill': ['background:none;box-shadow:4px 4px 8px #000'],
   'shadow far round a small corner': ['border-radius:6px;box-shadow:0 0 0 22px #113'],
+  'shadow far round a small circle': [
+    '--shape:round;width:50px;height:30px;margin:25px;border-radius:5px;box-shadow:0 0 0 50px #113',
+  ],
+  'groove border round a circle': ['--shape:round;border:12px groove #48c'],
   'shadow far round a slim bevel': ['--shape:bevel;border-radius:8px/30px;box-shadow:0 0 0 15px #113'],
   'double outline': ['outline:9px double #22c;outline-offset:3px'],
   'outline over content': ['outline:4px solid #22c;outline-offset:-8px', block('height:100%')],
