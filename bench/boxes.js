@@ -52,6 +52,8 @@ const boxes = ({ scripts, tag = 'div', css = '', first = '', each = '' }) => ({
 });
 
 const ours = boxes({ scripts: ['dist/squircle-brush.js'], tag: 'squircle-box' });
+// Corners this small need no clip at 1x. Naming the tier shows what larger ones cost.
+const clipped = boxes({ scripts: ours.scripts, tag: 'squircle-box', each: 'element.tier = "clippath"' });
 const floor = boxes({});
 // The superellipse that the native tier fits to this corner.
 const native = boxes({ css: 'border-radius:11.95px;corner-shape:superellipse(1.32)' });
@@ -97,14 +99,19 @@ for (const engine of engines) {
       const results = await compare(
         engine,
         { ...scenes[name], ownSizes },
-        { 'squircle-box': ours, 'border-radius': floor, ...others },
+        {
+          'squircle-box': ours,
+          ...(engine !== 'chromium' && { 'always clipped': clipped }),
+          'border-radius': floor,
+          ...others,
+        },
       );
       const best = (measure) => Math.min(...Object.keys(others).map((other) => results[other][measure]));
       results['the fastest rival'] = { mount: best('mount'), resize: best('resize') };
       report(
         `${engine}: ${scenes[name].count} ${name} boxes, ${ownSizes ? 'each its own size' : 'of one size'}`,
         results,
-        [{ of: 'squircle-box', to: 'the fastest rival', ...most }],
+        ['squircle-box', 'always clipped'].map((of) => ({ of, to: 'the fastest rival', ...most })),
       );
     }
   }

@@ -26,5 +26,5 @@ export async function bundle(text, { external = [], format = 'es', name } = {}) 
       },
     },
   });
-  return output.filter(({ code }) => code).sort((a, b) => b.isEntry - a.isEntry);
+  return output.filter(({ type }) => type === 'chunk').sort((a, b) => b.isEntry - a.isEntry);
 }

@@ -111,7 +111,7 @@ describe.each(engines)('fallback.css in %s', (engine) => {
       'body { display: flex } body > * { width: 100px; height: 100px } .fill { background: #00f }',
     );
     const image = decode(await page.screenshot());
-    const [WHITE, BLUE, RED, BLACK] = ['255,255,255', '0,0,255', '255,0,0', '0,0,0'];
+    const [WHITE, BLUE, RED] = ['255,255,255', '0,0,255', '255,0,0'];
     const at = (index, x, y) => `${colorAt(image, 100 * index + x, y)}`;
     // A circular corner crosses the diagonal at 0.29 of its radius.
     [16, 50, 40, 16, 16].forEach((radius, index) => {
@@ -119,7 +119,9 @@ describe.each(engines)('fallback.css in %s', (engine) => {
       expect([index, at(index, outside, outside), at(index, inside, inside)]).toEqual([index, WHITE, BLUE]);
     });
     expect([at(5, 50, 1), at(5, 50, 50), at(5, 0, 0)]).toEqual([RED, WHITE, WHITE]);
-    expect([at(6, 50, 1), at(6, 50, 98)]).toEqual([WHITE, BLACK]);
+    expect(at(6, 50, 1)).toBe(WHITE);
+    // WebKit anti-aliases a lone rounded side along its whole length.
+    expect(Math.max(...colorAt(image, 650, 98))).toBeLessThan(8);
     expect(at(7, 50, 1)).toBe(WHITE);
   });
 });

@@ -26,7 +26,7 @@ const INHERITED = (
 ).split(' ');
 
 /** What must be read, beyond the usual, of an element that clips. */
-export const CLIPPING_PROPERTIES = [...Object.keys(MOVED), 'box-sizing', 'padding'];
+export const CLIPPING_PROPERTIES = [...Object.keys(MOVED), 'box-sizing', 'padding', '-webkit-line-clamp'];
 
 const hasItems = ({ styles }: Look): boolean => /flex|grid/.test(styles.display);
 
@@ -37,9 +37,9 @@ function fill(look: Look, room: number[]): string {
   if (hasItems(look)) return 'flex:auto;place-self:stretch;grid-area:1/1/end-/end-;min-width:0;min-height:0';
   const [a, b] = styles['writing-mode'].startsWith('horizontal') ? [0, 2] : [1, 3];
   const extra = styles['box-sizing'] === 'border-box' ? room[a] + room[b] : 0;
-  // `-webkit-box`, which line clamping needs, may compute to `flow-root`, and only inheriting keeps it.
-  const display = /box|root/.test(styles.display) ? '' : 'display:flow-root;';
-  return `${display}block-size:calc(100% + ${px(extra)});min-block-size:inherit;max-block-size:inherit`;
+  // `-webkit-box`, which line clamping needs, may compute to `flow-root`.
+  const clamped = /box|root/.test(styles.display) && /\d/.test(styles['-webkit-line-clamp']);
+  return `display:${clamped ? '-webkit-box' : 'flow-root'};block-size:calc(100% + ${px(extra)});min-block-size:inherit;max-block-size:inherit`;
 }
 
 export function clipContent(look: Look, shape: Shape): Paint {
