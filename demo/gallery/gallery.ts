@@ -11,13 +11,15 @@ const apps = APPS.map(
 );
 
 const card = html`<squircle-box class="postcard">
-  <svg viewBox="0 0 300 220" preserveAspectRatio="xMidYMax slice" aria-hidden="true">
-    <circle cx="196" cy="112" r="36" fill="#fff3c9" />
-    <path d="M0 138c50-42 84-36 130-6s100 22 170-14v102H0z" fill="#e8604c" />
-    <path d="M0 176c70 8 96-34 160-26s84 30 140 14v56H0z" fill="#a92c58" />
-    <path d="M0 182c60-14 110 4 160 14s96 0 140-8v32H0z" fill="#3b1f56" />
-  </svg>
-  <div>
+  <div class="view">
+    <svg viewBox="0 0 300 220" preserveAspectRatio="xMidYMax slice" aria-hidden="true">
+      <circle cx="196" cy="112" r="36" fill="#fff3c9" />
+      <path d="M0 138c50-42 84-36 130-6s100 22 170-14v102H0z" fill="#e8604c" />
+      <path d="M0 176c70 8 96-34 160-26s84 30 140 14v56H0z" fill="#a92c58" />
+      <path d="M0 182c60-14 110 4 160 14s96 0 140-8v32H0z" fill="#3b1f56" />
+    </svg>
+  </div>
+  <div class="story">
     <h3>Three days in the dunes</h3>
     <p>The picture is clipped to the curve, and the shadow follows it.</p>
   </div>

@@ -46,13 +46,16 @@ test('nothing scrolls sideways at 360px, with the widest design and the longest 
   const definition = JSON.stringify({ version: 1, extends: 'ink', ribbons: Array(8).fill({}) });
   await page.goto(
     url +
-      link({
-        tag: 'brush-border',
-        brush: 'my-brush',
-        'box.width': 720,
-        'box.text': 'm'.repeat(80),
-        'studio.brush': definition,
-      }),
+      link(
+        {
+          tag: 'brush-border',
+          brush: 'my-brush',
+          'box.width': 720,
+          'box.text': 'm'.repeat(80),
+          'studio.brush': definition,
+        },
+        '',
+      ),
   );
   expect(await overflow(page)).toBe(0);
   for (const name of ['Ribbons', 'React', 'Popover', 'Squircle']) {
@@ -64,7 +67,7 @@ test('nothing scrolls sideways at 360px, with the widest design and the longest 
 test('Tab reaches every control, and keys work them', async () => {
   const { page, url } = session;
   await page.setViewportSize(DESKTOP);
-  await page.goto(url + link({ radius: 20, 'box.fill': 'sun' }));
+  await page.goto(url + link({ radius: 20, 'box.fill': 'sun' }, ''));
   const stops = await page.evaluate(() => {
     const controls = document.querySelectorAll(
       'a, button, select, input:not([type=radio]), :checked:not(option)',
@@ -76,11 +79,14 @@ test('Tab reaches every control, and keys work them', async () => {
   await Promise.all(Array.from({ length: stops }, () => page.keyboard.press('Tab')));
   expect(await page.evaluate(() => [...window.missed].map(({ outerHTML }) => outerHTML))).toEqual([]);
 
+  await page.getByRole('link', { name: 'Playground', exact: true }).press('Enter');
   await expectChanges(subject(page), [
     () => page.getByLabel('radius slider').press('End'),
     () => page.getByRole('radio', { name: 'Squircle' }).press('ArrowRight'),
   ]);
+  await page.getByRole('link', { name: 'Studio' }).press('Enter');
   await expectChange(page.locator('canvas.done'), () => button(page, 'Next sample').press('Enter'), 0);
+  await page.getByRole('link', { name: 'Gallery' }).press('Enter');
   await button(page, 'Click').press('Enter');
   await page.getByRole('dialog').waitFor();
   await page.keyboard.press('Escape');

@@ -30,7 +30,7 @@ const describeSubject = (page) =>
 
 test('a version 1 link opens as it always has, and is written back with the same keys', async () => {
   const { page, url } = session;
-  await page.goto(`${url}${VERSION_1}&utm_source=letter`);
+  await page.goto(`${url}${VERSION_1}&utm_source=letter#playground`);
   expect(await describeSubject(page)).toEqual({
     tag: 'brush-border',
     text: 'Hello there',
@@ -55,19 +55,21 @@ test('a version 1 link opens as it always has, and is written back with the same
   expect(keys(new URL(await copy(page, 'link')).search)).toEqual(keys(VERSION_1));
 });
 
-test('what a version 1 link leaves out keeps its meaning', async () => {
-  const { page, url } = session;
-  await page.goto(`${url}?v=1#playground`);
-  expect(await describeSubject(page)).toEqual({
+test('what a version 1 link leaves out keeps its meaning', () => {
+  expect(readLink('?v=1')).toEqual({
     tag: 'squircle-box',
-    text: '',
-    size: [360, 220],
-    background: 'rgba(0, 0, 0, 0)',
     options: {},
+    width: 360,
+    height: 220,
+    fill: 'none',
+    text: '',
+    format: 'html',
+    smoothing: 0.6,
+    definition: { version: 1, extends: 'bristle' },
+    ink: '#e2451c',
+    smoother: 'spline',
+    theme: 'auto',
   });
-  await expect
-    .poll(async () => Math.abs((await page.locator('#playground').boundingBox()).y))
-    .toBeLessThan(2);
 });
 
 test.each([
@@ -78,6 +80,7 @@ test.each([
   ['preserve-smoothing', link({ 'preserve-smoothing': 'maybe' })],
   ['seed', link({ tag: 'brush-border', seed: 'a'.repeat(401) })],
   ['box.width', link({ 'box.width': '1e9' })],
+  ['border-color', link({ 'border-color': 'red; display: none' })],
   ['box.fill', link({ 'box.fill': 'red' })],
   ['studio.color', link({ 'studio.color': 'url(/x)' })],
   ['studio.brush', link({ 'studio.brush': 'null' })],
@@ -85,18 +88,16 @@ test.each([
   ['studio.brush', link({ 'studio.brush': '{"version":1,"note":"</script>"}' })],
   ['studio.brush', VERSION_1.slice(0, VERSION_1.indexOf('thickness'))],
 ])('a link with a bad %s is refused by name', (key, search) => {
-  expect(() => readLink(search)).toThrow(key);
+  expect(() => readLink(new URL(search, session.url).search)).toThrow(key);
 });
 
 test('a damaged link opens the defaults with a message', async () => {
   const { page, url } = session;
-  await page.goto(url);
+  await page.goto(`${url}#playground`);
   const defaults = await describeSubject(page);
-  for (const color of ['red; display: none', 'linear-gradient(red, red), url(/x)']) {
-    await page.goto(url + link({ tag: 'brush-border', radius: 3, color }));
-    expect(await page.locator('.notice').textContent()).toMatch(/damaged.*color/s);
-    expect(await describeSubject(page)).toEqual(defaults);
-  }
+  await page.goto(url + link({ radius: 3, 'border-gradient': 'linear-gradient(red, red), url(/x)' }));
+  expect(await page.locator('.notice').textContent()).toMatch(/damaged.*border-gradient/s);
+  expect(await describeSubject(page)).toEqual(defaults);
 });
 
 /** Each gives the `seed` and the text that the framework's own compiler reads in the code. */

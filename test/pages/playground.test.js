@@ -80,26 +80,25 @@ test('each kind of control changes the squircle, and the link and the code bring
 
 test('the copied HTML gives the same popover', async () => {
   const { page, url } = session;
-  await page.goto(url);
+  await page.goto(`${url}#playground`);
   await choose(page, 'Popover');
   await control(page, 'placement').selectOption('left');
 
   const code = await copy(page, 'code');
-  await page.locator('.stage').scrollIntoViewIfNeeded();
+
   const shown = await settled(subject(page), 12);
   await expectSame(await paste(code), shown, 12);
 });
 
 test('a brush from the studio goes with the link and the code', async () => {
   const { page, url } = session;
-  await page.goto(url);
+  await page.goto(`${url}#studio`);
   const studio = page.locator('#studio');
   await control(studio, 'start from').selectOption('ink');
   await control(studio, 'thickness').fill('9');
-  await expectChanges(subject(page), [
-    () => studio.getByRole('link').click(),
-    () => control(page, 'seed').fill('"a" & {b}'),
-  ]);
+  await studio.getByRole('link').click();
+  await expectChange(subject(page), () => control(page, 'seed').fill('"a" & {b}'));
+  expect(await subject(page).getAttribute('brush')).toBe('my-brush');
   await expectPortable('seed=%22a%22+%26+%7Bb%7D');
 });
 
@@ -144,6 +143,7 @@ describe('on one visit', () => {
 
   test('the comb follows the smoothing', async () => {
     const { page } = session;
+    await page.getByRole('link', { name: 'Corner' }).click();
     await expectChange(page.locator('.corner > svg'), () => choose(page, 'Circle'), 0);
     // On a circle, every tooth is as long as the others.
     const comb = await page.locator('.comb').getAttribute('d');
@@ -158,8 +158,10 @@ describe('on one visit', () => {
 
 test('the studio draws through a smoothing method, and its SVG shows the same strokes', async () => {
   const { page, url, site } = session;
-  await page.goto(url + link({ 'studio.brush': '{"version":1,"extends":"ink"}', 'studio.smooth': 'none' }));
-  await page.addStyleTag({ content: '.paper { background: #fff } .paper p { visibility: hidden }' });
+  await page.goto(
+    url + link({ 'studio.brush': '{"version":1,"extends":"ink"}', 'studio.smooth': 'none' }, '#studio'),
+  );
+
   const pad = page.locator('canvas.done');
   await button(page, 'Clear').click();
   const scribble = async () => {
@@ -186,7 +188,7 @@ test('the studio draws through a smoothing method, and its SVG shows the same st
 
 test('a definition is saved and loaded, and a bad or heavy one is refused', async () => {
   const { page, url } = session;
-  await page.goto(url);
+  await page.goto(url + link({}, '#studio'));
   const studio = page.locator('#studio');
   const pad = page.locator('canvas.done');
   const load = (text) =>

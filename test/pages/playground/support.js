@@ -7,6 +7,19 @@ import { serve } from '../../support/serve.js';
 export const PATIENT = { timeout: 20_000, interval: 50 };
 export const DESKTOP = { width: 1280, height: 900 };
 
+/** An address with a fragment shows that section alone, which spares most of the drawing. */
+const ONLY_THE_TARGET = 'main:has(:target) > :not(:target, .notice) { display: none }';
+
+/** For a picture, the stage and the pad hold only their subject: black on white, as on a blank page. */
+const BARE = `.bare :is(.stage, .paper) { background: #fff; color: #000 }
+  .bare :is(.grip, .stage figcaption, .paper p) { opacity: 0 }`;
+
+function adopt(css) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets.push(sheet);
+}
+
 /**
  * Builds the playground, and serves it from a folder below the root. The result gains `page`, `site` and `url`.
  * A test fails if the page complains, or asks for anything but its own files.
@@ -20,13 +33,14 @@ export function playground() {
     const page = await open('chromium', DESKTOP);
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.addInitScript(adopt, ONLY_THE_TARGET + BARE);
     const own = new RegExp(`^blob:|^${site.origin}/(demo-)?dist/|^${site.origin}/favicon`);
     page.on('request', (request) => own.test(request.url()) || faults.push(request.url()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
     Object.assign(session, { site, page, url: `${site.origin}/demo-dist/index.html` });
   });
-  afterEach(() => expect(faults.splice(0)).toEqual([]));
+  afterEach(() => expect([...new Set(faults.splice(0))]).toEqual([]));
   afterAll(async () => {
     await session.page?.close();
     session.site?.close();
@@ -34,7 +48,7 @@ export function playground() {
   return session;
 }
 
-export const link = (keys) => `?${new URLSearchParams({ v: 1, ...keys })}`;
+export const link = (keys, section = '#playground') => `?${new URLSearchParams({ v: 1, ...keys })}${section}`;
 
 export const choose = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
@@ -47,23 +61,15 @@ export async function copy(page, what) {
   return vi.waitUntil(() => page.evaluate(() => navigator.clipboard.readText()), PATIENT);
 }
 
-/** Leaves only the subject in the stage: black on white, as on a blank page. */
-const BARE = `.stage { background: #fff; color: #000; box-shadow: 0 0 0 99px #fff }
-  .grip, .stage figcaption { opacity: 0 }`;
-
-function expose(element, css) {
-  if (!document.adoptedStyleSheets.includes(window.bare)) {
-    window.bare = new CSSStyleSheet();
-    window.bare.replaceSync(css);
-    document.adoptedStyleSheets.push(window.bare);
-  }
+function expose(element) {
+  document.documentElement.classList.toggle('bare', true);
   element.scrollIntoView({ block: 'center' });
   return element.getBoundingClientRect().toJSON();
 }
 
 /** An element and a margin round it, for its stroke and shadow. */
 async function picture(locator, margin = 24) {
-  const { x, y, width, height } = await locator.evaluate(expose, BARE);
+  const { x, y, width, height } = await locator.evaluate(expose);
   const [left, top, across, down] = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map(
     Math.round,
   );
