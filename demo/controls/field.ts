@@ -58,7 +58,6 @@ class FieldRow extends LightElement {
     return html`<input
       id=${this.#id}
       type="text"
-      data-squircle
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
@@ -98,7 +97,7 @@ class FieldRow extends LightElement {
     const { value, placeholder } = this.field;
     // A link may spell a value in a way that is not listed.
     const listed = [...new Set([...choices, value])];
-    return html`<squircle-box class="select">
+    return html`<div class="select">
       <select id=${this.#id} @change=${this.#pick}>
         ${listed.map(
           (choice) =>
@@ -107,7 +106,7 @@ class FieldRow extends LightElement {
             </option>`,
         )}
       </select>
-    </squircle-box>`;
+    </div>`;
   }
 
   #switch(): TemplateResult {

@@ -18,7 +18,7 @@ export const segments = <Value extends string>(
             .checked=${live(value === chosen)}
             @change=${() => choose(value as Value)}
           />
-          <squircle-box>${label}</squircle-box>
+          ${value === chosen ? html`<squircle-box>${label}</squircle-box>` : html`<span>${label}</span>`}
         </label>`,
     )}
   </squircle-box>`;
