@@ -46,5 +46,5 @@ export function watch(watcher: (state: State) => void): void {
 export const linkTo = (section: string): string =>
   new URL(`${writeLink(state)}#${section}`, location.href).href;
 
-// Back, after a jump to a section, lands on an older address of this same page.
-addEventListener('popstate', () => location.search && !linkProblem && update({}));
+// Back, after a jump to a section, lands on an address from before the latest changes.
+addEventListener('popstate', () => timer && update({}));

@@ -35,9 +35,10 @@ test.each([
   await page.emulateMedia({ colorScheme });
   await page.goto(`${url}?v=0`);
   expect(await violations(page)).toEqual([]);
+  await page.getByRole('link', { name: 'Playground', exact: true }).click();
   await choose(page, 'Popover');
   await page.getByLabel('distance', { exact: true }).fill('far');
-  expect(await violations(page, '#playground')).toEqual([]);
+  expect(await violations(page, '.bench')).toEqual([]);
 });
 
 test('nothing scrolls sideways at 360px, with the widest design and the longest code', async () => {

@@ -24,7 +24,7 @@ const session = playground();
 
 async function paste(code) {
   const { page, site } = session;
-  const css = 'body { margin: 200px 400px }';
+  const css = 'body { margin: 100px 0 0 400px }';
   await page.goto(site.put('dist/blank.html', `<!doctype html><style>${css}</style>${code}`));
   return page.locator('.card');
 }
@@ -113,7 +113,7 @@ describe('on one visit', () => {
       await choose(page, tag);
       const labels = [];
       for (const group of await control(page, 'Option group').getByRole('radio').all()) {
-        await group.check();
+        await group.dispatchEvent('click');
         labels.push(...(await page.locator('demo-inspector demo-field label').allTextContents()));
       }
       expect(labels).toEqual(expect.arrayContaining(Object.keys(table).map(kebab)));

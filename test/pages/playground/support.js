@@ -1,11 +1,12 @@
 import { execSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { open } from '../../support/engines.js';
 import { decode, strays } from '../../support/pixels.js';
 import { serve } from '../../support/serve.js';
 
 export const PATIENT = { timeout: 20_000, interval: 50 };
-export const DESKTOP = { width: 1280, height: 900 };
+export const DESKTOP = { width: 1100, height: 720 };
 
 /** An address with a fragment shows that section alone, which spares most of the drawing. */
 const ONLY_THE_TARGET = 'main:has(:target) > :not(:target, .notice) { display: none }';
@@ -20,6 +21,16 @@ function adopt(css) {
   document.adoptedStyleSheets.push(sheet);
 }
 
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Several test files share one build, for as long as it is newer than its sources. */
+function build() {
+  const inside = (folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`);
+  const sources = ['package.json', 'package-lock.json', ...['demo', 'src', 'scripts'].flatMap(inside)];
+  if (changedAt('demo-dist/index.html') > Math.max(...sources.map(changedAt))) return;
+  execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
+}
+
 /**
  * Builds the playground, and serves it from a folder below the root. The result gains `page`, `site` and `url`.
  * A test fails if the page complains, or asks for anything but its own files.
@@ -28,7 +39,7 @@ export function playground() {
   const session = {};
   const faults = [];
   beforeAll(async () => {
-    execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
+    build();
     const site = await serve('.');
     const page = await open('chromium', DESKTOP);
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
