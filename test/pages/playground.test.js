@@ -82,10 +82,11 @@ test('the copied HTML gives the same popover', async () => {
   const { page, url } = session;
   await page.goto(`${url}#playground`);
   await choose(page, 'Popover');
-  await control(page, 'placement').selectOption('left');
+  await control(page, 'placement').selectOption('bottom');
 
   const code = await copy(page, 'code');
 
+  await page.locator('.stage').evaluate((stage) => stage.scrollIntoView());
   const shown = await settled(subject(page), 12);
   await expectSame(await paste(code), shown, 12);
 });
