@@ -29,7 +29,7 @@ export interface Pass {
 export const END_REACH = 60;
 /** How many times further than the first pass the later ones stray. */
 const LATER_SWAY = 2.5;
-/** About a second's work. A stroke that would have more discs is thinned out. */
+/** About a second's work, in small discs. A stroke that would take more is thinned out. */
 const MOST_DISCS = 600_000;
 /** A flat nib's direction, as a unit vector. */
 const NIB = [0.42, -0.91];
@@ -148,7 +148,13 @@ export function makePasses(tracks: readonly Track[], style: Style, progress = 1)
       ).flat(),
     );
   const total = passes.reduce((sum, { touches }) => sum + touches.length, 0);
-  const share = 1 / (Math.ceil((total * SPACING * discsPerPixel(style)) / MOST_DISCS) || 1);
+  // A large disc costs by its area.
+  const largest = Math.max(
+    0,
+    ...style.brush.stamps.map(({ radius, stretch }) => Math.max(...radius) ** 2 * stretch),
+  );
+  const work = total * SPACING * discsPerPixel(style) * Math.max(1, (largest * scaleOf(style)) / 2);
+  const share = 1 / (Math.ceil(work / MOST_DISCS) || 1);
   let left = Math.round(progress * total);
   for (const pass of passes) {
     pass.share = share;

@@ -12,6 +12,8 @@ export const onDefine = new Set<(name: string) => void>();
 
 export const BRUSH_NAME = /^[a-z][\w-]{0,63}$/i;
 const MOST_PARTS = 8;
+/** Discs can be thinned out, but strands cannot. More than this many stroke widths of them could freeze a page. */
+const MOST_PAINT = 32;
 
 /** Throws an error that names the field and its value. */
 export function refuse(field: string, wanted: string, value: unknown): never {
@@ -64,7 +66,10 @@ export function defineBrush(name: string, definition: BrushDefinition): void {
       refuse(path, `a list of up to ${MOST_PARTS}`, parts);
     for (const [i, part] of parts.entries()) checkFields(`${path}[${i}]`, part, fields);
   }
+  const brush = complete(definition, brushes.get(parent!));
+  const paint = brush.ribbons.reduce((sum, { count, width }) => sum + count * width, 0);
+  if (paint > MOST_PAINT) refuse(`${name}.ribbons`, `at most ${MOST_PAINT} in count times width`, paint);
   // A copy, so that the caller's later changes cannot get past the checks.
-  brushes.set(name, JSON.parse(JSON.stringify(complete(definition, brushes.get(parent!)))));
+  brushes.set(name, JSON.parse(JSON.stringify(brush)));
   onDefine.forEach((callback) => callback(name));
 }

@@ -78,6 +78,7 @@ export function readSetting(
       element.childElementCount > 0 ||
       generates(element, '::before') ||
       generates(element, '::after'),
+    childless: !element.childElementCount,
     // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
     paintable: element.ownerDocument === document && !ancestry.some(isLink),
     forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,

@@ -19,6 +19,9 @@ const STILL = ':host{transition-duration:0s!important;transition-delay:0s!import
 const watchRule = (names: string[]): string =>
   `slot,i{transition-property:${[...names, ALL_OPTIONS]}}i{transition-property:${[...names, ALL_OPTIONS, 'color']}}`;
 
+/** A slot that inherits is restyled whenever the element is, which adds half to the cost of a resize. */
+const DETACHED = `slot{box-sizing:initial;${WATCHED.map((name) => `${name}:initial;`).join('')}transition-property:${ALL_OPTIONS}}`;
+
 /**
  * The styles that every element with options from `table` starts with; `defaults` are declarations for the element.
  * The slot inherits each watched property and has a transition on it, so it fires `transitionrun` when one
@@ -39,10 +42,10 @@ export function baseSheet(table: Table, defaults: string): string {
 const sheetTexts = new WeakMap<Choice, string[]>();
 
 function sheetsOf(choice: Choice): string[] {
-  const { force, suggest = '' } = choice;
+  const { force, suggest = '', detached } = choice;
   // What is forced changes each time that it is lifted, so it cannot be watched.
   const texts = sheetTexts.get(choice) ?? [
-    `:host{${suggest}}${watchRule(WATCHED.filter((name) => !(name in force)))}`,
+    `:host{${suggest}}${detached ? DETACHED : watchRule(WATCHED.filter((name) => !(name in force)))}`,
     `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`,
   ];
   sheetTexts.set(choice, texts);

@@ -62,7 +62,9 @@ function onEvent(event: Event): void {
     : null;
   if (event.type !== 'load') path.forEach((node) => touched.add(node));
   scopes.add(isSheet(path[0] as Node) ? (path[0] as Node).getRootNode() : (changed ?? path[0]));
-  stir();
+  // A key changes only what it is pressed on. What it types or moves comes as another event.
+  if (event.type.startsWith('key')) wake.soon();
+  else stir();
 }
 
 const isSheet = ({ nodeName }: Node): boolean => /^(STYLE|LINK)$/.test(nodeName);
@@ -81,8 +83,8 @@ function compareInlineStyle(element: Element): void {
   const before = inlineStyles.get(element);
   inlineStyles.set(element, [sized, rest]);
   if (rest !== (before?.[1] ?? '')) scopes.add(element);
-  if (!before || rest !== before[1]) stirred = true;
-  else resizing ||= sized !== before[0];
+  // The first time, there is no telling what was taken away. Else an inline style reaches only descendants.
+  resizing ||= !before || sized !== before[0];
 }
 
 function onMutations(records: MutationRecord[]): void {
@@ -90,7 +92,7 @@ function onMutations(records: MutationRecord[]): void {
     const { target, attributeName } = record;
     if (attributeName === 'style') restyled.add(target as Element);
     else {
-      stirred = true;
+      stirred ||= record.type !== 'characterData';
       if ([target, target.parentNode ?? target, ...record.addedNodes, ...record.removedNodes].some(isSheet))
         scopes.add(target.getRootNode());
       else if (attributeName) scopes.add(target);
@@ -158,13 +160,13 @@ export function sweep(): void {
   stirred ||= !waits && (resizing || wasResizing);
   [wasResizing, resizing] = [waits, false];
   if (waits) wake.soon();
-  if (stirred) {
+  if (stirred || scopes.size) {
     for (const watcher of watchers) {
       const { ancestry } = watcher;
       if (touched.has(ancestry[0]) || (scopes.size && ancestry.some((node) => scopes.has(node)))) {
         queue.delete(watcher);
         watcher.invalidate();
-      } else queue.add(watcher);
+      } else if (stirred) queue.add(watcher);
     }
   }
   stirred = false;

@@ -28,6 +28,8 @@ export interface Setting {
   stroked: boolean;
   /** There are child elements or generated content, which may hang out of the box. */
   filled: boolean;
+  /** No child element could ask to inherit from it. */
+  childless: boolean;
   /** A paint worklet would paint here. */
   paintable: boolean;
   forcedColors: boolean;

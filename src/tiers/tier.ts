@@ -14,6 +14,8 @@ export interface Paint {
   force?: Record<string, string>;
   /** Declarations for the element that any rule of the author's beats. */
   suggest?: string;
+  /** Nothing need be inherited from the element: no style of it is watched, and no child could ask. */
+  detached?: boolean;
   /** Layers behind the content, back to front. */
   under?: Layer[];
   /** Layers in front of the content. */

@@ -261,6 +261,12 @@ for (const tier of tiers) {
       expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 100]);
     });
 
+    it('passes its radius on to a child that comes later', async () => {
+      const { box: element } = await box('border-radius:50px;background:none');
+      element.innerHTML = '<div style="height:100%;border-radius:inherit;background:lime"></div>';
+      await expectPixels({ '56 56': 'white', '75 75': 'lime' });
+    });
+
     it('still clamps its lines when it clips', async () => {
       const { box: element } = await box(
         'height:auto;border:1px solid;overflow:hidden;line-height:20px;display:-webkit-box;-webkit-box-orient:vertical;-webkit-line-clamp:2',

@@ -321,3 +321,10 @@ describe('the options', () => {
     });
   });
 });
+
+it('refuses more strands than a page could draw', () => {
+  const ribbons = [{ count: 32, width: 1.5 }];
+  expect(() => defineBrush('heavy', { version: 1, ribbons })).toThrow(
+    /heavy\.ribbons must be at most 32.*48/,
+  );
+});

@@ -11,9 +11,10 @@ export function plainRadius({ options }: Look, whole: Shape): Styles {
   // Short of room, CSS shrinks all corners alike and Figma only the crowded ones.
   const uneven = lengths.some((length) => length !== lengths[0]);
   const crowded = uneven && 2 * Math.max(...lengths) > Math.min(shape.width, shape.height);
-  return options.radius || crowded || shape.curvatures?.includes(SHARPEST)
-    ? { 'border-radius': radiusOf(fitCorners({ ...shape, preserveSmoothing: false })) }
-    : {};
+  if (!options.radius && !crowded && !shape.curvatures?.includes(SHARPEST)) return {};
+  // The browser shrinks equal corners as we would, so they are given whole, and stay the same at any size.
+  const room = uneven || shape.curvatures ? {} : { width: 1e9, height: 1e9 };
+  return { 'border-radius': radiusOf(fitCorners({ ...shape, ...room, preserveSmoothing: false })) };
 }
 
 /** Plain `border-radius`. It serves any element. */

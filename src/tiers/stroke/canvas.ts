@@ -1,8 +1,9 @@
 import { passesOf } from '../../brush/drawing.js';
-import { reachOf, type Pass } from '../../brush/hand.js';
+import { reachOf, spreadOf, type Pass } from '../../brush/hand.js';
 import { fillLayers, piecesOf } from '../../brush/marks.js';
 import { stir } from '../../brush/noise.js';
 import { ribbonLayers } from '../../brush/ribbons.js';
+import { stampLayers } from '../../brush/stamps.js';
 import { append, type Bounds, type Painter, type Picture } from './painter.js';
 import { placer, spriteOf, type Piece } from './sprites.js';
 
@@ -10,6 +11,9 @@ import { placer, spriteOf, type Piece } from './sprites.js';
 const GRID = 32;
 /** In CSS pixels. A large box gets a canvas for each square that its edge crosses, and none for its middle. */
 const TILE = 480;
+
+/** In device pixels. Where discs spread further, copying bitmaps of them costs more than drawing them. */
+const WIDEST_SPRITE = 160;
 
 /** What one canvas shows. */
 interface Tile {
@@ -78,7 +82,8 @@ function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, p
   const [width, height] = [right - left, bottom - top];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
-  if (style.brush.stamps.length) {
+  const small = spreadOf(style) * resolution < WIDEST_SPRITE;
+  if (small && style.brush.stamps.length) {
     for (const piece of pieces) {
       context.drawImage(spriteOf(piece, style, resolution), piece.bounds[0] - left, piece.bounds[1] - top);
     }
@@ -86,6 +91,7 @@ function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, p
   context.setTransform(resolution, 0, 0, resolution, -left, -top);
   for (const run of style.brush.ribbons.length ? runsOf(pieces) : [])
     fillLayers(context, ribbonLayers(run, style));
+  for (const piece of small ? [] : pieces) fillLayers(context, stampLayers(piece, style));
   context.resetTransform();
 }
 
