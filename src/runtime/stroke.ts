@@ -16,10 +16,10 @@ export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
 
 /**
  * The node that painters draw in. It fires `transitionrun` when the direction changes, which moves its padding,
- * and once `color` is among its transitions, when that does.
+ * and once `color` is among its transitions, when that does. It is in flow, for the reason at `inFlow`.
  */
 const NODE =
-  'position:absolute;inset:0 auto auto 0;box-sizing:border-box;padding-inline-start:1px;transition:padding 1ms step-start';
+  'position:relative;box-sizing:border-box;padding-inline-start:1px;transition:padding 1ms step-start';
 
 /** A brush stroke along an element's edge. It knows nothing of what kind of element that is. */
 export class Stroke implements Decoration<BrushValues> {

@@ -259,6 +259,10 @@ for (const tier of tiers) {
       const { outer } = await show(`<div id="outer" style="overflow:auto;width:200px;height:100px">
         <squircle-box tier="${tier}" radius="40" style="height:100px;background:red;box-shadow:0 30px 30px 9px;outline:9px solid"></squircle-box></div>`);
       expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 100]);
+      // This makes Firefox work out overflow by another route, on which it counts the fill's one pixel of overlap.
+      outer.style.textDecoration = 'underline';
+      await frames();
+      expect(Math.max(outer.scrollWidth - 200, outer.scrollHeight - 100)).to.be.at.most(1);
     });
 
     it('passes its radius on to a child that comes later', async () => {

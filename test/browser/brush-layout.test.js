@@ -222,3 +222,12 @@ describe('a stroke', () => {
     for (const y of [0, 300]) expect(difference(before, shot.crop(0, y, 400, 250))).equal(0);
   });
 });
+
+it('makes no scrollbars when a link round it changes its underline', async () => {
+  const { outer } = await show(
+    '<a id="outer" href="#" style="display:block;overflow:auto;width:200px"><brush-border brush="spray" style="height:80px"></brush-border></a>',
+  );
+  outer.style.textDecoration = 'overline';
+  await frames();
+  expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 80]);
+});

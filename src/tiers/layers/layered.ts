@@ -9,7 +9,7 @@ import { backgroundLayers, passBackground } from './background.js';
 import { borderImageLayer, borderLayers, outlineLayers } from './border.js';
 import { offCircle } from './circle.js';
 import { clipContent } from './content.js';
-import { type Confine, even, frame, positioned } from './region.js';
+import { type Confine, even, frame, inFlow, positioned } from './region.js';
 import { shadowLayers } from './shadow.js';
 
 /** In pixels. A blurred shadow or a focus ring this near the curve cannot be told from one on it. */
@@ -49,8 +49,9 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   const aside = (styles['pointer-events'] ?? 'none') !== 'none';
   if (aside) force['pointer-events'] = 'none';
 
+  const behind = ownShadow ? [] : shadowLayers(look, shape, confine, false);
   const { css, children } = frame(look, [
-    ...(ownShadow ? [] : shadowLayers(look, shape, confine, false)),
+    ...(behind.length ? [{ css: 'contain:layout', children: inFlow(behind) }] : []),
     ...backgrounds,
     ...shadowLayers(look, shape, confine, true),
     ...(image ? [] : borderLayers(look, shape, confine)),
@@ -63,7 +64,7 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
       ...(image ? [borderImageLayer(look)] : []),
       ...(shape.points ? [targetLayer(look, shape, aside)] : []),
     ],
-    over: ownOutline ? [] : [frame(look, outlineLayers(outline, shape, confine))],
+    over: ownOutline ? [] : [frame(look, inFlow(outlineLayers(outline, shape, confine)))],
     content: content?.content,
   };
 }

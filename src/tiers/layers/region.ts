@@ -56,6 +56,14 @@ export const frame = ({ widths }: Look, children: Layer[]): Layer => ({
   children,
 });
 
+/**
+ * For layers that reach far out of a frame. When a link round the element changes its underline, Firefox forgets
+ * that a frame contains its absolutely positioned children, and makes scrollbars. One in flow it does not forget.
+ */
+export const inFlow = (children: Layer[]): Layer[] => [
+  { css: 'position:relative;width:100%;height:100%', children },
+];
+
 /** Layers are placed against the element, so it cannot be static. */
 export const positioned = ({ styles }: Look): Styles =>
   styles.position === 'static' ? { position: 'relative' } : {};
