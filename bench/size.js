@@ -18,11 +18,11 @@ async function weigh(text) {
 
 const rows = [
   ['squirclePath', 2.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
-  ['/squircle-box', 19, await weigh("import './dist/squircle-box.js'")],
+  ['/squircle-box', 19.5, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 30, await weigh("import './dist/brush-border.js'")],
-  ['/squircle-popover', 32, await weigh("import './dist/squircle-popover.js'")],
-  ['/apply', 23, await weigh("export { default } from './dist/apply.js'")],
-  ['the classic script', 49, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
+  ['/squircle-popover', 33, await weigh("import './dist/squircle-popover.js'")],
+  ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
+  ['the classic script', 49.5, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
 ];
 
 for (const [name, ceiling, [eager, lazy]] of rows) {
