@@ -7,7 +7,7 @@ export const STUDIO_BRUSH = 'my-brush';
 
 export const BUILT_IN = [...brushes.keys()];
 
-/** Some sixty times charcoal's weight. The library takes brushes so heavy that a link could freeze the page. */
+/** Some sixty times charcoal's weight. The library takes heavier brushes, but the studio redraws on every stroke. */
 const HEAVIEST = 5000;
 /** What a mark costs however small it is, in pixels filled. */
 const MARK = 4;
