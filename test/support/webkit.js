@@ -107,7 +107,9 @@ export async function openWebKit(bin, view) {
     setViewportSize,
     goto: (url) => send('POST', '/url', { url }),
     async screenshot({ path } = {}) {
-      const png = Buffer.from(await send('GET', '/screenshot'), 'base64');
+      // On a busy machine the driver now and then fails to take one.
+      const take = () => send('GET', '/screenshot');
+      const png = Buffer.from(await take().catch(() => sleep(500).then(take)), 'base64');
       if (path) writeFileSync(path, png);
       return png;
     },
