@@ -1,8 +1,8 @@
 // How the look of an existing element differs from that of our own tags.
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
-import { toFour, words } from '../options/text.js';
-import { px } from '../tiers/css.js';
+import { toFour } from '../options/text.js';
+import { px, sidesOf } from '../tiers/css.js';
 import { shadowOver } from '../tiers/in-place/picture.js';
 import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 
@@ -11,12 +11,10 @@ export const DEFAULT_RADIUS = 16;
 /** CornerKit's custom properties. They count where options ask for a border. */
 const HOOKS = ['--ck-border-color', '--ck-background'];
 
-const lengths = (text: string): number[] => toFour(words(text)).map(parseFloat);
-
 /** A border that options ask for takes its room from the padding, so that nothing round the element moves. */
 function keepSize({ styles, widths, borderRules }: Look): void {
-  const own = lengths(styles['border-width']);
-  const room = lengths(styles.padding).map((padding, side) => padding + own[side]);
+  const own = sidesOf(styles['border-width']);
+  const room = sidesOf(styles.padding).map((padding, side) => padding + own[side]);
   if (widths.every((width, side) => width === own[side])) return;
   borderRules.padding = styles.padding = px(...room.map((room, side) => Math.max(0, room - widths[side])));
   if (!room.some(Boolean)) borderRules['box-sizing'] = 'border-box';

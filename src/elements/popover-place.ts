@@ -2,6 +2,7 @@ import { computePosition, flip, hide, type MiddlewareState, offset, shift } from
 import { type Arrow, clearance } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
 import { type PopoverValues, SIDES } from '../options/popover.js';
+import { snap } from '../tiers/css.js';
 import { supported } from '../tiers/support.js';
 
 /** Where a popover stands. */
@@ -13,8 +14,6 @@ export interface Place {
 
 /** Pixels kept free at the viewport's edge. */
 const padding = 4;
-
-const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** The middle of the stretch that the anchor, from `start`, shares with a popover that runs from 0 to `own`. */
 const overlap = (start: number, length: number, own: number): number =>

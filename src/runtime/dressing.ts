@@ -1,6 +1,7 @@
 import type { Shape } from '../geometry/shape.js';
 import type { BoxValues, TierName } from '../options/box.js';
 import type { Table, Values } from '../options/table.js';
+import { isVertical, snap } from '../tiers/css.js';
 import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 import { remember } from './cache.js';
 import { type Choice, choose, type Outfit, shapeOf } from './choose.js';
@@ -40,9 +41,6 @@ const GUESS = 256;
 
 const outfits = new Map<string, Outfit>();
 const dressed = new Set<Dressing<Table>>();
-
-/** Boxes are painted on whole device pixels. */
-const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
 
 /** A tier that handed down can now serve. */
 function retry(): void {
@@ -148,7 +146,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       easing: surface.ease(styles, this.#hidden),
       stroked: decoration?.read(values, this.#style) ?? false,
     };
-    this.#vertical = !styles['writing-mode'].startsWith('horizontal');
+    this.#vertical = isVertical(styles['writing-mode']);
     const identity = [
       key,
       devicePixelRatio,
@@ -161,7 +159,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       outfits,
       identity,
       () => ({
-        look: makeLook((decoration?.adjust?.(values) ?? values) as BoxValues, styles, setting),
+        look: makeLook((decoration?.adjust(values) ?? values) as BoxValues, styles, setting),
         choices: new Map(),
       }),
       100,

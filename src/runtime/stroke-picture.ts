@@ -9,6 +9,7 @@ import type { TierName } from '../options/box.js';
 import { SIDES, type BrushValues } from '../options/brush.js';
 import { parseColor } from '../options/kinds.js';
 import { split, words } from '../options/text.js';
+import { isVertical } from '../tiers/css.js';
 import type { Look } from '../tiers/look.js';
 import { canvas } from '../tiers/stroke/canvas.js';
 import { clipped } from '../tiers/stroke/clipped.js';
@@ -16,7 +17,7 @@ import { houdini, workletReady } from '../tiers/stroke/houdini.js';
 import type { Frame, Painter, Picture } from '../tiers/stroke/painter.js';
 import { plain } from '../tiers/stroke/plain.js';
 import { svg } from '../tiers/stroke/svg.js';
-import { supports } from '../tiers/support.js';
+import { supported } from '../tiers/support.js';
 import { remember } from './cache.js';
 import { invalidateAll, page, subscribers } from './stroke-page.js';
 
@@ -28,8 +29,6 @@ export type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
  */
 const WORKLET_LIMITS = { discs: 6, strokes: 16, area: 1e6 };
 const PRINT_RESOLUTION = 3;
-
-let supported: Record<TierName, boolean> | undefined;
 
 const outlines = new Map<string, Outline>();
 
@@ -46,7 +45,7 @@ export function physicalSides(
   named: readonly string[] | undefined,
   { writingMode, direction }: Flow,
 ): boolean[] {
-  const vertical = !writingMode.startsWith('h');
+  const vertical = isVertical(writingMode);
   const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
   const inline = (vertical ? 0 : 3) + ((direction === 'rtl') !== (writingMode === 'sideways-lr') ? 2 : 0);
   const places = [0, 1, 2, 3, block, inline + 2, block + 2, inline];
@@ -89,15 +88,14 @@ const lengthOf = (outline: Outline): number =>
 
 export function choosePainter({ tier }: BrushValues, look: Look, picture: Picture): [TierName, Painter] {
   const { drawing, frames, gradient } = picture;
-  supported ??= supports();
   const length = drawing.outlines.reduce((sum, outline) => sum + lengthOf(outline), 0);
-  if (tier === 'fallback' || !supported.clippath || length > MOST_LENGTH) return ['fallback', plain];
+  if (tier === 'fallback' || !supported().clippath || length > MOST_LENGTH) return ['fallback', plain];
   const light =
     discsPerPixel(drawing.style) * drawing.style.passes <= WORKLET_LIMITS.discs &&
     subscribers.size <= WORKLET_LIMITS.strokes &&
     frames.every(({ width, height }) => width * height <= WORKLET_LIMITS.area);
   const wanted = tier === 'houdini' || (tier !== 'clippath' && (light || gradient));
-  if (wanted && supported.houdini && look.paintable && !page.printing && workletReady(invalidateAll)) {
+  if (wanted && supported().houdini && look.paintable && !page.printing && workletReady(invalidateAll)) {
     return ['houdini', houdini];
   }
   return ['clippath', gradient ? clipped : page.printing ? svg : canvas];

@@ -1,6 +1,7 @@
 import { alongSides } from '../geometry/box.js';
 import type { Rounding } from '../geometry/corner.js';
 import { round } from '../geometry/outline.js';
+import { toFour, words } from '../options/text.js';
 
 export const px = (...lengths: readonly number[]): string =>
   lengths.map((length) => `${round(length)}px`).join(' ');
@@ -20,3 +21,11 @@ export function radiusOf(corners: readonly Rounding[]): string {
 
 /** As a `border-image`, this stops a border from painting while its colour stays the author's to read. */
 export const NO_IMAGE = 'linear-gradient(#0000,#0000)';
+
+/** To the nearest device pixel, as boxes are painted. */
+export const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
+
+/** The four sides of a computed `padding` or `border-width`, in pixels. */
+export const sidesOf = (text: string): number[] => toFour(words(text)).map(parseFloat);
+
+export const isVertical = (writingMode: string): boolean => !writingMode.startsWith('horizontal');

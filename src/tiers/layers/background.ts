@@ -1,6 +1,6 @@
 import type { Insets } from '../../geometry/box.js';
-import { split, toFour, words } from '../../options/text.js';
-import { px } from '../css.js';
+import { split } from '../../options/text.js';
+import { isVertical, px, sidesOf } from '../css.js';
 import type { Look } from '../look.js';
 import type { Layer } from '../tier.js';
 import { BLEED, type Confine, even, grow } from './region.js';
@@ -11,7 +11,7 @@ const EDGES: Record<string, ((look: Look) => Insets[]) | undefined> = {
   'border-area': ({ widths }) => [even(0), widths],
   'padding-box': ({ widths }) => [widths],
   'content-box': ({ widths, styles }) => [
-    toFour(words(styles.padding)).map((padding, side) => widths[side] + parseFloat(padding)),
+    sidesOf(styles.padding).map((padding, side) => widths[side] + padding),
   ],
 };
 
@@ -19,7 +19,7 @@ const INHERIT = 'background:inherit;background-blend-mode:inherit;print-color-ad
 
 /** Lets a frame pass the element's background on to its layers. It paints none itself: its content box is empty. */
 export function passBackground({ widths: [top, right, bottom, left], styles }: Look): string {
-  const border = styles['writing-mode'].startsWith('horizontal') ? left + right : top + bottom;
+  const border = isVertical(styles['writing-mode']) ? top + bottom : left + right;
   return `${INHERIT}background-clip:content-box;padding-inline-start:calc(100% + ${px(border)});`;
 }
 

@@ -4,7 +4,7 @@ import { mapPoints, type Outline } from '../../geometry/outline.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { around } from '../../geometry/vector.js';
 import { fixedClip } from '../clippath/clip.js';
-import { negate, px } from '../css.js';
+import { negate, px, snap } from '../css.js';
 import type { Line, Look } from '../look.js';
 import type { Layer } from '../tier.js';
 import { BLEED, type Confine, even, mitreOf } from './region.js';
@@ -66,10 +66,7 @@ function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine:
   const widths = lines.map(({ width }) => width);
   // Stripes start on whole pixels, as the browser's own do.
   const across = (share: number): Insets =>
-    widths.map(
-      (width) =>
-        start + (share % 1 ? Math.round(width * share * devicePixelRatio) / devicePixelRatio : width * share),
-    );
+    widths.map((width) => start + (share % 1 ? snap(width * share) : width * share));
   const clip = (outlines: Outline[]): string =>
     fixedClip(
       outlines.map((outline) => mapPoints(outline, ([x, y]) => [x + margin, y + margin])),

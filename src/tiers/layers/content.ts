@@ -1,9 +1,8 @@
 // An element that clips would cut off its own layers. So it stops clipping, and a box round its content takes
 // over: that box lies exactly on the element, lays the children out as it would have, and is clipped to the curve.
 import { outlineOf, type Shape } from '../../geometry/shape.js';
-import { toFour, words } from '../../options/text.js';
 import { fixedClip } from '../clippath/clip.js';
-import { declare, negate, px } from '../css.js';
+import { declare, isVertical, negate, px, sidesOf } from '../css.js';
 import type { Look } from '../look.js';
 import type { Paint } from '../tier.js';
 import { grow } from './region.js';
@@ -35,7 +34,7 @@ function fill(look: Look, room: number[]): string {
   const { styles } = look;
   // No line has the name `end-`, so this reaches one track past the author's own, which takes up the slack.
   if (hasItems(look)) return 'flex:auto;place-self:stretch;grid-area:1/1/end-/end-;min-width:0;min-height:0';
-  const [a, b] = styles['writing-mode'].startsWith('horizontal') ? [0, 2] : [1, 3];
+  const [a, b] = isVertical(styles['writing-mode']) ? [1, 3] : [0, 2];
   const extra = styles['box-sizing'] === 'border-box' ? room[a] + room[b] : 0;
   // `-webkit-box`, which line clamping needs, may compute to `flow-root`.
   const clamped = /box|root/.test(styles.display) && /\d/.test(styles['-webkit-line-clamp']);
@@ -44,7 +43,7 @@ function fill(look: Look, room: number[]): string {
 
 export function clipContent(look: Look, shape: Shape): Paint {
   const { styles, widths, walled } = look;
-  const padding = toFour(words(styles.padding)).map(parseFloat);
+  const padding = sidesOf(styles.padding);
   const room = widths.map((width, side) => width + padding[side]);
   // With `overflow-x: clip` alone, browsers do not clip to the corners.
   const oneWay = /visible/.test(styles.overflow);
