@@ -1,6 +1,6 @@
 import type { Shape } from '../geometry/shape.js';
 import { TIER_NAMES, type TierName } from '../options/box.js';
-import { suitsOneSize } from '../tiers/clippath/clip.js';
+import { isFixed } from '../tiers/clippath/clip.js';
 import type { Look } from '../tiers/look.js';
 import { smallestAlike } from '../tiers/stretch.js';
 import { supported } from '../tiers/support.js';
@@ -10,13 +10,21 @@ import { remember } from './cache.js';
 export interface Choice extends Paint {
   tier: TierName;
   force: Record<string, string>;
-  oneSize: boolean;
+  /** Something in it is clipped at one size only. */
+  oneSize?: boolean;
+  /** Boxes of many sizes share it. */
+  shared?: boolean;
 }
 
 /** A look, and its paints by size. Elements that are styled alike share one. */
 export interface Outfit {
   look: Look;
   choices: Map<string, Choice>;
+}
+
+export interface Size {
+  width: number;
+  height: number;
 }
 
 export function shapeOf({ options, radii }: Look, width: number, height: number): Shape {
@@ -36,20 +44,33 @@ function firstThatServes(tiers: Tiers, look: Look, shape: Shape, retry: () => vo
   for (let i = best; ; i++) {
     const tier = TIER_NAMES[i];
     const paint = supported()[tier] && tiers[tier](look, shape, retry);
-    if (paint)
-      return { ...paint, tier, force: { ...look.borderRules, ...paint.force }, oneSize: suitsOneSize(paint) };
+    if (!paint) continue;
+    const force = { ...look.borderRules, ...paint.force };
+    const shared = look.steady && !shape.points;
+    return { ...paint, tier, force, shared, oneSize: isFixed(JSON.stringify(paint)) };
   }
 }
 
-/** The paint of the best tier that can serve. */
-export function choose(tiers: Tiers, { look, choices }: Outfit, shape: Shape, retry: () => void): Choice {
+/** The paint of the best tier that can serve, and a quick test for other sizes that would surely get the same. */
+export function choose(
+  tiers: Tiers,
+  { look, choices }: Outfit,
+  shape: Shape,
+  retry: () => void,
+): [Choice, suits?: (size: Size) => boolean] {
   const paint = (shape: Shape): Choice =>
     remember(
       choices,
-      [shape.width, shape.height, shape.radii, shape.points].join(),
+      `${shape.width} ${shape.height} ${look.steady && !shape.points ? '' : [shape.radii, shape.points]}`,
       () => firstThatServes(tiers, look, shape, retry),
-      100,
+      200,
     );
-  const shared = paint(smallestAlike(shape, look));
-  return shared.oneSize ? paint(shape) : shared;
+  const least = smallestAlike(shape, look);
+  const choice = paint(least);
+  if (choice.oneSize) return [paint(shape)];
+  const holds = (side: keyof Size, length: number): boolean =>
+    least[side] < shape[side] ? length >= least[side] : length === shape[side];
+  return choice.shared
+    ? [choice, ({ width, height }) => holds('width', width) && holds('height', height)]
+    : [choice];
 }

@@ -4,9 +4,9 @@ import type { Table, Values } from '../options/table.js';
 import { isVertical, snap } from '../tiers/css.js';
 import { type Look, type Setting, type Styles, toLook } from '../tiers/look.js';
 import { remember } from './cache.js';
-import { type Choice, choose, type Outfit, shapeOf } from './choose.js';
+import { type Choice, choose, type Outfit, shapeOf, type Size } from './choose.js';
 import { readOptions, type Reading } from './read-options.js';
-import { isAnimating, readSetting, readStyles, readTransition } from './read-styles.js';
+import { isAnimating, mayBeBare, readSetting, readStyles, readTransition } from './read-styles.js';
 import * as schedule from './schedule.js';
 import { watchSize } from './sizes.js';
 import type { Surface } from './surface.js';
@@ -51,7 +51,7 @@ function retry(): void {
 /** Keeps one element painted: reads its options and styles, follows its size, and hands a tier's paint to its surface. */
 export class Dressing<T extends Table> implements schedule.Job {
   /** The border box in pixels, once known. */
-  size?: { width: number; height: number };
+  size?: Size;
   #tier: TierName = 'fallback';
   #style!: CSSStyleDeclaration;
   #ancestry: Node[] = [];
@@ -60,6 +60,8 @@ export class Dressing<T extends Table> implements schedule.Job {
   #vertical = false;
   #outfit?: Outfit;
   #choice?: Choice;
+  /** Whether a new size needs nothing drawn. */
+  #suits?: (size: Size) => boolean;
   #hidden: string[] = [];
   #stopSize?: () => void;
   #stopPage?: () => void;
@@ -139,10 +141,11 @@ export class Dressing<T extends Table> implements schedule.Job {
   readStyles(): void {
     const { surface, decoration, reshape, tailor } = this.wardrobe;
     const { values, key } = this.#reading!;
-    const styles = readStyles(this.#style, values as BoxValues, !(decoration ?? reshape ?? tailor));
+    const alone = !(decoration ?? reshape ?? tailor);
+    const styles = readStyles(this.#style, values as BoxValues, alone);
     const makeLook = this.wardrobe.tailor?.(styles, values as BoxValues, this.#style) ?? toLook;
     const setting: Setting = {
-      ...readSetting(this.element, this.#ancestry, values as BoxValues),
+      ...readSetting(this.element, this.#ancestry, mayBeBare(values as BoxValues, styles, alone)),
       easing: surface.ease(styles, this.#hidden),
       stroked: decoration?.read(values, this.#style) ?? false,
     };
@@ -178,7 +181,8 @@ export class Dressing<T extends Table> implements schedule.Job {
     const { width, height } = this.size ?? { width: GUESS, height: GUESS };
     const own = shapeOf(look, width, height);
     const shape = reshape?.(own, this.#reading!.values) ?? own;
-    const choice = choose(surface.tiers, this.#outfit, shape, retry);
+    const [choice, suits] = choose(surface.tiers, this.#outfit, shape, retry);
+    this.#suits = look.stroked || reshape ? undefined : suits;
     if (choice !== this.#choice) this.#show(choice, look, late);
     this.#watchPage(this.#hidden.length > 0 || this.#reading!.relative || look.inline || !surface.watches);
     this.#tier = choice.tier;
@@ -216,7 +220,7 @@ export class Dressing<T extends Table> implements schedule.Job {
       const had = this.size;
       const [width, height] = this.#vertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
       this.size = width || height ? { width: snap(width), height: snap(height) } : undefined;
-      schedule.draw(this);
+      if (!this.size || !this.#suits?.(this.size)) schedule.draw(this);
       // With no size it may be inline or hidden, and nothing reports the styles of those.
       if (!this.size || (!had && /none|inline$/.test(this.#outfit?.look.styles.display ?? '')))
         this.invalidate();

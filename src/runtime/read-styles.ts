@@ -1,4 +1,6 @@
+import { circleError } from '../geometry/fit.js';
 import type { BoxValues } from '../options/box.js';
+import { isInvisible } from '../tiers/layers/circle.js';
 import { CLIPPING_PROPERTIES } from '../tiers/layers/content.js';
 import type { Setting, Styles } from '../tiers/look.js';
 import { supported } from '../tiers/support.js';
@@ -24,14 +26,16 @@ const UNSTYLED: Styles = {
   'border-image-source': '',
 };
 
+/** The largest radius that the options or the element's own style give at any size. */
+const largestRadius = ({ radius }: BoxValues, { 'border-radius': own }: Styles): number =>
+  Math.max(...(radius ? radius(1e6, 1e6).flat() : own.split(/[ /]+/).map((word) => +word.replace('px', ''))));
+
 /** Whether the native tier will draw, whatever the size and the other styles. Its fit holds up to a radius of 100px. */
-function isSurelyNative({ radius, tier, shape, ...rest }: BoxValues, ownRadius = ''): boolean {
+function isSurelyNative(options: BoxValues, styles: Styles): boolean {
+  const { tier, shape } = options;
   if (!supported().native || (tier !== 'auto' && tier !== 'native')) return false;
-  if (Object.keys(rest).some((name) => /^(border|points)/.test(name))) return false;
-  return (
-    Boolean(shape) ||
-    (radius ? Math.max(...radius(1e6, 1e6).flat()) < 100 : !/%|e\+|(^|[ (])\d{3}/.test(ownRadius))
-  );
+  if (Object.keys(options).some((name) => /^(border|points)/.test(name))) return false;
+  return Boolean(shape) || largestRadius(options, styles) < 100;
 }
 
 /**
@@ -44,7 +48,7 @@ export function readStyles(style: CSSStyleDeclaration, options: BoxValues, alone
     names.forEach((name) => (styles[name] = style.getPropertyValue(name)));
   read('display', 'writing-mode');
   if (!options.radius) read('border-radius');
-  if (alone && isSurelyNative(options, styles['border-radius'])) return styles;
+  if (alone && isSurelyNative(options, styles)) return styles;
 
   read(...Object.keys(UNSTYLED));
   styles['backdrop-filter'] ||= style.getPropertyValue('-webkit-backdrop-filter');
@@ -62,19 +66,28 @@ let forcedColors: MediaQueryList | undefined;
 const generates = (element: Element, pseudo: string): boolean =>
   !/^(none|normal|)$/.test(getComputedStyle(element, pseudo).content);
 
-/** What a tier must know of the element's place in the page. */
+/** Whether the clippath tier might clip the element itself: it is only a background, and not as good as round. */
+export function mayBeBare(options: BoxValues, styles: Styles, alone: boolean): boolean {
+  const { tier, smoothing } = options;
+  if (tier !== 'clippath' && supported().houdini) return false;
+  if (!alone) return true;
+  const radius = largestRadius(options, styles);
+  const round =
+    tier === 'auto' && isInvisible(circleError({ reach: [radius, radius], smoothing: smoothing! }));
+  return !round && styles['box-shadow'] === 'none' && styles['border-width'] === '0px';
+}
+
+/** What a tier must know of the element's place in the page. Only a `bare` one is searched for content, which is slow. */
 export function readSetting(
   element: Element,
   ancestry: readonly Node[],
-  { tier }: BoxValues,
+  bare: boolean,
 ): Omit<Setting, 'easing' | 'stroked'> {
   const isLink = (node: Node): boolean =>
     (node as Element).localName === 'a' && (node as Element).hasAttribute('href');
-  // Only the clippath tier asks, and finding out is slow.
-  const mayBeBare = tier === 'clippath' || !supported().houdini;
   return {
     filled:
-      !mayBeBare ||
+      !bare ||
       element.childElementCount > 0 ||
       generates(element, '::before') ||
       generates(element, '::after'),

@@ -2,11 +2,12 @@ import { customProperties, type Table } from '../options/table.js';
 import { declare } from '../tiers/css.js';
 import { frame } from '../tiers/layers/region.js';
 import type { Look, Styles } from '../tiers/look.js';
+import type { Layer } from '../tiers/tier.js';
 import { layeredTiers } from '../tiers/tiers.js';
 import type { Choice } from './choose.js';
 import { Easing } from './easing.js';
 import { WATCHED } from './read-styles.js';
-import { render, type Rendered } from './render.js';
+import { hoist, render, type Rendered } from './render.js';
 import { forwardScrolling } from './scrolling.js';
 import { adopt } from './sheets.js';
 import type { Surface } from './surface.js';
@@ -17,7 +18,7 @@ const ALL_OPTIONS = '--squircle-brush-options';
 const STILL = ':host{transition-duration:0s!important;transition-delay:0s!important}';
 
 const watchRule = (names: string[]): string =>
-  `slot,i{transition-property:${[...names, ALL_OPTIONS]}}i{transition-property:${[...names, ALL_OPTIONS, 'color']}}`;
+  `slot,i{transition-property:${names}}i{transition-property:${names},color}`;
 
 /** A slot that inherits is restyled whenever the element is, which adds half to the cost of a resize. */
 const DETACHED = `slot{box-sizing:initial;${WATCHED.map((name) => `${name}:initial;`).join('')}transition-property:${ALL_OPTIONS}}`;
@@ -33,23 +34,28 @@ export function baseSheet(table: Table, defaults: string): string {
     `:host{${defaults};${names.map((name) => `${name}:initial;`).join('')}` +
     `${ALL_OPTIONS}:0${names.map((name) => ` var(${name},/)`).join('')}}` +
     `slot,i{display:contents;box-sizing:inherit;${WATCHED.map((name) => `${name}:inherit;`).join('')}` +
-    'transition:1ms step-start;transition-behavior:allow-discrete}i~slot{transition:none}' +
-    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div>*{print-color-adjust:exact}div:has(~slot){z-index:-1}${watchRule(WATCHED)}`
+    'transition:none 1ms step-start;transition-behavior:allow-discrete}i~slot{transition:none}' +
+    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div>*{print-color-adjust:exact}:host>[id^=under]{z-index:-1}`
   );
 }
 
-/** For each choice, the sheet that stays while styles are read, and the one that is lifted. */
-const sheetTexts = new WeakMap<Choice, string[]>();
+/** A choice as a shadow root takes it. */
+interface Plan {
+  /** The sheet that stays while styles are read, and the one that is lifted. */
+  sheets: string[];
+  under?: Layer[];
+  over?: Layer[];
+}
 
-function sheetsOf(choice: Choice): string[] {
-  const { force, suggest = '', detached } = choice;
+const plans = new WeakMap<Choice, Plan>();
+
+function planOf({ force, suggest = '', detached, shared, under, over }: Choice): Plan {
   // What is forced changes each time that it is lifted, so it cannot be watched.
-  const texts = sheetTexts.get(choice) ?? [
-    `:host{${suggest}}${detached ? DETACHED : watchRule(WATCHED.filter((name) => !(name in force)))}`,
-    `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`,
-  ];
-  sheetTexts.set(choice, texts);
-  return texts;
+  const watched = [...WATCHED.filter((name) => !(name in force)), ALL_OPTIONS];
+  const rules = [`:host{${suggest}}`, detached ? DETACHED : watchRule(watched)];
+  if (shared) [under, over] = [hoist(under, 'under', rules), hoist(over, 'over', rules)];
+  const forced = `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`;
+  return { sheets: [rules.join(''), forced], under, over };
 }
 
 /** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
@@ -99,7 +105,7 @@ export class ShadowSurface implements Surface {
   }
 
   isStyled(style: CSSStyleDeclaration): boolean {
-    return !/^\s*0[\s/]*$/.test(style.getPropertyValue(ALL_OPTIONS).replaceAll('/**/', ''));
+    return !/^\s*0[\s/*]*$/.test(style.getPropertyValue(ALL_OPTIONS));
   }
 
   lift(transition: string): void {
@@ -121,21 +127,22 @@ export class ShadowSurface implements Surface {
 
   show(choice: Choice): void {
     if (choice === this.#choice) return;
-    const sheets = sheetsOf(choice);
-    const { under, over, content } = choice;
+    const { sheets, under, over } = plans.get(choice) ?? plans.set(choice, planOf(choice)).get(choice)!;
+    const { content } = choice;
     // The scroller is about to be another element.
     const { host } = this.root;
     const scrolled = this.#choice && !content !== !this.#choice.content && [host.scrollLeft, host.scrollTop];
     if (content !== this.#choice?.content) this.#wrap(content);
     this.#choice = choice;
+    if (under?.length && !this.#sentinel)
+      this.root.prepend((this.#sentinel = host.ownerDocument.createElement('i')));
+    render(this.root, this.#under, under, 'under', this.#slot);
+    render(this.root, this.#over, over, 'over');
+    // After the nodes: WebKit works through new sheets as soon as a node is added.
     if (sheets.some((text, i) => text !== this.#sheets[i])) {
       this.#sheets = sheets;
       this.#change();
     }
-    if (under?.length && !this.#sentinel)
-      this.root.prepend((this.#sentinel = host.ownerDocument.createElement('i')));
-    render(this.root, this.#under, under, this.#slot);
-    render(this.root, this.#over, over);
     if (scrolled && scrolled.some(Boolean))
       host.scrollTo({ left: scrolled[0], top: scrolled[1], behavior: 'instant' });
   }
@@ -159,7 +166,7 @@ export class ShadowSurface implements Surface {
   }
 
   clear(): void {
-    this.show({ tier: 'fallback', force: {}, oneSize: false });
+    this.show({ tier: 'fallback', force: {} });
     this.#holder?.remove();
     this.#sentinel?.remove();
     this.#holder = this.#sentinel = this.#choice = undefined;

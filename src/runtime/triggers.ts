@@ -78,7 +78,7 @@ const restyled = new Set<Element>();
 const inlineStyles = new WeakMap<Element, [sized: string, rest: string]>();
 
 function compareInlineStyle(element: Element): void {
-  const sized = (element.getAttribute('style') ?? '').replace(PLACEMENT, '').trim();
+  const sized = ((element as HTMLElement).style?.cssText ?? '').replace(PLACEMENT, '').trim();
   const rest = sized.replace(SIZE, '').trim();
   const before = inlineStyles.get(element);
   inlineStyles.set(element, [sized, rest]);

@@ -23,7 +23,10 @@ export function radiusOf(corners: readonly Rounding[]): string {
 export const NO_IMAGE = 'linear-gradient(#0000,#0000)';
 
 /** To the nearest device pixel, as boxes are painted. */
-export const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
+export function snap(length: number): number {
+  const ratio = devicePixelRatio;
+  return Math.round(length * ratio) / ratio;
+}
 
 /** The four sides of a computed `padding` or `border-width`, in pixels. */
 export const sidesOf = (text: string): number[] => toFour(words(text)).map(parseFloat);

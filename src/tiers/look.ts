@@ -43,6 +43,8 @@ export interface Look extends Setting {
   options: BoxValues;
   styles: Styles;
   radii: Placed;
+  /** The corners asked for are the same at any size: there is no polygon and no percentage. */
+  steady: boolean;
   /** Top, right, bottom and left. */
   border: Line[];
   widths: Insets;
@@ -108,11 +110,14 @@ export function toLook(options: BoxValues, styles: Styles, setting: Setting): Lo
         : styles['outline-color'],
     offset: parseFloat(styles['outline-offset']),
   };
+  const radii: Placed =
+    options.radius ?? parseRadius(styles['border-radius'], () => NaN) ?? (() => toFour([[0, 0]]));
   return {
     ...setting,
     options,
     styles,
-    radii: options.radius ?? parseRadius(styles['border-radius'], () => NaN) ?? (() => toFour([[0, 0]])),
+    radii,
+    steady: !options.points && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
     border,
     widths: border.map(({ width }) => width),
     borderRules,

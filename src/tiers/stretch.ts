@@ -1,5 +1,5 @@
 import type { Shape } from '../geometry/shape.js';
-import { words } from '../options/text.js';
+import { sidesOf } from './css.js';
 import type { Look } from './look.js';
 
 /**
@@ -16,7 +16,7 @@ export function smallestAlike(shape: Shape, { widths, outline, shadows, styles }
   // How far a small corner spreads depends on the box's size.
   if (shape.points || lengths.some((length) => length && Math.min(length, room) < spread)) return shape;
 
-  const padding = styles.padding ? words(styles.padding).map(parseFloat) : [];
+  const padding = styles.padding ? sidesOf(styles.padding) : [];
   const depth = Math.max(...widths) + Math.max(spread, -(outline?.offset ?? 0), ...padding) + 1;
   const enough = Math.ceil(2 * (Math.min(longest * (1 + smoothing), room) + 2 * depth));
   return { ...shape, width: Math.min(width, enough), height: Math.min(height, enough) };

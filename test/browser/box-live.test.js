@@ -125,6 +125,54 @@ for (const tier of tiers) {
       expect(at(150, 195)[0]).to.equal(255);
     });
 
+    const PADDED = `${PLACED}#box{border-radius:50px;border:1px solid;padding:30px}`;
+    const fades = {
+      'a class': ['#box.on{background:#f008}', ({ box }) => (box.className = 'on')],
+      'an unannounced change': [':checked+#box{background:#f008}', ({ check }) => (check.checked = true)],
+      'a transition': [
+        '#box{transition:background-color .2s .1s}#box.on{background:#f008}',
+        ({ box }) => (box.className = 'on'),
+      ],
+      'a script’s animation': [
+        '',
+        ({ box }) => box.animate({ background: '#f008' }, { duration: 200, fill: 'forwards' }),
+      ],
+    };
+    for (const [name, [css, change]] of Object.entries(fades)) {
+      it(`paints a fill once when ${name} makes it translucent`, async () => {
+        const elements = await show(
+          `<style>${PADDED}${css}</style><input id="check" type="checkbox" hidden>${tag}`,
+        );
+        await expectPixels({ '150 60': 'red', '150 110': 'red' });
+        change(elements);
+        await Promise.all(elements.box.getAnimations().map(({ finished }) => finished));
+        await frames();
+        const { at } = await screenshot();
+        expect([at(150, 60)[1], at(150, 110)[1]]).to.eql([119, 119]);
+      });
+    }
+
+    it('draws at each size of a resize what a new box draws', async () => {
+      const { box } = await show(`<style>${PADDED}#box{padding:4px;box-shadow:0 4px blue}</style>${tag}`);
+      const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data.join();
+      for (const [width, height] of [
+        [300, 230],
+        [300, 110],
+        [300, 60],
+        [70, 60],
+        [70, 230],
+        [290, 220],
+      ]) {
+        box.style.cssText = `width:${width}px;height:${height}px`;
+        const resized = await pixels();
+        const fresh = box.cloneNode();
+        box.after(fresh);
+        box.style.visibility = 'hidden';
+        expect((await pixels()) === resized, `${width} by ${height}`).to.equal(true);
+        fresh.remove();
+      }
+    });
+
     it('follows keyframes', async () => {
       const { box } =
         await show(`<style>${PLACED}#box{border-radius:0;box-shadow:0 0 #000}#box.on{animation:grow 500s linear}

@@ -110,10 +110,8 @@ describe('<squircle-box> options', () => {
     expect([element.activeTier, await radiusSeen()]).to.deep.equal(['houdini', 50]);
     // Only the worklet reads this property, so nothing else could change the picture.
     const [layer] = element.shadowRoot.querySelectorAll('div div');
-    layer.style.setProperty(
-      '--region',
-      layer.style.getPropertyValue('--region').replaceAll('[50,50]', '[20,20]'),
-    );
+    const region = getComputedStyle(layer).getPropertyValue('--region');
+    layer.style.setProperty('--region', region.replaceAll('[50,50]', '[20,20]'));
     expect(await radiusSeen()).to.equal(20);
   });
 

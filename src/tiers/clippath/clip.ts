@@ -4,7 +4,6 @@ import { px } from '../css.js';
 import { type Confine, regionOutlines } from '../layers/region.js';
 import type { Look } from '../look.js';
 import { cssSupports } from '../support.js';
-import type { Paint } from '../tier.js';
 
 /** Whether a clip can follow the size of its box with no script. */
 const clipsStretch = cssSupports('clip-path:shape(from 0 0,close)');
@@ -13,8 +12,8 @@ const clipsStretch = cssSupports('clip-path:shape(from 0 0,close)');
 export const fixedClip = (outlines: Outline[], rule = 'evenodd'): string =>
   `clip-path:path(${rule},"${outlines.map(toPathData).join('') || 'M0 0'}");`;
 
-/** Whether anything in a paint is clipped by `fixedClip`. */
-export const suitsOneSize = (paint: Paint): boolean => JSON.stringify(paint).includes('path(');
+/** Whether CSS text holds a `fixedClip`. */
+export const isFixed = (css: string): boolean => css.includes('path(');
 
 /** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
 export function stretchingClip(outlines: Outline[], size: Point, { zoomed }: Look): string {

@@ -7,8 +7,8 @@ import type { Look } from '../look.js';
 import type { Paint } from '../tier.js';
 import { positioned } from './region.js';
 
-/** In device pixels. Two ways of anti-aliasing the same curve differ by as much. */
-const INVISIBLE_ERROR = 0.25;
+/** Whether an error, in pixels, is within a quarter of a device pixel. Two ways of anti-aliasing a curve differ by as much. */
+export const isInvisible = (error: number): boolean => error * devicePixelRatio <= 0.25;
 
 /** How far, in pixels, the shape may be from its plain `border-radius`. */
 export const offCircle = (shape: Shape): number =>
@@ -27,6 +27,6 @@ function isDrawnAlike({ border, outline, shadows }: Look, { radii }: Shape): boo
 export function unclipped(look: Look, shape: Shape): Paint | undefined {
   const { options, fancy, stroked, clips } = look;
   if (options.tier !== 'auto' || fancy || (stroked && clips) || !isDrawnAlike(look, shape)) return;
-  if (offCircle(shape) * devicePixelRatio > INVISIBLE_ERROR) return;
+  if (!isInvisible(offCircle(shape))) return;
   return { force: { ...plainRadius(look, shape), ...(stroked && positioned(look)) } };
 }

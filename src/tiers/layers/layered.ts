@@ -37,6 +37,7 @@ export function layered(look: Look, shape: Shape, confine: Confine): Paint | und
   const content = look.clips ? clipContent(look, shape.body ?? shape) : undefined;
 
   const force: Styles = { ...positioned(look), ...plainRadius(look, shape), ...content?.force };
+  // `content-box` is cheaper under an opaque colour, but Firefox does not report an animation that fades one.
   if (backgrounds.length) force['background-clip'] = 'text';
   if (/\(/.test(styles['backdrop-filter']))
     force['backdrop-filter'] = force['-webkit-backdrop-filter'] = 'none';
