@@ -47,14 +47,14 @@ export const discsPerPixel = (style: Style): number =>
   style.density *
   scaleOf(style);
 
-/** How far from a touch its marks, up to the next touch, can lie, in pixels. */
-export function spreadOf(style: Style): number {
+/** How far from a touch its marks, up to the next touch, can lie, in pixels. `across` is its half width, if known. */
+export function spreadOf(style: Style, across?: number): number {
   const { brush, thickness, grain, density } = style;
   const scale = scaleOf(style);
   const half = (thickness / 2) * (1 + brush.swell) * (0.9 + density / 10) + brush.rough * grain * scale;
   const marks = brush.stamps.map(
     (stamp) =>
-      half * Math.max(...stamp.thickness) +
+      (across ?? half) * Math.max(...stamp.thickness) +
       Math.max(...stamp.radius) * Math.max(stamp.stretch, 1) * (1 + stamp.rough) * Math.sqrt(scale) +
       (stamp.snap && stamp.grid),
   );

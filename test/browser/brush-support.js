@@ -62,7 +62,8 @@ export async function marksDuring(action) {
     ['fill', 'drawImage'].map((method) => {
       const original = prototype[method];
       prototype[method] = function (...input) {
-        count++;
+        // A copy of a finished canvas is neither.
+        if (!(input[0] instanceof HTMLCanvasElement)) count++;
         return original.apply(this, input);
       };
       return () => (prototype[method] = original);

@@ -70,19 +70,30 @@ describe.each(engines)('in %s at 2x', (engine) => {
     cards.forEach((card, i) => expect(sum(cellOf(loads[0], i, 2)) / 255, card).toBeGreaterThan(500));
     expect(loads[0].data.equals(loads[1].data)).toBe(true);
   });
+});
 
-  it('a canvas is as crisp as vector shapes', async () => {
+it.for(engines.flatMap((engine) => [2, 3].map((dpr) => [engine, dpr])))(
+  'in %s at %dx a canvas is as crisp as vector shapes, before and after a resize',
+  async ([engine, dpr], { onTestFinished }) => {
+    const page = await open(engine, { dpr, width: 450, height: 130 });
+    onTestFinished(() => page.close());
     await visit(
       page,
       ['#000', 'linear-gradient(#000,#000)'].map((color) => `brush=ink tier=clippath color=${color}`),
     );
-    const shot = await capture(page);
-    const [canvas, vector] = [0, 1].map(
-      (n) => cellOf(shot, n, 2).filter((value) => value > 30 && value < 225).length,
-    );
-    expect(canvas / vector).toBeLessThan(1.2);
-  });
-});
+    for (const height of ['60px', '53px']) {
+      await page.evaluate((height) => {
+        for (const card of document.body.children) card.style.height = height;
+      }, height);
+      await settle(page);
+      const shot = await capture(page);
+      const [canvas, vector] = [0, 1].map(
+        (n) => cellOf(shot, n, dpr).filter((value) => value > 30 && value < 225).length,
+      );
+      expect(canvas / vector, height).toBeLessThan(1.2);
+    }
+  },
+);
 
 // Only Chromium can be made to emulate media, or to print.
 describe.runIf(engines.includes('chromium'))('media', () => {

@@ -5,11 +5,17 @@ import { stir } from '../../brush/noise.js';
 import { ribbonLayers } from '../../brush/ribbons.js';
 import { stampLayers } from '../../brush/stamps.js';
 import { append, type Bounds, type Painter, type Picture } from './painter.js';
+import { type Context, ink, resize } from './sheet.js';
 import { placer, spriteOf, type Piece } from './sprites.js';
 
-/** In device pixels. A canvas grows in steps of this, so that most resizes keep its memory. */
+/** In CSS pixels, as are the next two. At the usual scales it is whole device pixels too, so a canvas is not resampled. */
+const UNIT = 4;
+/**
+ * Once a stroke has changed, its canvases grow in steps of this, so that most resizes keep their
+ * memory. Until then they fit closely: most strokes never change, and a new canvas costs by its area.
+ */
 const GRID = 32;
-/** In CSS pixels. A large box gets a canvas for each square that its edge crosses, and none for its middle. */
+/** A large box gets a canvas for each square that its edge crosses, and none for its middle. */
 const TILE = 480;
 
 /** In device pixels. Where discs spread further, copying bitmaps of them costs more than drawing them. */
@@ -24,23 +30,26 @@ interface Tile {
 }
 
 interface Sheet {
-  context: CanvasRenderingContext2D;
+  canvas: HTMLCanvasElement;
+  /** Makes the marks that it does not show yet. */
+  draw?(context: Context): void;
   name?: number;
   place?: string;
   color?: string;
 }
 
-function tilesOf({ drawing, resolution }: Picture): Map<number, Tile> {
+function tilesOf({ drawing, resolution }: Picture, step: number): Map<number, Tile> {
   const tiles = new Map<number, Tile>();
-  const size = GRID * Math.ceil((TILE * resolution) / GRID);
+  const toDevice = (length: number): number => Math.ceil(length / UNIT) * Math.round(UNIT * resolution);
+  const [grid, size] = [step, TILE].map(toDevice);
   // The first tile starts outside the box, so that most boxes need no other.
-  const origin = -Math.ceil(reachOf(drawing.style) * resolution) - 1;
-  const cell = (at: number, step: number): number => Math.floor((at - origin) / step);
+  const origin = -toDevice(reachOf(drawing.style) + 1);
+  const cell = (at: number, side: number): number => Math.floor((at - origin) / side);
 
   /** Grows the tile's bounds on one axis, in steps of the grid, to cover its part of the piece. */
   function cover({ bounds }: Tile, piece: Piece, axis: number, index: number): void {
-    const from = Math.max(cell(piece.bounds[axis], GRID) * GRID, index * size);
-    const to = Math.min((cell(piece.bounds[axis + 2], GRID) + 1) * GRID, (index + 1) * size);
+    const from = Math.max(cell(piece.bounds[axis], grid) * grid, index * size);
+    const to = Math.min((cell(piece.bounds[axis + 2], grid) + 1) * grid, (index + 1) * size);
     bounds[axis] = Math.min(bounds[axis] ?? Infinity, origin + from);
     bounds[axis + 2] = Math.max(bounds[axis + 2] ?? -Infinity, origin + to);
   }
@@ -72,15 +81,14 @@ function runsOf(pieces: readonly Pass[]): Pass[] {
   return runs;
 }
 
-function drawTile(context: CanvasRenderingContext2D, { bounds, pieces }: Tile, picture: Picture): void {
+function drawTile(context: Context, { bounds, pieces }: Tile, picture: Picture): void {
   const {
     resolution,
     drawing: { style },
   } = picture;
-  const { canvas } = context;
   const [left, top, right, bottom] = bounds;
   const [width, height] = [right - left, bottom - top];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  resize(context.canvas, width, height);
   context.clearRect(0, 0, width, height);
   const small = spreadOf(style) * resolution < WIDEST_SPRITE;
   if (small && style.brush.stamps.length) {
@@ -104,41 +112,37 @@ function placeTile([left, top, right, bottom]: Bounds, { resolution }: Picture):
 const ALPHA = /(?<=\/ |^rgba.*, )[^ ]+(?=\)$)/;
 
 /** Cards in a grid are often alike, and are painted one after another. */
-let last: { name: string; tiles: Map<number, Tile> } | undefined;
+let last: { name: string; grid: number; tiles: Map<number, Tile> } | undefined;
 
-/** Paints the marks on canvases, and colours them where they lie. */
+/** Paints the marks on canvases. They are drawn once their colour is known. */
 export const canvas: Painter = (node) => {
   const sheets = new Map<number, Sheet>();
   return {
     paint(picture, name) {
-      if (last?.name !== name) last = { name, tiles: tilesOf(picture) };
+      const grid = sheets.size ? GRID : UNIT;
+      if (last?.name !== name || last.grid !== grid) last = { name, grid, tiles: tilesOf(picture, grid) };
       const { tiles } = last;
-      for (const [key, { context }] of sheets)
-        if (!tiles.has(key) && sheets.delete(key)) context.canvas.remove();
+      for (const [key, { canvas }] of sheets) if (!tiles.has(key) && sheets.delete(key)) canvas.remove();
       for (const [key, tile] of tiles) {
-        const sheet: Sheet = sheets.get(key) ?? {
-          context: append(node, 'canvas').getContext('2d', { willReadFrequently: true })!,
-        };
+        const sheet: Sheet = sheets.get(key) ?? { canvas: append(node, 'canvas') };
+        if (tile.name === sheet.name) continue;
         const place = placeTile(tile.bounds, picture);
-        if (place !== sheet.place) sheet.context.canvas.style.cssText = place;
-        if (tile.name !== sheet.name) {
-          drawTile(sheet.context, tile, picture);
-          sheet.color = '';
-        }
-        sheets.set(key, { ...sheet, name: tile.name, place });
+        if (place !== sheet.place) sheet.canvas.style.cssText = place;
+        sheets.set(key, {
+          ...sheet,
+          name: tile.name,
+          place,
+          draw: (context) => drawTile(context, tile, picture),
+        });
       }
     },
 
     tint(color) {
-      // An opaque colour leaves the marks' own alpha as it is, so they can be coloured any number of times.
       node.style.opacity = ALPHA.exec(color)?.[0] ?? '';
       for (const sheet of sheets.values()) {
-        const { context } = sheet;
-        if (sheet.color === color) continue;
-        context.fillStyle = (sheet.color = color).replace(ALPHA, '1');
-        context.globalCompositeOperation = 'source-atop';
-        context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-        context.globalCompositeOperation = 'source-over';
+        if (sheet.draw || sheet.color !== color) ink(sheet.canvas, color.replace(ALPHA, '1'), sheet.draw);
+        sheet.color = color;
+        sheet.draw = undefined;
       }
     },
   };

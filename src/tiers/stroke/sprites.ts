@@ -7,6 +7,7 @@ import { stampLayers } from '../../brush/stamps.js';
 import { nameOf } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
 import { boundsOf, type Bounds } from './painter.js';
+import { offscreen } from './sheet.js';
 
 /** A stretch of a pass, placed in device pixels. */
 export interface Piece extends Pass {
@@ -25,13 +26,16 @@ let scratch: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Returns a function that places and names pieces in this style. */
 export function placer(style: Style, resolution: number): (pass: Pass) => Piece {
-  const margin = spreadOf(style) * resolution;
+  const margins: number[] = [];
   const styleName = stir(nameOf(style), resolution * PRECISION);
   return ({ touches, seed, strength, share }) => {
     const own = touches.slice(0, -1);
+    const across = Math.ceil(
+      4 * Math.sqrt(Math.max(...own.map(({ acrossX: x, acrossY: y }) => x * x + y * y))),
+    );
     const bounds = boundsOf(
       own.map(({ x, y }) => [x * resolution, y * resolution]),
-      margin,
+      (margins[across] ??= spreadOf(style, across / 4) * resolution),
     );
     let low = stir(styleName, 1 / share);
     let high = seed;
@@ -49,8 +53,7 @@ export function placer(style: Style, resolution: number): (pass: Pass) => Piece 
 
 function draw(piece: Piece, style: Style, resolution: number): ImageBitmap {
   const [left, top, right, bottom] = piece.bounds;
-  // Thousands of tiny shapes draw faster without the graphics card, and the same on every one.
-  scratch ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  scratch ??= offscreen();
   scratch.canvas.width = right - left;
   scratch.canvas.height = bottom - top;
   // The touches move, not the canvas, so that rounding is the same wherever the piece was first seen.
