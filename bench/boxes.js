@@ -2,29 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { bundle } from '../scripts/bundle.js';
 import { engines } from '../test/support/engines.js';
+import { boxes, clipped, ours, scenes } from './support/boxes.js';
 import { compare, report } from './support/harness.js';
-
-const BOX = '.box{display:block;box-sizing:border-box;background:#2a6;border-radius:10px}';
-const scenes = {
-  plain: {
-    count: 1000,
-    width: 64,
-    height: 44,
-    gap: 2,
-    frames: 10,
-    viewport: { width: 2650, height: 1160 },
-    css: BOX,
-  },
-  dressed: {
-    count: 300,
-    width: 90,
-    height: 60,
-    gap: 14,
-    frames: 10,
-    viewport: { width: 2100, height: 1140 },
-    css: `${BOX}.box{border:1px solid #113;box-shadow:0 2px 6px #0006}`,
-  },
-};
 
 /** Makes a package a classic script with the global `peer`. */
 async function peer(name) {
@@ -37,23 +16,6 @@ async function peer(name) {
   return [path];
 }
 
-/** A contender that adds `<tag class="box">`. `first` is run once, and `each` on every `element`. */
-const boxes = ({ scripts, tag = 'div', css = '', first = '', each = '' }) => ({
-  scripts,
-  setup: `() => {
-    document.head.appendChild(document.createElement('style')).textContent = '.box{${css}}';
-    ${first};
-    return (stage) => {
-      const element = stage.appendChild(Object.assign(document.createElement('${tag}'), { className: 'box' }));
-      ${each};
-      return { element };
-    };
-  }`,
-});
-
-const ours = boxes({ scripts: ['dist/squircle-brush.js'], tag: 'squircle-box' });
-// Corners this small need no clip at 1x. Naming the tier shows what larger ones cost.
-const clipped = boxes({ scripts: ours.scripts, tag: 'squircle-box', each: 'element.tier = "clippath"' });
 const floor = boxes({});
 // The superellipse that the native tier fits to this corner.
 const native = boxes({ css: 'border-radius:11.95px;corner-shape:superellipse(1.32)' });

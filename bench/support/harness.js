@@ -57,7 +57,7 @@ async function timeInPage(setup, { count, width, height, gap, ownSizes, frames }
  * Returns `{ [contender]: { mount, resize } }`: median milliseconds to mount the scene, and for one frame of resizing it.
  *
  * A scene is `{ count, width, height, gap, ownSizes?, frames?, css?, viewport? }`. A contender is
- * `{ scripts?, setup, frames?, rounds? }`: `scripts` are paths from the project's root, and `setup` runs in the page, untimed.
+ * `{ scripts?, setup, count?, frames?, rounds? }`: `scripts` are paths from the project's root, and `setup` runs in the page, untimed.
  * It returns `(stage, index) => ({ element, update? })`, which adds a box to `stage`. `update(width, height)` is
  * called after each change of size, for a contender that does not watch for it.
  */
@@ -67,7 +67,7 @@ export async function compare(engine, scene, contenders) {
   const samples = {};
   try {
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [name, { scripts = [], setup, frames, rounds = ROUNDS }] of Object.entries(contenders)) {
+      for (const [name, { scripts = [], setup, rounds = ROUNDS, ...own }] of Object.entries(contenders)) {
         if (round >= rounds) continue;
         const tags = scripts.map((path) => `<script src="/${path}"></script>`).join('');
         await page.goto(
@@ -76,7 +76,7 @@ export async function compare(engine, scene, contenders) {
             `<!doctype html><style>body{margin:0}${scene.css ?? ''}</style>${tags}<body>`,
           ),
         );
-        const options = JSON.stringify({ ...scene, frames: frames ?? scene.frames ?? 30 });
+        const options = JSON.stringify({ frames: 30, ...scene, ...own });
         (samples[name] ??= []).push(await page.evaluate(`(${timeInPage})(${setup}, ${options})`));
       }
     }
