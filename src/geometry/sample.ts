@@ -1,4 +1,4 @@
-import type { Corner, Outline, Point } from './outline.js';
+import type { Corner, Point } from './outline.js';
 import { between, distance, mix, unit } from './vector.js';
 
 /** A place on a path. */
@@ -54,10 +54,4 @@ export function measure(polyline: readonly Point[]): Measured {
       return { point: mix(from, to, share > 0 ? Math.min(share, 1) : 0), normal: [y, -x] };
     },
   };
-}
-
-/** Prepares a whole outline for sampling, from the start of its first corner back to there. */
-export function measureOutline(outline: Outline): Measured {
-  const points = outline.flatMap(flatten);
-  return measure([...points, ...points.slice(0, 1)]);
 }

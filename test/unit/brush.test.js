@@ -4,12 +4,14 @@ import { defineBrush, drawStroke, strokeToSvg } from '../../src/brush.ts';
 import { passesOf } from '../../src/brush/drawing.ts';
 import { HAND, RIBBON, STAMP } from '../../src/brush/fields.ts';
 import { reachOf } from '../../src/brush/hand.ts';
-import { layersOf } from '../../src/brush/marks.ts';
+import { layersOf, piecesOf } from '../../src/brush/marks.ts';
 import { parsePathData } from '../../src/brush/path-data.ts';
 import { brushes } from '../../src/brush/registry.ts';
+import { stampLayers } from '../../src/brush/stamps.ts';
 import { toStyle } from '../../src/brush/style.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
 import { brushOptions, smoothed } from '../../src/options/brush.ts';
+import { placer } from '../../src/tiers/stroke/sprites.ts';
 import stored from './data/brush-version-1.json';
 
 const NAMES = [...brushes.keys()];
@@ -24,7 +26,7 @@ function borderOf(brush, width, height, radius, options = {}) {
   const points = layersOf(passes, style)
     .flatMap(({ polygons }) => polygons)
     .flatMap((polygon) => polygon.flatMap((x, i) => (i % 2 ? [] : [[x, polygon[i + 1]]])));
-  return { style, points };
+  return { style, passes, points };
 }
 
 describe('a border', () => {
@@ -69,6 +71,24 @@ describe('a border', () => {
       },
     );
   });
+
+  it.each(NAMES.filter((name) => brushes.get(name).stamps.length))(
+    'in %s has no disc outside the bounds of its piece',
+    (brush) => {
+      const options = fc.record({ thickness: between(0.5, 60), grain: between(0, 4), seed: fc.nat() });
+      check(6, between(20, 120), options, (width, options) => {
+        const { style, passes } = borderOf(brush, width, 50, 12, options);
+        return passes
+          .flatMap(piecesOf)
+          .map(placer(style, 1))
+          .every(({ bounds, ...piece }) =>
+            stampLayers(piece, style)
+              .flatMap(({ polygons }) => polygons.flat())
+              .every((at, i) => at >= bounds[i % 2] && at <= bounds[2 + (i % 2)]),
+          );
+      });
+    },
+  );
 
   it('thins its discs when there would be too many', () => {
     const outline = outlineOf({ width: 20_000, height: 20_000, radii: Array(4).fill([0, 0]), smoothing: 0 });

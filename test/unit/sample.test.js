@@ -1,7 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { flatten, measure, measureOutline } from '../../src/geometry/sample.ts';
+import { flatten, measure } from '../../src/geometry/sample.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
 import { between, box, depthIn, distanceTo, forAll, four, gap, pointsOn, ringOf } from './outlines.js';
+
+function measureOutline(outline) {
+  const points = outline.flatMap(flatten);
+  return measure([...points, ...points.slice(0, 1)]);
+}
 
 describe('sampling by arc length', () => {
   it('flattens a corner to within a twentieth of a pixel', () =>
