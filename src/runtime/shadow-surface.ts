@@ -2,6 +2,7 @@ import { customProperties, type Table } from '../options/table.js';
 import { declare } from '../tiers/css.js';
 import { frame } from '../tiers/layers/region.js';
 import type { Look, Styles } from '../tiers/look.js';
+import { supported } from '../tiers/support.js';
 import type { Layer } from '../tiers/tier.js';
 import { layeredTiers } from '../tiers/tiers.js';
 import type { Choice } from './choose.js';
@@ -47,6 +48,8 @@ interface Plan {
   over?: Layer[];
 }
 
+const NO_PAINT: Choice = { tier: 'fallback', force: {} };
+
 const plans = new WeakMap<Choice, Plan>();
 
 function planOf({ force, suggest = '', detached, shared, under, over }: Choice): Plan {
@@ -57,6 +60,9 @@ function planOf({ force, suggest = '', detached, shared, under, over }: Choice):
   const forced = `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`;
   return { sheets: [rules.join(''), forced], under, over };
 }
+
+/** A box that is as good as round keeps these, so to start with them spares it a second pass over its styles. */
+const UNPAINTED = planOf(NO_PAINT).sheets;
 
 /** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
 export class ShadowSurface implements Surface {
@@ -70,7 +76,7 @@ export class ShadowSurface implements Surface {
   #easing?: Easing;
   #endScrolling?: () => void;
   #choice?: Choice;
-  #sheets: string[] = [];
+  #sheets = supported().native ? [] : UNPAINTED;
   #extra: string[] = [];
   #transition = '';
   #still = false;
@@ -166,7 +172,7 @@ export class ShadowSurface implements Surface {
   }
 
   clear(): void {
-    this.show({ tier: 'fallback', force: {} });
+    this.show(NO_PAINT);
     this.#holder?.remove();
     this.#sentinel?.remove();
     this.#holder = this.#sentinel = this.#choice = undefined;
