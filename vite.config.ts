@@ -9,10 +9,15 @@ const entries = readdirSync(new URL('src', import.meta.url))
   .filter((name) => name.endsWith('.ts') && name !== 'classic.ts')
   .map((name) => `src/${name}`);
 
-const worklets = ['src/tiers/houdini/region.worklet.ts', 'src/tiers/stroke/stroke.worklet.ts'];
+const worklets = [
+  'src/tiers/houdini/region.worklet.ts',
+  'src/tiers/stroke/stroke.worklet.ts',
+  'src/tiers/in-place/ink.worklet.ts',
+];
 
 export default defineConfig(({ mode }) => ({
   plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce()] : [inlineWorklets()],
+  base: './', // So that a module names a file relative to itself.
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
   test: { testTimeout: 120_000, hookTimeout: 120_000 },
@@ -24,7 +29,13 @@ export default defineConfig(({ mode }) => ({
           emptyOutDir: false,
           // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8
           // whatever the page's encoding.
-          rolldownOptions: { output: { postBanner: '\ufeffif(!self.SquircleBrush){', postFooter: '}' } },
+          rolldownOptions: {
+            output: {
+              generatedCode: { symbols: false },
+              postBanner: '\ufeffif(!globalThis.SquircleBrush){',
+              postFooter: '}',
+            },
+          },
           lib: {
             entry: 'src/classic.ts',
             formats: ['iife'],

@@ -7,8 +7,9 @@ import { choosePainter } from '../runtime/stroke-picture.js';
 import { type Scene, Stroke } from '../runtime/stroke.js';
 import { CanvasImage } from '../tiers/in-place/canvas-image.js';
 import { canPicture } from '../tiers/in-place/picture.js';
-import { inked, ruled, tinted } from '../tiers/in-place/stroke.js';
+import { inked, inkReady, ruled, tinted } from '../tiers/in-place/stroke.js';
 import type { Picture } from '../tiers/stroke/painter.js';
+import { supported } from '../tiers/support.js';
 import type { InPlaceSurface } from './in-place.js';
 
 /** A stroke on an element that can hold no layers. It is shown as the element's `border-image`. */
@@ -62,7 +63,14 @@ export class InPlaceStroke extends Stroke {
     const color = look.forcedColors ? 'CanvasText' : this.#color;
     const pictured = (picture.gradient || !image.live) && canPicture(invalidateAll);
     const [best] = choosePainter(values, { ...look, paintable: false }, picture);
-    const tier = pictured || image.live ? best : 'fallback';
+    const byWorklet =
+      pictured === false &&
+      best !== 'fallback' &&
+      values.tier !== 'clippath' &&
+      look.paintable &&
+      supported().houdini &&
+      inkReady(invalidateAll);
+    const tier = pictured || image.live ? best : byWorklet ? 'houdini' : 'fallback';
     const shown = JSON.stringify([
       tier,
       pictured,
@@ -77,7 +85,7 @@ export class InPlaceStroke extends Stroke {
           ? ruled(picture, look, color)
           : pictured && picture.gradient
             ? tinted(picture, look)
-            : inked(picture, look, color, image),
+            : inked(picture, look, color, byWorklet ? undefined : image),
       );
     }
     this.#shown = shown;

@@ -31,7 +31,7 @@ function stopInheritance(document: Document, table: Table): void {
 const toKeyframe = (styles: Styles): Keyframe =>
   Object.fromEntries(
     Object.entries(styles).map(([name, value]) => [
-      name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
+      name.replace(/\b-(.)/g, (_, letter) => letter.toUpperCase()),
       value,
     ]),
   );

@@ -1,4 +1,4 @@
-import * as builtIn from './brushes/index.js';
+import { builtIn } from './brushes/index.js';
 import { complete, HAND, RIBBON, STAMP } from './fields.js';
 import type { BrushDefinition } from './types.js';
 

@@ -3,3 +3,8 @@ declare module '*?source' {
   const source: string;
   export default source;
 }
+
+/** The address of a file that runs a worklet's module. It throws where there is none. */
+declare module '*?file' {
+  export default function address(): string;
+}

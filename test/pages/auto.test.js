@@ -121,9 +121,7 @@ describe.each(engines)('%s', (engine) => {
     const headers = { 'content-security-policy': `${policy}; require-trusted-types-for 'script'` };
     await page.goto(site.put('strict.html', CLEAN, headers));
     await expectAll();
-    // Without data: images, Chromium has only a thin plain line for a button.
-    const thick = engine !== 'chromium' || policy.includes('data:');
-    await expectPixels([3, 40, 82, thick ? BLUE : WHITE]);
+    await expectPixels([3, 40, 82, BLUE]); // Further out than a plain line reaches.
     expect(await page.evaluate('heard')).toEqual([]);
   });
 });

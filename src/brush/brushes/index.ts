@@ -1,8 +1,10 @@
-export { pencil } from './pencil.js';
-export { pen } from './pen.js';
-export { ink } from './ink.js';
-export { marker } from './marker.js';
-export { charcoal } from './charcoal.js';
-export { spray } from './spray.js';
-export { bristle } from './bristle.js';
-export { watercolor } from './watercolor.js';
+import { bristle } from './bristle.js';
+import { charcoal } from './charcoal.js';
+import { ink } from './ink.js';
+import { marker } from './marker.js';
+import { pen } from './pen.js';
+import { pencil } from './pencil.js';
+import { spray } from './spray.js';
+import { watercolor } from './watercolor.js';
+
+export const builtIn = { bristle, charcoal, ink, marker, pen, pencil, spray, watercolor };

@@ -1,9 +1,9 @@
 import { unclipped } from '../layers/circle.js';
 import { layered } from '../layers/layered.js';
 import type { Tier } from '../tier.js';
-import { loadWorklet } from '../worklet.js';
+import { addText, loadWorklet } from '../worklet.js';
 
-const ready = loadWorklet(() => import('./region.worklet.js?source'));
+const ready = loadWorklet(() => import('./region.worklet.js?source').then(addText));
 
 /** The same layers as `clippath`, each masked by a paint worklet. */
 export const houdini: Tier = (look, shape, retry) =>

@@ -10,14 +10,16 @@ import type { Layer } from '../tier.js';
 const SVG = 'data:image/svg+xml,';
 const OPEN = '<svg xmlns="http://www.w3.org/2000/svg"';
 
-let allowed = false;
+let allowed: boolean | undefined;
 let waiting: Set<() => void> | undefined;
 
-/** Whether the page's content security policy lets pictures show. `retry` is called once that turns out so. */
-export function canPicture(retry: () => void): boolean {
+/** Whether the page's content security policy lets pictures show, if that is known. `retry` is called once it is. */
+export function canPicture(retry: () => void): boolean | undefined {
   if (!waiting) {
     const probe = new Image();
-    probe.onload = () => ((allowed = true), waiting!.forEach((retry) => retry()));
+    const answer = (answer: boolean) => () => ((allowed = answer), waiting!.forEach((retry) => retry()));
+    probe.onload = answer(true);
+    probe.onerror = answer(false);
     probe.src = `${SVG}${OPEN}/>`;
   }
   (waiting ??= new Set()).add(retry);

@@ -1,11 +1,13 @@
 // A stroke as properties to force on an element that can hold no layers.
 import { passesOf } from '../../brush/drawing.js';
 import { reachOf } from '../../brush/hand.js';
-import { fillLayers, layersOf, toPathData } from '../../brush/marks.js';
+import { layersOf, toPathData } from '../../brush/marks.js';
 import { px } from '../css.js';
 import type { Look, Styles } from '../look.js';
 import { backdrop, type Picture } from '../stroke/painter.js';
+import { addFile, loadWorklet } from '../worklet.js';
 import type { CanvasImage } from './canvas-image.js';
+import { ink, type Inking } from './ink.js';
 import { picture, shadowOver, stretch } from './picture.js';
 
 /** In device pixels. A square of this side is the largest canvas that every browser allows. */
@@ -13,28 +15,26 @@ const LARGEST = 4096;
 /** In pixels. A solid line as wide as a spray of paint would bury the content. */
 const THICKEST_RULE = 3;
 
-/** The marks in one colour, on a canvas. */
+/** This worklet comes from a file, since a policy that refuses `data:` images seldom allows `blob:` scripts. */
+export const inkReady = loadWorklet(async () => addFile((await import('./ink.worklet.js?file')).default()));
+
+/** The marks in one colour: on a canvas, or without one by the worklet. */
 export function inked(
   { drawing, frames, resolution }: Picture,
   look: Look,
   color: string,
-  image: CanvasImage,
+  image?: CanvasImage,
 ): Styles {
   const margin = Math.ceil(reachOf(drawing.style));
   const size = [frames[0].width, frames[0].height].map((side) => side + 2 * margin);
   const [width, height] = size.map((side) => Math.min(Math.round(side * resolution), LARGEST));
-  const source = image.draw(width, height, (context) => {
-    context.scale(width / size[0], height / size[1]);
-    context.translate(margin, margin);
-    fillLayers(context, layersOf(passesOf(drawing), drawing.style));
-    context.globalCompositeOperation = 'source-in';
-    context.fillStyle = color;
-    context.fillRect(-margin, -margin, size[0], size[1]);
-  });
+  const inking: Inking = [drawing, color, margin, size];
+  const source = image?.draw(width, height, (context) => ink(context, context.canvas, inking));
   // An image or a video would cover the inner half, so there the stroke moves out.
   const outset = margin + (look.styles.background ? 0 : drawing.style.thickness / 2);
   return {
-    ...stretch(source, outset),
+    ...stretch(source ?? 'paint(brush-ink)', outset),
+    ...(!source && { '--inking': JSON.stringify(inking) }),
     // Round a phrase, WebKit repaints only as far as a shadow reaches.
     ...(look.styles.display === 'inline' && shadowOver(look, `0 0 0 ${px(outset)} #0000`)),
   };

@@ -1,7 +1,7 @@
-import { loadWorklet } from '../worklet.js';
+import { addText, loadWorklet } from '../worklet.js';
 import { backdrop, showBlocks, type Painter } from './painter.js';
 
-export const workletReady = loadWorklet(() => import('./stroke.worklet.js?source'));
+export const workletReady = loadWorklet(() => import('./stroke.worklet.js?source').then(addText));
 
 /** Masks a block of colour with the marks, which a paint worklet makes. */
 export const houdini: Painter = (node) => ({

@@ -1,0 +1,121 @@
+// Strokes on elements that hold no layers, where the page's policy refuses `data:` images.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { engines, open } from '../support/engines.js';
+import { decode } from '../support/pixels.js';
+import { serve } from '../support/serve.js';
+
+const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
+const CELL = 150;
+const ELEMENTS = [
+  '<button data-brush=charcoal></button>',
+  '<input data-brush=bristle data-brush-color="oklch(0.5 0.2 20 / 0.8)">',
+  '<img src=blank.svg data-brush=marker>',
+  '<em data-brush=marker data-brush-sides=bottom data-brush-color=blue>two lines of text</em>',
+];
+const CLASSIC = '<script src=squircle-brush.js></script>';
+
+let site;
+beforeAll(async () => {
+  site = await serve();
+  site.put('blank.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
+  site.put(
+    'cells.css',
+    `body{margin:0;display:flex;font:20px/40px serif}em{color:#0000}
+    div{flex:none;box-sizing:border-box;width:${CELL}px;padding:30px}
+    button,input,img,a{display:block;width:80px;height:60px;border:0;padding:0;background:none;color:#000}`,
+  );
+  site.put('joined.js', `document.title;${readFileSync('dist/squircle-brush.js', 'utf8')}`);
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: {
+      write: false,
+      rolldownOptions: { input: resolve('dist/auto.js'), output: { entryFileNames: 'app.js' } },
+    },
+  });
+  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
+});
+afterAll(() => site.close());
+
+/** How far each pixel of the nth cell is from white, at 2x. */
+function inkOf({ data, width, height }, n) {
+  return Array.from({ length: 2 * CELL * height }, (_, i) => {
+    const at = 4 * (Math.floor(i / (2 * CELL)) * width + 2 * CELL * n + (i % (2 * CELL)));
+    return 765 - data[at] - data[at + 1] - data[at + 2];
+  });
+}
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+describe.each(engines)('in %s', (engine) => {
+  let page;
+  beforeAll(async () => (page = await open(engine, { dpr: 2, width: 4 * CELL, height: 140 })));
+  afterAll(() => page.close());
+
+  const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
+  const cells = async () => {
+    const image = decode(await page.screenshot());
+    return ELEMENTS.map((_, n) => inkOf(image, n));
+  };
+  const visit = (elements, script, headers) => {
+    const body = elements.map((element) => `<div>${element}</div>`).join('');
+    const html = `<!doctype html><link rel=stylesheet href=cells.css>${script}${body}`;
+    return page.goto(site.put('cells.html', html, headers));
+  };
+  const change = () =>
+    page.evaluate(() => {
+      document.querySelector('button').style.cssText = 'width:50px;color:#f80';
+      document.querySelector('input').dataset.brush = 'watercolor';
+    });
+
+  /** The cells, once two screenshots some frames apart agree and each has a stroke. */
+  async function settled() {
+    let now;
+    await poll(async () => {
+      const before = await cells();
+      await page.evaluate(async () => {
+        for (let i = 0; i < 10; i++) await new Promise(requestAnimationFrame);
+      });
+      now = await cells();
+      return now.every((cell, n) => sum(cell) > 0 && sum(cell) === sum(before[n]));
+    }).toBe(true);
+    return now;
+  }
+
+  /** A bitmap and a worklet anti-alias differently. A plain line misses over half of the ink. */
+  const expectLike = (wanted) =>
+    poll(async () =>
+      (await cells())
+        .map((cell, n) => [
+          ELEMENTS[n],
+          sum(cell.map((value, i) => Math.abs(value - wanted[n][i]))) / sum(wanted[n]),
+        ])
+        .filter(([, share]) => share > 0.1),
+    ).toEqual([]);
+
+  test.each([
+    ['the classic script', CLASSIC],
+    ['a bundle', '<script type=module src=app.js></script>'],
+  ])('%s draws the same strokes as with no policy, and follows changes', async (_, script) => {
+    await visit(ELEMENTS, script);
+    const first = await settled();
+    await change();
+    const second = await settled();
+    await visit(ELEMENTS, script, STRICT);
+    await expectLike(first);
+    await change();
+    await expectLike(second);
+  });
+
+  test.each([
+    ['on a link', '<a href=# data-brush=ink></a>', CLASSIC],
+    ['when the script is joined to another', ELEMENTS[0], '<script src=joined.js></script>'],
+  ])('an edge is still drawn %s', async (_, element, script) => {
+    await visit([element, ...ELEMENTS.slice(1)], script, STRICT);
+    const [cell] = await settled();
+    // At least a black line of one pixel round the box.
+    expect(sum(cell) / 765 / 4).toBeGreaterThan(250);
+  });
+});
