@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
+import { minifyFirst } from './scripts/minify-first.js';
 import { shareWorklets } from './scripts/share-worklets.js';
 
 /** Every file at the top of `src/` is an entry of the package. */
@@ -16,7 +17,7 @@ const worklets = [
 ];
 
 export default defineConfig(({ mode }) => ({
-  plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce()] : [inlineWorklets()],
+  plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce(), minifyFirst()] : [inlineWorklets()],
   base: './', // So that a module names a file relative to itself.
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
@@ -27,9 +28,13 @@ export default defineConfig(({ mode }) => ({
     ...(mode === 'classic'
       ? {
           emptyOutDir: false,
+          minify: 'terser',
+          terserOptions: { safari10: false, compress: { passes: 3, lhs_constants: false } },
+          license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.
           // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8
           // whatever the page's encoding.
           rolldownOptions: {
+            checks: { bundlerTimings: false },
             output: {
               generatedCode: { symbols: false },
               postBanner: '\ufeffif(!globalThis.SquircleBrush){',

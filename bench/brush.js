@@ -83,4 +83,11 @@ for (const engine of engines) {
     { charcoal, ...others, 'Rough.js': rough },
   );
   report(`${engine}: 60 cards, each its own size, changing in both directions`, unlike, targets);
+  const screenful = others['charcoal, own seeds'];
+  const long = await compare(
+    engine,
+    { ...scene, ownSizes: true, frames: 5 },
+    { 60: screenful, 600: { ...screenful, count: 600 } },
+  );
+  report(`${engine}: a long page of cards, each with its own seed`, long, [{ of: 600, to: 60 }]);
 }

@@ -2,10 +2,11 @@
 import { onDefine } from '../brush/registry.js';
 
 export interface Subscriber {
+  readonly element: Element;
   /** Read and draw again before the next paint. */
   invalidate(): void;
   /** Draw again now. */
-  reprint(): void;
+  repaint(): void;
 }
 
 export const page = { printing: false };
@@ -19,7 +20,7 @@ export const invalidateAll = (): void => subscribers.forEach((subscriber) => sub
 
 function setPrinting(printing: boolean): void {
   page.printing = printing;
-  subscribers.forEach((subscriber) => subscriber.reprint());
+  subscribers.forEach((subscriber) => subscriber.repaint());
 }
 
 function listen(): void {
@@ -32,7 +33,7 @@ function listen(): void {
     queries.add(list);
     list.addEventListener('change', listener, options);
   };
-  addEventListener('beforeprint', () => setPrinting(true), options);
+  addEventListener('beforepaint', () => setPrinting(true), options);
   addEventListener('afterprint', () => setPrinting(false), options);
   onQuery('print', ({ matches }) => setPrinting(matches));
   onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));

@@ -10,6 +10,7 @@ import { linesOf, RULER, watchLines } from './stroke-lines.js';
 import { subscribe, unsubscribe } from './stroke-page.js';
 import { choosePainter, colorOf, physicalSides, pictureOf, type Flow } from './stroke-picture.js';
 import { Reveal } from './stroke-reveal.js';
+import { mustWait, waiting } from './stroke-turns.js';
 import { ancestryOf } from './triggers.js';
 
 export type Scene = Parameters<Decoration<BrushValues>['draw']>[0];
@@ -40,7 +41,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
   constructor(
-    protected readonly element: Element,
+    readonly element: Element,
     readonly invalidate: () => void,
     private readonly wanted: (values: BrushValues) => boolean = () => true,
   ) {
@@ -71,15 +72,17 @@ export class Stroke implements Decoration<BrushValues> {
 
   stop(): void {
     unsubscribe(this);
+    waiting.delete(this);
     this.#reveal.stop();
     this.#stopLines = void this.#stopLines?.();
     this.#node?.remove();
     this.#node = this.#scene = this.#painter = this.#painting = undefined;
   }
 
-  reprint(): void {
+  repaint(): void {
     this.#color = undefined;
     if (this.#scene) this.#paint();
+    this.#tint();
   }
 
   #mount(holder: HTMLElement): void {
@@ -113,7 +116,7 @@ export class Stroke implements Decoration<BrushValues> {
     const { values, look } = this.#scene!;
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
     const picture = pictureOf({ ...values, seed }, look, this.#frames, this.#flow, this.#reveal.progress);
-    return this.show(this.#scene!, picture);
+    return mustWait(this) ? choosePainter(values, look, picture)[0] : this.show(this.#scene!, picture);
   }
 
   protected show({ values, look }: Scene, picture: Picture): TierName {
