@@ -33,7 +33,7 @@ function listen(): void {
     queries.add(list);
     list.addEventListener('change', listener, options);
   };
-  addEventListener('beforepaint', () => setPrinting(true), options);
+  addEventListener('beforeprint', () => setPrinting(true), options);
   addEventListener('afterprint', () => setPrinting(false), options);
   onQuery('print', ({ matches }) => setPrinting(matches));
   onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));

@@ -103,10 +103,13 @@ describe.each(engines)('in %s', (engine) => {
       expect(await inked(2 * COUNT, 'down', { fullPage: true })).toBeLessThan(10);
     });
 
-    test('is drawn at once for print', async ({ onTestFinished }) => {
+    test.for([
+      ['the media', () => page.emulateMedia({ media: 'print' })],
+      ['the event', () => page.evaluate(() => void dispatchEvent(new Event('beforeprint')))],
+    ])('is drawn at once when %s says that it prints', async ([, print], { onTestFinished }) => {
       await visit();
       onTestFinished(() => page.emulateMedia({ media: null }));
-      await page.emulateMedia({ media: 'print' });
+      await print();
       await poll(whole).toBe(COUNT);
     });
   });
