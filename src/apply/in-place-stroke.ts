@@ -6,8 +6,9 @@ import { invalidateAll } from '../runtime/stroke-page.js';
 import { choosePainter } from '../runtime/stroke-picture.js';
 import { type Scene, Stroke } from '../runtime/stroke.js';
 import { CanvasImage } from '../tiers/in-place/canvas-image.js';
+import { inkReady } from '../tiers/in-place/load-ink.js';
 import { canPicture } from '../tiers/in-place/picture.js';
-import { inked, inkReady, ruled, tinted } from '../tiers/in-place/stroke.js';
+import { inked, ruled, tinted } from '../tiers/in-place/stroke.js';
 import type { Picture } from '../tiers/stroke/painter.js';
 import { supported } from '../tiers/support.js';
 import type { InPlaceSurface } from './in-place.js';
@@ -69,7 +70,7 @@ export class InPlaceStroke extends Stroke {
       values.tier !== 'clippath' &&
       look.paintable &&
       supported().houdini &&
-      inkReady(invalidateAll);
+      inkReady?.(invalidateAll);
     const tier = pictured || image.live ? best : byWorklet ? 'houdini' : 'fallback';
     const shown = JSON.stringify([
       tier,

@@ -5,7 +5,6 @@ import { layersOf, toPathData } from '../../brush/marks.js';
 import { px } from '../css.js';
 import type { Look, Styles } from '../look.js';
 import { backdrop, type Picture } from '../stroke/painter.js';
-import { addFile, loadWorklet } from '../worklet.js';
 import type { CanvasImage } from './canvas-image.js';
 import { ink, type Inking } from './ink.js';
 import { picture, shadowOver, stretch } from './picture.js';
@@ -14,9 +13,6 @@ import { picture, shadowOver, stretch } from './picture.js';
 const LARGEST = 4096;
 /** In pixels. A solid line as wide as a spray of paint would bury the content. */
 const THICKEST_RULE = 3;
-
-/** This worklet comes from a file, since a policy that refuses `data:` images seldom allows `blob:` scripts. */
-export const inkReady = loadWorklet(async () => addFile((await import('./ink.worklet.js?file')).default()));
 
 /** The marks in one colour: on a canvas, or without one by the worklet. */
 export function inked(
