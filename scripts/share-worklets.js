@@ -31,7 +31,7 @@ export function shareWorklets(files) {
       if (this.getModuleInfo(id)?.isEntry) return { code: imports.join('') + code, map: null };
       if (id.endsWith('.worklet.ts')) {
         return {
-          code: code.replace(/^registerPaint\(/m, `if (${WORKLET} === ${nameOf(id)}) $&`),
+          code: code.replace(/^definePaint\(/m, `if (${WORKLET} === ${nameOf(id)}) $&`),
           map: null,
           moduleSideEffects: true,
         };

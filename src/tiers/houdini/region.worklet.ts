@@ -1,20 +1,12 @@
 import { trace } from '../../geometry/outline.js';
 import type { Shape } from '../../geometry/shape.js';
+import { definePaint } from '../define-paint.js';
 import { type Region, regionOutlines } from '../layers/region.js';
 
-declare function registerPaint(name: string, painter: unknown): void;
-
-registerPaint(
-  'squircle-region',
-  class {
-    static inputProperties = ['--region'];
-
-    paint(context: CanvasRenderingContext2D, size: DOMRectReadOnly, properties: Map<string, unknown>): void {
-      const [shape, region]: [Shape, Region] = JSON.parse(String(properties.get('--region')));
-      const room = 2 * (region.margin ?? 0);
-      const sized = { ...shape, width: size.width - room, height: size.height - room };
-      for (const outline of regionOutlines(sized, region)) trace(outline, context);
-      context.fill('evenodd');
-    }
-  },
-);
+definePaint('squircle-region', '--region', (context, size, text) => {
+  const [shape, region]: [Shape, Region] = JSON.parse(text);
+  const room = 2 * (region.margin ?? 0);
+  const sized = { ...shape, width: size.width - room, height: size.height - room };
+  for (const outline of regionOutlines(sized, region)) trace(outline, context);
+  context.fill('evenodd');
+});

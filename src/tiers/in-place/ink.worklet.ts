@@ -1,14 +1,4 @@
+import { definePaint } from '../define-paint.js';
 import { ink } from './ink.js';
 
-declare function registerPaint(name: string, painter: unknown): void;
-
-registerPaint(
-  'brush-ink',
-  class {
-    static inputProperties = ['--inking'];
-
-    paint(context: CanvasRenderingContext2D, size: DOMRectReadOnly, properties: Map<string, unknown>): void {
-      ink(context, size, JSON.parse(String(properties.get('--inking'))));
-    }
-  },
-);
+definePaint('brush-ink', '--inking', (context, size, text) => ink(context, size, JSON.parse(text)));
