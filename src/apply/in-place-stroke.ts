@@ -4,6 +4,7 @@ import type { BrushValues } from '../options/brush.js';
 import { shapeOf } from '../runtime/choose.js';
 import { invalidateAll } from '../runtime/stroke-page.js';
 import { choosePainter } from '../runtime/stroke-picture.js';
+import { mustWait } from '../runtime/stroke-turns.js';
 import { type Scene, Stroke } from '../runtime/stroke.js';
 import { CanvasImage } from '../tiers/in-place/canvas-image.js';
 import { inkReady } from '../tiers/in-place/load-ink.js';
@@ -72,6 +73,7 @@ export class InPlaceStroke extends Stroke {
       supported().houdini &&
       inkReady?.(invalidateAll);
     const tier = pictured || image.live ? best : byWorklet ? 'houdini' : 'fallback';
+    if (mustWait(this)) return tier;
     const shown = JSON.stringify([
       tier,
       pictured,

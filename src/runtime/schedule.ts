@@ -22,7 +22,7 @@ let frameAsked = false;
 let flushing = false;
 
 /** One element's failure never stops the others. */
-function each<T>(items: Iterable<T>, step: (item: T) => void): void {
+export function each<T>(items: Iterable<T>, step: (item: T) => void): void {
   for (const item of items) {
     try {
       step(item);

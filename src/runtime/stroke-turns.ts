@@ -1,5 +1,6 @@
 // A long page of strokes must not freeze, so those that are far from the viewport take turns in later frames.
 // All are drawn in the end, so a picture of the whole page has them.
+import { each } from './schedule.js';
 import { page, type Subscriber, subscribers } from './stroke-page.js';
 
 /** On a page with no more strokes than this, none waits. */
@@ -31,10 +32,10 @@ function catchUp(): void {
   far.clear();
   if (waiting.size) survey();
   const until = performance.now() + ALLOWANCE;
-  for (const stroke of waiting) {
+  each(waiting, (stroke) => {
     if (performance.now() < until) far.set(stroke, false);
     if (!far.get(stroke)) stroke.repaint();
-  }
+  });
 }
 
 /** If so, the stroke's `repaint` is called when its turn comes, or as soon as it is near. */

@@ -82,7 +82,7 @@ export class Stroke implements Decoration<BrushValues> {
   repaint(): void {
     this.#color = undefined;
     if (this.#scene) this.#paint();
-    this.#tint();
+    this.#tint(); // Most of the work, which a caller on a clock must see done.
   }
 
   #mount(holder: HTMLElement): void {
@@ -116,11 +116,12 @@ export class Stroke implements Decoration<BrushValues> {
     const { values, look } = this.#scene!;
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
     const picture = pictureOf({ ...values, seed }, look, this.#frames, this.#flow, this.#reveal.progress);
-    return mustWait(this) ? choosePainter(values, look, picture)[0] : this.show(this.#scene!, picture);
+    return this.show(this.#scene!, picture);
   }
 
   protected show({ values, look }: Scene, picture: Picture): TierName {
     const [tier, painter] = choosePainter(values, look, picture);
+    if (mustWait(this)) return tier;
     const node = this.#node!;
     if (painter !== this.#painter) {
       node.replaceChildren();

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { engines, open } from '../support/engines.js';
+import { engines, frames, open } from '../support/engines.js';
 import { serve } from '../support/serve.js';
 
 const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
@@ -23,10 +23,7 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-const settle = (page) =>
-  page.evaluate(async () => {
-    for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);
-  });
+const settle = (page) => frames(page, 5);
 
 async function visit(page, cards, headers) {
   const head =

@@ -1,6 +1,6 @@
 // On a page with many strokes, those far from the viewport wait their turn.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { engines, open } from '../support/engines.js';
+import { engines, frames, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -22,10 +22,6 @@ describe.each(engines)('in %s', (engine) => {
   beforeAll(async () => (page = await open(engine, { width: 500, height: 400 })));
   afterAll(() => page.close());
 
-  const frames = (count) =>
-    page.evaluate(async (count) => {
-      while (count--) await new Promise(requestAnimationFrame);
-    }, count);
   const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
   /** All at once: a parser may pause at any card. */
@@ -34,7 +30,7 @@ describe.each(engines)('in %s', (engine) => {
       (html) => document.querySelector('main').insertAdjacentHTML('beforeend', html),
       CARDS,
     );
-    await frames(5);
+    await frames(page, 5);
   }
 
   async function visit(flow = 'down') {
@@ -86,7 +82,7 @@ describe.each(engines)('in %s', (engine) => {
       expect(await whole()).toBeLessThan(10);
       await page.evaluate('busy = false');
       await poll(whole).toBe(COUNT);
-      await frames(10);
+      await frames(page, 10);
       const asked = await page.evaluate(async () => {
         let asked = 0;
         const ask = requestAnimationFrame;
@@ -95,6 +91,22 @@ describe.each(engines)('in %s', (engine) => {
         return asked;
       });
       expect(asked).toBe(0);
+    });
+
+    test('has a waiting stroke in place name the tier that will draw it', async () => {
+      await visit();
+      const tiers = await page.evaluate(async () => {
+        const kit = new window.SquircleBrush.Kit();
+        const buttons = [1, 91].map((n) => document.querySelector('main').children[n]);
+        for (const button of buttons) kit.apply(button, { brush: 'ink', color: 'linear-gradient(red,blue)' });
+        // A tag takes the worklet for a gradient, once that has loaded.
+        const tag = Object.assign(document.querySelector('brush-border'), {
+          color: 'linear-gradient(red,blue)',
+        });
+        while (tag.activeTier !== 'houdini') await new Promise(requestAnimationFrame);
+        return buttons.map((button) => kit.inspect(button).tier);
+      });
+      expect(tiers).toEqual(['clippath', 'clippath']);
     });
 
     test('leaves waiting what is added while others wait', async () => {

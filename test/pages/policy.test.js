@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { engines, open } from '../support/engines.js';
-import { decode } from '../support/pixels.js';
+import { engines, frames, open } from '../support/engines.js';
+import { crop, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -41,11 +41,12 @@ beforeAll(async () => {
 afterAll(() => site.close());
 
 /** How far each pixel of the nth cell is from white, at 2x. */
-function inkOf({ data, width, height }, n) {
-  return Array.from({ length: 2 * CELL * height }, (_, i) => {
-    const at = 4 * (Math.floor(i / (2 * CELL)) * width + 2 * CELL * n + (i % (2 * CELL)));
-    return 765 - data[at] - data[at + 1] - data[at + 2];
-  });
+function inkOf(image, n) {
+  const { data } = crop(image, 2 * CELL * n, 0, 2 * CELL, image.height);
+  return Array.from(
+    { length: data.length / 4 },
+    (_, i) => 765 - data[4 * i] - data[4 * i + 1] - data[4 * i + 2],
+  );
 }
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -75,9 +76,7 @@ describe.each(engines)('in %s', (engine) => {
     let now;
     await poll(async () => {
       const before = await cells();
-      await page.evaluate(async () => {
-        for (let i = 0; i < 10; i++) await new Promise(requestAnimationFrame);
-      });
+      await frames(page, 10);
       now = await cells();
       return now.every((cell, n) => sum(cell) > 0 && sum(cell) === sum(before[n]));
     }).toBe(true);

@@ -98,3 +98,9 @@ export async function open(engine, { dpr = 1, width = 800, height = 600 } = {}) 
   const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: dpr });
   return Object.assign(page, { close: () => browser.close() });
 }
+
+/** Waits for the page to draw this many frames. */
+export const frames = (page, count) =>
+  page.evaluate(async (count) => {
+    while (count--) await new Promise(requestAnimationFrame);
+  }, count);
