@@ -7,12 +7,14 @@ import ts from 'typescript-eslint';
 /** The folders of `src/`, top down. A folder imports only from rows below its own. */
 const LAYERS = [
   ['frameworks'],
-  ['elements', 'apply'],
-  ['runtime'],
-  ['tiers'],
+  ['elements', 'attach'],
+  ['stroke'],
+  ['box'],
+  ['page'],
   ['options'],
   ['brush'],
   ['geometry'],
+  ['smoothing'],
 ];
 
 const importDirection = LAYERS.flatMap((row, depth) =>
@@ -45,7 +47,13 @@ export default ts.config(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
   ...importDirection,
-  { files: ['src/{geometry,brush}/**'], rules: { 'no-restricted-globals': ['error', ...browserOnly] } },
+  {
+    files: ['src/{brush,geometry,smoothing}/**'],
+    rules: { 'no-restricted-globals': ['error', ...browserOnly] },
+  },
   { ignores: ['src/**'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.browser.test.js', 'test/support/stage.js'],
+    languageOptions: { globals: globals.mocha },
+  },
 );

@@ -11,9 +11,9 @@ const entries = readdirSync(new URL('src', import.meta.url))
   .map((name) => `src/${name}`);
 
 const worklets = [
-  'src/tiers/houdini/region.worklet.ts',
-  'src/tiers/stroke/stroke.worklet.ts',
-  'src/tiers/in-place/ink.worklet.ts',
+  'src/box/layers/region.worklet.ts',
+  'src/stroke/painters/stroke.worklet.ts',
+  'src/stroke/in-place/ink.worklet.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

@@ -42,7 +42,7 @@ const screenshotPlugin = {
 reportEngines();
 
 export default {
-  files: 'test/browser/*.test.js',
+  files: 'test/*/*.browser.test.js',
   hostname: '127.1', // Given 'localhost' or '127.0.0.1', the runner listens on every interface.
   nodeResolve: { exportConditions: ['browser', 'production'] },
   concurrentBrowsers: 2,

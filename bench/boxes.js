@@ -1,4 +1,4 @@
-// Plain and dressed boxes, against other corner libraries and against CSS alone. SCENES=plain picks a scene.
+// Plain and bordered boxes, against other corner libraries and against CSS alone. SCENES=plain picks a scene.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { bundle } from '../scripts/bundle.js';
 import { engines } from '../test/support/engines.js';

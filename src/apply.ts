@@ -1,7 +1,7 @@
 import type { TierName } from './options/box.js';
 
-export { DEFAULT_CONFIG, Kit as default, type ManagedElementInfo } from './apply/kit.js';
-export type { BorderConfig, BrushConfig, GradientStop, SquircleConfig } from './apply/config.js';
+export { DEFAULT_CONFIG, Kit as default, type ManagedElementInfo } from './attach/kit.js';
+export type { BorderConfig, BrushConfig, GradientStop, SquircleConfig } from './attach/config.js';
 export {
   hasSquircleAttribute,
   parseBorderColor,
@@ -10,7 +10,7 @@ export {
   parseDataAttributes,
   parseRadius,
   parseSmoothing,
-} from './apply/attributes.js';
+} from './attach/attributes.js';
 
 export const RendererTier = {
   NATIVE: 'native',

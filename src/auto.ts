@@ -1,5 +1,5 @@
-import { watchAttributes } from './apply/watch-attributes.js';
-import { offerInk } from './tiers/in-place/load-ink.js';
+import { watchAttributes } from './attach/watch-attributes.js';
+import { offerInk } from './stroke/in-place/load-ink.js';
 
-offerInk(() => import('./tiers/in-place/ink.worklet.js?file'));
+offerInk(() => import('./stroke/in-place/ink.worklet.js?file'));
 if (globalThis.document) watchAttributes(document);

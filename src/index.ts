@@ -1,7 +1,7 @@
 export { SquircleBox } from './squircle-box.js';
 export { SquirclePopover } from './squircle-popover.js';
-export { supports } from './tiers/support.js';
+export { supports } from './page/capabilities.js';
 export type { TierName } from './options/box.js';
 export { BrushBorder } from './brush-border.js';
-export { defineBrush, type BrushName } from './brush/registry.js';
+export { brushNames, defineBrush, type BrushName } from './brush/registry.js';
 export type { BrushDefinition } from './brush/types.js';

@@ -10,7 +10,7 @@ export const scenes = {
     viewport: { width: 2650, height: 1160 },
     css: BOX,
   },
-  dressed: {
+  bordered: {
     count: 300,
     width: 90,
     height: 60,

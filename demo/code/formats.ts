@@ -37,7 +37,7 @@ function body(
   return [...button, ...element(tag, [styling, ...given], state.text)];
 }
 
-/** A plain `div`, dressed by its attributes. A popover has to be our tag, which takes them too. */
+/** A plain `div`, shaped by its attributes. A popover has to be our tag, which takes them too. */
 function dataBody(state: State): string[] {
   const given = attributes(state, (name) => `data-${longName(name, TABLES[state.tag][name])}`);
   if (state.tag === 'squircle-popover') return body(state, undefined, given);

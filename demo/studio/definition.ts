@@ -1,11 +1,11 @@
-import { type BrushDefinition, defineBrush } from '../../src/brush.js';
+import { type BrushDefinition, brushNames, defineBrush } from '../../src/brush.js';
 import { brushes } from '../../src/brush/registry.js';
 import type { Brush } from '../../src/brush/types.js';
 
 /** The name that the studio's brush goes by, in links and in copied code. */
 export const STUDIO_BRUSH = 'my-brush';
 
-export const BUILT_IN = [...brushes.keys()];
+export const BUILT_IN = brushNames();
 
 /** Some sixty times charcoal's weight. The library takes heavier brushes, but the studio redraws on every stroke. */
 const HEAVIEST = 5000;

@@ -1,5 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import type { DressedElement } from '../../src/elements/dressed.js';
+import type { BoxElement } from '../../src/elements/box-element.js';
 import { kebab } from '../../src/options/table.js';
 import type { Design } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
@@ -23,10 +23,10 @@ export class Specimen extends LitElement {
   declare design: Design;
   onToggle?: (open: boolean) => void;
   /** It is made by hand, as a template can vary neither a tag nor an attribute's name. */
-  subject?: DressedElement;
+  subject?: BoxElement;
 
-  #create(): DressedElement {
-    const subject: DressedElement = document.createElement(this.design.tag);
+  #create(): BoxElement {
+    const subject: BoxElement = document.createElement(this.design.tag);
     subject.addEventListener('toggle', ({ newState }) => this.onToggle?.(newState === 'open'));
     return subject;
   }

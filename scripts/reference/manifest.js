@@ -86,7 +86,7 @@ async function describeElement(checker, tag) {
   };
 }
 
-/** The table in `class … extends dressed({ table })`. */
+/** The table in `class … extends boxElement({ table })`. */
 async function tableOf(checker, element) {
   const [design] = element.valueDeclaration.heritageClauses[0].types[0].expression.arguments;
   const { initializer } = design.properties.find(({ name }) => name.text === 'table');

@@ -7,6 +7,9 @@ export type BrushName = keyof typeof builtIn | (string & {});
 
 export const brushes = new Map(Object.entries(builtIn).map(([name, data]) => [name, complete(data)]));
 
+/** The names of the built-in brushes, then those given to `defineBrush`, in order. */
+export const brushNames = (): string[] => [...brushes.keys()];
+
 /** Each is called with a brush's name when that is defined. */
 export const onDefine = new Set<(name: string) => void>();
 

@@ -42,10 +42,10 @@ export const toStyle = (brush: Brush, options: StyleOptions): Style => ({
   taper: options.taper ?? 1,
 });
 
-const brushNames = new WeakMap<Brush, number>();
+const brushHashes = new WeakMap<Brush, number>();
 
 /** A hash of the style. */
 export function nameOf({ brush, ...rest }: Style): number {
-  if (!brushNames.has(brush)) brushNames.set(brush, toSeed(JSON.stringify(brush)));
-  return toSeed(Object.values(rest).join()) ^ brushNames.get(brush)!;
+  if (!brushHashes.has(brush)) brushHashes.set(brush, toSeed(JSON.stringify(brush)));
+  return toSeed(Object.values(rest).join()) ^ brushHashes.get(brush)!;
 }

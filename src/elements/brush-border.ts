@@ -1,6 +1,6 @@
 import { brushBorderOptions } from '../options/brush.js';
-import { Stroke } from '../runtime/stroke.js';
-import { dressed } from './dressed.js';
+import { Stroke } from '../stroke/stroke.js';
+import { boxElement } from './box-element.js';
 
 /**
  * Frames its content with a stroke of pencil, ink, charcoal or another medium.
@@ -9,7 +9,7 @@ import { dressed } from './dressed.js';
  * @slot - The content.
  * @fires {Event} drawn - The stroke has finished drawing itself on. See `draw`.
  */
-export class BrushBorder extends dressed({
+export class BrushBorder extends boxElement({
   table: brushBorderOptions,
   decorate: (element, invalidate) => new Stroke(element, invalidate),
 }) {}

@@ -1,5 +1,5 @@
 import { boxOptions } from '../options/box.js';
-import { dressed } from './dressed.js';
+import { boxElement } from './box-element.js';
 
 /**
  * Gives its content smooth corners. Style it as you would a `div`.
@@ -7,4 +7,4 @@ import { dressed } from './dressed.js';
  * @tag squircle-box
  * @slot - The content.
  */
-export class SquircleBox extends dressed({ table: boxOptions }) {}
+export class SquircleBox extends boxElement({ table: boxOptions }) {}

@@ -2,13 +2,13 @@ import { autoUpdate } from '@floating-ui/dom';
 import { type Arrow, withArrow } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues, SIDES } from '../options/popover.js';
-import type { Dressing } from '../runtime/dressing.js';
-import type { ShadowSurface } from '../runtime/shadow-surface.js';
-import { dressed, dressings } from './dressed.js';
-import { type Place, place } from './popover-place.js';
-import { dismiss, triggers } from './popover-triggers.js';
+import type { BoxController } from '../box/controller.js';
+import type { ShadowSurface } from '../box/shadow-surface.js';
+import { boxElement, controllers } from './box-element.js';
+import { type Place, place } from './popover/place.js';
+import { dismiss, triggers } from './popover/triggers.js';
 
-type OwnDressing = Dressing<typeof popoverOptions> & { wardrobe: { surface: ShadowSurface } };
+type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
 
 const styles =
   ':host{position:fixed;box-sizing:border-box;width:max-content;max-width:min(20rem,100% - 8px);overflow:visible;' +
@@ -24,11 +24,11 @@ const stretchLayers = ({ side, size }: Arrow): string =>
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The brush engine is fetched by the first popover that asks for a brush. */
-async function addStroke(dressing: OwnDressing): Promise<void> {
-  if (dressing.wardrobe.decoration) return;
-  const { strokeFor } = await import('./popover-stroke.js');
-  dressing.wardrobe.decoration ??= strokeFor(dressing);
-  dressing.invalidate();
+async function addStroke(controller: PopoverController): Promise<void> {
+  if (controller.setup.decoration) return;
+  const { strokeFor } = await import('./popover/stroke.js');
+  controller.setup.decoration ??= strokeFor(controller);
+  controller.invalidate();
 }
 
 /** One observer tells every popover that an id may have come or gone. */
@@ -45,7 +45,7 @@ let observer: MutationObserver | undefined;
  * @fires {ToggleEvent} toggle - It has opened or closed.
  * @fires {Event} drawn - The stroke has finished drawing itself on. See `draw`.
  */
-export class SquirclePopover extends dressed({ table: popoverOptions, styles }) {
+export class SquirclePopover extends boxElement({ table: popoverOptions, styles }) {
   #given?: Element | null;
   /** The anchor and the trigger that are wired up. */
   #anchor?: Element | null;
@@ -58,7 +58,7 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
 
   /** The element that it points at. Setting one overrides `for`, and `null` undoes that. */
   get anchor(): Element | null {
-    const id = this.#dressing?.wardrobe.given('for') ?? this.for;
+    const id = this.#controller?.setup.given('for') ?? this.for;
     return this.#given ?? ((id && (this.getRootNode() as Document).getElementById?.(`${id}`)) || null);
   }
 
@@ -69,8 +69,8 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     this.requestUpdate();
   }
 
-  get #dressing(): OwnDressing {
-    return dressings.get(this) as OwnDressing;
+  get #controller(): PopoverController {
+    return controllers.get(this) as PopoverController;
   }
 
   constructor() {
@@ -85,10 +85,10 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     super.connectedCallback();
     const early = Object.getOwnPropertyDescriptor(this, 'anchor');
     if (early && Reflect.deleteProperty(this, 'anchor')) this.anchor = early.value;
-    this.#dressing.wardrobe.reshape = (shape, values) => {
+    this.#controller.setup.reshape = (shape, values) => {
       this.#drawn = [shape, values];
       void this.#position();
-      if (values.brush) void addStroke(this.#dressing);
+      if (values.brush) void addStroke(this.#controller);
       return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
     };
     this.#restyle();
@@ -148,7 +148,7 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     if (this.togglePopover?.({ force: true, source }) === false) this.open = false;
     // WebKit does not look for it in a popover that has a shadow root.
     if (!this.matches(':focus-within')) this.querySelector<HTMLElement>('[autofocus]')?.focus();
-    this.#dressing.connect();
+    this.#controller.connect();
     this.refresh();
     if (triggers[this.trigger!]) dismiss(this, anchor ?? this, signal);
     if (anchor)
@@ -173,7 +173,7 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
     const found = await (shown && this.#anchor && this.#drawn && place(this.#anchor, this, ...this.#drawn));
     const before = this.#place;
     // Once it has faded out, a closed popover costs nothing.
-    if (!this.#shown && !this.#dressing.size) this.#dressing.disconnect();
+    if (!this.#shown && !this.#controller.size) this.#controller.disconnect();
     if (!found || shown !== this.#shown || same(found, before)) return;
     this.#place = found;
     this.#restyle();
@@ -188,6 +188,6 @@ export class SquirclePopover extends dressed({ table: popoverOptions, styles }) 
   #restyle(): void {
     const { css = '', arrow } = this.#place ?? {};
     const layers = arrow ? stretchLayers(arrow) : '';
-    this.#dressing.wardrobe.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
+    this.#controller.setup.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
   }
 }

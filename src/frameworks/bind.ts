@@ -1,5 +1,5 @@
-import type { BrushConfig, SquircleConfig } from '../apply/config.js';
-import { type Dress, dress } from '../apply/dress.js';
+import type { BrushConfig, SquircleConfig } from '../attach/config.js';
+import { type Attachment, attach } from '../attach/attach.js';
 
 /** `false` and `null` leave the element plain, so that `selected && { … }` works. */
 export type Optional<Config> = Config | false | null | undefined;
@@ -13,7 +13,7 @@ export type Bind<Config> = (element: Element, config?: Optional<Config>) => Bind
 
 function binder<Config extends SquircleConfig>(complete: (config: Config) => Config): Bind<Config> {
   return (element, config) => {
-    let worn: Dress | undefined;
+    let attachment: Attachment | undefined;
     let last: string | undefined;
 
     function update(config: Optional<Config> = {} as Config): void {
@@ -21,9 +21,9 @@ function binder<Config extends SquircleConfig>(complete: (config: Config) => Con
       const key = JSON.stringify(config);
       if (key === last) return;
       last = key;
-      if (!config) worn = void worn?.remove();
-      else if (worn) worn.update(complete(config));
-      else worn = dress(element, complete(config));
+      if (!config) attachment = void attachment?.remove();
+      else if (attachment) attachment.update(complete(config));
+      else attachment = attach(element, complete(config));
     }
     update(config);
     return { update, destroy: () => update(false) };

@@ -7,7 +7,7 @@ import {
   useState,
   version,
 } from 'react';
-import type { BrushConfig, SquircleConfig } from '../apply/config.js';
+import type { BrushConfig, SquircleConfig } from '../attach/config.js';
 import { type Bind, type Binding, brush, type Optional, squircle } from './bind.js';
 import type { Attributes, Listeners, Tags } from './tags.js';
 

@@ -1,5 +1,5 @@
 import type { HTMLAttributes, ObjectDirective, PublicProps } from 'vue';
-import type { BrushConfig, SquircleConfig } from '../apply/config.js';
+import type { BrushConfig, SquircleConfig } from '../attach/config.js';
 import { type Bind, type Binding, brush, type Optional, squircle } from './bind.js';
 import type { Tags } from './tags.js';
 

@@ -1,9 +1,9 @@
 import { brushes, type BrushName } from '../brush/registry.js';
 import { LIMITS } from '../brush/style.js';
 import type { Point } from '../geometry/outline.js';
-import { chaikinRing } from '../geometry/smoothing/core/chaikin.js';
-import { kernelRing } from '../geometry/smoothing/core/kernel.js';
-import { splineRing } from '../geometry/smoothing/core/spline.js';
+import { chaikinRing } from '../smoothing/core/chaikin.js';
+import { kernelRing } from '../smoothing/core/kernel.js';
+import { splineRing } from '../smoothing/core/spline.js';
 import { cornerOptions } from './box.js';
 import { MOST_POINTS } from './corners.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';

@@ -10,11 +10,11 @@ export const flag = (): Option<boolean, boolean> => ({
 });
 
 export const oneOf = <const Word extends string>(
-  choices: readonly Word[],
+  bySize: readonly Word[],
   preset?: NoInfer<Word>,
 ): Option<Word, Word> => ({
-  parse: (text) => choices.find((choice) => choice === text),
-  expects: `one of ${choices.join(', ')}`,
+  parse: (text) => bySize.find((tierPaint) => tierPaint === text),
+  expects: `one of ${bySize.join(', ')}`,
   default: preset,
 });
 

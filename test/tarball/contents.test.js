@@ -85,9 +85,9 @@ test('a bundler keeps auto and the fallback sheet, and drops what is not used', 
 });
 
 test('source maps carry their sources', () => {
-  for (const file of ['squircle-brush.js', 'elements/dressed.js']) {
+  for (const file of ['squircle-brush.js', 'elements/box-element.js']) {
     const { sourcesContent } = readJson(join(project.installed, `dist/${file}.map`));
-    expect(sourcesContent).toContain(readFileSync('src/elements/dressed.ts', 'utf8'));
+    expect(sourcesContent).toContain(readFileSync('src/elements/box-element.ts', 'utf8'));
   }
 });
 

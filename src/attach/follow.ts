@@ -1,0 +1,63 @@
+// An existing element has no `connectedCallback`, so this stands in for one. Nothing here keeps an element alive.
+import { ancestryOf } from '../page/style-changes.js';
+
+export interface Follower {
+  element: Element;
+  /** The element has entered the page, left it, or moved in it. */
+  moved(): void;
+  /** Both are this file's to keep. */
+  ancestry?: Node[];
+  ref?: WeakRef<Follower>;
+}
+
+const refs = new Set<WeakRef<Follower>>();
+let observer: MutationObserver | undefined;
+let checkAsked = 0;
+
+export function eachFollower(visit: (follower: Follower) => void): void {
+  for (const ref of refs) {
+    const follower = ref.deref();
+    if (follower) visit(follower);
+    else refs.delete(ref);
+  }
+}
+
+function onMutations(records: MutationRecord[]): void {
+  const removed = new Set<Node>(records.flatMap(({ removedNodes }) => [...removedNodes]).filter(isElement));
+  eachFollower((follower) => {
+    const { ancestry, element } = follower;
+    if (ancestry ? removed.size && ancestry.some((node) => removed.has(node)) : element.isConnected)
+      locate(follower);
+  });
+  if (!refs.size) observer?.disconnect();
+}
+
+export const isElement = (node: unknown): node is HTMLElement => (node as Node | null)?.nodeType === 1;
+
+function locate(follower: Follower): void {
+  const { element } = follower;
+  follower.ancestry = element.isConnected ? ancestryOf(element) : undefined;
+  observer ??= new MutationObserver(onMutations);
+  for (const root of follower.ancestry ?? [document]) {
+    if (!root.parentNode) observer.observe(root, { childList: true, subtree: true });
+  }
+  follower.moved();
+}
+
+/** Calls `moved` now, and after each move until `unfollow`. */
+export function follow(follower: Follower): void {
+  refs.add((follower.ref ??= new WeakRef(follower)));
+  locate(follower);
+  if (follower.ancestry || checkAsked) return;
+  // It may be on its way into a shadow root or a frame that nobody observes yet.
+  checkAsked = globalThis.requestAnimationFrame?.(() => {
+    checkAsked = 0;
+    onMutations([]);
+  });
+}
+
+export function unfollow(follower: Follower): void {
+  follower.ancestry = undefined;
+  refs.delete(follower.ref!);
+  if (!refs.size) observer?.disconnect();
+}

@@ -1,0 +1,148 @@
+import { LitElement } from 'lit';
+import type { TierName } from '../options/box.js';
+import { parseOption, textOf } from '../options/resolve.js';
+import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
+import { type Decoration, BoxController } from '../box/controller.js';
+import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
+
+/** What each of our elements has beside its options. */
+export interface BoxElement extends LitElement {
+  /** The tier that draws the element. */
+  readonly activeTier: TierName;
+  /** Reads styles again, for a change that nothing announces, such as an edit to a style sheet's rules. */
+  refresh(): void;
+}
+
+interface ElementParts<T extends Table> {
+  table: T;
+  /** More rules for the shadow root. */
+  styles?: string;
+  decorate?(element: BoxElement, invalidate: () => void): Decoration<Values<T>>;
+}
+
+/** Each element's controller, from its first connection, for a subclass that takes part in its own painting. */
+export const controllers = new WeakMap<Element, unknown>();
+
+const DEFAULTS = 'display:block;position:relative;border-radius:16px';
+
+/** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
+function present(row: Option, given: unknown): unknown {
+  const text = textOf(row, given);
+  if (text === undefined) return row.default;
+  if (/var\(/i.test(text)) return text;
+  const value = parseOption(row, text, {
+    unitSize: (unit) => (CSS.supports('width', `1${unit}`) ? 1 : NaN),
+    variable: () => '',
+  });
+  if (value === undefined) return row.default;
+  if (
+    typeof value === 'boolean' ||
+    (typeof value === 'string' && !row.verbatim && value === text.toLowerCase())
+  )
+    return value;
+  return isNaN(+text) ? text : +text;
+}
+
+/** A Lit element class with a property and attributes for each option in the table, kept painted. */
+export function boxElement<T extends Table>({
+  table,
+  styles = '',
+  decorate,
+}: ElementParts<T>): new () => BoxElement & Inputs<T> {
+  const base = `${baseSheet(table, DEFAULTS)}:host([hidden]){display:none}${styles}`;
+  const spellings = new Map(Object.entries(table).map(([name, row]) => [name, attributeNames(name, row)]));
+  const optionOf = new Map(
+    [...spellings].flatMap(([name, attributes]) => attributes.map((key) => [key, name])),
+  );
+
+  class BoxElementBase extends LitElement implements BoxElement {
+    /** Each option as its property or attribute last gave it. */
+    readonly #given = new Map<string, unknown>();
+    #surface?: ShadowSurface;
+    #controller?: BoxController<T>;
+
+    static override get observedAttributes(): string[] {
+      return [...super.observedAttributes, ...optionOf.keys()];
+    }
+
+    static {
+      for (const [name, row] of Object.entries(table)) {
+        Object.defineProperty(this.prototype, name, {
+          configurable: true,
+          enumerable: true,
+          get(this: BoxElementBase) {
+            return present(row, this.#given.get(name));
+          },
+          set(this: BoxElementBase, value: unknown) {
+            this.#give(name, value);
+          },
+        });
+      }
+    }
+
+    get activeTier(): TierName {
+      return this.#controller?.tier ?? 'fallback';
+    }
+
+    refresh(): void {
+      this.#controller?.refresh();
+    }
+
+    override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
+      const name = optionOf.get(attribute);
+      if (name) this.#give(name, this.#attributeFor(name));
+      else super.attributeChangedCallback(attribute, old, value);
+    }
+
+    /** Vue clears a property by setting 0 or `''`, then removing the attribute, which need not be there. */
+    override removeAttribute(attribute: string): void {
+      super.removeAttribute(attribute);
+      const name = optionOf.get(attribute);
+      if (name) this.#give(name, this.#attributeFor(name));
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback();
+      // A property that was set before the tag was defined hides the accessor.
+      for (const name of spellings.keys()) {
+        const early = Object.getOwnPropertyDescriptor(this, name);
+        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+      }
+      this.#surface ??= new ShadowSurface(this.renderRoot as ShadowRoot, base, () =>
+        this.#controller!.invalidate(),
+      );
+      this.#controller ??= new BoxController(this, {
+        table,
+        given: (name) => this.#given.get(name),
+        surface: this.#surface,
+        decoration: decorate?.(this, () => this.#controller!.invalidate()),
+      });
+      controllers.set(this, this.#controller);
+      this.#surface.attach();
+      this.#controller.connect();
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      this.#controller?.disconnect();
+    }
+
+    #attributeFor(name: string): string | undefined {
+      const attribute = spellings.get(name)!.find((attribute) => this.hasAttribute(attribute));
+      return attribute && this.getAttribute(attribute)!;
+    }
+
+    #give(name: string, value: unknown): void {
+      if (Object.is(value, this.#given.get(name))) return;
+      this.#given.set(name, value);
+      this.#controller?.invalidate();
+      this.requestUpdate();
+    }
+  }
+  return BoxElementBase as never;
+}
+
+/** Defines a tag, unless a second copy of the library or a server has no need to. */
+export function define(tag: string, element: CustomElementConstructor): void {
+  if (globalThis.customElements && !customElements.get(tag)) customElements.define(tag, element);
+}

@@ -1,0 +1,65 @@
+import { computePosition, flip, hide, type MiddlewareState, offset, shift } from '@floating-ui/dom';
+import { type Arrow, clearance } from '../../geometry/arrow.js';
+import type { Shape } from '../../geometry/shape.js';
+import { type PopoverValues, SIDES } from '../../options/popover.js';
+import { snap } from '../../box/css.js';
+import { can } from '../../page/capabilities.js';
+
+/** Where a popover stands. */
+export interface Place {
+  /** Declarations that put it there, and make way for a brush. */
+  css: string;
+  arrow?: Arrow;
+}
+
+/** Pixels kept free at the viewport's edge. */
+const padding = 4;
+
+/** The middle of the stretch that the anchor, from `start`, shares with a popover that runs from 0 to `own`. */
+const overlap = (start: number, length: number, own: number): number =>
+  snap((Math.max(start, 0) + Math.min(start + length, own)) / 2);
+
+export async function place(
+  anchor: Element,
+  popover: HTMLElement,
+  shape: Shape,
+  { placement, distance, arrow, arrowSize, brush, tier }: PopoverValues,
+): Promise<Place> {
+  // The fallback tier draws only boxes.
+  const size = arrow && tier !== 'fallback' && can().discreteTransitions ? arrowSize! : 0;
+  let rects!: MiddlewareState['rects'];
+  const found = await computePosition(anchor, popover, {
+    placement,
+    strategy: 'fixed',
+    middleware: [
+      offset((state) => {
+        ({ rects } = state);
+        const along = /^[tb]/.test(state.placement) ? 'width' : 'height';
+        const room = Math.min(clearance(shape, size), rects.floating[along] / 2);
+        // Flush with the end of a small anchor, a corner would be where the arrow has to go.
+        return { mainAxis: distance, alignmentAxis: size && Math.min(0, rects.reference[along] / 2 - room) };
+      }),
+      flip({ padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }),
+      shift({ padding }),
+      hide(),
+    ],
+  });
+  const [x, y] = [found.x, found.y].map(snap);
+  const { reference, floating } = rects;
+  return {
+    css:
+      `inset:${y}px auto auto ${x}px!important;margin:0!important;` +
+      (brush ? 'border-color:#0000;' : '') +
+      (found.middlewareData.hide!.referenceHidden ? 'visibility:hidden!important' : ''),
+    arrow: size
+      ? {
+          size,
+          side: (SIDES.findIndex((side) => found.placement.startsWith(side)) + 2) % 4,
+          target: [
+            overlap(reference.x - x, reference.width, floating.width),
+            overlap(reference.y - y, reference.height, floating.height),
+          ],
+        }
+      : undefined,
+  };
+}

@@ -1,0 +1,40 @@
+// What this browser can do. Code asks for the capability that it needs, never for a browser or a tier.
+import type { TierName } from '../options/box.js';
+
+export const cssSupports = (declaration: string): boolean => Boolean(globalThis.CSS?.supports?.(declaration));
+
+function detect(): Record<
+  'cornerShape' | 'discreteTransitions' | 'paintWorklet' | 'clipShape' | 'quickBitmaps' | 'roundFocusRing',
+  boolean
+> {
+  // No test shows the last two. They are traits of Blink, whose prefix nothing else takes.
+  const blink = cssSupports('-webkit-app-region:drag');
+  return {
+    cornerShape: cssSupports('corner-shape:squircle'),
+    /** Live styles rest on these, which came after all else that painting needs. */
+    discreteTransitions: cssSupports('transition-behavior:allow-discrete'),
+    paintWorklet: Boolean(globalThis.CSS && 'paintWorklet' in CSS),
+    /** A clip can follow the size of its box with no script. */
+    clipShape: cssSupports('clip-path:shape(from 0 0,close)'),
+    /** A finished `ImageBitmap` is shown sooner than a new 2D canvas. */
+    quickBitmaps: blink,
+    /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
+    roundFocusRing: !blink,
+  };
+}
+
+let known: ReturnType<typeof detect> | undefined;
+
+/** The browser's capabilities, tested once. */
+export const can = (): Readonly<ReturnType<typeof detect>> => (known ??= detect());
+
+/** Which tiers this browser has. Outside a browser, only `fallback`. */
+export function supports(): Record<TierName, boolean> {
+  const { cornerShape, discreteTransitions, paintWorklet } = can();
+  return {
+    native: cornerShape,
+    houdini: discreteTransitions && paintWorklet,
+    clippath: discreteTransitions,
+    fallback: true,
+  };
+}

@@ -1,8 +1,0 @@
-import { clippath } from './clippath/clippath.js';
-import { fallback } from './fallback/fallback.js';
-import { houdini } from './houdini/houdini.js';
-import { native } from './native/native.js';
-import type { Tiers } from './tier.js';
-
-/** The tiers for an element that can hold layers. */
-export const layeredTiers: Tiers = { native, houdini, clippath, fallback };

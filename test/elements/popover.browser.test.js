@@ -1,0 +1,295 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import '../../dist/squircle-popover.js';
+import { frames, show, until, wait, warningsFrom } from '../support/stage.js';
+
+const BUTTON = 'style="position:absolute;left:200px;top:200px;width:60px;height:30px"';
+/** Longer than a tooltip waits before it closes. */
+const PAST_GRACE = 200;
+
+const pair = (attributes = '', content = 'Tip') =>
+  show(
+    `<button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor ${attributes}>${content}</squircle-popover>`,
+  );
+const box = (element) => element.getBoundingClientRect();
+const shows = (element) => element.matches(':popover-open') && box(element).width > 0;
+const point = (x, y, type = 'move') => sendMouse({ type, position: [Math.round(x), Math.round(y)] });
+const pointAt = (element, type) => point(box(element).x + box(element).width / 2, box(element).y + 10, type);
+const press = (key) => sendKeys({ press: key });
+const sitsAbove = (tip, anchor, gap = 12) =>
+  Math.abs(box(anchor).top - box(tip).bottom - gap) <= 1 &&
+  Math.abs(box(anchor).left + box(anchor).right - box(tip).left - box(tip).right) <= 2;
+const attributesOf = (element) => Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
+
+describe('<squircle-popover>', () => {
+  // A pointer left where the next test puts its anchor would open that popover.
+  afterEach(() => point(5, 5));
+
+  describe('as a tooltip', () => {
+    it('lets the pointer rest in the gap and on it, and closes when that leaves', async () => {
+      const { anchor, tip } = await pair();
+      expect(shows(tip)).to.equal(false);
+      await pointAt(anchor);
+      await until(() => shows(tip));
+      for (const y of [194, 175]) {
+        await point(230, y);
+        await wait(PAST_GRACE);
+        expect(shows(tip), `at ${y}`).to.equal(true);
+      }
+      await point(230, 194);
+      await point(400, 194);
+      await until(() => !shows(tip));
+    });
+
+    it('follows keyboard focus, and Escape closes it where it is', async () => {
+      const { first, anchor, tip } = await show(
+        `<input id=first><button id=anchor ${BUTTON}>A</button><input>
+        <squircle-popover id=tip for=anchor>Tip</squircle-popover>`,
+      );
+      first.focus();
+      await press('Tab');
+      await until(() => shows(tip));
+      await pointAt(anchor);
+      await point(5, 100);
+      await wait(PAST_GRACE);
+      expect(shows(tip), 'focus holds it').to.equal(true);
+      await press('Tab');
+      await until(() => !shows(tip));
+      anchor.focus();
+      await until(() => shows(tip));
+      await press('Escape');
+      await until(() => !shows(tip));
+      expect(document.activeElement).to.equal(anchor);
+    });
+
+    it('is not held open by the focus that a click leaves', async () => {
+      const { anchor, tip } = await pair();
+      await pointAt(anchor, 'click');
+      await until(() => shows(tip));
+      await point(5, 5);
+      await until(() => !shows(tip));
+    });
+
+    it('describes its anchor beside the author’s own description, and leaves no trace', async () => {
+      const { anchor } = await show(
+        '<button id=anchor aria-describedby=own></button><squircle-popover for=anchor>Tip</squircle-popover>',
+      );
+      const tip = anchor.nextElementSibling;
+      expect(tip.getAttribute('role')).to.equal('tooltip');
+      expect(anchor.getAttribute('aria-describedby')).to.equal(`own ${tip.id}`);
+      expect(document.getElementById(tip.id)).to.equal(tip);
+      tip.remove();
+      expect(attributesOf(anchor)).to.eql({ id: 'anchor', 'aria-describedby': 'own' });
+    });
+  });
+
+  describe('on click', () => {
+    it('is a dialog that its anchor toggles, and that only a press outside closes', async () => {
+      const { anchor, tip } = await pair('trigger=click');
+      expect(attributesOf(tip)).to.include({ role: 'dialog', 'aria-labelledby': 'anchor' });
+      expect(attributesOf(anchor)).to.include({
+        'aria-expanded': 'false',
+        'aria-haspopup': 'dialog',
+        'aria-controls': 'tip',
+      });
+      for (const [target, open] of [
+        [anchor, true],
+        [tip, true],
+        [anchor, false],
+        [anchor, true],
+      ]) {
+        await pointAt(target, 'click');
+        await frames();
+        expect([shows(tip), anchor.getAttribute('aria-expanded')]).to.eql([open, `${open}`]);
+      }
+      await point(5, 5, 'click');
+      await until(() => !shows(tip));
+      expect(anchor.getAttribute('aria-expanded')).to.equal('false');
+    });
+
+    it('honours autofocus, and hands focus back', async () => {
+      const { anchor, tip, field } = await pair('trigger=click', '<input id=field autofocus>');
+      anchor.focus();
+      await press('Enter');
+      await until(() => document.activeElement === field);
+      await press('Escape');
+      await until(() => !shows(tip));
+      expect(document.activeElement).to.equal(anchor);
+    });
+
+    it('closes one layer for each Escape, and leaves a modal dialog open', async () => {
+      const { dialog, a, b, outer, inner } = await show(
+        `<dialog id=dialog><button id=a>A</button><squircle-popover id=outer for=a trigger=click><button id=b>B</button>
+        <squircle-popover id=inner for=b trigger=click>Inner</squircle-popover></squircle-popover></dialog>`,
+      );
+      dialog.showModal();
+      for (const target of [a, b, inner]) await pointAt(target, 'click').then(() => frames());
+      for (const expected of [
+        [true, true],
+        [true, false],
+        [false, false],
+      ]) {
+        expect([shows(outer), shows(inner), dialog.open]).to.eql([...expected, true]);
+        if (expected[0]) await press('Escape').then(() => frames());
+      }
+    });
+
+    it('works inside a closed shadow root, whose ids are its own', async () => {
+      const { host, anchor: decoy } = await show('<button id=anchor></button><div id=host></div>');
+      const root = host.attachShadow({ mode: 'closed' });
+      root.innerHTML = `<button id=anchor ${BUTTON}></button><squircle-popover for=anchor trigger=click open>Tip</squircle-popover>`;
+      const [anchor, tip] = root.children;
+      await until(() => sitsAbove(tip, anchor));
+      await pointAt(tip, 'click');
+      await frames();
+      expect([shows(tip), decoy.hasAttribute('aria-expanded')]).to.eql([true, false]);
+      await point(5, 100, 'click');
+      await until(() => !shows(tip));
+    });
+  });
+
+  describe('open', () => {
+    it('alone decides under the manual trigger, and fires toggle', async () => {
+      const { anchor, tip } = await pair('trigger=manual style="display:flex"');
+      const states = [];
+      tip.addEventListener('toggle', (event) => states.push(event.newState));
+      await pointAt(anchor, 'click');
+      expect(box(tip).width).to.equal(0);
+      tip.setAttribute('open', '');
+      await until(() => states.length);
+      await point(5, 5, 'click');
+      await press('Escape');
+      expect(shows(tip)).to.equal(true);
+      tip.open = false;
+      await until(() => states.length > 1);
+      expect([states, box(tip).width]).to.eql([['open', 'closed'], 0]);
+    });
+
+    it('keeps in step with popovertarget, hidePopover() and a refusal', async () => {
+      const { anchor, tip } = await pair('trigger=manual');
+      anchor.popoverTargetElement = tip;
+      await pointAt(anchor, 'click');
+      await until(() => tip.open && sitsAbove(tip, anchor));
+      tip.hidePopover();
+      await until(() => !tip.open);
+      tip.addEventListener('beforetoggle', (event) => event.preventDefault());
+      tip.open = true;
+      await frames();
+      expect([tip.open, box(tip).width]).to.eql([false, 0]);
+    });
+
+    it('writes no attribute but those that the top layer and ARIA need', async () => {
+      const { tip } = await pair('arrow');
+      tip.open = true;
+      await frames();
+      expect(tip.getAttributeNames()).to.have.members(['id', 'for', 'arrow', 'popover', 'role']);
+    });
+  });
+
+  describe('its anchor', () => {
+    it('may come later, be replaced, and go', async () => {
+      const { tip } = await show('<squircle-popover id=tip for=007>Tip</squircle-popover>');
+      tip.insertAdjacentHTML('afterend', `<button id=007 ${BUTTON}></button><button ${BUTTON}></button>`);
+      const [first, second] = tip.parentNode.querySelectorAll('button');
+      await until(() => first.getAttribute('aria-describedby') === 'tip');
+      tip.open = true;
+      await until(() => sitsAbove(tip, first));
+      second.style.top = '300px';
+      [first.id, second.id] = ['', '007'];
+      await until(() => sitsAbove(tip, second));
+      expect([first, second].map((one) => one.getAttribute('aria-describedby'))).to.eql([null, 'tip']);
+      second.remove();
+      await until(() => !tip.open && !shows(tip));
+    });
+
+    it('may be a property, even one set before the upgrade', async () => {
+      const { anchor } = await show(`<button id=anchor ${BUTTON}></button>`);
+      const tip = document.implementation.createHTMLDocument().createElement('squircle-popover');
+      anchor.after(Object.assign(tip, { anchor, open: true, distance: '2em', style: 'font-size:10px' }));
+      await until(() => sitsAbove(tip, anchor, 20));
+    });
+
+    it('is named in a warning when it is missing, and the content still shows', async () => {
+      let tip;
+      const warnings = await warningsFrom(async () => {
+        ({ tip } = await show(
+          '<squircle-popover id=tip for=nobody placement=up open>Tip</squircle-popover>',
+        ));
+        tip.anchor = 'nobody';
+      });
+      expect(warnings).to.have.length(3);
+      for (const start of ['for cannot be "nobody"', 'placement cannot be "up"', 'anchor cannot be "nobody"'])
+        expect(warnings.join()).to.include(start);
+      expect(shows(tip)).to.equal(true);
+    });
+  });
+
+  describe('placing', () => {
+    const scene = () =>
+      show(`<div id=scroller style="margin:100px;width:200px;height:100px;overflow:auto;transform:scale(1);isolation:isolate">
+        <button id=anchor style="margin:30px 60px 400px">A</button>
+        <squircle-popover id=tip for=anchor trigger=manual arrow open>Tip</squircle-popover></div>
+        <div style="position:fixed;inset:0;z-index:99999"></div>`);
+
+    it('escapes clips, transforms and z-index, follows a scroll, and hides with its anchor', async () => {
+      const { scroller, anchor, tip } = await scene();
+      scroller.scrollTop = 25;
+      await until(() => sitsAbove(tip, anchor));
+      const onTop = () => document.elementFromPoint(box(tip).x + 15, box(tip).y + 10) === tip;
+      expect(onTop()).to.equal(true);
+      scroller.scrollTop = 70;
+      await until(() => !onTop());
+    });
+
+    it('follows its own size, its options and a moved anchor', async () => {
+      const { anchor, tip } = await pair('open arrow');
+      tip.innerHTML = 'Two longer<br>lines';
+      await until(() => sitsAbove(tip, anchor));
+      tip.distance = 30;
+      await until(() => sitsAbove(tip, anchor, 30));
+      anchor.style.left = '300px';
+      await until(() => sitsAbove(tip, anchor, 30));
+    });
+
+    it('fades in at its place under transition: all', async () => {
+      const { anchor, tip } = await pair('arrow');
+      anchor.insertAdjacentHTML(
+        'afterend',
+        '<style>#tip{transition:all 60s}@starting-style{#tip{opacity:0}}</style>',
+      );
+      tip.open = true;
+      await frames();
+      expect(sitsAbove(tip, anchor)).to.equal(true);
+      expect(+getComputedStyle(tip).opacity).to.be.below(0.9);
+    });
+
+    for (const [name, end] of Object.entries({
+      closed: (tip) => (tip.open = false),
+      removed: (tip) => tip.remove(),
+    })) {
+      it(`stops measuring once ${name}`, async () => {
+        const { scroller, anchor, tip } = await scene();
+        let reads = 0;
+        anchor.getBoundingClientRect = () => (reads++, Element.prototype.getBoundingClientRect.call(anchor));
+        tip.getAnimations = () => (reads++, []);
+        const readsOnChange = async () => {
+          reads = 0;
+          scroller.scrollTop += 5;
+          scroller.classList.toggle('changed');
+          await frames();
+          return reads;
+        };
+        expect(await readsOnChange()).to.be.above(0);
+        end(tip);
+        await frames();
+        expect(await readsOnChange()).to.equal(0);
+      });
+    }
+
+    it('stays open when it is moved in the page', async () => {
+      const { anchor, tip } = await pair('open');
+      anchor.before(tip);
+      await until(() => shows(tip) && sitsAbove(tip, anchor));
+    });
+  });
+});

@@ -1,0 +1,121 @@
+import { execSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { open } from '../support/engines.js';
+import { decode, strays } from '../support/pixels.js';
+import { serve } from '../support/serve.js';
+
+export const PATIENT = { timeout: 20_000, interval: 50 };
+export const DESKTOP = { width: 1100, height: 720 };
+
+/** An address with a fragment shows that section alone, which spares most of the drawing. */
+const ONLY_THE_TARGET = 'main:has(:target) > :not(:target, .notice) { display: none }';
+
+/** For a picture, the stage and the pad hold only their subject: black on white, as on a blank page. */
+const BARE = `.bare :is(.stage, .paper) { background: #fff; color: #000 }
+  .bare :is(.grip, .stage figcaption, .paper p) { opacity: 0 }`;
+
+function adopt(css) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  document.adoptedStyleSheets.push(sheet);
+}
+
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** Several test files share one build, for as long as it is newer than its sources. */
+function build() {
+  const inside = (folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`);
+  const sources = ['package.json', 'package-lock.json', ...['demo', 'src', 'scripts'].flatMap(inside)];
+  if (changedAt('demo-dist/index.html') > Math.max(...sources.map(changedAt))) return;
+  execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
+}
+
+/**
+ * Builds the playground, and serves it from a folder below the root. The result gains `page`, `site` and `url`.
+ * A test fails if the page complains, or asks for anything but its own files.
+ */
+export function playground() {
+  const session = {};
+  const faults = [];
+  beforeAll(async () => {
+    build();
+    const site = await serve('.');
+    const page = await open('chromium', DESKTOP);
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.addInitScript(adopt, ONLY_THE_TARGET + BARE);
+    const own = new RegExp(`^blob:|^${site.origin}/(demo-)?dist/|^${site.origin}/favicon`);
+    page.on('request', (request) => own.test(request.url()) || faults.push(request.url()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
+    Object.assign(session, { site, page, url: `${site.origin}/demo-dist/index.html` });
+  });
+  afterEach(() => expect([...new Set(faults.splice(0))]).toEqual([]));
+  afterAll(async () => {
+    await session.page?.close();
+    session.site?.close();
+  });
+  return session;
+}
+
+export const link = (keys, section = '#playground') => `?${new URLSearchParams({ v: 1, ...keys })}${section}`;
+
+export const choose = (scope, name) => scope.getByRole('radio', { name, exact: true }).check();
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const control = (scope, label) => scope.getByLabel(label, { exact: true });
+export const subject = (page) => page.locator('.stage demo-specimen > :not(button)');
+
+export async function copy(page, what) {
+  await page.evaluate(() => navigator.clipboard.writeText(''));
+  await page.locator(`demo-copy[label="Copy ${what}"] button`).click();
+  return vi.waitUntil(() => page.evaluate(() => navigator.clipboard.readText()), PATIENT);
+}
+
+function expose(element) {
+  document.documentElement.classList.toggle('bare', true);
+  element.scrollIntoView({ block: 'center' });
+  return element.getBoundingClientRect().toJSON();
+}
+
+/** An element and a margin round it, for its stroke and shadow. */
+async function picture(locator, margin = 24) {
+  const { x, y, width, height } = await locator.evaluate(expose);
+  const [left, top, across, down] = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map(
+    Math.round,
+  );
+  return decode(
+    await locator
+      .page()
+      .screenshot({ clip: { x: left, y: top, width: across, height: down }, caret: 'initial' }),
+  );
+}
+
+/** How many pixels differ. */
+const difference = (a, b) => (a.width === b.width && a.height === b.height ? strays(a, b).length : Infinity);
+
+/** The element's picture, once two in a row agree. */
+export async function settled(locator, margin) {
+  let last = await picture(locator, margin);
+  for (let before; !before || !before.data.equals(last.data);)
+    [before, last] = [last, await picture(locator, margin)];
+  return last;
+}
+
+export const expectSame = (locator, image, margin) =>
+  expect.poll(async () => difference(image, await picture(locator, margin)), PATIENT).toBeLessThan(10);
+
+/** Each action in turn changes the element's picture. */
+export async function expectChanges(locator, actions, margin) {
+  let before = await settled(locator, margin);
+  for (const action of actions) {
+    await action();
+    const changed = async () => {
+      const after = await picture(locator, margin);
+      return difference(before, after) > 40 && after;
+    };
+    before = await vi.waitUntil(changed, PATIENT);
+  }
+}
+
+export const expectChange = (locator, action, margin) => expectChanges(locator, [action], margin);

@@ -1,0 +1,223 @@
+import { expect } from 'chai';
+import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING, TIERS } from './support.js';
+import { frame, frames, screenshot, show, until } from '../support/stage.js';
+
+const WHITE = [255, 255, 255];
+const LIME = [0, 255, 0];
+
+for (const tier of TIERS) {
+  const ink = `id=box brush=ink wobble=0 tier=${tier}`;
+
+  describe(`the shape of a stroke on the ${tier} tier`, () => {
+    it('follows a pill, and a radius for each corner', async () => {
+      await show(card(`${ink} radius=999`) + card(`${ink} radius="0 60 0 60" smoothing=0`, 'top:300px'));
+      const shot = await screenshot();
+      // A circle's 45° point is 0.293 of its radius in from the corner.
+      for (const [x, y] of [
+        [317, 63],
+        [63, 177],
+        [322, 318],
+        [58, 442],
+        [40, 300],
+        [340, 460],
+      ])
+        expect(near(shot, x, y), `${x},${y}`).above(4);
+      for (const [x, y] of [
+        [340, 40],
+        [40, 200],
+        [340, 300],
+        [40, 460],
+      ])
+        expect(near(shot, x, y), `${x},${y}`).equal(0);
+    });
+
+    it('has its background and shadow under it, with no gap and no spill', async () => {
+      await show(
+        card(`brush=ink radius=50 tier=${tier}`, 'background:#0f0') +
+          card(`${ink} radius=50`, 'top:300px;box-shadow:0 0 0 20px #0f0'),
+      );
+      const shot = await screenshot();
+      // From the middle outward there is background, then stroke, then paper, on which the overshoot may lie.
+      for (let angle = 0; angle < 6.28; angle += 0.1) {
+        let seen = '';
+        for (let step = 0.6; step < 1.4; step += 0.004) {
+          const [x, y] = [190 + 150 * step * Math.cos(angle), 120 + 80 * step * Math.sin(angle)];
+          const [red, green] = x > 0 ? shot.at(x, y) : WHITE;
+          seen += green < 200 ? 's' : red < 30 ? 'b' : red > 225 ? 'p' : '';
+        }
+        expect(seen, `at ${angle}`).match(/^b+s+p+(s+p+)?$/);
+      }
+      expect([shot.at(46, 306), shot.at(24, 284)]).eql([LIME, WHITE]);
+    });
+
+    it('frames a photo: the children are clipped, and the stroke is whole and on top', async () => {
+      const attributes = `brush=marker density=4 radius=50 wobble=0 tier=${tier}`;
+      await show(
+        card(
+          attributes,
+          'overflow:hidden',
+          '<div style="position:relative;height:400px;background:#0f0"></div>',
+        ),
+      );
+      const shot = await screenshot();
+      expect([shot.at(190, 120), shot.at(43, 43), shot.at(190, 215)]).eql([LIME, WHITE, WHITE]);
+      for (const y of [197, 202]) expect(Math.max(...shot.at(190, y))).below(40);
+    });
+
+    it('follows points, and with smooth a free curve, as its background does', async () => {
+      const diamond = `${ink} points="50% 0,100% 50%,50% 100%,0 50%" radius=0`;
+      await show(
+        card(diamond, 'background:#0f0') +
+          card(`${diamond} smooth=chaikin`, 'top:300px;background:#0f0') +
+          card(`${diamond} smooth=spline`, 'left:440px') +
+          card(`${diamond} smooth=kernel`, 'left:440px;top:300px'),
+      );
+      const shot = await screenshot();
+      const dark = (x, y) => [-2, -1, 0, 1, 2].some((by) => Math.max(...shot.at(x, y + by)) < 130);
+      expect([dark(265, 160), dark(190, 198), shot.at(190, 190), shot.at(320, 190)]).eql([
+        true,
+        true,
+        LIME,
+        WHITE,
+      ]);
+      // Chaikin's curve passes a quarter of the way in from each vertex; a spline passes through it, and bulges between.
+      expect([dark(190, 440), shot.at(190, 430), shot.at(190, 452)]).eql([true, LIME, WHITE]);
+      expect([dark(590, 200), dark(665, 160), dark(693, 175)]).eql([true, false, true]);
+      expect([dark(590, 458), near(shot, 590, 440, 15) > 20]).eql([false, true]);
+    });
+
+    it('follows a parent that narrows, and a sibling put above', async () => {
+      const { parent } = await show(
+        `<div id=parent style="margin:40px;width:400px;display:flow-root"><brush-border ${ink} style="height:100px"></brush-border></div>`,
+      );
+      parent.style.width = '200px';
+      const narrow = await screenshot();
+      expect([near(narrow, 240, 90) > 5, near(narrow, 440, 90)]).eql([true, 0]);
+      const made = await marksDuring(async () => {
+        parent.insertAdjacentHTML('afterbegin', '<div style="height:150px"></div>');
+        await frames();
+      });
+      expect(made).equal(0);
+      expect(largestStep(narrow.crop(0, 0, 300, 180), (await screenshot()).crop(0, 150, 300, 180))).most(
+        ROUNDING,
+      );
+    });
+
+    it('underlines each line of a phrase, also scaled, and when it wraps anew', async () => {
+      const { text, box } = await show(
+        `<p id=text style="margin:20px;width:150px;font:16px/40px monospace;color:#fff;scale:1.5;transform-origin:0 0">before <brush-border ${ink} color=#000 taper=0 sides=bottom style="display:inline">a phrase that goes on for three lines</brush-border></p>`,
+      );
+      async function expectUnderlines(count) {
+        const shot = await screenshot();
+        const lines = [...box.getClientRects()];
+        expect(lines).length(count);
+        let underlined = 0;
+        for (const { left, right, bottom } of lines) {
+          for (const x of [left + 7, (left + right) / 2, right - 7]) expect(near(shot, x, bottom)).above(5);
+          underlined += amount(shot.crop(left - 4, bottom - 10, right - left + 8, 20));
+        }
+        expect(amount(shot.crop(0, 0, 800, 400))).closeTo(underlined, 1);
+      }
+      await expectUnderlines(3);
+      text.style.width = '300px';
+      await expectUnderlines(2);
+    });
+  });
+}
+
+describe('a stroke', () => {
+  it('takes no space, makes no scroll bars and ignores the pointer', async () => {
+    const { scroller, box } = await show(
+      '<div id=scroller style="overflow:auto;width:200px"><brush-border id=box brush=spray><p style="margin:0;height:50px"></p></brush-border></div>',
+    );
+    expect([box.offsetHeight, scroller.scrollWidth, scroller.scrollHeight]).eql([50, 200, 50]);
+    expect(document.elementFromPoint(100, 2)).equal(box.firstChild);
+  });
+
+  it('is drawn in the frame in which its size changed', async () => {
+    const { box } = await show(card('id=box brush=charcoal'));
+    await frame();
+    const made = await marksDuring(async () => {
+      box.style.width = '333px';
+      // Observers are told in the order that they were made, all before the paint.
+      await new Promise((done) =>
+        new ResizeObserver((_, observer) => done(observer.disconnect())).observe(box),
+      );
+    });
+    expect(made).above(0);
+  });
+
+  it('shows no seam between the canvases of a wide box', async () => {
+    const wide = (color) => card(`brush=marker tier=clippath color="${color}"`, 'width:700px');
+    await show(wide('#000'));
+    const tiled = (await screenshot()).crop(300, 20, 300, 40);
+    await show(wide('linear-gradient(#000,#000)'));
+    const whole = (await screenshot()).crop(300, 20, 300, 40);
+    expect(difference(tiled, whole)).below(0.02);
+    const middle = tiled.data.slice(20 * 1200, 21 * 1200).filter((_, i) => i % 4 === 0);
+    expect(Math.max(...middle.slice(1).map((value, i) => Math.abs(value - middle[i])))).below(10);
+  });
+
+  it('on a 2000px spray box costs by its edge, and a resize redraws a part of that', async () => {
+    let box;
+    const mount = await marksDuring(
+      async () => ({ box } = await show(card('id=box brush=spray', 'width:2000px;height:2000px'))),
+    );
+    const resize = await marksDuring(async () => {
+      box.style.width = '2001px';
+      await frames();
+    });
+    const pixels = [...box.shadowRoot.querySelectorAll('canvas')].reduce(
+      (sum, { width, height }) => sum + width * height,
+      0,
+    );
+    expect(pixels).below((2000 * 2000) / 2);
+    expect(resize).within(1, mount / 4);
+    expect(near(await screenshot(), 600, 40)).above(30);
+  });
+
+  it('draws to the end of a 20,000px box, and on a box that had no size', async () => {
+    const { late } = await show(
+      card('brush=charcoal', 'top:-19800px;height:20000px') +
+        card('id=late brush=ink', 'top:300px;display:none'),
+    );
+    late.style.display = '';
+    const shot = await screenshot();
+    for (const y of [200, 300]) expect(near(shot, 190, y)).above(10);
+  });
+
+  it("ends on the right colour after an ancestor's transition", async () => {
+    const { parent } = await show(
+      `<div id=parent style="color:#f00;transition:color .2s .1s">${card('brush=charcoal')}</div>`,
+    );
+    const heard = [];
+    parent.addEventListener('transitionend', ({ target }) => heard.push(target));
+    parent.style.color = '#00f';
+    await until(() => heard.includes(parent));
+    await frames(5);
+    const { data } = (await screenshot()).crop(20, 20, 340, 40);
+    expect(data.every((value, i) => i % 4 !== 2 || value > 250)).equal(true);
+    expect(hue({ data })).equal('blue');
+    expect(heard).eql([parent]);
+  });
+
+  it('keeps working when moved or cloned', async () => {
+    const { box, other } = await show(
+      `${card('id=box brush=charcoal')}<div id=other style="position:absolute;top:300px"></div>`,
+    );
+    const before = (await screenshot()).crop(0, 0, 400, 250);
+    box.after(box.cloneNode());
+    other.attachShadow({ mode: 'open' }).append(box);
+    const shot = await screenshot();
+    for (const y of [0, 300]) expect(difference(before, shot.crop(0, y, 400, 250))).equal(0);
+  });
+});
+
+it('makes no scrollbars when a link round it changes its underline', async () => {
+  const { outer } = await show(
+    '<a id="outer" href="#" style="display:block;overflow:auto;width:200px"><brush-border brush="spray" style="height:80px"></brush-border></a>',
+  );
+  outer.style.textDecoration = 'overline';
+  await frames();
+  expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 80]);
+});
