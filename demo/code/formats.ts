@@ -1,6 +1,6 @@
 // The design as code to copy. Everything that a user or a link supplied goes through `escape`.
 import { kebab, longName } from '../../src/options/table.js';
-import type { State } from '../state/state.js';
+import type { Format, State } from '../state/state.js';
 import { isFlag, TABLES } from '../state/tags.js';
 import { STUDIO_BRUSH } from '../studio/definition.js';
 import { ANCHOR_TEXT, declarations, markupOf } from '../workbench/markup.js';
@@ -103,15 +103,13 @@ const svelte = (state: State): string[][] => [
 ];
 
 /** Each writes paragraphs of lines. */
-export const FORMATS = {
-  html: { label: 'HTML', write: (state: State): string[][] => page(state, body(state)) },
-  data: { label: 'Data attributes', write: (state: State): string[][] => page(state, dataBody(state)) },
+export const FORMATS: Record<Format, { label: string; write(state: State): string[][] }> = {
+  html: { label: 'HTML', write: (state) => page(state, body(state)) },
+  data: { label: 'Data attributes', write: (state) => page(state, dataBody(state)) },
   react: { label: 'React', write: react },
   vue: { label: 'Vue', write: vue },
   svelte: { label: 'Svelte', write: svelte },
 };
-
-export type Format = keyof typeof FORMATS;
 
 export const codeFor = (state: State): string =>
   FORMATS[state.format]

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { copyButton } from '../controls/copy-button.js';
 import { segments } from '../controls/segments.js';
-import type { State } from '../state/state.js';
+import type { Format, State } from '../state/state.js';
 import { linkTo, update } from '../state/store.js';
-import { codeFor, type Format, FORMATS } from './formats.js';
+import { codeFor, FORMATS } from './formats.js';
 import { listing } from './listing.js';
 
 const LABELS = Object.fromEntries(Object.entries(FORMATS).map(([format, { label }]) => [format, label]));

@@ -1,11 +1,13 @@
 import type { BrushDefinition } from '../../src/brush.js';
-import type { Format } from '../code/formats.js';
 import type { Smoother } from '../studio/smoothers.js';
 import type { Fill } from '../workbench/fills.js';
 import type { Tag } from './tags.js';
 
 /** The text of each option that is set, by property name. */
 export type Options = Readonly<Record<string, string>>;
+
+/** How the design is written out as code. */
+export type Format = 'html' | 'data' | 'react' | 'vue' | 'svelte';
 
 /** The element on the workbench. */
 export interface Design {
