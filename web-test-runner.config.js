@@ -26,10 +26,10 @@ function webkitLauncher() {
   };
 }
 
-const launcher = async (product) =>
+const launcher = (product) =>
   product === 'webkit'
     ? webkitLauncher()
-    : playwrightLauncher({ product, concurrency: 1, launchOptions: await launchOptions[product]() });
+    : playwrightLauncher({ product, concurrency: 1, launchOptions: launchOptions[product] });
 
 const screenshotPlugin = {
   name: 'screenshot',
@@ -51,5 +51,5 @@ export default {
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 30_000 } },
   plugins: [screenshotPlugin, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
-  browsers: await Promise.all(engines.map(launcher)),
+  browsers: engines.map(launcher),
 };

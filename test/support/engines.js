@@ -1,9 +1,6 @@
-// Finds and opens the three engines. Stock browsers are used, so nothing is downloaded.
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+// Finds and opens the three engines. On a machine with none, scripts/get-browser.js brings one.
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { brotliDecompressSync } from 'node:zlib';
 import * as playwright from 'playwright';
 import { openWebKit } from './webkit.js';
 
@@ -15,19 +12,24 @@ function which(variable, ...names) {
   );
 }
 
+/** An installed Chromium, else the one that Playwright has downloaded. */
+export const findChromium = () =>
+  which('CHROMIUM_BIN', 'chromium', 'chromium-browser', 'google-chrome') ??
+  [playwright.chromium.executablePath()].find(existsSync);
+
 const bin = {
-  chromium: which('CHROMIUM_BIN', 'chromium', 'chromium-browser', 'google-chrome'),
+  chromium: findChromium(),
   firefox: which('FIREFOX_BIN', 'firefox-esr', 'firefox'),
   driver: which('WEBKIT_DRIVER_BIN', 'WebKitWebDriver'),
   xvfb: which('XVFB_BIN', 'Xvfb'),
 };
 
 const found = {
-  chromium: bin.chromium || (process.platform === 'linux' && process.arch === 'x64'),
+  chromium: bin.chromium,
   firefox: bin.firefox,
   webkit: bin.driver && bin.xvfb,
 };
-const wanted = process.env.ENGINES?.split(',') ?? Object.keys(found);
+export const wanted = process.env.ENGINES?.split(',') ?? Object.keys(found);
 
 /** The engines that tests run in: those in `ENGINES`, or all three, that this machine has. */
 export const engines = wanted.filter((name) => found[name]);
@@ -40,25 +42,10 @@ export function reportEngines() {
   console.log(`Engines: ${engines.join(', ')}${missing && `. Skipped, not installed: ${missing}`}`);
 }
 
-/** The Chromium inside an npm package, with the libraries and fonts that a bare Linux machine lacks. */
-async function packagedChromium() {
-  const { default: chromium } = await import('@sparticuz/chromium');
-  const modules = fileURLToPath(new URL('../../node_modules', import.meta.url));
-  const libraries = join(modules, '.cache/chromium');
-  const executablePath = await chromium.executablePath();
-  if (!existsSync(join(libraries, 'lib'))) {
-    mkdirSync(libraries, { recursive: true });
-    const input = brotliDecompressSync(readFileSync(join(modules, '@sparticuz/chromium/bin/al2023.tar.br')));
-    execFileSync('tar', ['-x', '-C', libraries], { input });
-  }
-  const fonts = existsSync('/etc/fonts') ? {} : { FONTCONFIG_PATH: join(executablePath, '../fonts') };
-  return { executablePath, env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(libraries, 'lib') } };
-}
-
 /** Playwright launch options that keep each browser off the network. */
 export const launchOptions = {
-  chromium: async () => ({
-    ...(bin.chromium ? { executablePath: bin.chromium } : await packagedChromium()),
+  chromium: {
+    executablePath: bin.chromium,
     args: [
       '--disable-gpu',
       '--disable-quic',
@@ -68,8 +55,8 @@ export const launchOptions = {
       '--disable-sync',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
-  }),
-  firefox: async () => ({
+  },
+  firefox: {
     channel: 'moz-firefox', // Stock Firefox over WebDriver BiDi.
     executablePath: bin.firefox,
     env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' }, // Lets services.settings.server apply.
@@ -85,7 +72,7 @@ export const launchOptions = {
       'browser.region.network.url': '',
       'extensions.systemAddon.update.enabled': false,
     },
-  }),
+  },
 };
 
 /**
@@ -94,7 +81,7 @@ export const launchOptions = {
  */
 export async function open(engine, { dpr = 1, width = 800, height = 600 } = {}) {
   if (engine === 'webkit') return openWebKit(bin, { dpr, width, height });
-  const browser = await playwright[engine].launch(await launchOptions[engine]());
+  const browser = await playwright[engine].launch(launchOptions[engine]);
   const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: dpr });
   return Object.assign(page, { close: () => browser.close() });
 }
