@@ -1,11 +1,12 @@
 // Adds to dist/ what is neither script nor types: the fallback sheet and completion data for editors.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { expandFallback } from './fallback.js';
 import { toCssData, toHtmlData, toWebTypes } from './reference/editors.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const manifest = JSON.parse(read('custom-elements.json'));
 const files = {
-  'fallback.css': read('src/fallback.css'),
+  'fallback.css': expandFallback(read('src/fallback.css'), manifest),
   // TypeScript checks that even a bare import resolves.
   'fallback.css.d.ts': 'export {};\n',
   'vscode.html-custom-data.json': JSON.stringify(toHtmlData(manifest)),

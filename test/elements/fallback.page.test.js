@@ -124,4 +124,18 @@ describe.each(engines)('fallback.css in %s', (engine) => {
     expect(Math.max(...colorAt(image, 650, 98))).toBeLessThan(8);
     expect(at(7, 50, 1)).toBe(WHITE);
   });
+
+  test('data-squircle="false" keeps its corners, before the script and after', async () => {
+    await show(
+      '<div data-squircle="false"></div><div data-squircle="true"></div>',
+      'body { display: flex } div { width: 100px; height: 100px; background: #00f }',
+    );
+    const corners = async () => {
+      const image = decode(await page.screenshot());
+      return [1, 101].map((x) => `${colorAt(image, x, 1)}`);
+    };
+    expect(await corners()).toEqual(['0,0,255', '255,255,255']);
+    await addScript();
+    expect(await corners()).toEqual(['0,0,255', '255,255,255']);
+  });
 });
