@@ -1,12 +1,24 @@
-import { checkFlag, checkOptions, isList, isRecord, readPoints, reject } from './check.js';
-import { separation, type Path, type Position } from './core/position.js';
+import {
+  checkFlag,
+  checkOptions,
+  checkPoints,
+  checkSize,
+  checkWork,
+  isList,
+  isRecord,
+  reject,
+} from './check.js';
+import type { Path } from './core/position.js';
 import { editGeoJson, type GeoJson } from './geojson.js';
+import { needsCopy, runJob, toJob, type Job, type Method } from './run-method.js';
 
-/** Points of two or more numbers each, or GeoJSON. */
-export type Smoothable = readonly ArrayLike<number>[] | GeoJson;
+export type { Method };
+
+/** Points of two or more numbers each, or GeoJSON. `null` is GeoJSON with nothing left in it. */
+export type Smoothable = readonly ArrayLike<number>[] | GeoJson | null;
 
 /** Points for points, and the same type of GeoJSON for GeoJSON. */
-export type Smoothed<Input> = Input extends GeoJson ? Input : number[][];
+export type Smoothed<Input> = Input extends GeoJson | null ? Input : number[][];
 
 export interface PathOptions {
   /**
@@ -16,19 +28,14 @@ export interface PathOptions {
   closed?: boolean;
 }
 
-/** A method with its options read. It is given only paths that have some length. */
-export interface Method {
-  /** The options that set the size of the result, as an error should name them. */
-  sizedBy: string;
-  /** Whether it needs no order, and so applies to a `MultiPoint`. */
-  unordered?: boolean;
-  /** About how many points `run` gives. */
-  count(path: Path, closed: boolean): number;
-  run(path: Path, closed: boolean): Path;
-}
+/** Of the input, the result and the working copies together. It leaves a heap of 512 MB room to collect garbage. */
+const MOST_MEGABYTES = 440;
 
-/** Five million points in the plane, which take some hundreds of megabytes. */
-const MOST_NUMBERS = 1e7;
+/** What V8 takes for an array of numbers, with its slot in a list. */
+const pointBytes = (width: number): number => 56 + 8 * width;
+
+/** For the arrays and objects round a path, in the input and the result. */
+const PATH_BYTES = 400;
 
 /** Runs a method on every line and ring of the input. */
 export function applyMethod<Input extends Smoothable, Options extends PathOptions>(
@@ -39,39 +46,52 @@ export function applyMethod<Input extends Smoothable, Options extends PathOption
   checkOptions(options);
   checkFlag('closed', options.closed);
   const method = prepare(options);
+  if (input === null) return input as Smoothed<Input>;
+  if (isList(input)) checkPoints(input, 'points');
+  else if (!isRecord(input)) reject('points', 'an array of points or a GeoJSON object', input);
 
-  // Each path gets an empty array now and its points later, so that all input is checked before any work.
-  const jobs: (() => void)[] = [];
-  let numbers = 0;
-  const plan = (points: Path, closed = options.closed): Path => {
-    if (!points.some((point) => separation(point, points[0]))) return points;
-    const repeats = closed !== false && points[0].every((value, column) => value === points.at(-1)![column]);
-    const path = repeats ? points.slice(0, -1) : points;
-    const isRing = closed ?? repeats;
-    numbers += method.count(path, isRing) * path[0].length;
-    const result: Position[] = [];
-    jobs.push(() => {
-      const smoothed = method.run(path, isRing);
-      result.length = smoothed.length + Number(repeats);
-      smoothed.forEach((point, i) => (result[i] = point));
-      if (repeats) result[smoothed.length] = [...result[0]];
-    });
-    return result;
-  };
+  const editPaths = (edit: (job: Job) => Path): unknown =>
+    isList(input)
+      ? edit(toJob(input as Path, options.closed, false))
+      : editGeoJson(input, 'geojson', {
+          points: (points) =>
+            edit({ ...toJob(points, false, true), ...(!method.unordered && { line: undefined }) }),
+          line: (points) => edit(toJob(points, options.closed, true)),
+          polygon: (rings) => rings.map((ring) => edit(toJob(ring, true, true))),
+        });
+  checkLimits(editPaths, method);
+  return editPaths((job) => runJob(job, method)) as Smoothed<Input>;
+}
 
-  if (!isList(input) && !isRecord(input)) reject('points', 'an array of points or a GeoJSON object', input);
-  const output = isList(input)
-    ? plan(readPoints(input, 'points'))
-    : editGeoJson(input, 'geojson', {
-        points: (points) => (method.unordered ? plan(points, false) : points),
-        line: plan,
-        polygon: (rings) => rings.map((ring) => plan(ring, true)),
-      });
-  if (numbers > MOST_NUMBERS) {
+/** Checks all of the input, and what it would cost in all, before any work. It keeps nothing. */
+function checkLimits(editPaths: (edit: (job: Job) => Path) => unknown, method: Method): void {
+  let [numbers, kept, working, steps] = [0, 0, 0, 0];
+  editPaths((job) => {
+    const { points, line, width } = job;
+    const count = line ? method.count(line) : points.length;
+    kept += (points.length + count) * pointBytes(width) + PATH_BYTES;
+    if (line) {
+      numbers += count * width;
+      const copies = (method.copies ?? 0) + Number(needsCopy(job, method));
+      working = Math.max(working, copies * points.length * pointBytes(width));
+    }
+    return points;
+  });
+  checkSize(numbers, method.sizedBy);
+  const megabytes = Math.ceil((kept + working) / 1e6);
+  if (megabytes > MOST_MEGABYTES) {
     throw new RangeError(
-      `With ${method.sizedBy}, the result would hold ${numbers} numbers, and the limit is ${MOST_NUMBERS}`,
+      `With ${method.sizedBy}, the input and the result would take about ${megabytes} MB, and the limit is ` +
+        `${MOST_MEGABYTES}: smooth fewer points at a time`,
     );
   }
-  for (const job of jobs) job();
-  return output as Smoothed<Input>;
+
+  // Only now, since counting the steps can itself take a working copy.
+  const { work } = method;
+  if (!work) return;
+  editPaths(({ points, line }) => {
+    if (line) steps += work.steps(line);
+    return points;
+  });
+  checkWork(steps, work.advice);
 }

@@ -1,10 +1,10 @@
-import type { Position } from './core/position.js';
+import type { Path, Position } from './core/position.js';
 
 /** Squared distances overflow from about 1e154. */
-const LARGEST_NUMBER = 1e100;
+export const LARGEST_NUMBER = 1e100;
 
 /** Some seconds' worth of weights or neighbours. */
-const MOST_WORK = 1e9;
+export const MOST_WORK = 1e9;
 
 const shown: Record<string, (value: unknown) => string> = {
   string: (value) => `'${value}'`,
@@ -40,6 +40,18 @@ export function checkFlag(name: string, value: unknown): void {
   if (value !== undefined && typeof value !== 'boolean') reject(name, 'true or false', value);
 }
 
+/** Five million points in the plane. */
+const MOST_NUMBERS = 1e7;
+
+/** `cause` names the options or arguments that set the size. */
+export function checkSize(numbers: number, cause: string): void {
+  if (numbers > MOST_NUMBERS) {
+    throw new RangeError(
+      `With ${cause}, the result would hold ${numbers} numbers, and the limit is ${MOST_NUMBERS}`,
+    );
+  }
+}
+
 /** Refuses a job before it starts, rather than hang. */
 export function checkWork(steps: number, advice: string): void {
   if (steps > MOST_WORK) {
@@ -73,23 +85,35 @@ export function readNumbers(list: unknown, name: string): number[] {
 export const readList = (list: unknown, name: string): unknown[] =>
   isList(list) ? Array.from(list) : reject(name, 'an array', list);
 
-export function readPoint(point: unknown, name: string): Position {
-  if (!isList(point) || point.length < 2) reject(name, 'an array of two or more numbers', point);
-  return readNumbers(point, name);
+/** Whether `value` is a list of usable numbers, found without spending anything on a name for the error. */
+function isNumbers(value: unknown): value is Position {
+  if (!isList(value)) return false;
+  for (let i = 0; i < value.length; i++) if (!isUsable(value[i])) return false;
+  return true;
 }
 
-/** A checked copy of a list of points. */
-export function readPoints(list: unknown, name: string): Position[] {
-  const points = readList(list, name);
-  const width = points.length && readPoint(points[0], `${name}[0]`).length;
-  return points.map((point, i) => {
-    // The usual case, which spends nothing on a name for the error.
-    if (Array.isArray(point) && point.length === width && point.findIndex((value) => !isUsable(value)) < 0) {
-      return point.slice();
-    }
-    const copy = readPoint(point, `${name}[${i}]`);
-    return copy.length === width
-      ? copy
-      : reject(`${name}[${i}]`, `${width} numbers, like the first point`, point);
-  });
+export function checkPoint(point: unknown, name: string): asserts point is Position {
+  if (!isList(point) || point.length < 2) reject(name, 'an array of two or more numbers', point);
+  if (!isNumbers(point)) readNumbers(point, name);
 }
+
+/** Checks points of any lengths, as GeoJSON allows. Nothing is copied, so a point may be a typed array. */
+export function checkPositions(list: unknown, name: string): asserts list is Path {
+  if (!isList(list)) reject(name, 'an array', list);
+  for (let i = 0; i < list.length; i++) {
+    const point = list[i];
+    if (!isNumbers(point) || point.length < 2) checkPoint(point, `${name}[${i}]`);
+  }
+}
+
+/** Checks points that must all be as long as the first. */
+export function checkPoints(list: unknown, name: string): asserts list is Path {
+  checkPositions(list, name);
+  const ragged = list.findIndex((point) => point.length !== list[0].length);
+  if (ragged > 0)
+    reject(`${name}[${ragged}]`, `${list[0].length} numbers, like the first point`, list[ragged]);
+}
+
+/** A plain array, even of a typed one. */
+export const copyPoint = (point: ArrayLike<number>): number[] =>
+  Array.isArray(point) ? point.slice() : Array.from(point);

@@ -1,6 +1,7 @@
 import { isRecord, reject } from './check.js';
-import { lengthOf, type Path } from './core/position.js';
-import { editGeoJson, type GeoJson } from './geojson.js';
+import type { Path } from './core/position.js';
+import { copyPath, editGeoJson, type GeoJson } from './geojson.js';
+import { lengthOf } from './line.js';
 
 /** The least that a part may measure and stay, in the coordinates' own units. */
 export interface CrumbSizes {
@@ -19,31 +20,34 @@ export interface CrumbSizes {
 /**
  * Removes polygons below an area and lines below a length; one number is both. A geometry or feature left
  * with nothing goes too, so the result is `null` if nothing is left, unless it is a `FeatureCollection`.
+ * Every function that takes GeoJSON passes that `null` on.
  */
-export function dropCrumbs<Input extends GeoJson>(
+export function dropCrumbs<Input extends GeoJson | null>(
   geojson: Input,
   threshold: number | CrumbSizes,
 ): Input extends { features: unknown } ? Input : Input | null;
-export function dropCrumbs(geojson: GeoJson, threshold: number | CrumbSizes): object | null {
+export function dropCrumbs(geojson: GeoJson | null, threshold: number | CrumbSizes): object | null {
   // An object with neither size is more likely misspelt than meant.
   if (isRecord(threshold) && threshold.length === undefined) readSize('area', threshold.area);
   const least = (measure: keyof CrumbSizes): number =>
     isRecord(threshold) ? readSize(measure, threshold[measure] ?? 0) : readSize('threshold', threshold);
   const [area, length] = [least('area'), least('length')];
+  if (geojson === null) return null;
   return editGeoJson(geojson, 'geojson', {
-    line: (line) => (lengthOf(line.map(([x, y]) => [x, y])) < length ? null : line),
-    polygon: (rings) => (polygonArea(rings) < area ? null : rings),
+    line: (points) => (lengthOf({ points, closed: false, axes: 2 }) < length ? null : copyPath(points)),
+    polygon: (rings) => (polygonArea(rings) < area ? null : rings.map(copyPath)),
   });
 }
 
 /** Removes the holes of polygons that are below an area, in the coordinates' own units. */
-export function fillHoles<Input extends GeoJson>(
+export function fillHoles<Input extends GeoJson | null>(
   geojson: Input,
   threshold: number | Pick<CrumbSizes, 'area'>,
 ): Input {
   const area = isRecord(threshold) ? readSize('area', threshold.area) : readSize('threshold', threshold);
+  if (geojson === null) return geojson;
   return editGeoJson(geojson, 'geojson', {
-    polygon: (rings) => rings.filter((ring, i) => !i || ringArea(ring) >= area),
+    polygon: (rings) => rings.filter((ring, i) => !i || ringArea(ring) >= area).map(copyPath),
   }) as Input;
 }
 

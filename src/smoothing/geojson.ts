@@ -1,4 +1,13 @@
-import { choose, isRecord, readList, readPoint, readPoints, reject } from './check.js';
+import {
+  checkPoint,
+  checkPositions,
+  choose,
+  copyPoint,
+  isList,
+  isRecord,
+  readList,
+  reject,
+} from './check.js';
 import type { Path } from './core/position.js';
 
 /** A GeoJSON geometry, feature or collection. */
@@ -6,24 +15,39 @@ export interface GeoJson {
   readonly type: string;
 }
 
-/** What to do with each kind of part. Each is given a checked copy; `null` removes the part. */
+/**
+ * What to do with each kind of part. Each is given the input's own positions, checked, and gives new ones, or
+ * `null` to remove the part. A part with no edit is copied.
+ */
 export interface Edits {
   points?(points: Path): Path;
   line?(line: Path): Path | null;
-  polygon?(rings: Path[]): Path[] | null;
+  polygon(rings: Path[]): Path[] | null;
 }
 
 /** Rebuilds one value, or gives `null` to remove it. `name` is its address, for errors. */
 type Visit = (value: unknown, name: string, edits: Edits) => unknown;
 
-const points: Visit = (value, name, edits) => (edits.points ?? same)(readPoints(value, name));
+function positionsOf(value: unknown, name: string): Path {
+  checkPositions(value, name);
+  return value;
+}
 
-const line: Visit = (value, name, edits) => (edits.line ?? same)(readPoints(value, name));
+export const copyPath = (path: Path): Path => Array.from(path, copyPoint);
+
+const point: Visit = (value, name) => {
+  // Any geometry may be empty (RFC 7946, 3.1).
+  if (isList(value) && !value.length) return [];
+  checkPoint(value, name);
+  return copyPoint(value);
+};
+
+const points: Visit = (value, name, edits) => (edits.points ?? copyPath)(positionsOf(value, name));
+
+const line: Visit = (value, name, edits) => (edits.line ?? copyPath)(positionsOf(value, name));
 
 const polygon: Visit = (value, name, edits) =>
-  (edits.polygon ?? same)(readList(value, name).map((ring, i) => readPoints(ring, `${name}[${i}]`)));
-
-const same = <T>(value: T): T => value;
+  edits.polygon(readList(value, name).map((ring, i) => positionsOf(ring, `${name}[${i}]`)));
 
 const editEach = (visit: Visit, list: unknown, name: string, edits: Edits): unknown[] =>
   readList(list, name)
@@ -40,7 +64,7 @@ const each =
 
 /** For each type, the member that holds its content and the way to visit that. */
 const contents: Record<string, [member: string, visit: Visit]> = {
-  Point: ['coordinates', readPoint],
+  Point: ['coordinates', point],
   MultiPoint: ['coordinates', points],
   LineString: ['coordinates', line],
   MultiLineString: ['coordinates', /* @__PURE__ */ each(line)],

@@ -121,7 +121,7 @@ describe('smooth', () => {
     ],
     [[[0], [1]], {}, /points\[0\] must be an array of two or more numbers/],
     [Array(2), {}, /points\[0\].*got undefined/],
-    [null, {}, /points must be an array of points or a GeoJSON object; got null/],
+    [undefined, {}, /points must be an array of points or a GeoJSON object; got undefined/],
     [square, 'spline', /options must be an object; got 'spline'/],
     [square, { method: 'toString' }, /method must be one of chaikin, densify, spline, kernel, flow/],
     [square, { closed: 'yes' }, /closed must be true or false/],

@@ -19,5 +19,3 @@ export function distancesAlong(line: Path): Float64Array {
   for (let i = 1; i < line.length; i++) reached[i] = reached[i - 1] + separation(line[i - 1], line[i]);
   return reached;
 }
-
-export const lengthOf = (line: Path): number => distancesAlong(line).at(-1) ?? 0;

@@ -5,7 +5,7 @@ import {
   type Smoothable,
   type Smoothed,
 } from '../apply-method.js';
-import { checkWhole } from '../check.js';
+import { checkWhole, copyPoint } from '../check.js';
 import { chaikinLine, chaikinRing } from '../core/chaikin.js';
 
 export interface ChaikinOptions extends PathOptions {
@@ -28,7 +28,8 @@ function prepare({ refinements = 3 }: ChaikinOptions): Method {
   checkWhole('refinements', refinements, 0);
   return {
     sizedBy: `refinements ${refinements}`,
-    count: (path) => path.length * 2 ** refinements,
-    run: (path, closed) => (closed ? chaikinRing : chaikinLine)(path, refinements),
+    count: ({ points }) => points.length * 2 ** refinements,
+    run: ({ points, closed }) =>
+      refinements ? (closed ? chaikinRing : chaikinLine)(points, refinements) : points.map(copyPoint),
   };
 }

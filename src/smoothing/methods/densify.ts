@@ -7,7 +7,8 @@ import {
 } from '../apply-method.js';
 import { checkPositive, checkWhole } from '../check.js';
 import { cutEdges, type Pieces } from '../core/densify.js';
-import { roundTrip, separation } from '../core/position.js';
+import { roundTrip } from '../core/position.js';
+import { distance, sumEdges, type Line } from '../line.js';
 
 export interface DensifyOptions extends PathOptions {
   /**
@@ -27,16 +28,23 @@ export function densify<Input extends Smoothable>(
   return applyMethod(input, options, prepareDensify);
 }
 
-export function prepareDensify({ n = 10, maxDistance }: DensifyOptions): Method & { pieces: Pieces } {
+export function prepareDensify({
+  n = 10,
+  maxDistance,
+}: DensifyOptions): Method & { piecesOf(line: Line): Pieces } {
   checkWhole('n', n, 1);
   if (maxDistance !== undefined) checkPositive('maxDistance', maxDistance);
-  const pieces: Pieces = maxDistance ? (from, to) => Math.ceil(separation(from, to) / maxDistance) : () => n;
+  const piecesOf = ({ axes }: Line): Pieces =>
+    maxDistance ? (from, to) => Math.ceil(distance(from, to, axes) / maxDistance) : () => n;
   return {
-    pieces,
+    piecesOf,
     sizedBy: maxDistance ? `maxDistance ${maxDistance}` : `n ${n}`,
-    count: (path, closed) =>
-      path.reduce((sum, point, i) => sum + (i || closed ? pieces(path.at(i - 1)!, point) : 1), 0),
-    run: (path, closed) =>
-      closed ? cutEdges(roundTrip(path), pieces) : cutEdges(path, pieces).concat(path.slice(-1)),
+    count: (line) => sumEdges(line, piecesOf(line)) + Number(!line.closed),
+    run(line) {
+      const { points, closed } = line;
+      const dense = cutEdges(closed ? roundTrip(points) : points, piecesOf(line));
+      if (!closed) dense.push(points[points.length - 1]);
+      return dense;
+    },
   };
 }

@@ -5,7 +5,7 @@ import {
   type Smoothable,
   type Smoothed,
 } from '../apply-method.js';
-import { checkFlag, checkPositive, checkWhole, checkWork, reject } from '../check.js';
+import { checkFlag, checkPositive, checkWhole, copyPoint, reject } from '../check.js';
 import type { Path, Position } from '../core/position.js';
 import { indexPoints } from '../nearest.js';
 
@@ -49,17 +49,17 @@ function prepare({ neighbors = 5, step = 0.1, iterations = 10, normalProjection 
   return {
     sizedBy: 'this many points',
     unordered: true,
-    count: (points) => points.length,
-    run(points) {
-      const count = Math.min(neighbors, points.length);
-      checkWork(
-        points.length * count * iterations * NEIGHBOR_COST,
-        `lower neighbors (${neighbors}) or iterations (${iterations})`,
-      );
-      const { order, nearest } = indexPoints(points, count);
+    count: ({ points }) => points.length,
+    copies: 1,
+    work: {
+      steps: ({ points }) => points.length * Math.min(neighbors, points.length) * iterations * NEIGHBOR_COST,
+      advice: `lower neighbors (${neighbors}) or iterations (${iterations})`,
+    },
+    run({ points }) {
+      const { order, nearest } = indexPoints(points, Math.min(neighbors, points.length));
       const moved = [...points];
       for (const index of order) {
-        let point = points[index];
+        let point = copyPoint(points[index]);
         for (let i = 0; i < iterations; i++) {
           const near = nearest(point);
           const centre = centroid(near);

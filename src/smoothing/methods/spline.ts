@@ -6,8 +6,8 @@ import {
   type Smoothed,
 } from '../apply-method.js';
 import { checkPositive, checkWhole } from '../check.js';
-import type { Path } from '../core/position.js';
 import { splineLine, splineRing } from '../core/spline.js';
+import type { Line } from '../line.js';
 
 export interface SplineOptions extends PathOptions {
   /**
@@ -30,13 +30,14 @@ const roundHalfToEven = (value: number): number =>
 function prepare({ vertexFactor = 5, n }: SplineOptions): Method {
   checkPositive('vertexFactor', vertexFactor);
   if (n !== undefined) checkWhole('n', n, 1);
-  const count = (path: Path, closed: boolean): number => {
-    const given = path.length + Number(closed);
+  const count = ({ points, closed }: Line): number => {
+    const given = points.length + Number(closed);
     return Math.max(n ?? roundHalfToEven(vertexFactor * given), given) - Number(closed);
   };
   return {
     sizedBy: n ? `n ${n}` : `vertexFactor ${vertexFactor}`,
     count,
-    run: (path, closed) => (closed ? splineRing : splineLine)(path, count(path, closed)),
+    copies: 1.5,
+    run: (line) => (line.closed ? splineRing : splineLine)(line.points, count(line)),
   };
 }

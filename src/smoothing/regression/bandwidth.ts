@@ -1,38 +1,37 @@
-import { checkPositive, checkWork, choose } from '../check.js';
-import type { Observations } from '../core/weighted-mean.js';
-import { leaveOneOutError } from './fit-many.js';
+import { checkPositive, choose } from '../check.js';
+import { leaveOneOutError, scoreSteps, type Problem } from './leave-one-out.js';
 import type { KernelShape } from './read-kernel.js';
+
+export type { Problem };
 
 /** A number, Silverman's rule of thumb, or whatever best predicts each point from the others. */
 export type Bandwidth = number | 'silverman' | 'cross-validation';
 
-/** The data to choose h for: `count` observations from index `first`. Any others are padding. */
-export interface Problem {
-  observations: Observations;
-  first: number;
-  count: number;
-}
-
-type Rule = (problem: Problem, shape: KernelShape) => number;
-
-const rules: Record<Exclude<Bandwidth, number>, Rule> = { silverman, 'cross-validation': crossValidate };
+/** The rules for observations along a line. */
+export const rules = { silverman, 'cross-validation': crossValidate };
 
 /** The `bandwidth` option as a number or the rule that it names. */
-export function readBandwidth(bandwidth: Bandwidth): number | Rule {
-  if (typeof bandwidth !== 'number') return choose('bandwidth', rules, bandwidth, 'a number or ');
+export function readBandwidth<Rule>(bandwidth: unknown, named: Record<string, Rule>): number | Rule {
+  if (typeof bandwidth !== 'number') return choose('bandwidth', named, bandwidth, 'a number or ');
   checkPositive('bandwidth', bandwidth);
   return bandwidth;
 }
 
 /** When every x is the same, every h gives the same mean there. */
-const ANY_H = 1;
+export const ANY_H = 1;
 
-/** σ·(4 ÷ 3n)^⅕, which is best for the density of normally distributed xs. */
-function silverman({ observations, first, count }: Problem): number {
-  const xs = observations.xs.subarray(first, first + count);
-  const mean = xs.reduce((sum, x) => sum + (x - xs[0]), 0) / count;
-  const variance = xs.reduce((sum, x) => sum + (x - xs[0] - mean) ** 2, 0) / (count - 1);
-  return Math.sqrt(variance) * (4 / (3 * count)) ** 0.2 || ANY_H;
+/** Silverman's h, which is best for the density of normally distributed xs: σ·(4 ÷ 3n)^⅕ for one column. */
+export const ruleOfThumb = (variance: number, count: number, width: number): number =>
+  Math.sqrt(variance) * (4 / ((width + 2) * count)) ** (1 / (width + 4)) || ANY_H;
+
+const xsOf = ({ observations, first, count }: Problem): Float64Array =>
+  observations.xs.subarray(first, first + count);
+
+function silverman(problem: Problem): number {
+  const xs = xsOf(problem);
+  const mean = xs.reduce((sum, x) => sum + (x - xs[0]), 0) / xs.length;
+  const variance = xs.reduce((sum, x) => sum + (x - xs[0] - mean) ** 2, 0) / (xs.length - 1);
+  return ruleOfThumb(variance, xs.length, 1);
 }
 
 /** The ratio of one h to the next in the scan. */
@@ -41,30 +40,50 @@ const SCAN_STEP = Math.SQRT2;
 /** Each halves the step, so five end within about 1% of the best h. */
 const REFINEMENTS = 5;
 
-/** The loss can have several minima, so this scans every scale before it closes in on the best. */
-function crossValidate({ observations, first, count }: Problem, shape: KernelShape): number {
-  const xs = observations.xs.subarray(first, first + count);
-  const span = xs[count - 1] - xs[0];
-  if (!span) return ANY_H;
-  const gaps = xs.map((x, i) => i && x - xs[i - 1]).filter((gap) => gap > 0);
-  // The median gap suits clustered xs; the floor keeps the scan short when most are nearly equal.
-  const least = Math.max(gaps.sort()[gaps.length >> 1], span / count / 1000) / 4;
-  const steps = Math.ceil(Math.log(span / least) / Math.log(SCAN_STEP));
-  if (shape.reach === Infinity) {
-    const pairs = count * observations.xs.length;
-    checkWork(pairs * (steps + 2 * REFINEMENTS), 'give bandwidth a number, or use a kernel that ends');
-  }
+const scanSteps = (least: number, most: number): number =>
+  Math.ceil(Math.log(most / least) / Math.log(SCAN_STEP));
 
+/** How many times `search` takes the loss. */
+export const attemptsBetween = (least: number, most: number): number =>
+  scanSteps(least, most) + 1 + 2 * REFINEMENTS;
+
+/**
+ * The h of least loss, from about `least` to about `most`. The loss can have several minima, so this scans every
+ * scale before it closes in on the best.
+ */
+export function search(loss: (h: number) => number, least: number, most: number): number {
   let [best, bestLoss] = [least, Infinity];
   const attempt = (h: number): void => {
-    const missed = leaveOneOutError(observations, { ...shape, h }, first, count);
+    const lost = loss(h);
     // Rounding error must not break a tie: the least h keeps the most of the shape.
-    if (missed < bestLoss * (1 - 1e-9)) [best, bestLoss] = [h, missed];
+    if (lost < bestLoss * (1 - Math.sign(bestLoss) * 1e-9)) [best, bestLoss] = [h, lost];
   };
-  for (let step = 0; step <= steps; step++) attempt(least * SCAN_STEP ** step);
+  for (let step = 0; step <= scanSteps(least, most); step++) attempt(least * SCAN_STEP ** step);
   for (let round = 1; round <= REFINEMENTS; round++) {
     const ratio = SCAN_STEP ** (0.5 ** round);
     [best / ratio, best * ratio].forEach(attempt);
   }
   return best;
+}
+
+/** The hs worth trying, unless every x is the same. */
+function searchRange(problem: Problem): [least: number, most: number] | undefined {
+  const xs = xsOf(problem);
+  const span = xs[xs.length - 1] - xs[0];
+  if (!span) return;
+  const gaps = xs.map((x, i) => i && x - xs[i - 1]).filter((gap) => gap > 0);
+  // The median gap suits clustered xs; the floor keeps the scan short when most are nearly equal.
+  return [Math.max(gaps.sort()[gaps.length >> 1], span / xs.length / 1000) / 4, span];
+}
+
+/** The weights that cross-validation takes. If the kernel ends, they fall away on both sides of the costliest h. */
+export function searchSteps(problem: Problem, { reach }: KernelShape): number {
+  if (reach < Infinity) return scoreSteps(problem, reach);
+  const range = searchRange(problem);
+  return range ? scoreSteps(problem, reach) * attemptsBetween(...range) : 0;
+}
+
+function crossValidate(problem: Problem, shape: KernelShape): number {
+  const range = searchRange(problem);
+  return range ? search((h) => leaveOneOutError(problem, { ...shape, h }), ...range) : ANY_H;
 }

@@ -1,6 +1,6 @@
-import { checkNumber, checkOptions, readNumbers, reject } from '../check.js';
+import { checkNumber, checkOptions, checkWork, readNumbers, reject } from '../check.js';
 import { firstFrom, weightedMean } from '../core/weighted-mean.js';
-import { readBandwidth, type Bandwidth } from './bandwidth.js';
+import { readBandwidth, rules, searchSteps, type Bandwidth } from './bandwidth.js';
 import type { Kernel, KernelName } from './kernels.js';
 import { readKernel } from './read-kernel.js';
 
@@ -35,7 +35,7 @@ export function kernelRegression(
 ): Regression {
   checkOptions(options);
   const shape = readKernel(options.kernel ?? 'gaussian');
-  const rule = readBandwidth(options.bandwidth ?? 'silverman');
+  const rule = readBandwidth(options.bandwidth ?? 'silverman', rules);
   const [inputs, outputs] = [readNumbers(xs, 'xs'), readNumbers(ys, 'ys')];
   if (!inputs.length) reject('xs', 'one or more numbers', xs);
   if (outputs.length !== inputs.length) reject('ys', `as long as xs, ${inputs.length}`, ys);
@@ -44,7 +44,11 @@ export function kernelRegression(
   const sorted = new Float64Array(order.map((i) => inputs[i]));
   const rows = order.map((i) => [outputs[i]]);
   const observations = { xs: sorted, rows };
-  const h = typeof rule === 'number' ? rule : rule({ observations, first: 0, count: rows.length }, shape);
+  const problem = { observations, axes: 1, first: 0, count: rows.length };
+  if (options.bandwidth === 'cross-validation') {
+    checkWork(searchSteps(problem, shape), 'give bandwidth a number, or use a kernel that ends sooner');
+  }
+  const h = typeof rule === 'number' ? rule : rule(problem, shape);
 
   const estimate = (x: number): number => {
     checkNumber('x', x);

@@ -11,9 +11,8 @@ const NEGLIGIBLE = 1e-18;
 const FARTHEST_END = 1000;
 
 /** The `kernel` option as a function and its reach. A factory stands for the kernel of its defaults. */
-export function readKernel(tierPaint: KernelName | Kernel): KernelShape {
-  const entry =
-    typeof tierPaint === 'function' ? tierPaint : choose('kernel', kernels, tierPaint, 'a function or ');
+export function readKernel(given: KernelName | Kernel): KernelShape {
+  const entry = typeof given === 'function' ? given : choose('kernel', kernels, given, 'a function or ');
   const kernel = Object.values(factories).find((factory) => factory === entry)?.() ?? (entry as Kernel);
   return { kernel, reach: findReach(kernel) };
 }
