@@ -1,13 +1,9 @@
 // How the smoothing toolkit's time grows with its input. Run `npm run build`, then `node bench/smoothing.js [name]`.
 import { kernelRegression, smooth } from '../dist/geometry.js';
 import { noisyCircle } from '../test/support/noise.js';
+import { reportGrowth } from './smoothing/growth.js';
 
 const SIZES = [1000, 10_000, 100_000];
-
-/** The most that ten times the points may cost. */
-const MOST_GROWTH = 15;
-
-const ROUNDS = 3;
 
 const ring = (options) => (points) => smooth(points, { closed: true, ...options });
 
@@ -31,43 +27,7 @@ const cases = {
   kernelRegression: regression,
 };
 
-/**
- * Milliseconds a call, over up to ten calls. A small result that is dropped at once never leaves the young
- * heap, and so costs nothing to collect; a large one always does. Keeping the results charges both alike.
- */
-function time(run, points, keep) {
-  const calls = Math.min(SIZES.at(-1) / points.length, 10);
-  const results = [];
-  const start = performance.now();
-  for (let call = 0; call < calls; call++) results.push(keep ? run(points) : run(points).length);
-  return (performance.now() - start) / calls;
-}
-
-const inputs = SIZES.map((count) => noisyCircle({ count, noise: 0.02 }));
-
-/** The best time at each size. Sizes take turns, so that a busy moment cannot fall on one alone. */
-function bestTimes(run, sizes, keep) {
-  const rounds = Array.from({ length: ROUNDS }, () => sizes.map((points) => time(run, points, keep)));
-  return sizes.map((_, i) => Math.min(...rounds.map((round) => round[i])));
-}
-
-const worstGrowth = (times) => Math.max(...times.slice(1).map((taken, i) => taken / times[i]));
-
-const rounded = (value) => Number(value.toFixed(1));
-
-const table = {};
-for (const [name, run] of Object.entries(cases)) {
-  if (!name.includes(process.argv[2] ?? '')) continue;
-  const kept = bestTimes(run, inputs, true);
-  const dropped = [...bestTimes(run, inputs.slice(0, -1), false), kept.at(-1)];
-  table[name] = {
-    ...Object.fromEntries(SIZES.map((count, i) => [`ms for ${count}`, rounded(kept[i])])),
-    'worst growth': rounded(worstGrowth(kept)),
-    'with results dropped': rounded(worstGrowth(dropped)),
-  };
-  if (worstGrowth(kept) > MOST_GROWTH) process.exitCode = 1;
-}
-console.table(table);
-console.log(
-  `Ten times the points may cost ${MOST_GROWTH} times the time: ${process.exitCode ? 'missed' : 'met'}.`,
+reportGrowth(
+  cases,
+  SIZES.map((count) => noisyCircle({ count, noise: 0.02 })),
 );
