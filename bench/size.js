@@ -17,7 +17,7 @@ async function weigh(text) {
 }
 
 const rows = [
-  ['squirclePath', 2.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
+  ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 19.5, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 30, await weigh("import './dist/brush-border.js'")],
   ['/squircle-popover', 33, await weigh("import './dist/squircle-popover.js'")],

@@ -1,7 +1,8 @@
 import { boxOptions } from '../../src/options/box.js';
 import { brushBorderOptions } from '../../src/options/brush.js';
 import { popoverOptions } from '../../src/options/popover.js';
-import { parseOption, type Surroundings } from '../../src/options/resolve.js';
+import { parseOption } from '../../src/options/resolve.js';
+import { ANYWHERE } from '../../src/options/surroundings.js';
 import type { Option, Table } from '../../src/options/table.js';
 
 export type Tag = 'squircle-box' | 'brush-border' | 'squircle-popover';
@@ -14,11 +15,6 @@ export const TABLES: Record<Tag, Table> = {
 
 /** It keeps a link within what servers accept. */
 export const LONGEST_OPTION = 400;
-
-const ANYWHERE: Surroundings = {
-  unitSize: (unit) => (CSS.supports('width', `1${unit}`) ? 1 : NaN),
-  variable: () => '',
-};
 
 /** Whether the library's own parser takes `text` for this option. */
 export const accepts = (row: Option, text: string): boolean =>

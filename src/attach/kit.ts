@@ -1,5 +1,6 @@
 import { boxOptions, type TierName } from '../options/box.js';
 import { parseOption } from '../options/resolve.js';
+import { ANYWHERE, needsElement } from '../options/surroundings.js';
 import { supports } from '../page/capabilities.js';
 import { NOT_OURS, readAttributes } from './attributes.js';
 import { type BorderConfig, type BrushConfig, definedIn, flatten } from './config.js';
@@ -111,8 +112,8 @@ export class Kit {
       const element = this.#managed(target);
       const config = copy(this.#configs.get(element)!);
       for (const name of ['radius', 'smoothing'] as const) {
-        const anywhere = { unitSize: () => 1, variable: () => '1' };
-        if (parseOption<unknown>(boxOptions[name], String(config[name]), anywhere) === undefined)
+        const text = String(config[name]);
+        if (!needsElement(text) && parseOption<unknown>(boxOptions[name], text, ANYWHERE) === undefined)
           config[name] = DEFAULT_CONFIG[name];
       }
       return {

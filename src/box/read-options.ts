@@ -1,6 +1,6 @@
-import { resolveOptions, type Surroundings, textOf } from '../options/resolve.js';
+import { resolveOptions, textOf } from '../options/resolve.js';
+import { surroundingsOf } from '../options/surroundings.js';
 import { longName, type Table, type Values } from '../options/table.js';
-import { cssSupports } from '../page/capabilities.js';
 import { remember } from '../page/cache.js';
 
 export interface Reading<T extends Table> {
@@ -11,26 +11,6 @@ export interface Reading<T extends Table> {
   relative: boolean;
   /** A message for each bad value. */
   complaints: string[];
-}
-
-/** Asks the browser how long a unit is on an element, and leaves no trace. */
-function measureUnit(element: Element, unit: string): number {
-  const style = getComputedStyle(element);
-  if (unit === 'em') return parseFloat(style.fontSize);
-  if (!cssSupports(`perspective:1${unit}`)) return NaN;
-  const animation = element.animate({ perspective: [`100${unit}`, `100${unit}`] }, 1);
-  const size = parseFloat(style.perspective) / 100;
-  animation.cancel();
-  return size;
-}
-
-/** Parsed values are cached and hold on to this, so it must not keep the element alive. Answers go in `noted`. */
-function surroundings(element: WeakRef<Element>, noted: unknown[]): Surroundings {
-  const note = <Value>(value: Value): Value => (noted.push(value), value);
-  return {
-    unitSize: (unit) => note(measureUnit(element.deref()!, unit)),
-    variable: (name) => note(getComputedStyle(element.deref()!).getPropertyValue(name).trim()),
-  };
 }
 
 const readings = new WeakMap<Table, Map<string, Reading<Table>>>();
@@ -59,8 +39,8 @@ export function readOptions<T extends Table>(
   const known = cache.get(textKey);
   if (known) return known as Reading<T>;
 
-  const noted: unknown[] = [];
-  const around = surroundings(new WeakRef(element), noted);
+  const noted: string[] = [];
+  const around = surroundingsOf(new WeakRef(element), noted);
   const complaints: string[] = [];
   const values = resolveOptions(table, texts, around, (message) => complaints.push(message));
   const reading = { values, key: textKey + noted.join('|'), complaints, relative: noted.length > 0 };

@@ -110,8 +110,7 @@ export function toBoxStyle(options: BoxValues, styles: Styles, context: BoxConte
         : styles['outline-color'],
     offset: parseFloat(styles['outline-offset']),
   };
-  const radii: Placed =
-    options.radius ?? parseRadius(styles['border-radius'], () => NaN) ?? (() => toFour([[0, 0]]));
+  const radii: Placed = options.radius ?? parseRadius(styles['border-radius']) ?? (() => toFour([[0, 0]]));
   return {
     ...context,
     options,

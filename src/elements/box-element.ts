@@ -1,6 +1,7 @@
 import { LitElement } from 'lit';
 import type { TierName } from '../options/box.js';
 import { parseOption, textOf } from '../options/resolve.js';
+import { ANYWHERE, needsElement } from '../options/surroundings.js';
 import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
 import { type Decoration, BoxController } from '../box/controller.js';
 import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
@@ -29,11 +30,8 @@ const DEFAULTS = 'display:block;position:relative;border-radius:16px';
 function present(row: Option, given: unknown): unknown {
   const text = textOf(row, given);
   if (text === undefined) return row.default;
-  if (/var\(/i.test(text)) return text;
-  const value = parseOption(row, text, {
-    unitSize: (unit) => (CSS.supports('width', `1${unit}`) ? 1 : NaN),
-    variable: () => '',
-  });
+  if (needsElement(text)) return text;
+  const value = parseOption(row, text, ANYWHERE);
   if (value === undefined) return row.default;
   if (
     typeof value === 'boolean' ||

@@ -1,7 +1,7 @@
 import { MOST_POINTS, parsePoints, parseRadius, parseShape, parseShare } from './corners.js';
-import { flag, oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
+import { flag, oneOf, orNone, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { option, prefixed, type Values } from './table.js';
-import { parseAll, parseFour, words } from './text.js';
+import { parseAll, parseFour, split, words } from './text.js';
 
 /** Best first. A tier that cannot serve an element hands down to the next. */
 export const TIER_NAMES = ['native', 'houdini', 'clippath', 'fallback'] as const;
@@ -28,9 +28,9 @@ export const cornerOptions = prefixed('squircle', {
   preserveSmoothing: flag(),
   /** Anything `corner-shape` takes. When set, it replaces `smoothing`. */
   shape: option<string>()({ parse: parseShape, expects: 'a corner-shape value, such as squircle or scoop' }),
-  /** A polygon, as in CSS `polygon()`: `50% 0, 100% 100%, 0 100%`. `radius` and `smoothing` round its vertices. */
+  /** A polygon, as in CSS `polygon()`: `50% 0, 100% 100%, 0 100%`. `radius` and `smoothing` round its vertices. `none` is a box. */
   points: option<string>()({
-    parse: parsePoints,
+    parse: orNone(parsePoints),
     expects: `3 to ${MOST_POINTS} points, such as 50% 0, 100% 100%, 0 100%`,
   }),
   /** The best tier that may draw. */
@@ -40,11 +40,11 @@ export const cornerOptions = prefixed('squircle', {
 export const borderOptions = prefixed('squircle', {
   /** As in CSS, up to 1000px. Defaults to the element's own border, else 1px. */
   borderWidth: option<number | string>()({
-    parse: (text, unitSize) =>
+    parse: (text, measure) =>
       parseFour(text, (word) =>
         BORDER_WIDTHS.includes(word)
           ? 2 * BORDER_WIDTHS.indexOf(word) + 1
-          : parsePixels(word, unitSize, LONGEST),
+          : parsePixels(word, measure, LONGEST),
       ),
     expects: `one to four lengths up to ${LONGEST}px`,
   }),
@@ -58,18 +58,19 @@ export const borderOptions = prefixed('squircle', {
     parse: (text) => parseFour(text, (word) => BORDER_STYLES.find((style) => style === word)),
     expects: `one of ${BORDER_STYLES.join(', ')}`,
   }),
-  /** An SVG dash array, such as `8 4`. It is stretched a little so that the pattern closes. */
+  /** An SVG dash array, such as `8 4`, or `none`. It is stretched a little so that the pattern closes. */
   borderDash: option<number | string>()({
-    parse(text, unitSize) {
-      const lengths = parseAll(words(text.replaceAll(',', ' ')), (word) =>
-        parsePixels(word, unitSize, LONGEST),
+    parse: orNone((text, measure) => {
+      const lengths = parseAll(split(text, ',').flatMap(words), (word) =>
+        parsePixels(word, measure, LONGEST),
       );
-      return lengths?.some(Boolean) && lengths.length <= 32 ? lengths : undefined;
-    },
-    expects: `up to 32 dash and gap lengths, such as 8 4`,
+      if (!lengths?.length || lengths.length > 32) return;
+      return lengths.some(Boolean) ? lengths : null;
+    }),
+    expects: `up to 32 dash and gap lengths up to ${LONGEST}px, such as 8 4`,
   }),
-  /** Any CSS gradient, painted in place of the border's colour. */
-  borderGradient: option<string>()({ parse: parseGradient, expects: 'a CSS gradient' }),
+  /** Any CSS gradient, painted in place of the border's colour, or `none`. */
+  borderGradient: option<string>()({ parse: orNone(parseGradient), expects: 'a CSS gradient, or none' }),
 });
 
 export const boxOptions = { ...cornerOptions, ...borderOptions };

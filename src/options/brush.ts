@@ -5,9 +5,9 @@ import { chaikinRing } from '../smoothing/core/chaikin.js';
 import { kernelRing } from '../smoothing/core/kernel.js';
 import { splineRing } from '../smoothing/core/spline.js';
 import { cornerOptions } from './box.js';
+import { calculate } from './calculate.js';
 import { MOST_POINTS } from './corners.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
-import { calculate } from './length.js';
 import { option, prefixed, type Option, type Values } from './table.js';
 import { words } from './text.js';
 
@@ -47,7 +47,7 @@ export const brushOptions = prefixed('brush', {
   }),
   /** A length up to 200px. Defaults to the brush's. */
   thickness: option<number | string>()({
-    parse: (text, unitSize) => parsePixels(text, unitSize, LIMITS.thickness[1]),
+    parse: (text, measure) => parsePixels(text, measure, LIMITS.thickness[1]),
     expects: `a length up to ${LIMITS.thickness[1]}px`,
   }),
   /** A number, any text, or `random`. One seed always gives one stroke. */

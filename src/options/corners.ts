@@ -2,17 +2,16 @@
 import { SHARPEST } from '../geometry/box.js';
 import type { Point } from '../geometry/outline.js';
 import { clamp } from '../geometry/vector.js';
-import { calculate, parseLength, type UnitSize } from './length.js';
+import { calculate } from './calculate.js';
+import { absolute, parseLength, type Measure } from './length.js';
 import { parseAll, parseFour, split, words } from './text.js';
 
 /** Points in pixels, given the box's size. */
 export type Placed = (width: number, height: number) => Point[];
 
 /** Anything `border-radius` takes, to `[horizontal, vertical]` for each corner. */
-export function parseRadius(text: string, unitSize: UnitSize): Placed | undefined {
-  const axes = parseAll(split(text, '/'), (axis) =>
-    parseFour(axis, (word) => parseLength(word, unitSize, 0)),
-  );
+export function parseRadius(text: string, measure = absolute): Placed | undefined {
+  const axes = parseAll(split(text, '/'), (axis) => parseFour(axis, (word) => parseLength(word, measure, 0)));
   if (!axes || axes.length > 2) return;
   const [across, down = across] = axes;
   return (width, height) => across.map((length, i) => [length(width), down[i](height)]);
@@ -30,25 +29,25 @@ const CURVATURES = new Map([
 /** Anything `corner-shape` takes, to the K of `superellipse(K)` for each corner. */
 export const parseShape = (text: string): number[] | undefined =>
   parseFour(text, (word) => {
-    const inside = /^superellipse\((.*)\)$/.exec(word.replaceAll('px', '?'))?.[1] ?? '';
+    const inside = /^superellipse(\(.*)/.exec(word.replaceAll('px', '?'))?.[1] ?? '';
     const curvature = CURVATURES.get(word) ?? calculate(inside, () => NaN);
     return isNaN(curvature) ? undefined : clamp(curvature, -SHARPEST, SHARPEST);
   });
 
 /** 0 to 1, or a percentage. */
 export function parseShare(text: string): number | undefined {
-  const share = calculate(text.replace(',', '.'), (unit) => (unit === '%' ? 0.01 : NaN));
+  const share = calculate(text.replace(/^(\d*),/, '$1.'), (unit) => (unit === '%' ? 0.01 : NaN));
   return share >= 0 && share <= 1 ? share : undefined;
 }
 
 export const MOST_POINTS = 500;
 
 /** The inside of CSS `polygon()`, or the whole function. */
-export function parsePoints(text: string, unitSize: UnitSize): Placed | undefined {
-  const pairs = split(text.replace(/^polygon\((.*)\)$/, '$1'), ',');
+export function parsePoints(text: string, measure: Measure): Placed | undefined {
+  const pairs = split(text.replace(/^polygon\((.*)\)$/, '$1').replace(/^ ?(nonzero|evenodd) ?,/, ''), ',');
   if (pairs.length < 3 || pairs.length > MOST_POINTS) return;
   const points = parseAll(pairs, (pair) => {
-    const lengths = parseAll(words(pair), (word) => parseLength(word, unitSize));
+    const lengths = parseAll(words(pair), (word) => parseLength(word, measure));
     return lengths?.length === 2 ? lengths : undefined;
   });
   return points && ((width, height) => points.map(([x, y]) => [x(width), y(height)]));

@@ -1,39 +1,46 @@
 // Kinds of option that more than one table uses.
-import { parseLength, type UnitSize } from './length.js';
+import { parseLength, type Measure } from './length.js';
+import { isIndirect } from './surroundings.js';
 import type { Option } from './table.js';
-import { words } from './text.js';
+import { parseFlag } from './text.js';
 
 export const flag = (): Option<boolean, boolean> => ({
-  parse: (text) => text !== 'false',
+  parse: parseFlag,
   expects: 'true or false',
   default: false,
 });
 
 export const oneOf = <const Word extends string>(
-  bySize: readonly Word[],
+  choices: readonly Word[],
   preset?: NoInfer<Word>,
 ): Option<Word, Word> => ({
-  parse: (text) => bySize.find((tierPaint) => tierPaint === text),
-  expects: `one of ${bySize.join(', ')}`,
+  parse: (text) => choices.find((choice) => choice === text),
+  expects: `one of ${choices.join(', ')}`,
   default: preset,
 });
 
 /** A length from 0 to `most`, in pixels. It has no percentage. */
-export function parsePixels(text: string, unitSize: UnitSize, most: number): number | undefined {
-  const pixels = text.includes('%') ? undefined : parseLength(text, unitSize, 0)?.(0);
+export function parsePixels(text: string, measure: Measure, most: number): number | undefined {
+  const pixels = text.includes('%') ? undefined : parseLength(text, measure, 0)?.(0);
   return pixels! <= most ? pixels : undefined;
 }
 
 /**
- * Whether `text` is one whole value of `property`, safe to put in a style rule. `CSS.supports` alone is not
- * enough: it closes open brackets and comments, and passes anything beside a substitution function.
+ * Tidied text as one whole value of `property`, safe to put in a style rule. `CSS.supports` alone is not enough:
+ * it passes anything beside a substitution function, and brackets that are left open.
  */
-const isValueOf = (property: string, text: string): boolean =>
-  !/[^\w #%.,()/*+-]|\/\*|\b(var|env|attr|if|url|src)\(|--|^(inherit|initial|unset|revert)/.test(text) &&
-  words(`${text} end`).length === 2 &&
-  CSS.supports(property, text);
+const asValueOf = (property: string, text: string): string | undefined =>
+  CSS.supports(property, text) && !isIndirect(text)
+    ? text + ')'.repeat(text.split('(').length - text.split(')').length)
+    : undefined;
 
-export const parseColor = (text: string): string | undefined => (isValueOf('color', text) ? text : undefined);
+export const parseColor = (text: string): string | undefined => asValueOf('color', text);
 
 export const parseGradient = (text: string): string | undefined =>
-  /^[a-z-]+-gradient\(/.test(text) && isValueOf('list-style-image', text) ? text : undefined;
+  /^[a-z-]+-gradient\(/.test(text) ? asValueOf('list-style-image', text) : undefined;
+
+/** Lets `none` turn an option off, as a media query or a state may need to. */
+export const orNone =
+  <Value>(parse: Option<Value>['parse']): Option<Value>['parse'] =>
+  (text, measure) =>
+    text === 'none' ? null : parse(text, measure);

@@ -9,7 +9,7 @@ const LONGEST = 1000;
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
 const length = (preset: number): Option<number, number | string> => ({
-  parse: (text, unitSize) => parsePixels(text, unitSize, LONGEST),
+  parse: (text, measure) => parsePixels(text, measure, LONGEST),
   expects: `a length up to ${LONGEST}px`,
   default: preset,
 });

@@ -1,38 +1,22 @@
-import type { UnitSize } from './length.js';
+import type { Surroundings } from './surroundings.js';
 import { kebab, type Option, type Table, type Values } from './table.js';
-import { quote, split, tidy } from './text.js';
+import { quote, tidy } from './text.js';
 
 /** Room for the longest list of points. Longer text is refused unread. */
 const LONGEST_TEXT = 30_000;
 
-/** What the text of an option may depend on. */
-export interface Surroundings {
-  unitSize: UnitSize;
-  /** The value of a custom property, or `''`. */
-  variable(name: string): string;
-}
-
-/** Replaces each `var()`, last first, so that one in a fallback is done before the one round it. */
-function substitute(text: string, { variable }: Surroundings): string {
-  for (let left = 50, start; left-- && (start = text.toLowerCase().lastIndexOf('var(')) >= 0;) {
-    let end = start + 4;
-    for (let depth = 1; depth && end < text.length; end++)
-      depth += ')_('.indexOf(text[end].replace(/[^()]/, '_')) - 1;
-    const [name, ...fallback] = split(text.slice(start + 4, end - 1), ',');
-    text =
-      text.slice(0, start) + ((name.startsWith('--') && variable(name)) || fallback.join()) + text.slice(end);
-    if (text.length > LONGEST_TEXT) return '';
-  }
-  return text;
-}
+/** Firefox's parser crashes the tab on brackets that are nested thousands deep. */
+const isTooMuch = (text: string): boolean => text.length > LONGEST_TEXT || /(\([^()]*){99}/.test(text);
 
 export function parseOption<Value>(
   row: Option<Value>,
   text: string,
   around: Surroundings,
-): Value | undefined {
-  if (text.length > LONGEST_TEXT) return;
-  return row.parse(row.verbatim ? text : tidy(substitute(text, around)), around.unitSize);
+): Value | null | undefined {
+  if (isTooMuch(text)) return;
+  text = around.substitute(text);
+  if (!text || isTooMuch(text)) return;
+  return row.parse(row.verbatim ? text.trim() : tidy(text), around.measure);
 }
 
 /** The text of a property's or attribute's value. Blank counts as not given, except that it turns a flag on. */
@@ -57,6 +41,7 @@ export function resolveOptions<T extends Table>(
       complain(`${kebab(name)} cannot be ${quote(text)}. Use ${row.expects}${hint}.`);
     }
     if (row.default !== undefined) values[name] ??= parseOption(row, String(row.default), around);
+    else if (values[name] === null) delete values[name];
   }
   return values as Values<T>;
 }

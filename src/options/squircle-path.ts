@@ -1,12 +1,14 @@
 import { boxOutline } from '../geometry/box.js';
 import { toPathData } from '../geometry/outline.js';
 import { parseRadius, parseShape, parseShare } from './corners.js';
+import { absolute, type Measure } from './length.js';
+import { parseFlag, tidy } from './text.js';
 
 export interface SquirclePathOptions {
   width: number;
   height: number;
   /**
-   * Pixels, or anything `border-radius` takes in `px` and `%`.
+   * Pixels, or anything `border-radius` takes, in absolute units and `%`.
    * @default 16
    */
   radius?: number | string;
@@ -19,14 +21,25 @@ export interface SquirclePathOptions {
    * Short of room, shrink the corner and keep its smoothing.
    * @default false
    */
-  preserveSmoothing?: boolean;
+  preserveSmoothing?: boolean | string;
   /** Anything `corner-shape` takes. It replaces `smoothing`. */
   shape?: string;
 }
 
-function read<T>(name: string, value: unknown, parse: (text: string) => T | undefined): T {
-  const parsed = parse(`${value}`.toLowerCase());
-  if (parsed === undefined) throw new RangeError(`squirclePath: ${name} cannot be "${value}"`);
+/** CSS's absolute units. */
+const PER_INCH: Record<string, number> = { in: 1, cm: 2.54, mm: 25.4, q: 101.6, pt: 72, pc: 6 };
+
+const measure: Measure = (text) =>
+  absolute(
+    text.replace(/([\d.]+)([a-z]+)\b/g, (all, size, unit) =>
+      unit in PER_INCH ? `${(size * 96) / PER_INCH[unit]}` : all,
+    ),
+  );
+
+function read<T>(name: string, value: unknown, parse: (text: string) => T | undefined, wanted: string): T {
+  const parsed = parse(tidy(`${value}`));
+  if (parsed === undefined)
+    throw new RangeError(`squirclePath: ${name} cannot be "${value}". Use ${wanted}.`);
   return parsed;
 }
 
@@ -39,16 +52,21 @@ const parseSize = (text: string): number | undefined =>
  */
 export function squirclePath(options: SquirclePathOptions): string {
   const { radius = 16, smoothing = 0.6, preserveSmoothing, shape } = options;
-  const width = read('width', options.width, parseSize);
-  const height = read('height', options.height, parseSize);
+  const width = read('width', options.width, parseSize, 'a number from 0');
+  const height = read('height', options.height, parseSize, 'a number from 0');
   return toPathData(
     boxOutline({
       width,
       height,
-      radii: read('radius', radius, (text) => parseRadius(text, () => NaN))(width, height),
-      smoothing: read('smoothing', smoothing, parseShare),
-      preserveSmoothing,
-      curvatures: shape ? read('shape', shape, parseShape) : undefined,
+      radii: read(
+        'radius',
+        radius,
+        (text) => parseRadius(text, measure),
+        'a border-radius in px or %',
+      )(width, height),
+      smoothing: read('smoothing', smoothing, parseShare, '0 to 1'),
+      preserveSmoothing: parseFlag(tidy(`${preserveSmoothing || 0}`)),
+      curvatures: shape ? read('shape', shape, parseShape, 'a corner-shape') : undefined,
     }),
   );
 }

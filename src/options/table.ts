@@ -1,16 +1,16 @@
-import type { UnitSize } from './length.js';
+import type { Measure } from './length.js';
 
 /** One row of an options table. `Input` is what the property takes, and `Value` what drawing gets. */
 export interface Option<Value = unknown, Input = unknown> {
-  /** Takes tidied text. `undefined` refuses it. */
-  parse(text: string, unitSize: UnitSize): Value | undefined;
+  /** Takes tidied text. `undefined` refuses it, and `null` is as if none were given. */
+  parse(text: string, measure: Measure): Value | null | undefined;
   /** Ends the sentence "Use …" in the warning for a bad value. */
   expects: string;
   /** Left out where CSS or the brush supplies it. */
   default?: Input;
   /** The word in `data-squircle-radius` and `--squircle-radius`. Without one, an option has neither spelling. */
   prefix?: string;
-  /** The text keeps its case and spacing, and `var()` in it means nothing. */
+  /** The text keeps its case and spacing. */
   verbatim?: boolean;
 }
 

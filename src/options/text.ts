@@ -12,13 +12,17 @@ export function split(text: string, separator: string): string[] {
 
 export const words = (text: string): string[] => split(text, ' ').filter(Boolean);
 
-/** Forgives how a value was typed: `" 24 PX "` is `24px`. */
+/** One space between words, however a person or a minifier wrote them: `" 24 PX "` is `24px`, `50%0` is `50% 0`. */
 export const tidy = (text: string): string =>
   text
     .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/(\d) (?=%|(px|r?em|m?s)\b)/g, '$1')
-    .trim();
+    .replace(/(\s|\/\*[^]*?(\*\/|$))+/g, ' ')
+    .trim()
+    .replace(/[%)](?=[\w#.]|[+-][\d.])/g, '$& ')
+    .replace(/(\d) (?=%|(px|r?em)(?![\w(])|m?s$)/g, '$1');
+
+/** A boolean option is on unless it says otherwise. */
+export const parseFlag = (text: string): boolean => !/^(false|0|no|off|none)$/.test(text);
 
 /** Parses every part, or gives `undefined` if any is bad. */
 export function parseAll<T>(parts: string[], parse: (part: string) => T | undefined): T[] | undefined {

@@ -172,15 +172,15 @@ describe('<squircle-box> options', () => {
   }
 
   const bad = {
-    radius: ['NaN', '-4', '1e999', 'huge', '<b>4</b>', '4px;color:red', 'calc(4px', '9'.repeat(1e6)],
+    radius: ['NaN', '-4', '1e999', 'huge', '<b>4</b>', '4px;color:red', 'calc(4px * 4px)', '9'.repeat(1e6)],
     smoothing: ['2', '-1', 'smooth', '3px'],
     shape: ['round round round round round', 'superellipse(2px)', 'constructor'],
     points: ['0 0, 1 1', '0 0, 1 1, x 2', '0 0,'.repeat(501) + '1 1'],
     tier: ['best'],
     'border-width': ['1001', '10%'],
-    'border-color': ['url(/a.png)', 'red}*{display:none', 'rgb(0 0 0', 'env(x) url(/a.png)', 'red/*'],
+    'border-color': ['url(/a.png)', 'red}*{display:none', 'rgb(0 0)', 'env(x) url(/a.png)', 'v\\61r(--x'],
     'border-style': ['wavy'],
-    'border-dash': ['0', '4 -1'],
+    'border-dash': ['10%', '4 -1'],
     'border-gradient': ['url(/a.png)', 'linear-gradient(red,blue),url(/a.png)', 'image-set("/a.png" 1x)'],
   };
   for (const [name, values] of Object.entries(bad)) {

@@ -11,6 +11,7 @@ import { stampLayers } from '../../src/brush/stamps.ts';
 import { toStyle } from '../../src/brush/style.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
 import { brushOptions, smoothed } from '../../src/options/brush.ts';
+import { absolute } from '../../src/options/length.ts';
 import { placer } from '../../src/stroke/painters/sprites.ts';
 import stored from './data/brush-version-1.json';
 
@@ -307,11 +308,11 @@ describe('defineBrush', () => {
 });
 
 describe('the options', () => {
-  const parse = (name, text) => brushOptions[name].parse(text, (unit) => (unit === 'em' ? 16 : NaN));
+  const parse = (name, text) => brushOptions[name].parse(text, absolute);
 
   it.each([
     ['brush', 'Charcoal', 'charcoal'],
-    ['thickness', '0.5em', 8],
+    ['thickness', '8px', 8],
     ['thickness', '201', undefined],
     ['wobble', '150%', 1.5],
     ['density', '4.1', undefined],

@@ -15,6 +15,7 @@ const CASES = [
   [box('border-color="red"'), 1],
   [box('data-border-style="dashed"'), 1],
   [box('border-dash="8 4"'), 1],
+  [box('border-dash="none" border-gradient="none"'), 0],
   [box('border-gradient="linear-gradient(red, blue)"'), 1],
   [box('border-width="4" border-style="none"'), 0],
   [box('class="bordered"'), 5],

@@ -1,17 +1,11 @@
-import fc from 'fast-check';
 import { getSvgPath } from 'figma-squircle';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { squirclePath } from '../../src/geometry.js';
-import { boxOptions } from '../../src/options/box.js';
 import { parsePoints, parseRadius, parseShape } from '../../src/options/corners.js';
-import { calculate } from '../../src/options/length.js';
-import { parseOption } from '../../src/options/resolve.js';
+import { calculate } from '../../src/options/calculate.js';
+import { absolute } from '../../src/options/length.js';
 
 const unitSize = (unit) => ({ em: 10, rem: 16 })[unit] ?? NaN;
-const around = {
-  unitSize,
-  variable: (name) => ({ '--Gap': '4px', '--loop': 'var(--loop) var(--loop)' })[name] ?? '',
-};
 
 test.each([
   ['calc(1px + 2px * 3)', 7],
@@ -20,6 +14,17 @@ test.each([
   ['clamp(1px, 9px, min(5px, 1em))', 5],
   ['1e+2px', 100],
   ['.5em', 5],
+  ['round(up, 30px, 16px)', 32],
+  ['round(to-zero, -30px, 16px)', -16],
+  ['round(24px, 16px)', 32],
+  ['mod(-7px, 5px)', 3],
+  ['rem(-7px, 5px)', -2],
+  ['hypot(3px, 4px)', 5],
+  ['calc(cos(180deg) * log(e))', -1],
+  ['floor(1.5)', NaN],
+  ['constructor(1)', NaN],
+  ['pi', NaN],
+  ['5deg', NaN],
   ['1 2', NaN],
   ['calc(1px, 2px)', NaN],
   ['calc(1px', NaN],
@@ -31,16 +36,16 @@ test.each([
   ['8', '8,8,8,8,8,8,8,8'],
   ['1 2', '1,1,2,2,1,1,2,2'],
   ['1 2 3', '1,1,2,2,3,3,2,2'],
-  ['50% / 1em 2em', '100,10,100,20,100,10,100,20'],
+  ['50% / 10px 20px', '100,10,100,20,100,10,100,20'],
   ['calc(10% / 2 + 1px) 0 0 0', '11,6,0,0,0,0,0,0'],
   ['calc(1px - 2px) 0 0 calc(infinity * 1px)', '0,0,0,0,0,0,10000000,10000000'],
 ])('the radius %s on a box of 200 by 100', (text, radii) =>
-  expect(String(parseRadius(text, unitSize)(200, 100))).toBe(radii),
+  expect(String(parseRadius(text)(200, 100))).toBe(radii),
 );
 
 test.each(['', '-1', '1 2 3 4 5', '1 / 2 / 3', '1 /', 'infinity', '1,2'])(
   'the radius "%s" is refused',
-  (text) => expect(parseRadius(text, unitSize)).toBeUndefined(),
+  (text) => expect(parseRadius(text)).toBeUndefined(),
 );
 
 test('a shape gives the K of each corner', () => {
@@ -61,48 +66,13 @@ test('a shape gives the K of each corner', () => {
 });
 
 test('points take lengths, percentages and math', () => {
-  expect(parsePoints('polygon(50% 0, calc(100% - 1em) 100%, -4 min(1rem, 50%))', unitSize)(200, 100)).toEqual(
-    [
-      [100, 0],
-      [190, 100],
-      [-4, 16],
-    ],
-  );
-});
-
-test('variables are replaced, with their fallbacks, and a cycle ends', () => {
-  const radius = (text) => parseOption(boxOptions.radius, text, around)?.(0, 0)[0][0];
   expect(
-    ['calc(VAR(--Gap) * 2)', 'var(--no, var(--no, calc(1px + var(--Gap))))', 'var(--no)', 'var(--loop)'].map(
-      radius,
-    ),
-  ).toEqual([8, 5, undefined, undefined]);
-});
-
-describe('fuzzing', () => {
-  // Colours are the browser's to judge. Here it accepts anything, so only our own guard stands.
-  beforeAll(() => vi.stubGlobal('CSS', { supports: () => true }));
-  afterAll(() => vi.unstubAllGlobals());
-
-  const pieces =
-    `0 1 -1 .5 1e9 1e999 9999 % px em ( ) ( ) calc( min( clamp( var( --Gap superellipse( polygon( linear-gradient( url( infinity
-    scoop solid red thin / * + - , ; { } " \\ /* < constructor __proto__`.split(/\s+/);
-  const text = fc.oneof(
-    fc.string({ unit: 'binary' }),
-    fc.array(fc.constantFrom(...pieces, ' ', ' ', ' ', ' ', ', ')).map((parts) => parts.join('')),
-  );
-
-  test.each(Object.keys(boxOptions))('%s gives a finite value or none, and never code', (name) => {
-    const check = (input) => {
-      const value = parseOption(boxOptions[name], input, around);
-      for (const part of [typeof value === 'function' ? value(200, 0) : value].flat(2)) {
-        if (typeof part === 'number') expect(Number.isFinite(part)).toBe(true);
-        if (typeof part === 'string') expect(part).not.toMatch(/[;{}<"\\]|url\(|\/\*/);
-      }
-    };
-    fc.assert(fc.property(text, check), { seed: 1, numRuns: 1500 });
-    for (const piece of ['(', 'calc(', 'var(', '1 ', '1', '"', '1,']) check(piece.repeat(6000));
-  });
+    parsePoints('polygon(50% 0, calc(100% - 10px) 100%, -4 min(16px, 50%))', absolute)(200, 100),
+  ).toEqual([
+    [100, 0],
+    [190, 100],
+    [-4, 16],
+  ]);
 });
 
 describe('squirclePath', () => {
@@ -125,8 +95,9 @@ describe('squirclePath', () => {
   test.each([
     [{ width: NaN }, 'width cannot be "NaN"'],
     [{ height: undefined }, 'height cannot be "undefined"'],
-    [{ radius: -1 }, 'radius cannot be "-1"'],
-    [{ smoothing: 60 }, 'smoothing cannot be "60"'],
+    [{ radius: -1 }, 'radius cannot be "-1". Use a border-radius in px or %.'],
+    [{ radius: '2em' }, 'radius cannot be "2em". Use'],
+    [{ smoothing: 60 }, 'smoothing cannot be "60". Use 0 to 1.'],
     [{ shape: 'oval' }, 'shape cannot be "oval"'],
   ])('names the bad option in %o', (options, message) =>
     expect(() => squirclePath({ width: 1, height: 1, ...options })).toThrow(message),
