@@ -20,7 +20,7 @@ const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 19.5, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 30, await weigh("import './dist/brush-border.js'")],
-  ['/squircle-popover', 33, await weigh("import './dist/squircle-popover.js'")],
+  ['/squircle-popover', 36.5, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
   ['the classic script', 49.5, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
 ];

@@ -17,12 +17,11 @@ export function App() {
         <button id="reverse" ref={useSquircle()} onClick={() => setNotes([...notes].reverse())}>
           Reverse
         </button>
-        <button id="hide" ref={useSquircle()} aria-describedby="tip" onClick={() => setShown(!shown)}>
+        <button id="hide" ref={useSquircle()} onClick={() => setShown(!shown)}>
           {shown ? 'Hide' : 'Show'}
         </button>
       </nav>
-      {/* React compares every attribute as it hydrates, so those that the popover would add are written out. */}
-      <squircle-popover id="tip" role="tooltip" popover="manual" for="hide" placement="right" arrow>
+      <squircle-popover for="hide" placement="right" arrow>
         Your notes are kept
       </squircle-popover>
       {shown && <Board notes={notes} round={round} />}

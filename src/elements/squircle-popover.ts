@@ -1,25 +1,15 @@
 import { autoUpdate } from '@floating-ui/dom';
-import { type Arrow, withArrow } from '../geometry/arrow.js';
+import { withArrow } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
-import { popoverOptions, type PopoverValues, SIDES } from '../options/popover.js';
+import { popoverOptions, type PopoverValues } from '../options/popover.js';
 import type { BoxController } from '../box/controller.js';
 import type { ShadowSurface } from '../box/shadow-surface.js';
 import { boxElement, controllers } from './box-element.js';
+import { Behaviour } from './popover/behaviour.js';
 import { type Place, place } from './popover/place.js';
-import { dismiss, triggers } from './popover/triggers.js';
+import { ANCHOR_UNSEEN, bodyType, CLOSED, stretchLayers, styles } from './popover/styles.js';
 
 type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
-
-const styles =
-  ':host{position:fixed;box-sizing:border-box;width:max-content;max-width:min(20rem,100% - 8px);overflow:visible;' +
-  'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003}';
-
-/** It is important, so that an author's `display: flex` does not show a closed popover. */
-const CLOSED = ':host{display:none!important}';
-
-/** Makes the layers cover the arrow too. Their content boxes must stay empty: see `passBackground`. */
-const stretchLayers = ({ side, size }: Arrow): string =>
-  `:host>div{margin-${SIDES[side]}:-${size}px;padding-right:${(side % 2) * size}px}`;
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -30,11 +20,6 @@ async function addStroke(controller: PopoverController): Promise<void> {
   controller.setup.decoration ??= strokeFor(controller);
   controller.invalidate();
 }
-
-/** One observer tells every popover that an id may have come or gone. */
-const watchers = new Set<() => void>();
-const checkAll = (): void => watchers.forEach((check) => check());
-let observer: MutationObserver | undefined;
 
 /**
  * A tooltip or popover in the top layer. Its arrow is part of its outline, so background, border, shadow and
@@ -47,19 +32,23 @@ let observer: MutationObserver | undefined;
  */
 export class SquirclePopover extends boxElement({ table: popoverOptions, styles }) {
   #given?: Element | null;
-  /** The anchor and the trigger that are wired up. */
-  #anchor?: Element | null;
-  #trigger?: string;
-  #linked?: AbortController;
-  #shown?: AbortController;
+  readonly #behaviour = new Behaviour(this, {
+    anchorId: () => this.#anchorId,
+    opening: () => this.#prepare(),
+    opened: (anchor, signal) => this.#follow(anchor, signal),
+  });
+  /** The anchor, while it is followed. */
+  #followed?: Element | null;
+  #showing = false;
   /** The shape without its arrow, and the options, as last drawn. */
   #drawn?: [Shape, PopoverValues];
   #place?: Place;
+  #type = '';
 
   /** The element that it points at. Setting one overrides `for`, and `null` undoes that. */
   get anchor(): Element | null {
-    const id = this.#controller?.setup.given('for') ?? this.for;
-    return this.#given ?? ((id && (this.getRootNode() as Document).getElementById?.(`${id}`)) || null);
+    const id = this.#anchorId;
+    return this.#given ?? ((id && (this.getRootNode() as Document).getElementById?.(id)) || null);
   }
 
   set anchor(anchor: Element | null | undefined) {
@@ -69,16 +58,13 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
     this.requestUpdate();
   }
 
-  get #controller(): PopoverController {
-    return controllers.get(this) as PopoverController;
+  /** As it was given: the `for` property would read `007` as 7. */
+  get #anchorId(): string {
+    return `${this.#controller?.setup.given('for') ?? this.for ?? ''}`.trim();
   }
 
-  constructor() {
-    super();
-    // The platform's own ways in, such as `popovertarget` and `hidePopover()`.
-    this.addEventListener('toggle', () => {
-      if (this.isConnected) this.open = this.matches(':popover-open');
-    });
+  get #controller(): PopoverController {
+    return controllers.get(this) as PopoverController;
   }
 
   override connectedCallback(): void {
@@ -92,89 +78,49 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
       return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
     };
     this.#restyle();
-    observer ??= new MutationObserver(checkAll);
-    observer.observe(this.getRootNode(), { subtree: true, childList: true, attributeFilter: ['id'] });
-    watchers.add(this.#checkAnchor);
-    this.requestUpdate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (watchers.delete(this.#checkAnchor) && !watchers.size) observer!.disconnect();
-    this.#unlink();
-    this.requestUpdate();
+  // A morph to the server's HTML would take `popover` away, which closes an open one.
+  override removeAttribute(name: string): void {
+    if (name !== 'popover' || !this.isConnected) super.removeAttribute(name);
   }
 
-  protected override updated(): void {
-    const { trigger } = this;
-    const anchor = this.#liveAnchor;
-    if (anchor !== this.#anchor || trigger !== this.#trigger) {
-      // What opened it has gone.
-      if (this.#anchor && !anchor && triggers[trigger!]) this.open &&= false;
-      this.#unlink();
-      [this.#anchor, this.#trigger] = [anchor, trigger];
-      this.popover = 'manual';
-      if (anchor) triggers[trigger!]?.(this, anchor, (this.#linked = new AbortController()).signal);
-    }
-    if (trigger === 'click') anchor?.setAttribute('aria-expanded', `${this.open}`);
-    if (!this.isConnected) return;
-    if (!this.open) this.#hide();
-    else if (!this.#shown) this.#show();
+  override showPopover(...options: Parameters<HTMLElement['showPopover']>): void {
+    this.#behaviour.wake();
+    super.showPopover(...options);
   }
 
-  get #liveAnchor(): Element | null {
-    const { anchor } = this;
-    return this.isConnected && anchor?.isConnected ? anchor : null;
+  override togglePopover(...options: Parameters<HTMLElement['togglePopover']>): boolean {
+    this.#behaviour.wake();
+    return super.togglePopover?.(...options);
   }
 
-  readonly #checkAnchor = (): void => {
-    if (this.#liveAnchor !== this.#anchor) this.requestUpdate();
-  };
-
-  #unlink(): void {
-    this.#linked?.abort();
-    this.#shown?.abort();
-    this.#shown = this.#trigger = undefined;
-  }
-
-  #show(): void {
-    const anchor = this.#anchor;
-    const { signal } = (this.#shown = new AbortController());
+  #prepare(): void {
     this.#place = undefined;
+    this.#type = bodyType(this.ownerDocument);
     this.#restyle();
-    // With a source, Tab goes from the anchor into the popover, wherever that stands in the page.
-    const source = anchor instanceof HTMLElement ? anchor : undefined;
-    // A `beforetoggle` listener may refuse.
-    if (this.togglePopover?.({ force: true, source }) === false) this.open = false;
-    // WebKit does not look for it in a popover that has a shadow root.
-    if (!this.matches(':focus-within')) this.querySelector<HTMLElement>('[autofocus]')?.focus();
+  }
+
+  #follow(anchor: Element | null, signal: AbortSignal): void {
+    [this.#followed, this.#showing] = [anchor, true];
+    this.#restyle();
     this.#controller.connect();
     this.refresh();
-    if (triggers[this.trigger!]) dismiss(this, anchor ?? this, signal);
-    if (anchor)
-      signal.addEventListener(
-        'abort',
-        autoUpdate(anchor, this, () => this.#position()),
-      );
-    else if (this.for && this.ownerDocument.readyState !== 'loading')
-      console.warn(`<${this.localName}>: for cannot be "${this.for}". Use the id of an element.`, this);
-  }
-
-  #hide(): void {
-    this.#shown = void this.#shown?.abort();
-    if (this.matches(':focus-within')) (this.#anchor as HTMLElement | null)?.focus?.();
-    this.open &&= false; // Focus on the anchor would open a tooltip again.
-    this.togglePopover?.(false);
-    this.#restyle();
+    const stop = anchor && autoUpdate(anchor, this, () => this.#position());
+    signal.addEventListener('abort', () => {
+      stop?.();
+      [this.#followed, this.#showing] = [null, false];
+      this.#restyle();
+    });
   }
 
   async #position(): Promise<void> {
-    const shown = this.#shown;
-    const found = await (shown && this.#anchor && this.#drawn && place(this.#anchor, this, ...this.#drawn));
+    const anchor = this.#followed;
+    const found = await (anchor && this.#drawn && place(anchor, this.#behaviour.piece, this, ...this.#drawn));
     const before = this.#place;
     // Once it has faded out, a closed popover costs nothing.
-    if (!this.#shown && !this.#controller.size) this.#controller.disconnect();
-    if (!found || shown !== this.#shown || same(found, before)) return;
+    if (!this.#showing && !this.#controller.size) this.#controller.disconnect();
+    if (!found || anchor !== this.#followed || same(found, before)) return;
     this.#place = found;
     this.#restyle();
     // Under `transition: all` it would trail its anchor.
@@ -186,8 +132,12 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
 
   /** A closed popover keeps its place, so that it can fade out there. */
   #restyle(): void {
-    const { css = '', arrow } = this.#place ?? {};
-    const layers = arrow ? stretchLayers(arrow) : '';
-    this.#controller.setup.surface.restyle(`:host{${css}}${layers}${this.#shown ? '' : CLOSED}`);
+    const { css = '', arrow, unseen } = this.#place ?? {};
+    const layers = arrow
+      ? stretchLayers(arrow, !getComputedStyle(this).writingMode.startsWith('horizontal'))
+      : '';
+    this.#controller.setup.surface.restyle(
+      `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}${this.#showing ? '' : CLOSED}`,
+    );
   }
 }

@@ -1,24 +1,8 @@
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import '../../dist/squircle-popover.js';
 import { frames, show, until, wait, warningsFrom } from '../support/stage.js';
+import { box, BUTTON, pair, PAST_GRACE, point, pointAt, press, shows, sitsAbove } from './support.js';
 
-const BUTTON = 'style="position:absolute;left:200px;top:200px;width:60px;height:30px"';
-/** Longer than a tooltip waits before it closes. */
-const PAST_GRACE = 200;
-
-const pair = (attributes = '', content = 'Tip') =>
-  show(
-    `<button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor ${attributes}>${content}</squircle-popover>`,
-  );
-const box = (element) => element.getBoundingClientRect();
-const shows = (element) => element.matches(':popover-open') && box(element).width > 0;
-const point = (x, y, type = 'move') => sendMouse({ type, position: [Math.round(x), Math.round(y)] });
-const pointAt = (element, type) => point(box(element).x + box(element).width / 2, box(element).y + 10, type);
-const press = (key) => sendKeys({ press: key });
-const sitsAbove = (tip, anchor, gap = 12) =>
-  Math.abs(box(anchor).top - box(tip).bottom - gap) <= 1 &&
-  Math.abs(box(anchor).left + box(anchor).right - box(tip).left - box(tip).right) <= 2;
 const attributesOf = (element) => Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
 
 describe('<squircle-popover>', () => {

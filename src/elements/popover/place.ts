@@ -1,4 +1,4 @@
-import { computePosition, flip, hide, type MiddlewareState, offset, shift } from '@floating-ui/dom';
+import { computePosition, flip, hide, inline, type MiddlewareState, offset, shift } from '@floating-ui/dom';
 import { type Arrow, clearance } from '../../geometry/arrow.js';
 import type { Shape } from '../../geometry/shape.js';
 import { type PopoverValues, SIDES } from '../../options/popover.js';
@@ -10,6 +10,8 @@ export interface Place {
   /** Declarations that put it there, and make way for a brush. */
   css: string;
   arrow?: Arrow;
+  /** The anchor is scrolled or clipped out of sight. */
+  unseen?: boolean;
 }
 
 /** Pixels kept free at the viewport's edge. */
@@ -19,8 +21,10 @@ const padding = 4;
 const overlap = (start: number, length: number, own: number): number =>
   snap((Math.max(start, 0) + Math.min(start + length, own)) / 2);
 
+/** `piece` is the line of a wrapped anchor to point at, if any. */
 export async function place(
   anchor: Element,
+  piece: number,
   popover: HTMLElement,
   shape: Shape,
   { placement, distance, arrow, arrowSize, brush, tier }: PopoverValues,
@@ -28,10 +32,13 @@ export async function place(
   // The fallback tier draws only boxes.
   const size = arrow && tier !== 'fallback' && can().discreteTransitions ? arrowSize! : 0;
   let rects!: MiddlewareState['rects'];
+  const lines = anchor.getClientRects();
+  const line = lines[piece];
   const found = await computePosition(anchor, popover, {
     placement,
     strategy: 'fixed',
     middleware: [
+      lines.length > 1 && inline(line && { x: line.x + line.width / 2, y: line.y + line.height / 2 }),
       offset((state) => {
         ({ rects } = state);
         const along = /^[tb]/.test(state.placement) ? 'width' : 'height';
@@ -47,10 +54,8 @@ export async function place(
   const [x, y] = [found.x, found.y].map(snap);
   const { reference, floating } = rects;
   return {
-    css:
-      `inset:${y}px auto auto ${x}px!important;margin:0!important;` +
-      (brush ? 'border-color:#0000;' : '') +
-      (found.middlewareData.hide!.referenceHidden ? 'visibility:hidden!important' : ''),
+    css: `inset:${y}px auto auto ${x}px!important;margin:0!important;${brush ? 'border-color:#0000;' : ''}`,
+    unseen: found.middlewareData.hide!.referenceHidden,
     arrow: size
       ? {
           size,
