@@ -11,7 +11,7 @@ const entries = readdirSync(new URL('src', import.meta.url))
   .map((name) => `src/${name}`);
 
 const worklets = [
-  'src/box/layers/region.worklet.ts',
+  'src/box/bitmap/parts.worklet.ts',
   'src/stroke/painters/stroke.worklet.ts',
   'src/stroke/in-place/ink.worklet.ts',
 ];

@@ -21,7 +21,8 @@ export async function bundle(text, { external = [], format = 'es', name } = {}) 
       rolldownOptions: {
         input: entry,
         external,
-        preserveEntrySignatures: 'strict',
+        // As in an app, what the entry shares with a later chunk stays in the entry.
+        preserveEntrySignatures: 'allow-extension',
         output: { format, name },
       },
     },

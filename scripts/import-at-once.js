@@ -3,8 +3,9 @@ import { resolve } from 'node:path';
 
 function exportsOf(path, importer) {
   if (path.includes('?')) return ['default'];
-  return readFileSync(resolve(importer, '..', path.replace(/js$/, 'ts')), 'utf8').match(
-    /(?<=^export (const|function|class) )\w+/gm,
+  const text = readFileSync(resolve(importer, '..', path.replace(/js$/, 'ts')), 'utf8');
+  return [...text.matchAll(/^export (?:(?:const|function|class) (\w+)|\{ (.*) \})/gm)].flatMap(
+    ([, name, list]) => name ?? list.split(', '),
   );
 }
 

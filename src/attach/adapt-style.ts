@@ -1,57 +1,107 @@
 // How the style of an existing element differs from that of our own tags.
+import { px, sidesOf } from '../box/css.js';
+import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from '../box/style.js';
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
 import { toFour } from '../options/text.js';
-import { px, sidesOf } from '../box/css.js';
-import { shadowOver } from '../box/in-place/svg-image.js';
-import { type BoxStyle, type BoxContext, type Styles, toBoxStyle } from '../box/style.js';
+import { can } from '../page/capabilities.js';
 
 export const DEFAULT_RADIUS = 16;
 
 /** CornerKit's custom properties. They count where options ask for a border. */
 const HOOKS = ['--ck-border-color', '--ck-background'];
 
+/** Controls whose box is the browser's own drawing. They would vanish without it. */
+const WIDGETS = '[type=checkbox],[type=radio],[type=range]';
+
+export interface OwnFacts {
+  /** It has never had a radius, so it gets the default one. */
+  square: boolean;
+  /** The `appearance` that stops the browser from drawing it by its own theme. */
+  appearance?: string;
+  /** The browser would draw its focus ring square. */
+  squareRing: boolean;
+}
+
+export const kindOf = ({ localName: name }: Element): BoxContext['kind'] =>
+  /^(img|video|canvas|iframe|embed|object|svg)$/.test(name)
+    ? 'replaced'
+    : /^(input|select|textarea)$/.test(name)
+      ? 'control'
+      : name === 'fieldset'
+        ? name
+        : 'box';
+
+/** Adds to `computed` and `context` what only an existing element needs. */
+export function readOwnFacts(
+  element: Element,
+  css: CSSStyleDeclaration,
+  computed: Declarations,
+  context: BoxContext,
+  values: BoxValues,
+  square: boolean,
+): OwnFacts {
+  const read = (...names: string[]): void =>
+    names.forEach((name) => (computed[name] = css.getPropertyValue(name)));
+  const themed =
+    (context.kind === 'control' || element.localName === 'button') && !/none|base/.test(css.appearance);
+  const widget = themed && element.matches(WIDGETS);
+  const bordered = Object.keys(values).some((name) => name.startsWith('border'));
+  if (widget) context.kind = 'widget';
+  if (bordered) read(...HOOKS);
+  if (bordered || themed)
+    read('padding', 'border-width', 'border-style', ...(values.borderColor ? [] : ['border-color']));
+  const squareRing =
+    !can().roundFocusRing && computed['border-radius'] === '0px' && css.outlineStyle === 'auto';
+  if (squareRing) read('outline-offset', 'box-shadow');
+  const appearance = element.localName === 'select' ? 'menulist-button' : 'none';
+  return { square, appearance: themed && !widget ? appearance : undefined, squareRing };
+}
+
 /** A border that options ask for takes its room from the padding, so that nothing round the element moves. */
-function keepSize({ styles, widths, borderRules }: BoxStyle): void {
-  const own = sidesOf(styles['border-width']);
-  const room = sidesOf(styles.padding).map((padding, side) => padding + own[side]);
+function keepSize(style: BoxStyle): void {
+  const { computed, widths, optionRules } = style;
+  const own = sidesOf(computed['border-width']);
+  const room = style.padding.map((padding, side) => padding + own[side]);
   if (widths.every((width, side) => width === own[side])) return;
-  borderRules.padding = styles.padding = px(...room.map((room, side) => Math.max(0, room - widths[side])));
-  if (!room.some(Boolean)) borderRules['box-sizing'] = 'border-box';
+  style.padding = room.map((room, side) => Math.max(0, room - widths[side]));
+  optionRules.padding = px(...style.padding);
+  if (!room.some(Boolean)) optionRules['box-sizing'] = 'border-box';
 }
 
 /** Draws the browser's two-tone focus ring with an outline and a shadow, which follow any radius. */
-function redrawRing(boxStyle: BoxStyle): void {
-  const { offset } = boxStyle.outline!;
-  Object.assign(boxStyle.borderRules, {
+function redrawRing({ computed, optionRules }: BoxStyle): void {
+  const offset = parseFloat(computed['outline-offset']);
+  Object.assign(optionRules, {
     'outline-style': 'solid',
     'outline-width': '2px',
     'outline-offset': px(offset - 1),
-    ...shadowOver(boxStyle, `0 0 0 ${px(offset + 2)} #fff`),
+    'box-shadow': `0 0 0 ${px(offset + 2)} #fff,${computed['box-shadow']}`.replace(/,none$/, ''),
   });
 }
 
-function toAttachedStyle(values: BoxValues, styles: Styles, context: BoxContext): BoxStyle {
-  const options = { ...values };
-  const [line, fill] = HOOKS.map((name) => styles[name] && parseColor(styles[name].trim()));
-  if (line) Object.assign(options, { borderColor: toFour([line]), borderGradient: undefined });
-  if (styles['border-radius'] === '0px') options.radius = () => toFour([[DEFAULT_RADIUS, DEFAULT_RADIUS]]);
-  // Without the browser's own drawing, a control would fall back to a bevelled border.
-  if (styles.appearance && /^(in|out)set$/.test(styles['border-style'])) {
-    options.borderStyle ??= toFour(['solid']);
-    options.borderWidth ??= toFour([1]);
-  }
-  const boxStyle = toBoxStyle(options, { ...styles }, context);
-  if (styles.appearance) boxStyle.borderRules.appearance = styles.appearance;
-  if (styles.ring) redrawRing(boxStyle);
-  if (fill) boxStyle.borderRules['background-color'] = fill;
-  if (boxStyle.borderRules['border-width']) keepSize(boxStyle);
-  return boxStyle;
-}
-
-export function adaptStyle(styles: Styles, values: BoxValues, style: CSSStyleDeclaration): typeof toBoxStyle {
-  const bordered = Object.entries(values).some(([name, value]) => value && name.startsWith('border'));
-  if (bordered || styles.appearance) styles.padding = style.padding;
-  if (bordered) for (const name of HOOKS) styles[name] = style.getPropertyValue(name);
-  return toAttachedStyle;
-}
+export const toOwnStyle =
+  ({ square, appearance, squareRing }: OwnFacts): typeof toBoxStyle =>
+  (values, computed, context) => {
+    const options = { ...values };
+    const shown = { ...computed };
+    const [line, fill] = HOOKS.map((name) => computed[name] && parseColor(computed[name].trim()));
+    if (line)
+      Object.assign(options, {
+        borderColor: toFour([(shown['border-color'] = line)]),
+        borderGradient: undefined,
+      });
+    if (fill) shown['background-color'] = fill;
+    if (square) options.radius ??= () => toFour([[DEFAULT_RADIUS, DEFAULT_RADIUS]]);
+    // Without the browser's own drawing, a control would fall back to a bevelled border.
+    if (appearance && /^(in|out)set$/.test(computed['border-style'])) {
+      options.borderStyle ??= toFour(['solid']);
+      options.borderWidth ??= toFour([1]);
+    }
+    const style = toBoxStyle(options, shown, context);
+    if (appearance) style.optionRules.appearance = appearance;
+    if (squareRing) redrawRing(style);
+    if (fill) style.optionRules['background-color'] = fill;
+    if (style.optionRules['border-width']) keepSize(style);
+    return style;
+  };

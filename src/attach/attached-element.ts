@@ -1,31 +1,40 @@
+import type { TierPaint } from '../box/choose-tier.js';
+import { type Adapter, BoxController, type BoxSetup } from '../box/controller.js';
+import { InPlaceSurface } from '../box/in-place-surface.js';
+import type { BoxContext, BoxStyle, Declarations, toBoxStyle } from '../box/style.js';
+import { needsRoot } from '../box/tier.js';
 import { boxOptions, type BoxValues } from '../options/box.js';
 import type { Table } from '../options/table.js';
-import { BoxController, type BoxSetup } from '../box/controller.js';
-import type { Styles, toBoxStyle } from '../box/style.js';
+import { kindOf, readOwnFacts, toOwnStyle } from './adapt-style.js';
 import type { Given } from './config.js';
 import { follow, type Follower, unfollow } from './follow.js';
-import { InPlaceSurface } from '../box/in-place/surface.js';
-import { shadowSurfaceOf } from './shadow.js';
-import type { AttachedSurface } from '../box/attached-surface.js';
-import { adaptStyle } from './adapt-style.js';
+import { AttachedShadowSurface, mayTakeRoot, shadowSurfaceOf } from './shadow.js';
+import { stopInheritance } from './stop-inheritance.js';
 
 /** The owner of the options that come from attributes. Any other owner's beat them. */
 export const ATTRIBUTES = {};
+
+/** The overrides that a paint cannot do without. */
+const ESSENTIAL = /^(border-radius|border-width|box-shadow|background-(color|image)|outline-color)$/;
 
 /** Loaded when first asked for, so that a page with no stroke downloads no brush. */
 let brushes: typeof import('./brushes.js') | undefined;
 
 /** An existing element. It has one controller, however many owners have given it options. */
-export class AttachedElement implements Follower, BoxSetup<Table> {
+export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly owners = new Map<object, Given>();
-  readonly surface: AttachedSurface;
+  readonly adapter = this;
+  surface: InPlaceSurface | AttachedShadowSurface;
   table: Table = boxOptions;
   decoration?: BoxSetup<Table>['decoration'];
   controller?: BoxController<Table>;
+  #hadRadius = false;
+  #refusedRoot = false;
+  #paint?: TierPaint;
   readonly #invalidate = (): void => this.controller?.invalidate();
 
   constructor(readonly element: Element) {
-    this.surface = shadowSurfaceOf(element, this.#invalidate) ?? new InPlaceSurface(element);
+    this.surface = new InPlaceSurface(element);
   }
 
   readonly given = (name: string): unknown => {
@@ -35,9 +44,47 @@ export class AttachedElement implements Follower, BoxSetup<Table> {
     return value;
   };
 
-  adaptStyle(styles: Styles, values: BoxValues, style: CSSStyleDeclaration): typeof toBoxStyle {
-    this.surface.read?.(styles, style);
-    return adaptStyle(styles, values, style);
+  read(
+    computed: Declarations,
+    context: BoxContext,
+    values: BoxValues,
+    css: CSSStyleDeclaration,
+  ): [string, typeof toBoxStyle] {
+    context.kind = kindOf(this.element);
+    // A stroke that is painted in place stays so.
+    context.takesLayers =
+      this.surface instanceof AttachedShadowSurface ||
+      (context.complete && !this.decoration && this.#mayTakeRoot);
+    this.#hadRadius ||= computed['border-radius'] !== '0px';
+    const facts = readOwnFacts(this.element, css, computed, context, values, !this.#hadRadius);
+    return [`${Object.values(facts)}`, toOwnStyle(facts)];
+  }
+
+  prepare(paint: TierPaint): boolean {
+    this.#paint = paint;
+    return !needsRoot(paint) || this.#takeRoot();
+  }
+
+  pinned(
+    hidden: string[],
+    computed: Declarations,
+    css: CSSStyleDeclaration,
+    { options }: BoxStyle,
+  ): string[] {
+    if (this.surface instanceof AttachedShadowSurface) return [];
+    const { force } = this.#paint!;
+    const isSame = (name: string): boolean =>
+      new Set(`${force[name]} ${computed[name]}`.split(' ')).size < 2 || force[name] === computed[name];
+    const pinned = hidden.filter(
+      (name) => ESSENTIAL.test(name) && !isSame(name) && css.getPropertyValue(name) === computed[name],
+    );
+    // An option beats any CSS, where a shadow root can make it.
+    const overruled =
+      pinned.includes('border-width') ||
+      (pinned.includes('border-radius') && options.radius && this.#hadRadius);
+    if (!overruled || this.decoration || !this.#takeRoot()) return pinned;
+    this.#invalidate();
+    return [];
   }
 
   /** Call after a change to `owners`. */
@@ -54,16 +101,34 @@ export class AttachedElement implements Follower, BoxSetup<Table> {
       return unfollow(this);
     }
     this.table = table;
+    if (table !== boxOptions) this.#takeRoot();
     this.decoration = stroked ? brushes?.strokeFor(this.element, this.surface, this.#invalidate) : undefined;
     this.controller = new BoxController(this.element, this);
     follow(this);
   }
 
   moved(): void {
+    const { element, surface, table } = this;
     this.controller!.disconnect();
-    if (!this.element.isConnected) return this.surface.leave?.();
-    this.surface.enter(this.table);
+    if (surface instanceof AttachedShadowSurface) surface.enter(table);
+    else surface.clear();
+    if (!element.isConnected) return;
+    stopInheritance(element.ownerDocument, table);
     this.controller!.connect();
+  }
+
+  get #mayTakeRoot(): boolean {
+    return !this.#refusedRoot && mayTakeRoot(this.element);
+  }
+
+  #takeRoot(): boolean {
+    if (this.surface instanceof AttachedShadowSurface) return true;
+    const surface = this.#mayTakeRoot && shadowSurfaceOf(this.element, this.#invalidate);
+    this.#refusedRoot = surface === undefined;
+    if (!surface) return false;
+    this.surface.clear();
+    (this.surface = surface).enter(this.table);
+    return true;
   }
 }
 

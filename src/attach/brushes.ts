@@ -4,15 +4,15 @@ import { brushOptions } from '../options/brush.js';
 import type { Table } from '../options/table.js';
 import type { BoxSetup } from '../box/controller.js';
 import { Stroke } from '../stroke/stroke.js';
-import type { InPlaceSurface } from '../box/in-place/surface.js';
+import type { InPlaceSurface } from '../box/in-place-surface.js';
 import { InPlaceStroke } from '../stroke/in-place/in-place-stroke.js';
-import type { AttachedSurface } from '../box/attached-surface.js';
+import type { Surface } from '../box/surface.js';
 
 export const table: Table = { ...boxOptions, ...brushOptions };
 
 export const strokeFor = (
   element: Element,
-  surface: AttachedSurface,
+  surface: Surface,
   invalidate: () => void,
 ): BoxSetup<Table>['decoration'] =>
   ('showStroke' in surface

@@ -1,5 +1,5 @@
 // An existing element has no `connectedCallback`, so this stands in for one. Nothing here keeps an element alive.
-import { ancestryOf } from '../page/style-changes.js';
+import { ancestryOf, isElement } from '../page/ancestry.js';
 
 export interface Follower {
   element: Element;
@@ -24,6 +24,8 @@ export function eachFollower(visit: (follower: Follower) => void): void {
 
 function onMutations(records: MutationRecord[]): void {
   const removed = new Set<Node>(records.flatMap(({ removedNodes }) => [...removedNodes]).filter(isElement));
+  if (records.length && !removed.size && !records.some(({ addedNodes }) => [...addedNodes].some(isElement)))
+    return;
   eachFollower((follower) => {
     const { ancestry, element } = follower;
     if (ancestry ? removed.size && ancestry.some((node) => removed.has(node)) : element.isConnected)
@@ -31,8 +33,6 @@ function onMutations(records: MutationRecord[]): void {
   });
   if (!refs.size) observer?.disconnect();
 }
-
-export const isElement = (node: unknown): node is HTMLElement => (node as Node | null)?.nodeType === 1;
 
 function locate(follower: Follower): void {
   const { element } = follower;

@@ -4,7 +4,8 @@ import { ANYWHERE, needsElement } from '../options/surroundings.js';
 import { supports } from '../page/capabilities.js';
 import { NOT_OURS, readAttributes } from './attributes.js';
 import { type BorderConfig, type BrushConfig, definedIn, flatten } from './config.js';
-import { eachFollower, isElement } from './follow.js';
+import { isElement } from '../page/ancestry.js';
+import { eachFollower } from './follow.js';
 import { DEFAULT_RADIUS } from './adapt-style.js';
 import { setOptions, attachedElements } from './attached-element.js';
 

@@ -1,26 +1,18 @@
+// An existing element gets a shadow root only when its paint needs layers, or must beat `!important`.
+import { baseSheet, HAND_ON, ShadowSurface } from '../box/shadow-surface.js';
 import type { Table } from '../options/table.js';
-import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
-import { can } from '../page/capabilities.js';
-import type { AttachedSurface } from '../box/attached-surface.js';
 
-/** The slot comes between the element and its children, so it hands on what children often `inherit`. */
-const HAND_ON = `:where(slot:not([style*=":"])){${(
-  'box-sizing border border-radius corner-shape background padding gap place-items place-content flex-flow ' +
-  'width height min-height max-height max-width text-decoration text-overflow overflow'
-).replace(/\S+/g, '$&:inherit;')}}`;
-
-const NAMED = ':scope>[slot]';
-const PLACED = ':host(:not([popover])){position:relative}';
+/** A custom element may attach its own root later, and an editor needs its caret in its own tree. */
+const CONTAINER =
+  ':is(div,span,p,section,article,aside,blockquote,header,footer,main,nav,body,h1,h2,h3,h4,h5,h6):not([is],[contenteditable])';
 
 const sheets = new WeakMap<Table, string>();
 
 /** Gives an existing element the same layers as `<squircle-box>`. */
-class AttachedShadowSurface extends ShadowSurface implements AttachedSurface {
+export class AttachedShadowSurface extends ShadowSurface {
+  /** The element is in a page, and takes the options in `table`. Safe to repeat. */
   enter(table: Table): void {
-    // Native corners need no layers, and so no containing block for them.
-    if (!sheets.has(table))
-      sheets.set(table, HAND_ON + baseSheet(table, '') + (table.brush || !can().cornerShape ? PLACED : ''));
-    this.attach(sheets.get(table));
+    this.attach(sheets.get(table) ?? sheets.set(table, baseSheet(table, '')).get(table));
   }
 
   /** A shadow root cannot be taken off, so it is left with a slot alone. */
@@ -30,31 +22,17 @@ class AttachedShadowSurface extends ShadowSurface implements AttachedSurface {
   }
 }
 
-/** Some libraries set `slot` on ordinary children, and a shadow root would hide those. */
-function showNamedChildren(root: ShadowRoot): void {
-  const names = new Set(['']);
-  new MutationObserver(() => {
-    for (const { slot: name } of root.host.querySelectorAll(NAMED)) {
-      if (!names.has(name) && names.add(name))
-        root.prepend(Object.assign(document.createElement('slot'), { name }));
-    }
-  }).observe(root.host, { childList: true });
-}
+/** Whether the element could take a shadow root and come to no harm. One with a closed root shows only by trying. */
+export const mayTakeRoot = (element: Element): boolean =>
+  !element.shadowRoot && element.matches(CONTAINER) && !element.querySelector(':scope>[slot]');
 
-/** A surface in a new shadow root, if the element can take one and come to no harm. */
-export function shadowSurfaceOf(element: Element, onChange: () => void): AttachedSurface | undefined {
-  // A custom element may attach its own later, and an editor needs its caret in its own tree.
-  if (
-    element.localName.includes('-') ||
-    element.matches('[is],[contenteditable]') ||
-    element.querySelector(NAMED)
-  )
-    return;
+export function shadowSurfaceOf(element: Element, onChange: () => void): AttachedShadowSurface | undefined {
   try {
-    const root = element.attachShadow({ mode: 'closed' });
-    showNamedChildren(root);
-    return new AttachedShadowSurface(root, '', onChange);
+    const surface = new AttachedShadowSurface(element.attachShadow({ mode: 'closed' }), '', onChange);
+    // This outlasts the paint, as the root does.
+    new MutationObserver(() => surface.showNamedChildren()).observe(element, { childList: true });
+    return surface;
   } catch {
-    // It is of a kind that takes none, or has one already.
+    // It has one already.
   }
 }

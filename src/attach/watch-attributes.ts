@@ -1,5 +1,5 @@
 import { NOT_OURS, readAttributes } from './attributes.js';
-import { isElement } from './follow.js';
+import { isElement } from '../page/ancestry.js';
 import { ATTRIBUTES, setOptions } from './attached-element.js';
 
 const MARKED = `:is([data-squircle]:not([data-squircle=false i]),[data-brush])${NOT_OURS}`;

@@ -1,24 +1,22 @@
 import type { Shape } from '../geometry/shape.js';
 import { TIER_NAMES, type TierName } from '../options/box.js';
-import { isFixed } from './clip/clip.js';
-import type { BoxStyle } from './style.js';
-import { smallestAlike } from './stretch.js';
-import { supports } from '../page/capabilities.js';
-import type { Paint, Tiers } from './tier.js';
 import { remember } from '../page/cache.js';
+import { supports } from '../page/capabilities.js';
+import { smallestAlike } from './stretch.js';
+import { type BoxStyle, positioned } from './style.js';
+import { type Means, type Paint, UNDECIDED } from './tier.js';
+import { tiers } from './tiers.js';
 
+/** A paint, and the tier that it is from. */
 export interface TierPaint extends Paint {
   tier: TierName;
-  force: Record<string, string>;
-  /** Something in it is clipped at one size only. */
-  oneSize?: boolean;
   /** Boxes of many sizes share it. */
   shared?: boolean;
 }
 
 /** A style, and its paints by size. Elements that are styled alike share one. */
 export interface StylePaints {
-  boxStyle: BoxStyle;
+  style: BoxStyle;
   bySize: Map<string, TierPaint>;
 }
 
@@ -39,38 +37,39 @@ export function shapeOf({ options, radii }: BoxStyle, width: number, height: num
   };
 }
 
-function firstThatServes(tiers: Tiers, boxStyle: BoxStyle, shape: Shape, retry: () => void): TierPaint {
-  const best = Math.max(0, TIER_NAMES.indexOf(boxStyle.options.tier as TierName));
-  for (let i = best; ; i++) {
+function firstThatServes(style: BoxStyle, shape: Shape, means: Means): TierPaint {
+  for (let i = Math.max(0, TIER_NAMES.indexOf(style.options.tier as TierName)); ; i++) {
     const tier = TIER_NAMES[i];
-    const paint = supports()[tier] && tiers[tier](boxStyle, shape, retry);
+    // Only the native tier can go by a short read.
+    const paint =
+      supports()[tier] &&
+      (style.complete || tier === 'native' ? tiers[tier](style, shape, means) : UNDECIDED);
     if (!paint) continue;
-    const force = { ...boxStyle.borderRules, ...paint.force };
-    const shared = boxStyle.steady && !shape.points;
-    return { ...paint, tier, force, shared, oneSize: isFixed(JSON.stringify(paint)) };
+    const holder = style.stroked && style.takesLayers && positioned(style);
+    const force = { ...style.optionRules, ...style.eased, ...holder, ...paint.force };
+    return { ...paint, tier, force, shared: style.steady && !shape.points };
   }
 }
 
 /** The paint of the best tier that can serve, and a quick test for other sizes that would surely get the same. */
 export function choose(
-  tiers: Tiers,
-  { boxStyle, bySize }: StylePaints,
+  { style, bySize }: StylePaints,
   shape: Shape,
-  retry: () => void,
+  means: Means,
 ): [TierPaint, suits?: (size: Size) => boolean] {
-  const paint = (shape: Shape): TierPaint =>
+  const paintOf = (shape: Shape): TierPaint =>
     remember(
       bySize,
-      `${shape.width} ${shape.height} ${boxStyle.steady && !shape.points ? '' : [shape.radii, shape.points]}`,
-      () => firstThatServes(tiers, boxStyle, shape, retry),
+      `${[shape.width, shape.height, means.noBitmap, means.pinned]} ${style.steady && !shape.points ? '' : [shape.radii, shape.points]}`,
+      () => firstThatServes(style, shape, means),
       200,
     );
-  const least = smallestAlike(shape, boxStyle);
-  const tierPaint = paint(least);
-  if (tierPaint.oneSize) return [paint(shape)];
+  const least = smallestAlike(shape, style);
+  const paint = paintOf(least);
+  if (paint.oneSize) return [paintOf(shape)];
   const holds = (side: keyof Size, length: number): boolean =>
     least[side] < shape[side] ? length >= least[side] : length === shape[side];
-  return tierPaint.shared
-    ? [tierPaint, ({ width, height }) => holds('width', width) && holds('height', height)]
-    : [tierPaint];
+  return paint.shared
+    ? [paint, ({ width, height }) => holds('width', width) && holds('height', height)]
+    : [paint];
 }

@@ -1,27 +1,49 @@
 import type { Shape } from '../geometry/shape.js';
 import type { BoxValues, TierName } from '../options/box.js';
 import type { Table, Values } from '../options/table.js';
-import { isVertical, snap } from './css.js';
-import { type BoxStyle, type BoxContext, type Styles, toBoxStyle } from './style.js';
+import { ancestryOf } from '../page/ancestry.js';
+import { isAnimating } from '../page/animations.js';
 import { remember } from '../page/cache.js';
-import { type TierPaint, choose, type StylePaints, shapeOf, type Size } from './choose-tier.js';
-import { readOptions, type Reading } from './read-options.js';
-import { isAnimating, mayBeBare, readContext, readStyles, readTransition } from './read-styles.js';
 import * as schedule from '../page/schedule.js';
 import { watchSize } from '../page/sizes.js';
+import { doubtSheets, fading, pinchScale, watchContainers, watchPage } from '../page/style-changes.js';
+import { noteVariables } from '../page/style-rules.js';
+import { type Watcher, watcherOf } from '../page/watchers.js';
+import { type Bitmap, takeBitmap } from './bitmap/bitmaps.js';
+import { choose, shapeOf, type Size, type StylePaints, type TierPaint } from './choose-tier.js';
+import { snap } from './css.js';
+import { readContext } from './read-context.js';
+import { readOptions, type Reading } from './read-options.js';
+import { type Depth, readStyles, readTransition } from './read-styles.js';
+import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from './style.js';
 import type { Surface } from './surface.js';
-import { ancestryOf, noteResize, watchPage } from '../page/style-changes.js';
+import type { Means } from './tier.js';
 
 /** Something drawn along the edge, in front of the content: a brush stroke. */
 export interface Decoration<V> {
   /** The options as the element's own paint should take them. */
   adjust(values: V): V;
   /** Called while styles are read, so it must write nothing. Returns whether there is anything to draw. */
-  read(values: V, style: CSSStyleDeclaration): boolean;
+  read(values: V, css: CSSStyleDeclaration): boolean;
   /** Called after each read and each resize, often with nothing new. Returns the tier that drew. */
   draw(input: { values: V; boxStyle: BoxStyle; shape: Shape; holder: HTMLElement }): TierName;
   /** The element has left the page, or has nothing to draw. `draw` may follow again. */
   stop(): void;
+}
+
+/** How an element that is not one of our tags differs from one. */
+export interface Adapter {
+  /** Adds to what was read. Returns what else its style rests on, and what makes that style in place of `toBoxStyle`. */
+  read(
+    computed: Declarations,
+    context: BoxContext,
+    values: BoxValues,
+    css: CSSStyleDeclaration,
+  ): [key: string, typeof toBoxStyle];
+  /** Gets a surface that can show `paint`. Returns `false` if there turns out to be none. */
+  prepare(paint: TierPaint): boolean;
+  /** Which of the `hidden` properties the author's `!important` has kept as they were `computed`, for good. */
+  pinned(hidden: string[], computed: Declarations, css: CSSStyleDeclaration, style: BoxStyle): string[];
 }
 
 export interface BoxSetup<T extends Table> {
@@ -32,12 +54,13 @@ export interface BoxSetup<T extends Table> {
   decoration?: Decoration<Values<T>>;
   /** Called before each draw. For a larger shape than it was given, it must make the layers as large. */
   reshape?(shape: Shape, values: Values<T>): Shape;
-  /** Adds to the styles that were read, and gives what makes a box style of them in place of `toBoxStyle`. */
-  adaptStyle?(styles: Styles, values: BoxValues, style: CSSStyleDeclaration): typeof toBoxStyle;
+  adapter?: Adapter;
 }
 
 /** Paint for this size suits most boxes, so a first guess made before layout is seldom painted again. */
 const GUESS = 256;
+/** How many times sharper than the screen a bitmap is made, at most, for a box that is enlarged. */
+const MOST_ZOOM = 4;
 
 const paintsByStyle = new Map<string, StylePaints>();
 const connected = new Set<BoxController<Table>>();
@@ -49,20 +72,27 @@ function retry(): void {
 }
 
 /** Keeps one element painted: reads its options and styles, follows its size, and hands a tier's paint to its surface. */
-export class BoxController<T extends Table> implements schedule.Job {
+export class BoxController<T extends Table> implements schedule.Job, Watcher {
   /** The border box in pixels, once known. */
   size?: Size;
+  ancestry: Node[] = [];
+  relative = false;
   #tier: TierName = 'fallback';
-  #style!: CSSStyleDeclaration;
-  #ancestry: Node[] = [];
+  #css!: CSSStyleDeclaration;
+  #depth: Depth = 'least';
   #reading?: Reading<T>;
   #transition = '';
-  #vertical = false;
-  #stylePaints?: StylePaints;
-  #tierPaint?: TierPaint;
+  #paints?: StylePaints;
+  #paint?: TierPaint;
+  #bitmap?: Bitmap;
+  /** How much transforms and CSS zoom enlarge it, in whole steps. */
+  #zoom = 1;
   /** Whether a new size needs nothing drawn. */
   #suits?: (size: Size) => boolean;
+  /** The properties that were read, and that the paint overrides. */
   #hidden: string[] = [];
+  #pinned: string[] = [];
+  #unchecked = false;
   #stopSize?: () => void;
   #stopPage?: () => void;
 
@@ -78,16 +108,21 @@ export class BoxController<T extends Table> implements schedule.Job {
     return this.#tier;
   }
 
+  get inspects(): boolean {
+    return this.#depth === 'detailed';
+  }
+
   connect(): void {
     const view = this.element.ownerDocument.defaultView;
     // A simulated DOM, or a document with no window, has no sizes and nothing to paint.
     if (this.#stopSize || !view?.ResizeObserver || !globalThis.CSS?.supports) return;
     schedule.start();
-    this.#style = view.getComputedStyle(this.element);
-    this.#ancestry = ancestryOf(this.element);
+    this.#css = view.getComputedStyle(this.element);
+    this.ancestry = ancestryOf(this.element);
     // Removing an iframe disconnects nothing in it.
     if (view !== window) view.addEventListener('pagehide', this);
     this.#watchSize();
+    this.#stopPage = watchPage(this);
     connected.add(this as BoxController<Table>);
     this.invalidate();
   }
@@ -95,9 +130,10 @@ export class BoxController<T extends Table> implements schedule.Job {
   disconnect(): void {
     this.#stopSize = void this.#stopSize?.();
     this.#stopPage = void this.#stopPage?.();
-    (this.#ancestry.at(-1) as Document | undefined)?.defaultView?.removeEventListener('pagehide', this);
-    this.#ancestry = [];
-    this.size = undefined;
+    (this.ancestry.at(-1) as Document | undefined)?.defaultView?.removeEventListener('pagehide', this);
+    this.ancestry = [];
+    this.size = this.#paint = undefined;
+    this.#bitmap = void this.#bitmap?.release(this.#redraw);
     connected.delete(this as BoxController<Table>);
     schedule.forget(this);
     this.setup.decoration?.stop();
@@ -109,25 +145,35 @@ export class BoxController<T extends Table> implements schedule.Job {
 
   /** Reads and draws again before the next paint. */
   invalidate(): void {
-    if (this.#stopSize) schedule.read(this);
+    if (!this.#stopSize || !schedule.read(this)) return;
+    // A box that inherits from another must be read with that one's overrides off, and again when that one changes.
+    const parent = watcherOf(this.element.parentNode) as BoxController<Table> | undefined;
+    if (parent && parent.#paints?.style.inherited) parent.invalidate();
+    if (this.#paints?.style.inherited)
+      for (const child of this.element.children) watcherOf(child)?.invalidate();
   }
 
   /** Reads and draws again now. */
   refresh(): void {
+    doubtSheets(this.element.getRootNode());
     this.invalidate();
     schedule.flush({ measure: true });
   }
 
   measure(): void {
     const { offsetWidth: width, offsetHeight: height } = this.element as HTMLElement;
-    if (width && height && !this.#stylePaints?.boxStyle.inline) this.size ??= { width, height };
+    if (width && height && !this.#paints?.style.inline) this.size ??= { width, height };
   }
 
   readOptions(): void {
     const { table, given, surface } = this.setup;
     const before = this.#reading?.complaints;
-    this.#reading = readOptions(table, given, this.element, this.#style, surface.isStyled(this.#style));
-    this.#transition = readTransition(this.#style);
+    const inline = this.element.getAttribute('style') ?? '';
+    noteVariables(inline);
+    this.#reading = readOptions(table, given, this.element, this.#css, surface.isStyled(this.#css));
+    this.relative = this.#reading.relative || /\d(cq|[sdl]?v[whibm])/.test(inline);
+    this.#transition = readTransition(this.#css);
+    watchContainers(this);
     for (const complaint of this.#reading.complaints) {
       if (!before?.includes(complaint))
         console.warn(`<${this.element.localName}>: ${complaint}`, this.element);
@@ -139,35 +185,39 @@ export class BoxController<T extends Table> implements schedule.Job {
   }
 
   readStyles(): void {
-    const { surface, decoration, reshape, adaptStyle } = this.setup;
+    const { element, ancestry } = this;
+    const { surface, decoration, reshape, adapter } = this.setup;
     const { values, key } = this.#reading!;
-    const alone = !(decoration ?? reshape ?? adaptStyle);
-    const styles = readStyles(this.#style, values as BoxValues, alone);
-    const makeStyle = this.setup.adaptStyle?.(styles, values as BoxValues, this.#style) ?? toBoxStyle;
-    const context: BoxContext = {
-      ...readContext(this.element, this.#ancestry, mayBeBare(values as BoxValues, styles, alone)),
-      easing: surface.ease(styles, this.#hidden),
-      stroked: decoration?.read(values, this.#style) ?? false,
+    const stroked = decoration?.read(values, this.#css) ?? false;
+    if (this.#depth === 'least' && (stroked || reshape)) this.#depth = 'usual';
+    const [computed, depth] = readStyles(element, this.#css, values as BoxValues, this.#depth);
+    const eased = surface.ease(computed, this.#hidden);
+    // An animation that is under way at the first read is announced by its event.
+    const animating = Boolean(
+      eased ||
+      (this.#paints && isAnimating(element)) ||
+      (fading.size && ancestry.some((node) => fading.has(node))),
+    );
+    const context = {
+      ...readContext(ancestry, this.#css, computed, (this.#depth = depth)),
+      stroked,
+      eased,
+      animating,
     };
-    this.#vertical = isVertical(styles['writing-mode']);
-    const identity = [
-      key,
-      devicePixelRatio,
-      Object.values(styles),
-      Object.values(context),
-      surface.watches,
-      makeStyle === toBoxStyle,
-    ].join();
-    this.#stylePaints = remember(
+    const [own, toStyle = toBoxStyle] =
+      adapter?.read(computed, context, values as BoxValues, this.#css) ?? [];
+    this.#paints = remember(
       paintsByStyle,
-      identity,
+      [key, own, devicePixelRatio, Object.values(computed), JSON.stringify(Object.values(context))].join(),
       () => ({
-        boxStyle: makeStyle((decoration?.adjust(values) ?? values) as BoxValues, styles, context),
+        style: toStyle((decoration?.adjust(values) ?? values) as BoxValues, computed, context),
         bySize: new Map(),
       }),
       100,
     );
-    if (context.easing || isAnimating(this.element)) this.invalidate();
+    this.#pinned = [];
+    this.#unchecked = true;
+    if (animating) schedule.readNext(this);
   }
 
   restore(): void {
@@ -175,64 +225,91 @@ export class BoxController<T extends Table> implements schedule.Job {
   }
 
   draw(late: boolean): void {
-    if (!this.#stylePaints) return;
-    const { surface, decoration, reshape } = this.setup;
-    const { boxStyle } = this.#stylePaints;
+    if (!this.#paints) return;
+    const { surface, decoration, reshape, adapter } = this.setup;
+    const { style } = this.#paints;
     const { width, height } = this.size ?? { width: GUESS, height: GUESS };
-    const own = shapeOf(boxStyle, width, height);
+    const own = shapeOf(style, width, height);
     const shape = reshape?.(own, this.#reading!.values) ?? own;
-    const [tierPaint, suits] = choose(surface.tiers, this.#stylePaints, shape, retry);
-    this.#suits = boxStyle.stroked || reshape ? undefined : suits;
-    if (tierPaint !== this.#tierPaint) this.#show(tierPaint, boxStyle, late);
-    this.#watchPage(
-      this.#hidden.length > 0 || this.#reading!.relative || boxStyle.inline || !surface.watches,
-    );
-    this.#tier = tierPaint.tier;
-    if (!boxStyle.stroked) decoration?.stop();
-    else if (this.size || boxStyle.inline) {
-      this.#tier = decoration!.draw({
-        values: this.#reading!.values,
-        boxStyle,
-        shape,
-        holder: surface.holder(boxStyle),
-      });
+    const paint = this.#choose(shape);
+    if (paint.undecided) this.#depth = style.complete ? 'detailed' : 'usual';
+    if (paint.undecided || adapter?.prepare(paint) === false) return this.invalidate();
+
+    if (paint !== this.#paint || surface !== this.setup.surface) this.#show(paint, style, late);
+    this.#tier = paint.tier;
+    if (!style.stroked) decoration?.stop();
+    else if (this.size || style.inline) {
+      const holder = this.setup.surface.holder(style);
+      this.#tier = decoration!.draw({ values: this.#reading!.values, boxStyle: style, shape, holder });
+    }
+  }
+
+  check(): void {
+    if (!this.#unchecked || !this.#paint) return;
+    this.#unchecked = false;
+    const { style } = this.#paints!;
+    const pinned = this.setup.adapter?.pinned(this.#hidden, style.computed, this.#css, style);
+    if (pinned?.some((name) => !this.#pinned.includes(name))) {
+      this.#pinned = [...this.#pinned, ...pinned];
+      schedule.draw(this);
     }
   }
 
   settle(): (() => void) | undefined {
     const release = this.setup.surface.settle();
-    if (release) void this.#style.borderRadius; // Makes the browser work out styles.
+    if (release) void this.#css.borderRadius; // Makes the browser work out styles.
     return release;
   }
 
-  #show(tierPaint: TierPaint, boxStyle: BoxStyle, late: boolean): void {
-    const layoutOf = (tierPaint?: TierPaint): string =>
-      `${tierPaint?.force['border-width']}${!tierPaint?.content}`;
+  readonly #redraw = (): void => schedule.drawSoon(this);
+
+  #choose(shape: Shape): TierPaint {
+    const paints = this.#paints!;
+    const means: Means = { pinned: this.#pinned, retry };
+    let [paint, suits] = choose(paints, shape, means);
+    const { image } = paint;
+    const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
+    // Until the image has loaded the element is a plain box, which will do for a first frame if it has its background.
+    const urgent = Boolean(this.#paint?.image || paint.oneSize || 'background-color' in paint.force);
+    const take = (scale: number): Bitmap | undefined =>
+      takeBitmap(image!, scale, this.element, this.#redraw, urgent);
+    const bitmap = image && (this.size || suits) ? (take(scale) ?? take(devicePixelRatio)) : undefined;
+    if (bitmap !== this.#bitmap) this.#bitmap?.release(this.#redraw);
+    this.#bitmap = bitmap;
+    if (image && !bitmap && !this.size)
+      [paint, suits] = [{ tier: paint.tier, force: paints.style.optionRules }, undefined];
+    else if (image && !bitmap) [paint, suits] = choose(paints, shape, { ...means, noBitmap: true });
+    this.#suits = paints.style.stroked || this.setup.reshape ? undefined : suits;
+    return bitmap?.shownBy(paint) ?? paint;
+  }
+
+  #show(paint: TierPaint, { computed }: BoxStyle, late: boolean): void {
+    const layoutOf = (paint?: TierPaint): string => `${paint?.force['border-width']}${!paint?.content}`;
     // A new size now would be a ResizeObserver loop error, so it is taken in the next frame.
-    if (late && layoutOf(tierPaint) !== layoutOf(this.#tierPaint)) {
+    if (late && layoutOf(paint) !== layoutOf(this.#paint)) {
       const stop = this.#stopSize;
       stop?.();
       requestAnimationFrame(() => this.#stopSize === stop && this.#watchSize());
     }
-    this.setup.surface.show((this.#tierPaint = tierPaint));
-    this.#hidden = Object.keys(tierPaint.force).filter((name) => boxStyle.styles[name]);
+    this.setup.surface.show((this.#paint = paint));
+    const hidden = Object.keys(paint.force).filter((name) => computed[name]);
+    this.#unchecked ||= hidden.some((name) => !this.#hidden.includes(name));
+    this.#hidden = hidden;
   }
 
   #watchSize(): void {
     this.#stopSize = watchSize(this.element, ({ inlineSize, blockSize }) => {
       const had = this.size;
-      const [width, height] = this.#vertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
+      const style = this.#paints?.style;
+      const [width, height] = style?.vertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
       this.size = width || height ? { width: snap(width), height: snap(height) } : undefined;
-      if (!this.size || !this.#suits?.(this.size)) schedule.draw(this);
-      // With no size it may be inline or hidden, and nothing reports the styles of those.
-      if (!this.size || (!had && /none|inline$/.test(this.#stylePaints?.boxStyle.styles.display ?? '')))
+      const zoom = this.#zoom;
+      if (!had && width && (this.#bitmap || !this.#suits))
+        this.#zoom = Math.max(1, Math.ceil(this.element.getBoundingClientRect().width / width - 0.25));
+      if (!this.size || zoom !== this.#zoom || !this.#suits?.(this.size)) schedule.draw(this);
+      // With no size it may have become inline, and once it has one, it is no longer that or hidden.
+      if (had ? !this.size : this.size && /none|inline$/.test(style?.computed.display ?? ''))
         this.invalidate();
-      else if (had) noteResize();
     });
-  }
-
-  #watchPage(needed: boolean): void {
-    if (!needed) this.#stopPage = void this.#stopPage?.();
-    else this.#stopPage ??= watchPage({ ancestry: this.#ancestry, invalidate: () => this.invalidate() });
   }
 }

@@ -13,9 +13,13 @@ export const declare = (properties: Record<string, string>, priority = ''): stri
     .map(([name, value]) => `${name}:${value}${priority};`)
     .join('');
 
+/** Declarations that inherit each of the space-separated `names`. */
+export const inherit = (names: string): string => names.replace(/\S+/g, '$&:inherit;');
+
 /** The `border-radius` of four corners. */
 export function radiusOf(corners: readonly Rounding[]): string {
   const radii = corners.map(({ reach }, i) => alongSides(reach, i));
+  if (new Set(radii.flat()).size < 2) return px(radii[0][0]);
   return [0, 1].map((axis) => px(...radii.map((radius) => radius[axis]))).join('/');
 }
 

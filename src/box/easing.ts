@@ -1,4 +1,4 @@
-import type { Styles } from './style.js';
+import type { Declarations } from './style.js';
 
 /**
  * A property that we override cannot transition on the element. Here it does so on a probe, which draws nothing
@@ -6,25 +6,26 @@ import type { Styles } from './style.js';
  */
 export class Easing {
   #probes = new Map<string, HTMLElement>();
-  #shown?: Styles;
+  #shown?: Declarations;
 
   constructor(private readonly root: ShadowRoot | Element) {}
 
-  /** Changes the `hidden` styles to where their transitions have got to. Returns whether any is still under way. */
-  step(styles: Styles, hidden: readonly string[], transition: string): boolean {
+  /** Changes the `hidden` styles to where their transitions have got to. Returns those that are still under way, if any. */
+  step(styles: Declarations, hidden: readonly string[], transition: string): Declarations | undefined {
+    let eased: Declarations | undefined;
     for (const name of new Set([...hidden, ...this.#probes.keys()])) {
       const from = this.#shown?.[name];
-      const starts = transition && from && from !== styles[name];
+      const starts = transition && from && styles[name] && from !== styles[name];
       const probe = this.#probes.get(name) ?? (starts && this.#start(name, from));
       if (!probe) continue;
       probe.style.transition = transition;
       probe.style.setProperty(name, styles[name] ?? '');
       const now = getComputedStyle(probe).getPropertyValue(name);
-      if (probe.getAnimations().length) styles[name] &&= now;
+      if (probe.getAnimations().length) (eased ??= {})[name] = styles[name] &&= now;
       else if (this.#probes.delete(name)) probe.remove();
     }
     this.#shown = styles;
-    return this.#probes.size > 0;
+    return eased;
   }
 
   #start(name: string, from: string): HTMLElement {

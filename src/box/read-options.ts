@@ -1,6 +1,7 @@
 import { resolveOptions, textOf } from '../options/resolve.js';
 import { surroundingsOf } from '../options/surroundings.js';
 import { longName, type Table, type Values } from '../options/table.js';
+import { noteVariables } from '../page/style-rules.js';
 import { remember } from '../page/cache.js';
 
 export interface Reading<T extends Table> {
@@ -44,6 +45,7 @@ export function readOptions<T extends Table>(
   const complaints: string[] = [];
   const values = resolveOptions(table, texts, around, (message) => complaints.push(message));
   const reading = { values, key: textKey + noted.join('|'), complaints, relative: noted.length > 0 };
+  if (reading.relative) noteVariables(textKey);
   if (!reading.relative && !complaints.length) remember(cache, textKey, () => reading);
   return reading;
 }

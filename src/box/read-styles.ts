@@ -1,118 +1,69 @@
-import { circleError } from '../geometry/fit.js';
 import type { BoxValues } from '../options/box.js';
-import { isInvisible } from './radius/circle.js';
-import { CLIPPING_PROPERTIES } from './layers/content.js';
-import type { BoxContext, Styles } from './style.js';
+import { computeColor } from '../page/animations.js';
 import { can } from '../page/capabilities.js';
+import { lastResort } from './load-last-resort.js';
+import type { Declarations } from './style.js';
 
-/** The properties that every element is watched for. A change in any of them may change its paint. */
-export const WATCHED = (
-  'border-radius border-width border-style border-color box-shadow overflow position ' +
-  'outline-style outline-width outline-color outline-offset'
-).split(' ');
-
-/** What else is read of every element that may get layers, with the values of one that has no style. */
-const UNSTYLED: Styles = {
-  'border-width': '0px',
+/** What is read of every element that the native tier may not draw, with the values of one that has no style. */
+const UNSTYLED: Declarations = {
   'border-style': 'none',
-  'border-color': '',
   'box-shadow': 'none',
   overflow: 'visible',
   position: '',
   'outline-style': 'none',
+  'background-color': '',
+  'background-image': 'none',
   'background-clip': '',
-  'background-origin': '',
   'backdrop-filter': '',
   'border-image-source': '',
+  contain: '',
+  'content-visibility': '',
 };
 
-/** The largest radius that the options or the element's own style give at any size. */
-const largestRadius = ({ radius }: BoxValues, { 'border-radius': own }: Styles): number =>
-  Math.max(...(radius ? radius(1e6, 1e6).flat() : own.split(/[ /]+/).map((word) => +word.replace('px', ''))));
-
 /** Whether the native tier will draw, whatever the size and the other styles. Its fit holds up to a radius of 100px. */
-function isSurelyNative(options: BoxValues, styles: Styles): boolean {
-  const { tier, shape } = options;
+function isSurelyNative(options: BoxValues, ownRadius: string): boolean {
+  const { tier, shape, radius } = options;
   if (!can().cornerShape || (tier !== 'auto' && tier !== 'native')) return false;
   if (Object.keys(options).some((name) => /^(border|points)/.test(name))) return false;
-  return Boolean(shape) || largestRadius(options, styles) < 100;
+  const lengths =
+    radius?.(1e6, 1e6).flat() ?? ownRadius.split(/[ /]+/).map((word) => +word.replace('px', ''));
+  return Boolean(shape) || Math.max(...lengths) < 100;
 }
 
-/**
- * Reads what painting depends on, and no more: each read costs, and some force layout.
- * `alone` says that nothing but a tier will use the styles.
- */
-export function readStyles(style: CSSStyleDeclaration, options: BoxValues, alone: boolean): Styles {
-  const styles = { ...UNSTYLED };
+/** How much is read: only what the native tier needs, if that will do; what any tier needs; or the details too. */
+export type Depth = 'least' | 'usual' | 'detailed';
+
+/** Reads what painting depends on, and no more: each read costs, and some force layout. Gives the depth that it took. */
+export function readStyles(
+  element: Element,
+  css: CSSStyleDeclaration,
+  options: BoxValues,
+  depth: Depth,
+): [Declarations, Depth] {
+  const computed: Declarations = { ...UNSTYLED, 'border-width': '0px', 'border-color': '' };
   const read = (...names: string[]): void =>
-    names.forEach((name) => (styles[name] = style.getPropertyValue(name)));
-  read('display', 'writing-mode');
-  if (!options.radius) read('border-radius');
-  if (alone && isSurelyNative(options, styles)) return styles;
+    names.forEach((name) => (computed[name] = css.getPropertyValue(name)));
+  read('display', 'writing-mode', 'border-radius');
+  if (depth === 'least' && isSurelyNative(options, computed['border-radius'])) return [computed, depth];
 
   read(...Object.keys(UNSTYLED));
-  styles['backdrop-filter'] ||= style.getPropertyValue('-webkit-backdrop-filter');
-  if (styles['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
-  if (styles['box-shadow'] !== 'none') read('background-color');
-  if (styles['background-clip'].includes(',')) read('background-image');
-  if ((styles['background-clip'] + styles['background-origin']).includes('content')) read('padding');
-  if (styles.overflow !== 'visible') read(...CLIPPING_PROPERTIES);
-  if (options.points) read('pointer-events');
-  return styles;
-}
-
-let forcedColors: MediaQueryList | undefined;
-
-const generates = (element: Element, pseudo: string): boolean =>
-  !/^(none|normal|)$/.test(getComputedStyle(element, pseudo).content);
-
-/** Whether the clippath tier might clip the element itself: it is only a background, and not as good as round. */
-export function mayBeBare(options: BoxValues, styles: Styles, alone: boolean): boolean {
-  const { tier, smoothing } = options;
-  if (tier !== 'clippath' && can().paintWorklet) return false;
-  if (!alone) return true;
-  const radius = largestRadius(options, styles);
-  const round =
-    tier === 'auto' && isInvisible(circleError({ reach: [radius, radius], smoothing: smoothing! }));
-  return !round && styles['box-shadow'] === 'none' && styles['border-width'] === '0px';
-}
-
-/** What a tier must know of the element's place in the page. Only a `bare` one is searched for content, which is slow. */
-export function readContext(
-  element: Element,
-  ancestry: readonly Node[],
-  bare: boolean,
-): Omit<BoxContext, 'easing' | 'stroked'> {
-  const isLink = (node: Node): boolean =>
-    (node as Element).localName === 'a' && (node as Element).hasAttribute('href');
-  return {
-    filled:
-      !bare ||
-      element.childElementCount > 0 ||
-      generates(element, '::before') ||
-      generates(element, '::after'),
-    childless: !element.childElementCount,
-    // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
-    paintable: element.ownerDocument === document && !ancestry.some(isLink),
-    forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,
-    zoomed: (element.currentCSSZoom ?? 1) !== 1,
-  };
+  if (!can().backdropFilter) computed['backdrop-filter'] = css.getPropertyValue('-webkit-backdrop-filter');
+  const { borderColor, borderWidth, borderStyle, borderDash } = options;
+  if (computed['border-style'] !== 'none' || borderWidth || borderStyle || borderDash)
+    read('border-width', 'border-color');
+  // A canvas knows nothing of the element's colour or colour scheme.
+  if (borderColor)
+    computed['border-color'] = borderColor
+      .map((color) =>
+        /current|light-d|canvas|field|button/.test(color) ? computeColor(element, color) : color,
+      )
+      .join(' ');
+  if (computed['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
+  if (depth !== 'detailed') return [computed, 'usual'];
+  lastResort.readDetails(css, computed);
+  return [computed, depth];
 }
 
 /** The element's `transition`, or `''` if it has none. */
-export const readTransition = (style: CSSStyleDeclaration): string =>
-  /[1-9]/.test(style.transitionDuration) ? style.transition : '';
-
-/** Whether a transition or animation of the element is changing something that is painted for it. */
-export const isAnimating = (element: Element): boolean =>
-  element
-    .getAnimations()
-    .some(
-      ({ playState, effect }) =>
-        playState === 'running' &&
-        (effect as KeyframeEffect)
-          .getKeyframes()
-          .some((frame) =>
-            /\b(border|box|outline|color|font|padding|backdrop)|--/.test(Object.keys(frame).join()),
-          ),
-    );
+export const readTransition = (css: CSSStyleDeclaration): string =>
+  /[1-9]/.test(css.transitionDuration) ? css.transition : '';

@@ -1,88 +1,67 @@
 import { customProperties, type Table } from '../options/table.js';
-import { declare } from './css.js';
-import { borderBoxLayer } from './layers/region.js';
-import type { BoxStyle, Styles } from './style.js';
-import { can } from '../page/capabilities.js';
-import type { Layer } from './tier.js';
-import { layeredTiers } from './tiers.js';
-import type { TierPaint } from './choose-tier.js';
-import { Easing } from './easing.js';
-import { WATCHED } from './read-styles.js';
-import { hoist, render, type Rendered } from './layers/render.js';
-import { forwardScrolling } from './layers/scrolling.js';
+import { ownRoots } from '../page/ancestry.js';
 import { adopt } from '../page/sheets.js';
+import type { TierPaint } from './choose-tier.js';
+import { declare, inherit, negate, px } from './css.js';
+import { Easing } from './easing.js';
+import type { LayerHost } from './layers/layer-host.js';
+import { lastResort } from './load-last-resort.js';
+import type { BoxStyle, Declarations } from './style.js';
 import type { Surface } from './surface.js';
-import { ownRoots } from '../page/style-changes.js';
+import { needsRoot } from './tier.js';
 
 /** Holds every option's custom property, so that one read or one transition covers them all. */
 const ALL_OPTIONS = '--squircle-brush-options';
 const STILL = ':host{transition-duration:0s!important;transition-delay:0s!important}';
 
-const watchRule = (names: string[]): string =>
-  `slot,i{transition-property:${names}}i{transition-property:${names},color}`;
+/** The slot fires `transitionrun` when one of these changes, even if nothing else announces that. */
+const WATCHED =
+  'border-radius border-width border-style border-color box-shadow overflow outline-style background-color background-image'.split(
+    ' ',
+  );
 
-/** A slot that inherits is restyled whenever the element is, which adds half to the cost of a resize. */
-const DETACHED = `slot{box-sizing:initial;${WATCHED.map((name) => `${name}:initial;`).join('')}transition-property:${ALL_OPTIONS}}`;
+/** The slot comes between the element and its children, so it hands on what children often `inherit`. */
+export const HAND_ON = `:where(slot:not([style*=":"])){${inherit(
+  'box-sizing border border-radius corner-shape box-shadow outline background padding gap place-items place-content ' +
+    'flex-flow width height min-height max-height max-width text-decoration text-overflow overflow',
+)}border-image:none}`;
 
-/**
- * The styles that every element with options from `table` starts with; `defaults` are declarations for the element.
- * The slot inherits each watched property and has a transition on it, so it fires `transitionrun` when one
- * changes. An `<i>` takes this over beside layers, which also need `color`: on the slot that would reach the content.
- */
+/** The styles that every element with options from `table` starts with; `defaults` are declarations for the element. */
 export function baseSheet(table: Table, defaults: string): string {
   const names = customProperties(table);
   return (
-    `:host{${defaults};${names.map((name) => `${name}:initial;`).join('')}` +
+    `${HAND_ON}:host{${defaults};${names.map((name) => `${name}:initial;`).join('')}` +
     `${ALL_OPTIONS}:0${names.map((name) => ` var(${name},/)`).join('')}}` +
-    `slot,i{display:contents;box-sizing:inherit;${WATCHED.map((name) => `${name}:inherit;`).join('')}` +
-    'transition:none 1ms step-start;transition-behavior:allow-discrete}i~slot{transition:none}' +
-    `div{position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}div>*{print-color-adjust:exact}:host>[id^=under]{z-index:-1}`
+    'slot{transition:none 1ms step-start;transition-behavior:allow-discrete}'
   );
-}
-
-/** A tier's paint as a shadow root takes it. */
-interface ShadowPlan {
-  /** The sheet that stays while styles are read, and the one that is lifted. */
-  sheets: string[];
-  under?: Layer[];
-  over?: Layer[];
 }
 
 const NO_PAINT: TierPaint = { tier: 'fallback', force: {} };
 
-const plans = new WeakMap<TierPaint, ShadowPlan>();
+/** For each paint, the sheet that stays while styles are read, and the one that is lifted. */
+const sheetsOf = new WeakMap<TierPaint, string[]>();
 
-function planOf({ force, suggest = '', detached, shared, under, over }: TierPaint): ShadowPlan {
+const toSheets = ({ force }: TierPaint): string[] => [
   // What is forced changes each time that it is lifted, so it cannot be watched.
-  const watched = [...WATCHED.filter((name) => !(name in force)), ALL_OPTIONS];
-  const rules = [`:host{${suggest}}`, detached ? DETACHED : watchRule(watched)];
-  if (shared) [under, over] = [hoist(under, 'under', rules), hoist(over, 'over', rules)];
-  const forced = `:host{${declare(force, '!important')}}${force['pointer-events'] ? 'slot{pointer-events:auto}' : ''}`;
-  return { sheets: [rules.join(''), forced], under, over };
-}
-
-/** A box that is as good as round keeps these, so to start with them spares it a second pass over its styles. */
-const UNPAINTED = planOf(NO_PAINT).sheets;
+  `slot{transition-property:${[...WATCHED.filter((name) => !(name in force)), ALL_OPTIONS]}}`,
+  `:host{${declare(force, '!important')}}`,
+];
 
 /** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
 export class ShadowSurface implements Surface {
-  readonly tiers = layeredTiers;
-  readonly watches = true;
   readonly #slot: HTMLSlotElement;
-  readonly #under: Rendered[] = [];
-  readonly #over: Rendered[] = [];
-  #sentinel?: HTMLElement;
+  #layers?: LayerHost;
+  #named: HTMLSlotElement[] = [];
   #holder?: HTMLElement;
   #easing?: Easing;
-  #endScrolling?: () => void;
-  #tierPaint?: TierPaint;
-  #sheets = can().cornerShape ? [] : UNPAINTED;
+  #paint?: TierPaint;
+  #sheets: string[] = [];
   #extra: string[] = [];
   #transition = '';
   #still = false;
   #lifted = false;
 
-  /** `base` comes from `baseSheet`. `onChange` is called when a watched style or the children change. */
+  /** `base` comes from `baseSheet`. `onChange` is called when a watched style changes. */
   constructor(
     private readonly root: ShadowRoot,
     private base: string,
@@ -91,11 +70,10 @@ export class ShadowSurface implements Surface {
     this.#slot = root.appendChild(root.ownerDocument.createElement('slot'));
     ownRoots.add(root);
     root.addEventListener('transitionrun', this);
-    root.addEventListener('slotchange', this);
   }
 
   handleEvent({ target }: Event): void {
-    if (target === this.#slot || target === this.#sentinel) this.onChange();
+    if (target === this.#slot) this.onChange();
   }
 
   /** Call on each connection: sheets do not follow an element into another document. */
@@ -110,13 +88,14 @@ export class ShadowSurface implements Surface {
     this.#adopt();
   }
 
-  isStyled(style: CSSStyleDeclaration): boolean {
-    return !/^\s*0[\s/*]*$/.test(style.getPropertyValue(ALL_OPTIONS));
+  isStyled(css: CSSStyleDeclaration): boolean {
+    return !/^\s*0[\s/*]*$/.test(css.getPropertyValue(ALL_OPTIONS));
   }
 
   lift(transition: string): void {
+    this.showNamedChildren();
     this.#transition = transition;
-    if (!this.#tierPaint || !Object.keys(this.#tierPaint.force).length) return;
+    if (!this.#paint || !Object.keys(this.#paint.force).length) return;
     this.#lifted = true;
     this.#change();
   }
@@ -127,32 +106,23 @@ export class ShadowSurface implements Surface {
     this.#change();
   }
 
-  ease(styles: Styles, hidden: readonly string[]): boolean {
-    return (this.#easing ??= new Easing(this.root)).step(styles, hidden, this.#transition);
+  ease(computed: Declarations, hidden: readonly string[]): Declarations | undefined {
+    return (this.#easing ??= new Easing(this.root)).step(computed, hidden, this.#transition);
   }
 
-  show(tierPaint: TierPaint): void {
-    if (tierPaint === this.#tierPaint) return;
-    const { sheets, under, over } =
-      plans.get(tierPaint) ?? plans.set(tierPaint, planOf(tierPaint)).get(tierPaint)!;
-    const { content } = tierPaint;
-    // The scroller is about to be another element.
-    const { host } = this.root;
-    const scrolled = this.#tierPaint &&
-      !content !== !this.#tierPaint.content && [host.scrollLeft, host.scrollTop];
-    if (content !== this.#tierPaint?.content) this.#wrap(content);
-    this.#tierPaint = tierPaint;
-    if (under?.length && !this.#sentinel)
-      this.root.prepend((this.#sentinel = host.ownerDocument.createElement('i')));
-    render(this.root, this.#under, under, 'under', this.#slot);
-    render(this.root, this.#over, over, 'over');
-    // After the nodes: WebKit works through new sheets as soon as a node is added.
-    if (sheets.some((text, i) => text !== this.#sheets[i])) {
+  show(paint: TierPaint): void {
+    if (paint === this.#paint) return;
+    this.#paint = paint;
+    const [watch, forced] = sheetsOf.get(paint) ?? sheetsOf.set(paint, toSheets(paint)).get(paint)!;
+    const adopt = (rules: string): void => {
+      const sheets = [watch + rules, forced];
+      if (sheets.every((text, i) => text === this.#sheets[i])) return;
       this.#sheets = sheets;
       this.#change();
-    }
-    if (scrolled && scrolled.some(Boolean))
-      host.scrollTo({ left: scrolled[0], top: scrolled[1], behavior: 'instant' });
+    };
+    if (needsRoot(paint)) this.#layers ??= new lastResort.LayerHost(this.root, this.#slot);
+    if (this.#layers) this.#layers.show(paint, adopt);
+    else adopt('');
   }
 
   settle(): (() => void) | undefined {
@@ -163,12 +133,12 @@ export class ShadowSurface implements Surface {
     };
   }
 
-  holder(boxStyle: BoxStyle): HTMLElement {
+  holder({ widths }: BoxStyle): HTMLElement {
     if (!this.#holder) {
       this.#slot.after((this.#holder = this.root.ownerDocument.createElement('div')));
       this.#holder.ariaHidden = 'true';
     }
-    const { css } = borderBoxLayer(boxStyle, []);
+    const css = `position:absolute;inset:${px(...negate(widths))};contain:layout;pointer-events:none;forced-color-adjust:none;print-color-adjust:exact`;
     if (this.#holder.dataset.css !== css) this.#holder.style.cssText = this.#holder.dataset.css = css;
     return this.#holder;
   }
@@ -176,17 +146,27 @@ export class ShadowSurface implements Surface {
   clear(): void {
     this.show(NO_PAINT);
     this.#holder?.remove();
-    this.#sentinel?.remove();
-    this.#holder = this.#sentinel = this.#tierPaint = undefined;
+    this.#holder = this.#paint = undefined;
     this.#sheets = [];
     this.#still = false;
     adopt(this.root, []);
   }
 
-  #wrap(content: string | undefined): void {
-    this.#slot.style.cssText = content ?? '';
-    if (content) this.#endScrolling ??= forwardScrolling(this.root.host, this.#slot);
-    else this.#endScrolling = void this.#endScrolling?.();
+  /** Some libraries set `slot` on ordinary children, and a shadow root would hide those. Each name stands where its first child does. */
+  showNamedChildren(): void {
+    const { host } = this.root;
+    if (!this.#named.length && !host.querySelector(':scope>[slot]')) return;
+    const shown = [...host.childNodes].filter(
+      (node) => node.nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim()),
+    );
+    const names = [...new Set([...shown.map((node) => (node as Element).slot ?? ''), ''])];
+    if (names.join() === this.#named.map(({ name }) => name).join()) return;
+    for (const slot of this.#named) if (slot !== this.#slot) slot.remove();
+    this.#named = names.map((name) =>
+      name ? Object.assign(host.ownerDocument.createElement('slot'), { name }) : this.#slot,
+    );
+    this.#slot.before(...this.#named.slice(0, names.indexOf('')));
+    this.#slot.after(...this.#named.slice(names.indexOf('') + 1));
   }
 
   /** Our overrides must not set off the author's transitions, so those are held until the batch ends. */

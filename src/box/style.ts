@@ -1,11 +1,12 @@
-// Everything but its size that decides how an element is painted.
+// Everything but its size that decides how an element is painted. Computed CSS text is parsed here, and nowhere else.
 import type { Insets } from '../geometry/box.js';
 import type { BoxValues } from '../options/box.js';
 import { parseRadius, type Placed } from '../options/corners.js';
 import { split, toFour, words } from '../options/text.js';
+import { isVertical, px, sidesOf } from './css.js';
 
-/** Computed values as the author set them, by CSS name. */
-export type Styles = Record<string, string>;
+/** CSS values by property name. */
+export type Declarations = Record<string, string>;
 
 export interface Line {
   width: number;
@@ -22,45 +23,102 @@ export interface Shadow {
   inset: boolean;
 }
 
+export interface Background {
+  color: string;
+  opaque: boolean;
+  /** It has images, or gradients. */
+  image: boolean;
+  /** It paints nothing. */
+  none: boolean;
+  /** The `background-clip` and the `background-image` of each of its layers. */
+  clips: string[];
+  images: string[];
+  /** The `backdrop-filter`, or `''`. */
+  backdrop: string;
+}
+
+/** What a box holds and stands beside. It is costly to find out, so only a paint that could disturb it asks. */
+export interface Content {
+  /** Something would move, or go under or over another, if the box were positioned or a stacking context. */
+  fragile: boolean;
+  /** It has a `::before`, an `::after`, a fixed descendant or a child with a `slot`: none could be put in an inner box. */
+  loose: boolean;
+  /** It holds more than text, or its text hangs out. */
+  filled: boolean;
+}
+
 /** What a tier must know of the element that neither options nor styles say. */
 export interface BoxContext {
   /** A stroke is drawn across the element's edge, so the element must not clip it. */
   stroked: boolean;
-  /** There are child elements or generated content, which may hang out of the box. */
-  filled: boolean;
-  /** No child element could ask to inherit from it. */
-  childless: boolean;
+  /** It has a shadow root of ours, or could take one. */
+  takesLayers: boolean;
+  /** A replaced element's content fills it, and a control's keeps clear of its corners. The browser draws a widget. */
+  kind: 'box' | 'replaced' | 'control' | 'fieldset' | 'widget';
   /** A paint worklet would paint here. */
   paintable: boolean;
   forcedColors: boolean;
+  printing: boolean;
   /** CSS `zoom` applies. */
   zoomed: boolean;
-  /** A hidden property is part way through a transition, so it must stay hidden. */
-  easing: boolean;
+  /** Something that is painted changes from frame to frame. */
+  animating: boolean;
+  /** A child or pseudo-element inherits its radius, border, shadow or background. */
+  inherited: boolean;
+  /** Overridden properties that are part way through a transition, and where they have got to. */
+  eased?: Declarations;
+  /** More has been read than the native tier needs. */
+  complete: boolean;
+  /** Once this is known, so are the styles that only clips and layers need. */
+  content?: Content;
 }
 
 export interface BoxStyle extends BoxContext {
   options: BoxValues;
-  styles: Styles;
   radii: Placed;
   /** The corners asked for are the same at any size: there is no polygon and no percentage. */
   steady: boolean;
+  /** A plain radius would pass for them. */
+  roundish: boolean;
+  background: Background;
   /** Top, right, bottom and left. */
   border: Line[];
   widths: Insets;
-  /** What the border options ask of the element, whichever tier draws. */
-  borderRules: Styles;
+  /** What the options ask of the element, whichever tier draws. */
+  optionRules: Declarations;
   /** The border is one that CSS has no way to ask for. */
   fancy: boolean;
   /** The border hides whatever lies under it, all round. */
   walled: boolean;
+  /** The author's `border-image-source`, or `''`. */
+  borderImage: string;
+  /** An image of ours may be its `border-image`. */
+  takesImage: boolean;
   shadows: Shadow[];
+  /** All of them are outer and blurred. */
+  softShadows: boolean;
   outline?: Line & { offset: number };
+  outlineOverContent: boolean;
+  scrolls: boolean;
+  /** It cuts its content off at its edge. */
   clips: boolean;
+  /** It cuts off whatever is drawn outside it, layers too. */
+  contained: boolean;
   inline: boolean;
+  vertical: boolean;
+  static: boolean;
+  /** The rest are known only with `content`. It has a filter or a clip, which a clip of ours would spoil. */
+  keepsClip: boolean;
+  padding: Insets;
+  /** Background images are placed against the border box. */
+  borderOrigin: boolean;
+  pointable: boolean;
+  /** As computed, for handing on to an inner box or a copy. */
+  computed: Declarations;
 }
 
-export const isOpaque = (color: string): boolean => /^(rgb|(ok)?l(ab|ch)|color)\([^/]*$/.test(color);
+const isOpaque = (color: string): boolean =>
+  /^((rgb|(ok)?l(ab|ch)|color)\([^/,]*(,[^,]*,[^,]*)?|#(\w{3}){1,2}|(?!transp)[a-z]+)$/.test(color);
 
 function parseShadow(text: string): Shadow {
   const [color, ...lengths] = words(text);
@@ -68,12 +126,24 @@ function parseShadow(text: string): Shadow {
   return { color, x, y, blur, spread, inset: text.endsWith('inset') };
 }
 
+const unlessNone = (value: string): string => (value === 'none' ? '' : value);
+
+function backgroundOf(computed: Declarations): Background {
+  const color = computed['background-color'];
+  const images = split(computed['background-image'], ',');
+  const clips = split(computed['background-clip'], ',');
+  const image = images.some(unlessNone);
+  const backdrop = unlessNone(computed['backdrop-filter']);
+  const none = !backdrop && ((!image && /^rgba.*, 0\)|\/ 0\)/.test(color)) || clips.join() === 'text');
+  return { color, opaque: isOpaque(color), image, none, clips, images, backdrop };
+}
+
 /** The author's border under the border options. Where CSS gives none, any of them brings a 1px solid one. */
-function borderOf(options: BoxValues, styles: Styles): Pick<BoxStyle, 'border' | 'borderRules'> {
+function borderOf(options: BoxValues, computed: Declarations): Pick<BoxStyle, 'border' | 'optionRules'> {
   const { borderWidth, borderStyle, borderColor, borderDash, borderGradient } = options;
   const asked = borderWidth ?? borderStyle ?? borderColor ?? borderDash ?? borderGradient;
   const [widths, lines, colors] = ['width', 'style', 'color'].map((part) =>
-    toFour(words(styles[`border-${part}`])),
+    toFour(words(computed[`border-${part}`])),
   );
   const missing = asked && !widths.some(parseFloat);
   const border = widths.map((own, i): Line => {
@@ -81,54 +151,97 @@ function borderOf(options: BoxValues, styles: Styles): Pick<BoxStyle, 'border' |
     const width = borderWidth?.[i] ?? (missing ? 1 : parseFloat(own));
     // Browsers round a border down to whole device pixels, and never to none.
     const snapped = width && Math.max(1, Math.floor(width * devicePixelRatio + 0.01)) / devicePixelRatio;
-    return {
-      style,
-      width: /none|hidden/.test(style) ? 0 : borderWidth ? snapped : width,
-      color: borderColor?.[i] ?? colors[i],
-    };
+    return { style, width: /none|hidden/.test(style) ? 0 : borderWidth ? snapped : width, color: colors[i] };
   });
-  const borderRules: Styles = {};
+  const optionRules: Declarations = {};
   if (asked) {
-    borderRules['border-width'] = border.map(({ width }) => `${width}px`).join(' ');
-    borderRules['border-style'] = border.map(({ style }) => style).join(' ');
+    optionRules['border-width'] = px(...border.map(({ width }) => width));
+    optionRules['border-style'] = border.map(({ style }) => style).join(' ');
   }
-  if (borderColor) borderRules['border-color'] = borderColor.join(' ');
-  return { border, borderRules };
+  if (borderColor) optionRules['border-color'] = borderColor.join(' ');
+  return { border, optionRules };
 }
 
-export function toBoxStyle(options: BoxValues, styles: Styles, context: BoxContext): BoxStyle {
-  const { border, borderRules } = borderOf(options, styles);
+function outlineFrom(computed: Declarations): BoxStyle['outline'] {
+  const [width, offset] = [computed['outline-width'], computed['outline-offset']].map(parseFloat);
+  const { 'outline-style': style, 'outline-color': color } = computed;
+  // Firefox draws its focus ring in the accent colour, but reports the text's.
+  if (style === 'auto')
+    return { width, offset, style, color: color === computed.color ? 'Highlight' : color };
+  return style !== 'none' && width && !/^rgba.*, 0\)/.test(color)
+    ? { width, offset, style, color }
+    : undefined;
+}
+
+/** Nothing is drawn on or beyond its edge. */
+export const isBare = ({ outline, shadows, widths, stroked, borderImage }: BoxStyle): boolean =>
+  !(outline || shadows.length || widths.some(Boolean) || stroked || borderImage);
+
+/** Layers are placed against the element, so it cannot be static. */
+export const positioned = (style: BoxStyle): Declarations => (style.static ? { position: 'relative' } : {});
+
+/** Stops the element painting its own outline. The browser's ring takes no colour. */
+export const hideOutline = ({ outline }: BoxStyle): Declarations =>
+  outline
+    ? {
+        'outline-color': '#0000',
+        ...(outline.style === 'auto' && { 'outline-style': 'none', 'outline-width': '0' }),
+      }
+    : {};
+
+export function toBoxStyle(options: BoxValues, computed: Declarations, context: BoxContext): BoxStyle {
+  const { border, optionRules } = borderOf(options, computed);
+  const { display, overflow, 'box-shadow': shadow } = computed;
   const fancy = Boolean(options.borderDash ?? options.borderGradient);
-  const shadow = styles['box-shadow'];
-  const outline = {
-    width: parseFloat(styles['outline-width']),
-    style: styles['outline-style'],
-    // Firefox draws its focus ring in the accent colour, but reports the text's.
-    color:
-      styles['outline-style'] === 'auto' && styles['outline-color'] === styles.color
-        ? 'Highlight'
-        : styles['outline-color'],
-    offset: parseFloat(styles['outline-offset']),
-  };
-  const radii: Placed = options.radius ?? parseRadius(styles['border-radius']) ?? (() => toFour([[0, 0]]));
+  const radii: Placed = options.radius ?? parseRadius(computed['border-radius']) ?? (() => toFour([[0, 0]]));
+  // Utility frameworks pad the list with shadows that draw nothing.
+  const shadows = (shadow === 'none' ? [] : split(shadow, ',').map(parseShadow)).filter(
+    ({ x, y, blur, spread }) => x || y || blur || spread,
+  );
+  const outline = outlineFrom(computed);
+  const borderImage = unlessNone(computed['border-image-source']);
+  const contained = /paint|content|strict|auto|hidden/.test(
+    computed.contain + computed['content-visibility'],
+  );
   return {
     ...context,
     options,
-    styles,
     radii,
     steady: !options.points && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
+    roundish: !options.points && !options.shape?.some((curvature) => curvature < 1),
+    background: backgroundOf(computed),
     border,
     widths: border.map(({ width }) => width),
-    borderRules,
+    optionRules,
     fancy,
     walled:
       !fancy && border.every(({ width, style, color }) => width && style === 'solid' && isOpaque(color)),
-    // Utility frameworks pad the list with shadows that draw nothing.
-    shadows: (shadow === 'none' ? [] : split(shadow, ',').map(parseShadow)).filter(
-      ({ x, y, blur, spread }) => x || y || blur || spread,
+    borderImage,
+    // Paper takes a border image even where it leaves backgrounds out. A legend and collapsed borders break one,
+    // and Firefox applies CSS zoom to its slices.
+    takesImage: !(
+      borderImage ||
+      options.borderGradient ||
+      context.stroked ||
+      context.printing ||
+      context.zoomed ||
+      context.kind === 'fieldset' ||
+      display.includes('table')
     ),
-    outline: outline.style === 'auto' || (outline.style !== 'none' && outline.width) ? outline : undefined,
-    clips: styles.overflow !== 'visible',
-    inline: styles.display === 'inline',
+    shadows,
+    softShadows: shadows.every(({ blur, inset }) => blur > 1 && !inset),
+    outline,
+    outlineOverContent: Boolean(outline && outline.offset < -Math.min(...border.map(({ width }) => width))),
+    scrolls: /auto|scroll/.test(overflow),
+    clips: context.kind === 'replaced' || (context.kind === 'box' && (contained || overflow !== 'visible')),
+    contained,
+    inline: display === 'inline' && context.kind === 'box',
+    vertical: isVertical(computed['writing-mode']),
+    static: computed.position === 'static',
+    keepsClip: computed.filter + computed['clip-path'] !== 'nonenone',
+    padding: sidesOf(computed.padding ?? '0'),
+    borderOrigin: /border/.test(computed['background-origin']),
+    pointable: computed['pointer-events'] !== 'none',
+    computed,
   };
 }

@@ -1,8 +1,22 @@
-import { clippath } from './clip/clippath.js';
-import { fallback } from './radius/fallback.js';
-import { houdini } from './layers/houdini.js';
+import type { TierName } from '../options/box.js';
+import { asRound, isNear, paintCurve } from './curve.js';
+import { hasLastResort, lastResort } from './load-last-resort.js';
 import { native } from './native/native.js';
-import type { Tiers } from './tier.js';
+import { nearestRadius } from './radius/radius.js';
+import type { Tier } from './tier.js';
 
-/** The tiers for an element that can hold layers. */
-export const layeredTiers: Tiers = { native, houdini, clippath, fallback };
+/** A paint worklet draws the element's image, or masks its layers. Everyday corners are quicker from a shared bitmap. */
+const houdini: Tier = (style, shape, means) => {
+  const named = style.options.tier === 'houdini';
+  if (style.paintable && (named || !isNear(style, shape, means)) && hasLastResort(means))
+    return lastResort.byWorklet(means, named, (means) => paintCurve(style, shape, means));
+};
+
+/** A bitmap is the element's image, and `clip-path` cuts the element or its layers. */
+const clippath: Tier = (style, shape, means) =>
+  asRound(style, shape, means) ?? paintCurve(style, shape, means);
+
+/** Plain `border-radius`. It serves any element. */
+const fallback: Tier = (style, shape) => ({ force: nearestRadius(style, shape) });
+
+export const tiers: Record<TierName, Tier> = { native, houdini, clippath, fallback };

@@ -1,5 +1,7 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { withArrow } from '../geometry/arrow.js';
+import * as lastResort from '../box/last-resort.js';
+import { useLastResort } from '../box/load-last-resort.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues } from '../options/popover.js';
 import type { BoxController } from '../box/controller.js';
@@ -10,6 +12,9 @@ import { type Place, place } from './popover/place.js';
 import { ANCHOR_UNSEEN, bodyType, CLOSED, stretchLayers, styles } from './popover/styles.js';
 
 type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
+
+// An arrow makes the box a polygon, which needs layers.
+useLastResort(lastResort);
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

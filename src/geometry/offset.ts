@@ -1,34 +1,11 @@
 // Offsets of a box's outline, after CSS Borders 4: inset the rectangle, then cut each corner out of it.
-import { alongSides, type Box, boxOutline, fitCorners, HEADINGS, type Insets, vertices } from './box.js';
+import { type Box, fitCorners, HEADINGS, type Insets, vertices } from './box.js';
 import { halfCorner, placeCorner, type Rounding } from './corner.js';
 import { cut } from './cut.js';
-import { fitScale } from './fit.js';
+import { acrossCorner, followed, offsetConvex, offsetCurves } from './offset-curves.js';
 import type { Outline, Point } from './outline.js';
 import { flatten } from './sample.js';
 import { around, clamp, move, unit } from './vector.js';
-
-/**
- * How much of the insets `across` its two sides a corner's curve follows. That is all of them, except that
- * a shadow which spreads far beyond a small radius stays sharper, and its corner only moves for the rest.
- */
-function followed(box: Box, corner: Rounding, i: number, across: Point, spread?: boolean): Point {
-  // Measured on the fitted superellipse, so that every tier gives the native tier's picture.
-  const radii = move([0, 0], corner.reach, fitScale(corner.smoothing));
-  const [rx, ry] = alongSides(radii, i);
-  const coverage = 2 * Math.min(rx / box.width, ry / box.height);
-  const [before, after] = across.map((inset, end) => {
-    const radius = radii[1 - end];
-    const damped = spread && -inset > radius && coverage < 1;
-    return damped ? inset * (1 - (1 + radius / inset) ** 3 * (1 - coverage ** 3)) : inset;
-  });
-  return [before, after];
-}
-
-/** A convex corner keeps its kind, and its radii change by the insets. */
-function offsetConvex(corner: Rounding, [insetBefore, insetAfter]: Point): Rounding {
-  const reach = move(corner.reach, [insetAfter, insetBefore], -1 / fitScale(corner.smoothing));
-  return { ...corner, reach: Math.min(...reach, ...corner.reach) > 0 ? reach : [0, 0] };
-}
 
 /**
  * The line that cuts corner `i` out. Each end of the curve moves along its normal and then runs on
@@ -66,22 +43,13 @@ function blade(corner: Rounding, [insetBefore, insetAfter]: Point, far: number):
 
 /** The box's outline moved in by `insets`. With `spread`, radii grow as a box shadow's do. */
 export function offsetBox(box: Box, insets: Insets, spread?: boolean): Outline {
+  const curves = offsetCurves(box, insets, spread);
+  if (curves) return curves;
+
   const corners = fitCorners(box);
-  if (!insets.some(Boolean)) return boxOutline(box, corners);
   const size = [box.width - insets[1] - insets[3], box.height - insets[0] - insets[2]];
-  if (Math.min(...size) <= 0) return [];
-
-  const across = (i: number): Point => [around(insets, i - 1), insets[i]];
+  const across = (i: number): Point => acrossCorner(insets, i);
   const bends = corners.map((corner, i) => followed(box, corner, i, across(i), spread));
-  const moved = corners.map((corner, i) => offsetConvex(corner, bends[i]));
-  const taken = (i: number, end: number): number =>
-    around(moved, i).reach[end] * (1 + around(moved, i).smoothing);
-  const staysCurves = corners.every(
-    ({ reach, curvature = 1 }, i) =>
-      (curvature >= 1 || !reach[0]) && taken(i, 1) + taken(i + 1, 0) <= size[i % 2] + 1e-6,
-  );
-  if (staysCurves) return boxOutline(box, moved, insets);
-
   const far = 4 * (box.width + box.height + size[0] + size[1]);
   const polygon = vertices(box).reduce(
     (rest, vertex, i) => {

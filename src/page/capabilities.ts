@@ -4,13 +4,21 @@ import type { TierName } from '../options/box.js';
 export const cssSupports = (declaration: string): boolean => Boolean(globalThis.CSS?.supports?.(declaration));
 
 function detect(): Record<
-  'cornerShape' | 'discreteTransitions' | 'paintWorklet' | 'clipShape' | 'quickBitmaps' | 'roundFocusRing',
+  | 'cornerShape'
+  | 'backdropFilter'
+  | 'discreteTransitions'
+  | 'paintWorklet'
+  | 'clipShape'
+  | 'quickBitmaps'
+  | 'roundFocusRing',
   boolean
 > {
   // No test shows the last two. They are traits of Blink, whose prefix nothing else takes.
   const blink = cssSupports('-webkit-app-region:drag');
   return {
     cornerShape: cssSupports('corner-shape:squircle'),
+    /** Without a prefix. */
+    backdropFilter: cssSupports('backdrop-filter:none'),
     /** Live styles rest on these, which came after all else that painting needs. */
     discreteTransitions: cssSupports('transition-behavior:allow-discrete'),
     paintWorklet: Boolean(globalThis.CSS && 'paintWorklet' in CSS),

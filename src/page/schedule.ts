@@ -12,11 +12,17 @@ export interface Job {
   restore(): void;
   /** `late` is true after layout, when a change of size could no longer be reported in this frame. */
   draw(late: boolean): void;
+  /** Reads whether what was drawn has taken effect. */
+  check(): void;
   /** May return a function to call once the browser has seen this batch's styles. */
   settle(): (() => void) | undefined;
 }
 
+/** A job may find that it must read more, or draw otherwise. It gets this many rounds in one batch. */
+const ROUNDS = 6;
+
 const toRead = new Set<Job>();
+const toReadNext = new Set<Job>();
 const toDraw = new Set<Job>();
 let frameAsked = false;
 let flushing = false;
@@ -32,10 +38,7 @@ export function each<T>(items: Iterable<T>, step: (item: T) => void): void {
   }
 }
 
-/** Does all that is waiting. With `measure`, elements that have no size yet do not wait for one. */
-export function flush({ measure = false, late = false } = {}): void {
-  if (flushing) return;
-  flushing = true;
+function round(measure: boolean, late: boolean): void {
   const reading = [...toRead];
   const drawing = new Set([...reading, ...toDraw]);
   toRead.clear();
@@ -48,42 +51,62 @@ export function flush({ measure = false, late = false } = {}): void {
   each(drawing, (job) => job.draw(late));
   const releases: (() => void)[] = [];
   each(drawing, (job) => {
+    job.check();
     const release = job.settle();
     if (release) releases.push(release);
   });
   each(releases, (release) => release());
+}
+
+/** Does all that is waiting. With `measure`, elements that have no size yet do not wait for one. */
+export function flush({ measure = false, late = false } = {}): void {
+  if (flushing) return;
+  flushing = true;
+  if (!late) each([sweep], (step) => step());
+  for (let i = 0; i < ROUNDS && toRead.size + toDraw.size; i++) round(measure, late);
   flushing = false;
+  if (toRead.size + toReadNext.size || wake.wanted) askFrame();
 }
 
 function onFrame(): void {
-  frameAsked = false;
-  sweep();
+  frameAsked = wake.wanted = false;
+  toReadNext.forEach((job) => toRead.add(job));
+  toReadNext.clear();
   flush();
 }
 
 function askFrame(): void {
-  if (!frameAsked) requestAnimationFrame(onFrame);
+  if (flushing || frameAsked) return;
+  requestAnimationFrame(onFrame);
   frameAsked = true;
 }
 
-/** Reads and draws `job` before the next paint. */
-export function read(job: Job): void {
-  toRead.add(job);
+/** Reads and draws `job` before the next paint. Returns `false` if that was to be done anyway. */
+export function read(job: Job): boolean {
   askFrame();
+  return toRead.size < toRead.add(job).size;
 }
+
+/** Reads `job` again in the next frame. */
+export const readNext = (job: Job): unknown => toReadNext.add(job);
 
 /** Draws `job` at the end of this round of resize reports. */
 export const draw = (job: Job): unknown => toDraw.add(job);
 
+/** Draws `job` before the next paint. */
+export function drawSoon(job: Job): void {
+  draw(job);
+  askFrame();
+}
+
 export function forget(job: Job): void {
-  toRead.delete(job);
-  toDraw.delete(job);
+  for (const jobs of [toRead, toReadNext, toDraw]) jobs.delete(job);
 }
 
 /** Connects the scheduler to what wakes it. Safe to repeat. */
 export function start(): void {
   if (afterResize.size) return;
   afterResize.add(() => flush({ late: true }));
-  wake.soon = askFrame;
-  wake.now = () => (sweep(), flush());
+  wake.soon = () => ((wake.wanted = true), askFrame());
+  wake.now = flush;
 }

@@ -1,194 +1,276 @@
-// No event says that an overridden style has changed beneath the override. So elements that have one are read
-// again whenever something happens that a selector or a query could depend on: at once if it happened near
-// them, and otherwise a few a frame.
+// No event says that an element's style has changed. So the page is watched for the features that its style sheets
+// depend on, and only the elements that a rule can then reach are read again. Nothing polls.
+import { isElement, ownRoots } from './ancestry.js';
+import { isAnimating } from './animations.js';
+import { onMutation } from './mutations.js';
+import { Reach } from './selectors.js';
+import { watchSize } from './sizes.js';
+import { dependents, differences, readSheets, type Root, type StyleRule } from './style-rules.js';
+import {
+  addWatcher,
+  follow,
+  removeWatcher,
+  restyled,
+  type Watcher,
+  watcherOf,
+  watchersIn,
+} from './watchers.js';
 
-export interface Watcher {
-  /** The element and its ancestors as rendered, through slots and shadow roots. */
-  ancestry: readonly Node[];
-  invalidate(): void;
-}
+const POINTER = /^:(hover|active)$/;
+const ALL = /^:(?!empty|has)/;
 
-const EVENTS = (
-  'pointerover pointerout pointerdown pointerup pointercancel focusin focusout keydown keyup ' +
-  'input change reset toggle animationstart load fullscreenchange'
-).split(' ');
-
-const QUERIES = [
-  'print',
-  '(prefers-color-scheme:dark)',
-  '(prefers-contrast:more)',
-  '(prefers-reduced-motion)',
-  '(forced-colors)',
-  '(hover)',
+/** The states that each event may change. */
+const EVENTS: [types: string, states: RegExp][] = [
+  ['pointerover pointerout pointerdown pointerup pointercancel', POINTER],
+  ['focusin focusout keydown keyup', /^:(focus|active|user)/],
+  ['input change click reset invalid toggle fullscreenchange', ALL],
 ];
 
-/** How many far-off elements are read in one frame. */
-const SWEEP = 32;
+/** These change the browser's own colours, or what is safe to paint. */
+const QUERIES = ['(prefers-color-scheme:dark)', '(forced-colors)'];
 
-/** Our own shadow roots. Nothing in them is a reason to read anything. */
-export const ownRoots = new WeakSet<Node>();
-
-const watchers = new Set<Watcher>();
-const roots = new Map<Node, { users: number; stop(): void }>();
-const queue = new Set<Watcher>();
-/** Elements whose descendants may have changed style, and ones that only may have themselves. */
-const scopes = new Set<unknown>();
-const touched = new Set<unknown>();
-let stirred = false;
-let resizing = false;
-let wasResizing = false;
+/** When more rules than this come or go, it is quicker to read every element than to follow each rule. */
+const MANY_RULES = 50;
 
 /** Set by the scheduler. */
-export const wake = { soon(): void {}, now(): void {} };
+export const wake = { wanted: false, soon(): void {}, now(): void {} };
 
-/** Something has happened that might restyle any element. */
-function stir(): void {
-  stirred = true;
+/** Told of the features that changed in a frame, and of the rules that came or went. */
+export const onChanges = new Set<(features: ReadonlySet<string>, rules: StyleRule[]) => void>();
+
+export const page = { printing: false };
+
+/** Ancestors whose colour is on its way to another. */
+export const fading = new Set<Node>();
+
+const monitors = new Map<Node, Monitor>();
+/** The monitors that have work for the next frame. */
+const due = new Set<Monitor>();
+/** Each feature that has changed since the last frame, and where. */
+const changes = new Map<string, Set<Node>>();
+/** The same for sizes, which wait until resizing pauses. */
+const resized = new Map<Node, string>();
+let resizing = false;
+
+function report(feature: string, node: Node | null): void {
+  if (node && dependents.has(feature) && !changes.get(feature)?.add(node))
+    changes.set(feature, new Set([node]));
+}
+
+function reportSize(feature: string, node: Node): void {
+  resized.set(node, feature);
+  resizing = true;
   wake.soon();
 }
 
-/** Something has changed size, so a container query may match differently. */
-export function noteResize(): void {
-  resizing = watchers.size > 0;
-  if (resizing) wake.soon();
-}
+/** Watches one document or shadow root. */
+class Monitor {
+  users = 0;
+  readonly #stops: (() => void)[] = [];
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
+  /** The elements that were in each state when last asked. */
+  readonly #states = new Map<string, WeakRef<Element>[]>();
+  readonly #queries = new Map<string, MediaQueryList>();
+  /** Which states may have changed since. */
+  readonly #doubts = new Set<RegExp>();
+  #features = 0;
 
-function onEvent(event: Event): void {
-  const path = event.composedPath();
-  const { relatedTarget } = event as PointerEvent;
-  // Hover and focus change on every ancestor up to the one that also holds where they came from.
-  const changed = relatedTarget
-    ? path.findLast((node) => (node as Node).contains?.(relatedTarget as Node) === false)
-    : null;
-  if (event.type !== 'load') path.forEach((node) => touched.add(node));
-  scopes.add(isSheet(path[0] as Node) ? (path[0] as Node).getRootNode() : (changed ?? path[0]));
-  // A key changes only what it is pressed on. What it types or moves comes as another event.
-  if (event.type.startsWith('key')) wake.soon();
-  else stir();
-}
+  constructor(readonly root: Root) {
+    const options = { subtree: true, childList: true, attributeOldValue: true, characterDataOldValue: true };
+    this.#observer.observe(root, options);
+    for (const [types, states] of EVENTS) this.#on(root, types, () => this.doubt(states));
+    this.#on(root, 'load', ({ target }) => 'sheet' in target! && this.doubt(POINTER));
+    this.#on(root, 'transitionrun animationstart', ({ target }) => this.#onAnimation(target as Element));
+    const view = (root as Document).defaultView;
+    if (view) this.#watchWindow(view);
+    readSheets(root);
+    this.learn();
+  }
 
-const isSheet = ({ nodeName }: Node): boolean => /^(STYLE|LINK)$/.test(nodeName);
+  /** Has the sheets, and the states that match, looked at before the next paint. */
+  doubt(states: RegExp): void {
+    this.#doubts.add(states);
+    due.add(this);
+    wake.soon();
+  }
 
-/** Scripted animation sets these on every frame. Only a size can matter, and only through a container query. */
-const PLACEMENT = /(^| )(transform|translate|scale|rotate|opacity|top|right|bottom|left): [^;]*;/g;
-const SIZE = /(^| )(min-|max-)?(width|height): [^;]*;/g;
+  takeRecords(): void {
+    this.#onMutations(this.#observer.takeRecords());
+  }
 
-/** Elements whose inline style has been set, and what was left of it last time without the properties above. */
-const restyled = new Set<Element>();
-const inlineStyles = new WeakMap<Element, [sized: string, rest: string]>();
+  /** Reports the states that have changed, and returns the rules that have. */
+  update(): StyleRule[] {
+    const rules = readSheets(this.root);
+    for (const [state, refs] of this.#states) {
+      if (![...this.#doubts].some((states) => states.test(state))) continue;
+      const before = refs.flatMap((ref) => ref.deref() ?? []);
+      for (const element of differences(before, this.#list(state))) report(state, element);
+    }
+    this.#doubts.clear();
+    return rules;
+  }
 
-function compareInlineStyle(element: Element): void {
-  const sized = ((element as HTMLElement).style?.cssText ?? '').replace(PLACEMENT, '').trim();
-  const rest = sized.replace(SIZE, '').trim();
-  const before = inlineStyles.get(element);
-  inlineStyles.set(element, [sized, rest]);
-  if (rest !== (before?.[1] ?? '')) scopes.add(element);
-  // The first time, there is no telling what was taken away. Else an inline style reaches only descendants.
-  resizing ||= !before || sized !== before[0];
-}
+  stop(): void {
+    this.#observer.disconnect();
+    this.#stops.forEach((stop) => stop());
+  }
 
-function onMutations(records: MutationRecord[]): void {
-  for (const record of records) {
-    const { target, attributeName } = record;
-    if (attributeName === 'style') restyled.add(target as Element);
-    else {
-      stirred ||= record.type !== 'characterData';
-      if ([target, target.parentNode ?? target, ...record.addedNodes, ...record.removedNodes].some(isSheet))
-        scopes.add(target.getRootNode());
-      else if (attributeName) scopes.add(target);
+  #on(target: EventTarget, types: string, listener: (event: Event) => unknown): void {
+    for (const type of types.split(' ')) {
+      target.addEventListener(type, listener, { capture: true, passive: true });
+      this.#stops.push(() => target.removeEventListener(type, listener, true));
     }
   }
-  wake.soon();
+
+  #list(state: string): Element[] {
+    const elements = [...this.root.querySelectorAll(`:is(${state})`)];
+    this.#states.set(
+      state,
+      elements.map((element) => new WeakRef(element)),
+    );
+    return elements;
+  }
+
+  /** Starts on the states and media queries of rules that are new. */
+  learn(): void {
+    if (this.#features === (this.#features = dependents.size)) return;
+    for (const feature of dependents.keys()) {
+      if (ALL.test(feature) && !this.#states.has(feature)) this.#list(feature);
+      if (feature.startsWith('@media')) this.#onQuery(feature.slice(7), () => report(feature, this.root));
+    }
+  }
+
+  #onQuery(query: string, listener: (event: MediaQueryListEvent) => void): void {
+    // A list is held, since a browser may collect one that only its listener refers to.
+    const list = !this.#queries.has(query) && (this.root as Document).defaultView?.matchMedia(query);
+    if (!list) return;
+    this.#queries.set(query, list);
+    this.#on(list, 'change', (event) => (listener(event as MediaQueryListEvent), wake.soon()));
+  }
+
+  #watchWindow(view: Window): void {
+    const restyleAll = (): void => restyled(this.root, true);
+    const setPrinting = (printing: boolean): void => {
+      page.printing = printing;
+      restyleAll();
+      wake.now(); // Printing waits for no frame.
+    };
+    const onResolution = (): void =>
+      this.#onQuery(`(resolution:${view.devicePixelRatio}dppx)`, () => (onResolution(), restyleAll()));
+    let scale = pinchScale();
+    onResolution();
+    for (const query of QUERIES) this.#onQuery(query, restyleAll);
+    this.#onQuery('print', ({ matches }) => setPrinting(matches));
+    this.#on(view, 'beforeprint afterprint', ({ type }) => setPrinting(type === 'beforeprint'));
+    this.#on(view, 'hashchange', () => this.doubt(ALL));
+    this.#on(view, 'resize', () => reportSize('@viewport', this.root));
+    if (view.visualViewport)
+      this.#on(view.visualViewport, 'resize', () => scale !== (scale = pinchScale()) && restyleAll());
+  }
+
+  #onMutations(records: MutationRecord[]): void {
+    for (const record of records) {
+      // A script that ticks a box raises no event, but seldom leaves the DOM alone.
+      if (onMutation(record, report))
+        this.doubt(/^(class|style|data|aria|null)/.test(`${record.attributeName}`) ? /^:checked/ : ALL);
+    }
+    if (changes.size) wake.soon();
+  }
+
+  #onAnimation(target: Element): void {
+    if (!watchersIn(target)) return;
+    if (isAnimating(target, /\bcolor|--/)) restyled(target, fading.add(target).size > 0);
+    else if (watcherOf(target) && isAnimating(target)) restyled(target);
+  }
 }
 
-const observers = new Set<MutationObserver>();
+/** How many times a pinch has enlarged the page, in whole steps. */
+export const pinchScale = (): number => Math.ceil((globalThis.visualViewport?.scale ?? 1) - 0.2);
 
-function listen(root: Node): () => void {
-  const controller = new AbortController();
-  const options = { capture: true, passive: true, signal: controller.signal };
-  const observer = new MutationObserver(onMutations);
-  observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
-  observers.add(observer);
-  for (const type of EVENTS) root.addEventListener(type, onEvent, options);
+const containers = new WeakSet<Node>();
 
-  const view = (root as Document).defaultView;
-  const onMedia = (): void => {
-    scopes.add(root);
-    stir();
-    wake.now(); // Printing waits for no frame.
-  };
-  for (const type of ['resize', 'hashchange']) view?.addEventListener(type, stir, options);
-  const queries = QUERIES.map((query) => view?.matchMedia(query));
-  for (const query of queries) query?.addEventListener('change', onMedia);
+/** Watches the size of each query container among `ancestry`, if any rule needs that. It reads styles. */
+export function watchContainers({ ancestry, relative }: Watcher): void {
+  if (!relative && !dependents.has('@container') && !dependents.has('[any')) return;
+  for (const node of ancestry.slice(1)) {
+    if (!isElement(node) || containers.has(node)) continue;
+    containers.add(node);
+    // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
+    if (/size/.test(getComputedStyle(node).containerType))
+      requestAnimationFrame(() => {
+        const stop = watchSize(node, () =>
+          watchersIn(node) ? reportSize('@container', node) : (containers.delete(node), stop()),
+        );
+      });
+  }
+}
+
+/** Starts watching a document or shadow root. Returns a function that stops. */
+export function watchRoot(root: Root): () => void {
+  const monitor = monitors.get(root) ?? monitors.set(root, new Monitor(root)).get(root)!;
+  // A new element may have come with new rules.
+  if (monitor.users++ && !due.has(monitor)) monitor.doubt(/^:checked/);
   return () => {
-    controller.abort();
-    observer.disconnect();
-    observers.delete(observer);
-    for (const query of queries) query?.removeEventListener('change', onMedia);
+    if (--monitor.users) return;
+    monitor.stop();
+    monitors.delete(root);
+    due.delete(monitor);
   };
 }
 
 /** Starts invalidating `watcher`. Returns a function that stops. */
 export function watchPage(watcher: Watcher): () => void {
-  const own = watcher.ancestry.filter((node) => !node.parentNode && !ownRoots.has(node));
-  for (const node of own) {
-    const root = roots.get(node) ?? { users: 0, stop: listen(node) };
-    root.users++;
-    roots.set(node, root);
-  }
-  watchers.add(watcher);
+  const stops = watcher.ancestry
+    .filter((node) => !node.parentNode && !ownRoots.has(node))
+    .map((root) => watchRoot(root as Root));
+  addWatcher(watcher);
   return () => {
-    watchers.delete(watcher);
-    queue.delete(watcher);
-    for (const node of own) {
-      const root = roots.get(node)!;
-      if (!--root.users && roots.delete(node)) root.stop();
-    }
+    removeWatcher(watcher);
+    stops.forEach((stop) => stop());
   };
 }
 
-/** Invalidates the watchers that are due in this frame. */
+/** Looks at a root's sheets before the next paint, after a change that nothing announces. */
+export const doubtSheets = (root: Node): void => monitors.get(root)?.doubt(ALL);
+
+/** Invalidates the watchers that this frame's changes can reach. */
 export function sweep(): void {
-  for (const observer of observers) {
-    const records = observer.takeRecords();
-    if (records.length) onMutations(records);
+  for (const monitor of monitors.values()) monitor.takeRecords();
+  for (const node of fading) if (!isAnimating(node as Element, /\bcolor|--/)) fading.delete(node);
+  if (fading.size) wake.soon();
+  if (resizing) wake.soon();
+  else {
+    for (const [node, feature] of resized) {
+      report(feature, node);
+      watchersIn(node)?.forEach(
+        (watcher) => (watcher.relative || dependents.has('[any')) && watcher.invalidate(),
+      );
+    }
+    resized.clear();
   }
-  restyled.forEach(compareInlineStyle);
-  restyled.clear();
-  // More elements than one sweep reads wait until resizing pauses.
-  const waits = resizing && watchers.size > SWEEP;
-  stirred ||= !waits && (resizing || wasResizing);
-  [wasResizing, resizing] = [waits, false];
-  if (waits) wake.soon();
-  if (stirred || scopes.size) {
-    for (const watcher of watchers) {
-      const { ancestry } = watcher;
-      if (touched.has(ancestry[0]) || (scopes.size && ancestry.some((node) => scopes.has(node)))) {
-        queue.delete(watcher);
-        watcher.invalidate();
-      } else if (stirred) queue.add(watcher);
+  resizing = false;
+
+  const updates = [...due].map((monitor) => [monitor.root, monitor.update()] as const);
+  due.clear();
+  for (const monitor of monitors.values()) monitor.learn();
+  const changed = new Set(changes.keys());
+  for (const [root, rules] of updates) {
+    if (rules.length > MANY_RULES || rules.some(({ selector }) => selector === '*')) restyled(root, true);
+    else
+      for (const one of rules.flatMap((rule) => rule.dependencies)) follow(one, root, Reach.inside, changed);
+  }
+  for (const [feature, nodes] of changes) {
+    for (const dependency of dependents.get(feature)!) {
+      const reach = dependency.reaches.get(feature)!;
+      for (const node of nodes) {
+        // This one is reported on the parent.
+        if (feature !== '~' || reach > Reach.siblings) follow(dependency, node, reach, changed);
+        else if (reach) follow(dependency, node, Reach.inside, changed);
+        else for (const child of (node as Element).children) follow(dependency, child, reach, changed);
+      }
     }
   }
-  stirred = false;
-  scopes.clear();
-  touched.clear();
-
-  let left = SWEEP;
-  for (const watcher of queue) {
-    if (!left--) return wake.soon();
-    queue.delete(watcher);
-    watcher.invalidate();
-  }
-}
-
-export function ancestryOf(element: Element): Node[] {
-  const nodes: Node[] = [];
-  for (let node: Node | null = element; node;) {
-    nodes.push(node);
-    node =
-      (node as Element).assignedSlot ??
-      node.parentNode ??
-      (node.nodeType === 11 ? (node as ShadowRoot).host : null);
-  }
-  return nodes;
+  changes.clear();
+  const rules = updates.flatMap(([, rules]) => rules);
+  if (changed.size || rules.length) onChanges.forEach((call) => call(changed, rules));
 }

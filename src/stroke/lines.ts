@@ -1,6 +1,6 @@
 // A phrase has a box for each line, and no observer reports on those.
 import { watchSize } from '../page/sizes.js';
-import { ancestryOf } from '../page/style-changes.js';
+import { ancestryOf } from '../page/ancestry.js';
 
 export interface Line {
   x: number;

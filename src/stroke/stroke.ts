@@ -5,13 +5,13 @@ import { smoothed, type BrushValues } from '../options/brush.js';
 import { append, type PlacedShape, type Painter, type StrokePlan } from './painters/painter.js';
 import { shapeOf } from '../box/choose-tier.js';
 import type { Decoration } from '../box/controller.js';
-import { isAnimating } from '../box/read-styles.js';
+import { isAnimating } from '../page/animations.js';
 import { linesOf, RULER, watchLines } from './lines.js';
 import { subscribe, unsubscribe } from './page-events.js';
 import { choosePainter, colorOf, physicalSides, planOf, type Flow } from './plan.js';
 import { DrawOn } from './draw-on.js';
 import { mustWait, waiting } from './far-strokes.js';
-import { ancestryOf } from '../page/style-changes.js';
+import { ancestryOf } from '../page/ancestry.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
 

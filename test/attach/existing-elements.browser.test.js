@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import Kit from '../../dist/apply.js';
 import { expectPixels, nameOf, PLACED } from '../box/support.js';
-import { frame, frames, screenshot, show, until, warningsFrom } from '../support/stage.js';
+import { frame, frames, screenshot, show, until, wait, warningsFrom } from '../support/stage.js';
 
 const kit = new Kit();
 afterEach(() => kit.destroy());
@@ -200,7 +200,7 @@ describe('a control or an image', () => {
     kit.apply(box, BEVEL);
     await eventually({ '66 66': 'white' });
     box.className = 'anything';
-    await frames(5);
+    await wait(400);
     const { requestAnimationFrame: real } = window;
     let asked = 0;
     window.requestAnimationFrame = (callback) => (asked++, real(callback));

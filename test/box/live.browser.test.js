@@ -154,7 +154,7 @@ for (const tier of tiers) {
 
     it('draws at each size of a resize what a new box draws', async () => {
       const { box } = await show(`<style>${PADDED}#box{padding:4px;box-shadow:0 4px blue}</style>${tag}`);
-      const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data.join();
+      const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data;
       for (const [width, height] of [
         [300, 230],
         [300, 110],
@@ -168,7 +168,12 @@ for (const tier of tiers) {
         const fresh = box.cloneNode();
         box.after(fresh);
         box.style.visibility = 'hidden';
-        expect((await pixels()) === resized, `${width} by ${height}`).to.equal(true);
+        // A canvas and its PNG round translucent pixels apart.
+        const step = (await pixels()).reduce(
+          (most, value, i) => Math.max(most, Math.abs(value - resized[i])),
+          0,
+        );
+        expect(step, `${width} by ${height}`).to.be.at.most(2);
         fresh.remove();
       }
     });

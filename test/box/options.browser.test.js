@@ -109,9 +109,12 @@ describe('<squircle-box> options', () => {
     const { box: element } = await box('tier="houdini" radius="50"');
     expect([element.activeTier, await radiusSeen()]).to.deep.equal(['houdini', 50]);
     // Only the worklet reads this property, so nothing else could change the picture.
-    const [layer] = element.shadowRoot.querySelectorAll('div div');
-    const region = getComputedStyle(layer).getPropertyValue('--region');
-    layer.style.setProperty('--region', region.replaceAll('[50,50]', '[20,20]'));
+    const parts = getComputedStyle(element).getPropertyValue('--squircle-parts');
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(
+      `:host{border-radius:30px!important;--squircle-parts:${parts.replaceAll('[50,50]', '[20,20]')}!important}`,
+    );
+    element.shadowRoot.adoptedStyleSheets.push(sheet);
     expect(await radiusSeen()).to.equal(20);
   });
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import '../../dist/squircle-box.js';
+import '../../dist/index.js'; // With this entry no paint waits for code.
 import { hasNative, hasWorklets, screenshot } from '../support/stage.js';
 
 /** The tiers that draw the true curve in this browser. */

@@ -1,21 +1,25 @@
 import { type Outline, type Point, round, toPathData, walk } from '../../geometry/outline.js';
-import type { Shape } from '../../geometry/shape.js';
-import { px } from '../css.js';
-import { type Confine, regionOutlines } from '../layers/region.js';
-import type { BoxStyle } from '../style.js';
+import { HEADINGS, type Insets } from '../../geometry/box.js';
+import { around, move } from '../../geometry/vector.js';
+import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { can } from '../../page/capabilities.js';
+import { px } from '../css.js';
+import { areaOf, type Part } from '../parts/part.js';
+import type { BoxStyle } from '../style.js';
+import type { Layer } from '../tier.js';
 
-/** A clip at one size only. */
-export const fixedClip = (outlines: Outline[], rule = 'evenodd'): string =>
-  `clip-path:path(${rule},"${outlines.map(toPathData).join('') || 'M0 0'}");`;
+/** A `clip-path`, and whether it suits one size only. */
+export type Clip = [value: string, oneSize: boolean];
 
-/** Whether CSS text holds a `fixedClip`. */
-export const isFixed = (css: string): boolean => css.includes('path(');
+const fixedClip = (outlines: Outline[], rule: string): Clip => [
+  `path(${rule},"${outlines.map(toPathData).join('') || 'M0 0'}")`,
+  true,
+];
 
-/** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
-export function stretchingClip(outlines: Outline[], size: Point, { zoomed }: BoxStyle): string {
+/** An even-odd clip whose points each keep their distance from the nearest corner of a box that was `size`. */
+function stretchingClip(outlines: Outline[], size: Point, { zoomed }: BoxStyle): Clip {
   // Firefox applies CSS zoom to `shape()` twice.
-  if (!can().clipShape || zoomed) return fixedClip(outlines);
+  if (!can().clipShape || zoomed) return fixedClip(outlines, 'evenodd');
   const place = (point: Point): string =>
     point
       .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))
@@ -34,12 +38,33 @@ export function stretchingClip(outlines: Outline[], size: Point, { zoomed }: Box
   }
   // One outline needs no fill rule, and is quicker to draw without.
   const rule = outlines.length > 1 ? 'evenodd ' : '';
-  return `clip-path:shape(${rule}${steps.join().replace('move to', 'from') || 'from 0 0,close'});`;
+  return [`shape(${rule}${steps.join().replace('move to', 'from') || 'from 0 0,close'})`, false];
 }
 
-export const clipRegion =
-  (shape: Shape, boxStyle: BoxStyle): Confine =>
-  (region) => {
-    const room = 2 * (region.margin ?? 0);
-    return stretchingClip(regionOutlines(shape, region), [shape.width + room, shape.height + room], boxStyle);
-  };
+/**
+ * A clip to the shape moved in by `insets`, for a box that cuts its own straight sides. Firefox rounds a clip's box
+ * otherwise than the box itself, so the clip stands clear of those sides, or it might shave a pixel off one.
+ */
+export function cornerClip(style: BoxStyle, shape: Shape, insets: Insets): Clip {
+  const outline = outlineOf(shape, insets);
+  const cleared = outline.flatMap((corner, i) => {
+    const beside = (end: Point, side: number, along: number): Point[] => [
+      move(move(end, around(HEADINGS, side), along), around(HEADINGS, side - 1), 2),
+    ];
+    return [beside(corner[0], i - 1, -2), corner, beside(corner.at(-1)!, i, 2)];
+  });
+  return stretchingClip(
+    [outline.length === 4 && !shape.points ? cleared : outline],
+    [shape.width, shape.height],
+    style,
+  );
+}
+
+/** Confines a layer that reaches `margin` past the box to a part's area. */
+export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: number): Layer {
+  const area = areaOf(part, shape, margin, outlineOf);
+  const [value, oneSize] = part.region
+    ? stretchingClip(area, [shape.width + 2 * margin, shape.height + 2 * margin], style)
+    : fixedClip(area, 'nonzero');
+  return { css: `clip-path:${value};`, oneSize };
+}

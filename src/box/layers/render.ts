@@ -1,4 +1,3 @@
-import { isFixed } from '../clip/clip.js';
 import type { Layer } from '../tier.js';
 
 /** A layer as it stands in the page. */
@@ -13,8 +12,8 @@ export interface Rendered {
  * stays inline, so that a resize needs no new style sheet. Each layer's id is `id` and its index.
  */
 export const hoist = (layers: readonly Layer[] = [], id: string, rules: string[]): Layer[] =>
-  layers.map(({ css, children }, i) => ({
-    css: isFixed(css) ? css : (rules.push(`#${id + i}{${css}}`), ''),
+  layers.map(({ css, oneSize, children }, i) => ({
+    css: oneSize ? css : (rules.push(`#${id + i}{${css}}`), ''),
     children: hoist(children, `${id + i}-`, rules),
   }));
 

@@ -3,12 +3,10 @@ import type { Rounding } from '../../geometry/corner.js';
 import { circleError, fitError, fitSuperellipse } from '../../geometry/fit.js';
 import { round } from '../../geometry/outline.js';
 import type { Shape } from '../../geometry/shape.js';
-import { clipRegion } from '../clip/clip.js';
-import { NO_IMAGE, radiusOf } from '../css.js';
-import { plainRadius } from '../radius/fallback.js';
-import { borderLayers } from '../layers/border.js';
-import { borderBoxLayer, positioned } from '../layers/region.js';
-import type { Paint, Tier } from '../tier.js';
+import { radiusOf } from '../css.js';
+import { hasLastResort, lastResort } from '../load-last-resort.js';
+import { givenRadius } from '../radius/radius.js';
+import { isPossible, type Tier } from '../tier.js';
 
 /** In pixels. Beyond it the superellipse is visibly not Figma's curve. */
 const LARGEST_ERROR = 0.5;
@@ -28,26 +26,23 @@ function cornersOf(shape: Shape): Rounding[] {
 }
 
 /** CSS `corner-shape`. The browser draws everything, bar a border that CSS cannot ask for. */
-export const native: Tier = (boxStyle, shape) => {
-  const { stroked, clips, inline, forcedColors } = boxStyle;
-  const fancy = boxStyle.fancy && !inline && !forcedColors;
+export const native: Tier = (style, shape, means) => {
+  const { stroked, clips, inline, forcedColors, inherited, takesLayers } = style;
+  const fancy = style.fancy && !inline && !forcedColors;
   const corners = cornersOf(shape);
   const loose = !inline && !forcedColors && corners.some((corner) => fitError(corner) > LARGEST_ERROR);
-  if (shape.points || loose || (clips && (fancy || stroked))) return;
+  if (shape.points || loose || (clips && takesLayers && (fancy || stroked))) return;
 
+  // The fit changes the radius, and a child would inherit that without the shape.
+  const smoothed = shape.preserveSmoothing || corners.some(({ smoothing }) => smoothing);
+  if (smoothed && inherited) return;
   const fitted = corners.map(fitSuperellipse);
-  const force: Paint['force'] = {
+  const force = {
     'corner-shape': fitted.map(({ curvature }) => `superellipse(${round(curvature)})`).join(' '),
+    // Without smoothing the author's own radius can stay, transitions and all.
+    ...(smoothed ? { 'border-radius': radiusOf(fitted) } : givenRadius(style, shape)),
   };
-  // Without smoothing the radius needs no fit, and the author's own can stay, transitions and all.
-  const unsmoothed = !shape.preserveSmoothing && corners.every(({ smoothing }) => !smoothing);
-  Object.assign(force, unsmoothed ? plainRadius(boxStyle, shape) : { 'border-radius': radiusOf(fitted) });
-  // Where even the position was not read, only the radius matters.
-  if (!fancy)
-    return { force, detached: boxStyle.childless && !boxStyle.styles.position && 'border-radius' in force };
-  return {
-    force: { ...force, 'border-image-source': NO_IMAGE, ...positioned(boxStyle) },
-    suggest: 'isolation:isolate',
-    under: [borderBoxLayer(boxStyle, borderLayers(boxStyle, shape, clipRegion(shape, boxStyle)))],
-  };
+  const paint =
+    fancy && hasLastResort(means) ? lastResort.borderLayer(style, shape, means, { force }) : { force };
+  return isPossible(paint, means) ? paint : undefined;
 };

@@ -3,11 +3,16 @@ import { passesOf } from '../../brush/drawing.js';
 import { reachOf } from '../../brush/hand.js';
 import { layersOf, toPathData } from '../../brush/marks.js';
 import { px } from '../../box/css.js';
-import type { BoxStyle, Styles } from '../../box/style.js';
+import type { BoxStyle, Declarations as Styles } from '../../box/style.js';
 import { backdrop, type StrokePlan } from '../painters/painter.js';
 import type { CanvasImage } from '../../page/canvas-image.js';
 import { ink, type Inking } from './ink.js';
-import { svgImage, shadowOver, stretch } from '../../box/in-place/svg-image.js';
+import { stretched } from '../../box/bitmap/bitmaps.js';
+import { svgImage } from '../../box/layers/svg-image.js';
+
+const shadowOver = ({ computed, optionRules }: BoxStyle, shadow: string): Styles => ({
+  'box-shadow': `${shadow},${optionRules['box-shadow'] ?? computed['box-shadow']}`.replace(/,none$/, ''),
+});
 
 /** In device pixels. A square of this side is the largest canvas that every browser allows. */
 const LARGEST = 4096;
@@ -27,12 +32,12 @@ export function inked(
   const inking: Inking = [drawing, color, margin, size];
   const source = image?.draw(width, height, (context) => ink(context, context.canvas, inking));
   // An image or a video would cover the inner half, so there the stroke moves out.
-  const outset = margin + (boxStyle.styles.background ? 0 : drawing.style.thickness / 2);
+  const outset = margin + (boxStyle.kind !== 'replaced' ? 0 : drawing.style.thickness / 2);
   return {
-    ...stretch(source ?? 'paint(brush-ink)', outset),
+    ...stretched(source ?? 'paint(brush-ink)', '0 fill/0', outset),
     ...(!source && { '--inking': JSON.stringify(inking) }),
     // Round a phrase, WebKit repaints only as far as a shadow reaches.
-    ...(boxStyle.styles.display === 'inline' && shadowOver(boxStyle, `0 0 0 ${px(outset)} #0000`)),
+    ...(boxStyle.computed.display === 'inline' && shadowOver(boxStyle, `0 0 0 ${px(outset)} #0000`)),
   };
 }
 
@@ -43,7 +48,12 @@ export function tinted(stroke: StrokePlan, boxStyle: BoxStyle): Styles {
   const layers = layersOf(passesOf(drawing), drawing.style).map((layer) => ({
     css: `${css}opacity:${layer.opacity};clip-path:path("${toPathData(layer, x, y)}")`,
   }));
-  return svgImage(boxStyle, frames[0], layers, Math.ceil(reachOf(drawing.style)));
+  const margin = Math.ceil(reachOf(drawing.style));
+  return svgImage(
+    { css: `inset:${px(margin)};color:${boxStyle.computed.color}`, children: layers },
+    frames[0],
+    margin,
+  );
 }
 
 /** A plain line, centred on the edge as a stroke is. */

@@ -8,11 +8,11 @@ import { mustWait } from '../far-strokes.js';
 import { type StrokeInput, Stroke } from '../stroke.js';
 import { CanvasImage } from '../../page/canvas-image.js';
 import { inkReady } from './load-ink.js';
-import { canShowDataImages } from '../../box/in-place/svg-image.js';
+import { canShowDataImages } from '../../box/layers/svg-image.js';
 import { inked, ruled, tinted } from './declarations.js';
 import type { StrokePlan } from '../painters/painter.js';
 import { can } from '../../page/capabilities.js';
-import type { InPlaceSurface } from '../../box/in-place/surface.js';
+import type { InPlaceSurface } from '../../box/in-place-surface.js';
 
 /** A stroke on an element that can hold no layers. It is shown as the element's `border-image`. */
 export class InPlaceStroke extends Stroke {
@@ -78,8 +78,8 @@ export class InPlaceStroke extends Stroke {
       tier,
       pictured,
       color,
-      boxStyle.styles['box-shadow'],
-      boxStyle.styles.ring,
+      boxStyle.computed['box-shadow'],
+      boxStyle.optionRules,
       plan,
     ]);
     if (shown !== this.#shown) {

@@ -1,13 +1,11 @@
 import { type Insets, vertices } from '../../geometry/box.js';
 import { dashes, type Pattern } from '../../geometry/dashes.js';
-import { mapPoints, type Outline } from '../../geometry/outline.js';
+import type { Outline } from '../../geometry/outline.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
-import { around } from '../../geometry/vector.js';
-import { fixedClip } from '../clip/clip.js';
-import { negate, px, snap } from '../css.js';
-import type { Line, BoxStyle } from '../style.js';
-import type { Layer } from '../tier.js';
-import { BLEED, type Confine, even, mitreOf } from './region.js';
+import { around, clamp } from '../../geometry/vector.js';
+import { snap } from '../css.js';
+import type { BoxStyle, Line } from '../style.js';
+import { BLEED, even, mitreOf, type Part } from './part.js';
 
 /** A border or an outline: four lines, running inward from `start` pixels inside the edge. */
 interface Ring {
@@ -43,8 +41,12 @@ const PATTERNS: Record<string, ((width: number) => Pattern) | undefined> = {
 
 /** As Chromium does, moves the colour's strongest channel a third of the range down or up. */
 function shaded(color: string, dark: boolean): string {
-  const times = `clamp(0,max(r,g,b) ${dark ? '-' : '+'} 84,255)/max(r,g,b,1)`;
-  return `background:rgb(from ${color} calc(r*${times}) calc(g*${times}) calc(b*${times})/alpha);`;
+  const rgb = /^rgba?\((\d+), (\d+), (\d+)(.*)/.exec(color);
+  if (!rgb) return `color-mix(in srgb,${color},${dark ? '#000' : '#fff'} 33%)`;
+  const channels = rgb.slice(1, 4).map(Number);
+  const strongest = Math.max(...channels, 1);
+  const times = clamp(strongest + (dark ? -84 : 84), 0, 255) / strongest;
+  return `rgb(${channels.map((channel) => channel * times)}${rgb[4]}`;
 }
 
 const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
@@ -62,29 +64,24 @@ function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
   return widths.map((_, i) => [[outer[i]], [around(outer, i + 1)], [around(inner, i + 1)], [inner[i]]]);
 }
 
-function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine: Confine): Layer[] {
+function ringParts({ lines, start, margin, dash }: Ring, shape: Shape): Part[] {
   const widths = lines.map(({ width }) => width);
   // Stripes start on whole pixels, as the browser's own do.
   const across = (share: number): Insets =>
     widths.map((width) => start + (share % 1 ? snap(width * share) : width * share));
-  const clip = (outlines: Outline[]): string =>
-    fixedClip(
-      outlines.map((outline) => mapPoints(outline, ([x, y]) => [x + margin, y + margin])),
-      'nonzero',
-    );
 
-  function sideLayers({ width, style, color }: Line, side: number): Layer[] {
+  function sideParts({ width, style, color }: Line, side: number): Part[] {
     const pattern = dash ? { lengths: dash, close: 'all' as const } : PATTERNS[style]?.(width);
     const stripes = (style === 'double' && width < 3 ? undefined : STRIPES[style]) ?? [[0, 1]];
     return stripes.map(([from, to, shade]) => {
-      const paint = `background:${color};${shade ? shaded(color, shade === (side % 3 ? 'far' : 'near')) : ''}`;
-      const band = confine({ edges: [across(from), across(to)], margin });
-      if (!pattern) return { css: paint + band };
+      const fill = shade ? shaded(color, shade === (side % 3 ? 'far' : 'near')) : color;
+      const region = { edges: [across(from), across(to)] };
+      if (!pattern) return { region, fill };
       const middle = outlineOf(
         shape,
         widths.map((width) => start + width / 2),
       );
-      return { css: band, children: [{ css: paint + clip(dashes(middle, Math.max(...widths), pattern)) }] };
+      return { region, children: [{ fill, outlines: dashes(middle, Math.max(...widths), pattern) }] };
     });
   }
 
@@ -94,34 +91,28 @@ function ringLayers({ lines, start, margin, dash }: Ring, shape: Shape, confine:
     const key = [style, color, PATTERNS[style] && width, isShaded(style) && side % 3 === 0].join();
     if (width) groups.set(key, [...(groups.get(key) ?? []), side]);
   });
-  const parts = wedges(shape, widths, start);
-  const layers = [...groups.values()].flatMap((sides) => {
-    const children = sideLayers(lines[sides[0]], sides[0]);
-    return groups.size > 1 ? [{ css: clip(sides.map((side) => parts[side])), children }] : children;
+  const parts = [...groups.values()].flatMap((sides): Part[] => {
+    const children = sideParts(lines[sides[0]], sides[0]);
+    if (groups.size < 2) return children;
+    return [{ outlines: wedges(shape, widths, start).filter((_, side) => sides.includes(side)), children }];
   });
-  return layers.map((layer) => ({ ...layer, css: `inset:${px(-margin)};${layer.css}` }));
+  return parts.map((part) => ({ ...part, margin }));
 }
 
-export function borderLayers({ border, options }: BoxStyle, shape: Shape, confine: Confine): Layer[] {
+/** Whether a border or outline has dashes or dots, which are fitted to one size. */
+export const isDashed = ({ border, outline, options }: BoxStyle): boolean =>
+  Boolean(options.borderDash) || [...border, outline].some((line) => line?.width && line.style in PATTERNS);
+
+export function borderParts({ border, options }: BoxStyle, shape: Shape): Part[] {
   const { borderGradient: color, borderDash } = options;
   const lines = border.map((line) =>
     color ? { ...line, color, style: isShaded(line.style) ? 'solid' : line.style } : line,
   );
-  return ringLayers({ lines, start: 0, margin: BLEED, dash: borderDash }, shape, confine);
+  return ringParts({ lines, start: 0, margin: BLEED, dash: borderDash }, shape);
 }
 
-/** The author's `border-image`, which is square in any browser, but must come in front of the background. */
-export const borderImageLayer = ({ widths, styles }: BoxStyle): Layer => ({
-  css:
-    `inset:${px(...negate(widths))};border:solid;border-width:${px(...widths)};` +
-    `border-image:inherit;border-image-source:${styles['border-image-source']}`,
-});
-
-export function outlineLayers(
-  outline: NonNullable<BoxStyle['outline']>,
-  shape: Shape,
-  confine: Confine,
-): Layer[] {
+export function outlineParts({ outline }: BoxStyle, shape: Shape): Part[] {
+  if (!outline) return [];
   const { offset, color } = outline;
   // The browser's own focus ring: two pixels of colour, with a white edge that shows on dark pages.
   const rings: [Line, number][] =
@@ -133,7 +124,6 @@ export function outlineLayers(
       : [[outline, -offset - outline.width]];
   return rings.flatMap(([line, start]) => {
     const margin = Math.ceil(Math.max(0, -start)) * mitreOf(shape) + BLEED;
-    const lines = even(0).map(() => line);
-    return ringLayers({ lines, start, margin }, shape, confine);
+    return ringParts({ lines: even(0).map(() => line), start, margin }, shape);
   });
 }

@@ -1,0 +1,152 @@
+// Boxes that look alike share one small bitmap, which each stretches as a nine-slice `border-image`.
+import { CanvasImage } from '../../page/canvas-image.js';
+import { offsetCurves } from '../../geometry/offset-curves.js';
+import { lastResort } from '../load-last-resort.js';
+import { px } from '../css.js';
+import type { Paint } from '../tier.js';
+import { type BoxImage, drawImage } from './draw.js';
+
+/** In pixels of 4 bytes: 4 MB for one bitmap, and 32 MB for all. */
+const LARGEST = 2 ** 20;
+const BUDGET = 2 ** 23;
+/** How many bitmaps that no box shows are kept, as for the other state of a hover. */
+const SPARE = 16;
+/** Milliseconds that a bitmap must last to be worth encoding. Those of a transition or a resize do not. */
+const STEADY = 150;
+
+const bitmaps = new Map<string, Bitmap>();
+const spare = new Set<Bitmap>();
+const keys = new WeakMap<BoxImage, string>();
+let pixels = 0;
+/** The page's content security policy has refused a `data:` image. */
+let refused = false;
+
+/** Told when the bitmap's image has changed, or has turned out not to show. */
+export type User = () => void;
+
+/**
+ * A `data:` URL stretches as fast as a plain radius is drawn, but loads late and may be refused. A canvas as a CSS
+ * image shows at once under any policy, but costs three times as much a frame. So the second stands in for the first.
+ */
+export class Bitmap {
+  readonly users = new Set<User>();
+  readonly #canvas = new CanvasImage(document);
+  #source = '';
+  #paints = new WeakMap<Paint, Paint>();
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    readonly key: string,
+    private readonly image: BoxImage,
+    private readonly scale: number,
+    private readonly size: number[],
+    live: boolean,
+  ) {
+    pixels += size[0] * size[1];
+    if (!live) this.#encode(true);
+    else {
+      this.#showCanvas();
+      this.#timer = setTimeout(() => refused || !this.users.size || this.#encode(false), STEADY);
+    }
+  }
+
+  /** `paint`, with this as its image. The same object comes back until the image changes. */
+  shownBy<T extends Paint>(paint: T): T {
+    if (!this.#paints.has(paint)) {
+      // Slices are whole CSS pixels too where they can be, or some browsers would resample them.
+      const step = this.scale % 1 ? 1 : this.scale;
+      const [across, down] = this.size.map((side) => Math.floor((side - 1) / 2 / step) * step);
+      const { margin, filled } = this.image;
+      const slices = `${down} ${across}${filled ? ' fill' : ''}/${down / this.scale}px ${across / this.scale}px`;
+      this.#paints.set(paint, {
+        ...paint,
+        force: { ...paint.force, ...stretched(this.#source, slices, margin) },
+      });
+    }
+    return this.#paints.get(paint) as T;
+  }
+
+  release(user: User): void {
+    if (this.users.delete(user) && !this.users.size) spare.add(this);
+    if (spare.size > SPARE) spare.values().next().value!.drop();
+  }
+
+  drop(): void {
+    if (!bitmaps.delete(this.key)) return;
+    spare.delete(this);
+    pixels -= this.size[0] * this.size[1];
+    clearTimeout(this.#timer);
+    this.#canvas.release();
+  }
+
+  #draw(context: CanvasRenderingContext2D): void {
+    drawImage(context, this.image, this.scale, lastResort?.outlineOf ?? offsetCurves);
+  }
+
+  #showCanvas(): void {
+    this.#show(this.#canvas.draw(this.size[0], this.size[1], (context) => this.#draw(context)));
+  }
+
+  #show(source: string): void {
+    this.#source = source;
+    this.#paints = new WeakMap();
+    this.users.forEach((user) => user());
+  }
+
+  #encode(atOnce: boolean): void {
+    const [width, height] = this.size;
+    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    this.#draw(canvas.getContext('2d', { willReadFrequently: true })!);
+    const src = canvas.toDataURL();
+    const show = (): void => this.#show(`url("${src}")`);
+    if (atOnce) show();
+    Object.assign(new Image(), {
+      onload: atOnce ? null : show,
+      onerror: () => {
+        refused = true;
+        if (!atOnce || !bitmaps.has(this.key)) return;
+        if (this.#canvas.live) this.#showCanvas();
+        else this.#show('');
+      },
+      src,
+    });
+  }
+}
+
+/** Declarations that show `source` over the border box and `margin` pixels round it. */
+export const stretched = (source: string, slices: string, margin: number): Record<string, string> => ({
+  'border-image': `${source} ${slices}/${px(margin)}`,
+  // WebKit makes room for the image only in a layout. This brings one on, and affects nothing but `shape-outside`.
+  'shape-margin': px(margin),
+});
+
+/**
+ * The bitmap of `image` at `scale` pixels to a CSS pixel, held for `user` until released. There is none if it would
+ * take too much memory, or cannot be shown. With `urgent`, a frame without it would be seen.
+ */
+export function takeBitmap(
+  image: BoxImage,
+  scale: number,
+  element: Element,
+  user: User,
+  urgent: boolean,
+): Bitmap | undefined {
+  // A canvas serves as an image only in its own document.
+  const local = element.ownerDocument === document;
+  const live = local && new CanvasImage(document).live;
+  const key = `${scale}${local}${keys.get(image) ?? keys.set(image, JSON.stringify(image)).get(image)}`;
+  if (refused && !live) return;
+  let bitmap = bitmaps.get(key);
+  if (!bitmap) {
+    const size = [image.shape.width, image.shape.height].map((side) =>
+      Math.round((side + 2 * image.margin) * scale),
+    );
+    const area = size[0] * size[1];
+    for (const old of spare) if (pixels + area > BUDGET) old.drop();
+    if (!area || area > LARGEST || pixels + area > BUDGET) return;
+    bitmaps.set(key, (bitmap = new Bitmap(key, image, scale, size, live && (urgent || refused))));
+  }
+  spare.delete(bitmap);
+  bitmap.users.add(user);
+  return bitmap;
+}

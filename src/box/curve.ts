@@ -1,0 +1,78 @@
+// Which way to paint a curve that the browser cannot. The page comes first: the exact curve is drawn wherever that
+// costs the page nothing, and where it would, a plain radius that is near enough is taken instead.
+import type { Shape } from '../geometry/shape.js';
+import { type Fit, selfPainted } from './bitmap/self-painted.js';
+import { offsetCurves } from '../geometry/offset-curves.js';
+import { hasLastResort, lastResort } from './load-last-resort.js';
+import { even, type Part } from './parts/part.js';
+import { nearestRadius, radiusError } from './radius/radius.js';
+import { type BoxStyle, isBare } from './style.js';
+import { isPossible, type Means, type Paint } from './tier.js';
+
+/** In pixels. Up to here, a plain radius is better than any cost to the page. */
+const NEAR = 0.5;
+
+/** Browsers differ in their dashes and shading, and in how a shadow spreads far round a small corner. */
+function isDrawnAlike(
+  { border, outline, shadows, fancy, stroked, clips }: BoxStyle,
+  { radii }: Shape,
+): boolean {
+  const smallest = Math.min(...radii.flat().filter(Boolean));
+  return (
+    !fancy &&
+    !(stroked && clips) &&
+    [...border, outline].every((line) => !line?.width || /solid|double|auto/.test(line.style)) &&
+    shadows.every(({ spread }) => spread <= smallest)
+  );
+}
+
+/** Paint with no image, clip or layer, where none would change anything that can be seen. */
+export function asRound(style: BoxStyle, shape: Shape, means: Means): Paint | undefined {
+  // Two ways of anti-aliasing a curve differ by a quarter of a device pixel.
+  const unseen = style.options.tier === 'auto' && radiusError(style, shape) * devicePixelRatio <= 0.25;
+  const paint = unseen && isDrawnAlike(style, shape) && { force: nearestRadius(style, shape) };
+  return isPossible(paint, means) ? paint : undefined;
+}
+
+/** Whether a plain radius is as good as any paint that would cost the page something. */
+export const isNear = (style: BoxStyle, shape: Shape, { pinned }: Means): boolean =>
+  // The nearest radius to a `shape` is not the author's own, which may be pinned.
+  isDrawnAlike(style, shape) &&
+  radiusError(style, shape) <= NEAR &&
+  !(shape.curvatures && pinned.includes('border-radius'));
+
+/** The image of a box with convex corners, a border of one solid colour at most, and no outline to draw. */
+function everyday(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
+  const { border, widths, outline, roundish, fancy } = style;
+  const lines = border.filter(({ width }) => width);
+  const fill = lines[0]?.color;
+  if (
+    !roundish ||
+    fancy ||
+    (outline && fit !== 'covered') ||
+    lines.some((line) => line.style !== 'solid' || line.color !== fill)
+  )
+    return;
+  const paint = selfPainted(style, shape, fit, fill ? [{ region: { edges: [even(0), widths] }, fill }] : []);
+  const staysCurves = ({ region, children = [] }: Part): boolean =>
+    (region?.edges ?? []).every((insets) => offsetCurves(shape, insets, region!.spread)) &&
+    children.every(staysCurves);
+  return paint?.image?.parts.every(staysCurves) === false ? undefined : paint;
+}
+
+/** Gives `undefined` where the nearest radius is best. */
+export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint | undefined {
+  const { stroked, clips, inherited, walled, background } = style;
+  if (style.inline || style.kind === 'widget' || (style.forcedColors && !stroked)) return;
+  const near = isNear(style, shape, means);
+  if (near && (style.animating || stroked || style.printing)) return;
+  // Smoothing is never worth the corners of a child.
+  if (inherited && (near || (isDrawnAlike(style, shape) && !shape.curvatures && !shape.points))) return;
+
+  const fit = !near ? 'exact' : walled || (background.none && !clips) ? 'covered' : 'near';
+  const own = (fit === 'covered' || !clips) && everyday(style, shape, fit);
+  if (isPossible(own, means)) return own;
+  // Near a plain radius, nothing else is worth fetching code for.
+  if ((!near || clips || isBare(style) || lastResort) && hasLastResort(means))
+    return lastResort.paintUnusual(style, shape, means, fit);
+}

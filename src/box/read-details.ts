@@ -1,0 +1,81 @@
+// What a box holds and stands beside, as far as that limits how it may be painted.
+import { ownRoots } from '../page/ancestry.js';
+import { CLIPPING_PROPERTIES } from './layers/content.js';
+import type { Content, Declarations } from './style.js';
+
+/** More descendants than this are not searched, and count as fragile. */
+const MOST_SEARCHED = 200;
+
+const generatedBy = (element: Element): CSSStyleDeclaration[] =>
+  ['::before', '::after']
+    .map((pseudo) => getComputedStyle(element, pseudo))
+    .filter(({ content }) => !/^(none|normal|)$/.test(content));
+
+/** Adds to `computed` what only clips and layers need. */
+export function readDetails(css: CSSStyleDeclaration, computed: Declarations): void {
+  const names = 'filter clip-path padding background-origin pointer-events color background'.split(' ');
+  for (const name of computed.overflow === 'visible' ? names : [...names, ...CLIPPING_PROPERTIES])
+    computed[name] = css.getPropertyValue(name);
+}
+
+/** A positioned box is painted over all that is not, and over positioned ones before it. */
+function mayCoverNeighbours(element: Element): boolean {
+  const [before, own, after] = [element.previousElementSibling, element, element.nextElementSibling].map(
+    (one) => one && getComputedStyle(one),
+  );
+  return (
+    /abs|fixed/.test(`${before?.position}`) ||
+    (after?.position === 'static' && (own!.margin + after.margin).includes('-'))
+  );
+}
+
+export function readContent(element: Element, css: CSSStyleDeclaration): Content {
+  const placed = css.position !== 'static';
+  const stacked =
+    css.isolation === 'isolate' ||
+    css.transform !== 'none' ||
+    /fixed|sticky/.test(css.position) ||
+    (placed && css.zIndex !== 'auto');
+  const generated = generatedBy(element);
+  let left = MOST_SEARCHED;
+  let fixed = false;
+
+  /** `held` says that a positioned ancestor within the box, or the box itself, is its containing block. */
+  const isFragile = ({ position, zIndex, mixBlendMode }: CSSStyleDeclaration, held: boolean): boolean =>
+    (fixed ||= position === 'fixed') ||
+    (position === 'absolute' && !held) ||
+    (!stacked && (zIndex !== 'auto' || mixBlendMode !== 'normal'));
+
+  function search(parent: Element | ShadowRoot, held: boolean): boolean {
+    let found = false;
+    for (const child of parent.children) {
+      if (--left < 0) return true;
+      if (child.matches('[popover],dialog')) continue; // They go to the top layer.
+      const style = getComputedStyle(child);
+      const holds = held || style.position !== 'static';
+      const root = child.shadowRoot;
+      found = [
+        isFragile(style, held),
+        search(child, holds),
+        root && !ownRoots.has(root) && search(root, holds),
+        found,
+      ].some(Boolean);
+    }
+    return found;
+  }
+
+  const inside = [search(element, placed), ...generated.map((style) => isFragile(style, placed))].some(
+    Boolean,
+  );
+  return {
+    // Layers cannot follow a box across columns.
+    fragile:
+      inside || (!placed && !stacked && mayCoverNeighbours(element)) || element.getClientRects().length > 1,
+    loose: fixed || generated.length > 0 || Boolean(element.querySelector(':scope>[slot]')),
+    filled:
+      generated.length + element.childElementCount > 0 ||
+      element.matches('img,video,canvas,iframe,embed,object,svg') ||
+      (css.overflow === 'visible' &&
+        (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight)),
+  };
+}
