@@ -31,7 +31,7 @@ function time(run, points, total) {
 }
 
 /** The best time of each `[run, points]`. They take turns, so that a busy moment cannot fall on one alone. */
-export function bestTimes(samples, total) {
+function bestTimes(samples, total) {
   const end = performance.now() + CASE_MS;
   let best = samples.map(() => Infinity);
   for (let round = 0; round < LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < end); round++) {
@@ -47,8 +47,11 @@ export function reportLimit(claim, isMet) {
   if (!isMet) process.exitCode = 1;
 }
 
-/** Times each case, or those named on the command line, on inputs that each have ten times the points of the last. */
-export function reportGrowth(cases, inputs, total = inputs.at(-1).length) {
+/**
+ * Times each case, or those named on the command line, on inputs that each have ten times the points of the
+ * last. The limit is for the cases whose names start with `limited`.
+ */
+export function reportGrowth(cases, inputs, { total = inputs.at(-1).length, limited = '' } = {}) {
   const table = {};
   let worst = 0;
   for (const [name, run] of Object.entries(cases)) {
@@ -58,12 +61,15 @@ export function reportGrowth(cases, inputs, total = inputs.at(-1).length) {
       total,
     );
     const growth = Math.max(...times.slice(1).map((taken, i) => taken / times[i]));
-    worst = Math.max(worst, growth);
+    if (name.startsWith(limited)) worst = Math.max(worst, growth);
     table[name] = {
       ...Object.fromEntries(inputs.map(({ length }, i) => [`ms for ${length}`, rounded(times[i])])),
       'worst growth': rounded(growth),
     };
   }
   console.table(table);
-  reportLimit(`Ten times the points may cost ${MOST_GROWTH} times the time`, worst <= MOST_GROWTH);
+  reportLimit(
+    `Ten times the points may cost ${limited && `${limited} `}${MOST_GROWTH} times the time`,
+    worst <= MOST_GROWTH,
+  );
 }

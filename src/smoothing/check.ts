@@ -67,7 +67,8 @@ export function choose<T>(name: string, table: Record<string, T>, key: unknown, 
   return reject(name, `${otherwise}one of ${Object.keys(table).join(', ')}`, key);
 }
 
-const isUsable = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
+export const isUsable = (value: unknown): boolean =>
+  typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
 
 export function checkNumber(name: string, value: unknown): void {
   if (!isUsable(value)) reject(name, `a finite number within ±${LARGEST_NUMBER}`, value);
@@ -86,7 +87,7 @@ export const readList = (list: unknown, name: string): unknown[] =>
   isList(list) ? Array.from(list) : reject(name, 'an array', list);
 
 /** Whether `value` is a list of usable numbers, found without spending anything on a name for the error. */
-function isNumbers(value: unknown): value is Position {
+export function isNumbers(value: unknown): value is Position {
   if (!isList(value)) return false;
   for (let i = 0; i < value.length; i++) if (!isUsable(value[i])) return false;
   return true;

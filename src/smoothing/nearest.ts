@@ -3,14 +3,19 @@ import type { Path, Position } from './core/position.js';
 export interface PointIndex {
   /** The points' indices with near ones together. Searching in this order keeps the tree in the CPU's cache. */
   order: Uint32Array;
-  nearest(target: Position): Path;
+  /** The `count` points nearest a target, in no particular order. */
+  nearest(target: Position, count: number): Path;
+  /** How far the farthest of those is. */
+  radius(target: Position, count: number): number;
+  /** Visits every point that is at most `radius` from a target. */
+  within(target: Position, radius: number, visit: (index: number, distance: number) => void): void;
 }
 
 /**
- * A k-d tree that finds the `count` points nearest a target, in no particular order.
+ * A k-d tree, with distances in the p-norm for p = `norm`.
  * A node is a range of `order`; its middle point splits the rest on that node's axis.
  */
-export function indexPoints(points: Path, count: number): PointIndex {
+export function indexPoints(points: Path, norm = 2): PointIndex {
   const width = points[0].length;
   const order = new Uint32Array(points.length).map((_, i) => i);
   const axes = new Uint32Array(points.length);
@@ -30,10 +35,18 @@ export function indexPoints(points: Path, count: number): PointIndex {
     (_, i) => columns[i % width][order[Math.floor(i / width)]],
   );
 
+  const squareTo = (target: Position, node: number): number => {
+    if (norm !== 2) return distanceInNorm(target, points[order[node]], norm) ** 2;
+    let square = 0;
+    for (let axis = 0; axis < width; axis++) square += (target[axis] - coordinates[node * width + axis]) ** 2;
+    return square;
+  };
+
   // The best so far, as a heap with the farthest on top.
-  const found: number[] = Array(count).fill(0);
-  const squares = new Float64Array(count);
+  let found: number[] = [];
+  let squares = new Float64Array();
   const replaceFarthest = (node: number, square: number): void => {
+    const count = found.length;
     let slot = 0;
     for (let child = 1; child < count; child = 2 * slot + 1) {
       if (child + 1 < count && squares[child + 1] > squares[child]) child++;
@@ -54,22 +67,50 @@ export function indexPoints(points: Path, count: number): PointIndex {
     else search(target, middle + 1, to);
     if (past * past >= squares[0]) return;
 
-    let square = 0;
-    for (let axis = 0; axis < width; axis++)
-      square += (target[axis] - coordinates[middle * width + axis]) ** 2;
+    const square = squareTo(target, middle);
     if (square < squares[0]) replaceFarthest(middle, square);
     if (past < 0) search(target, middle + 1, to);
     else search(target, from, middle);
   };
 
+  const radius = (target: Position, count: number): number => {
+    if (count !== found.length) [found, squares] = [Array(count).fill(0), new Float64Array(count)];
+    squares.fill(Infinity);
+    search(target, 0, points.length);
+    return Math.sqrt(squares[0]);
+  };
+
   return {
     order,
-    nearest(target) {
-      squares.fill(Infinity);
-      search(target, 0, points.length);
+    radius,
+    nearest(target, count) {
+      radius(target, count);
       return found.map((node) => points[order[node]]);
     },
+    within(target, most, visit) {
+      const gather = (from: number, to: number): void => {
+        if (from >= to) return;
+        const middle = (from + to) >> 1;
+        const past = target[axes[middle]] - coordinates[middle * width + axes[middle]];
+        const distance = Math.sqrt(squareTo(target, middle));
+        if (distance <= most) visit(order[middle], distance);
+        if (past <= most) gather(from, middle);
+        if (-past <= most) gather(middle + 1, to);
+      };
+      gather(0, points.length);
+    },
   };
+}
+
+function distanceInNorm(from: Position, to: Position, norm: number): number {
+  const largest = from.reduce((most, value, axis) => Math.max(most, Math.abs(to[axis] - value)), 0);
+  if (!largest || norm === Infinity) return largest;
+  // Shares of the largest offset cannot overflow at a high power. A plain sum keeps whole numbers whole.
+  const unit = norm === 1 ? 1 : largest;
+  return (
+    unit *
+    from.reduce((sum, value, axis) => sum + (Math.abs(to[axis] - value) / unit) ** norm, 0) ** (1 / norm)
+  );
 }
 
 function spread(values: Float64Array, order: Uint32Array, from: number, to: number): number {

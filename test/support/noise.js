@@ -19,3 +19,17 @@ export function noisyCircle({ count, noise, seed = 1, radial = false }) {
     return [Math.cos(angle), Math.sin(angle)].map((value) => radius * value + (radial ? 0 : noise * next()));
   });
 }
+
+/** Points in three clusters of different sizes, on a chart of 960 by 500. */
+export function clusters({ count, seed = 1 }) {
+  const next = normal(seed);
+  const centres = [
+    [220, 200, 45],
+    [500, 330, 30],
+    [740, 210, 40],
+  ];
+  return Array.from({ length: count }, (_, i) => {
+    const [x, y, spread] = centres[i % centres.length];
+    return [x + spread * next(), y + spread * next()];
+  });
+}

@@ -40,6 +40,16 @@ test('every entry imports in Node and prints nothing', async () => {
   expect(names['squircle-brush']).toEqual(
     expect.arrayContaining(['SquircleBox', 'BrushBorder', 'SquirclePopover']),
   );
+  expect(names['squircle-brush/kernels']).toEqual([
+    'covariances',
+    'enclose',
+    'gaussianProcess',
+    'kernelDensity',
+    'kernelMatrix',
+    'kernelRegression',
+    'kernels',
+    'likelihoodRegression',
+  ]);
   expect(names['squircle-brush/react']).toEqual(['useBrush', 'useSquircle']);
   expect(names['squircle-brush/vue']).toEqual(['vBrush', 'vSquircle']);
   expect(names['squircle-brush/svelte']).toEqual(['brush', 'squircle']);
@@ -80,7 +90,7 @@ test.each([
 test('a bundler keeps auto and the fallback sheet, and drops what is not used', async () => {
   expect(await bundle("import 'squircle-brush/auto';")).toContain('MutationObserver');
   expect(await bundle("import 'squircle-brush/fallback.css';")).toContain('squircle-box');
-  const pure = ['apply', 'geometry', 'brush', 'react', 'vue', 'svelte'];
+  const pure = ['apply', 'geometry', 'kernels', 'brush', 'react', 'vue', 'svelte'];
   expect((await bundle(pure.map((name) => `import 'squircle-brush/${name}';`).join(''))).trim()).toBe('');
 });
 

@@ -56,12 +56,13 @@ function prepare({ neighbors = 5, step = 0.1, iterations = 10, normalProjection 
       advice: `lower neighbors (${neighbors}) or iterations (${iterations})`,
     },
     run({ points }) {
-      const { order, nearest } = indexPoints(points, Math.min(neighbors, points.length));
+      const count = Math.min(neighbors, points.length);
+      const { order, nearest } = indexPoints(points);
       const moved = [...points];
       for (const index of order) {
         let point = copyPoint(points[index]);
         for (let i = 0; i < iterations; i++) {
-          const near = nearest(point);
+          const near = nearest(point, count);
           const centre = centroid(near);
           let pull = difference(centre, point);
           if (normalProjection) pull = across(pull, mainDirection(near, centre));

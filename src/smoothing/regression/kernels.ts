@@ -1,4 +1,4 @@
-import { checkOptions, checkPositive } from '../check.js';
+import { checkOptions, checkPositive, reject } from '../check.js';
 
 /** The weight of a point at u = distance ÷ h. Its scale does not matter. */
 export type Kernel = (u: number) => number;
@@ -23,6 +23,30 @@ export interface PeriodicOptions {
    */
   lengthScale?: number;
 }
+
+export interface DiscreteOptions {
+  /**
+   * The weight of a value that is 1 away, from 0 to 1.
+   * @default 0.5
+   */
+  lambda?: number;
+}
+
+/** The kernels that have been made for whole numbers. */
+export const discreteKernels = /* @__PURE__ */ new WeakSet<Kernel>();
+
+/** A factory of kernels for whole numbers, from the weight at a distance other than 0. */
+const discrete =
+  (weightAt: (distance: number, lambda: number) => number) =>
+  (options: DiscreteOptions = {}): Kernel => {
+    checkOptions(options);
+    const { lambda = 0.5 } = options;
+    if (typeof lambda !== 'number' || !(lambda >= 0 && lambda <= 1))
+      reject('lambda', 'a number from 0 to 1', lambda);
+    const kernel: Kernel = (u) => (u === 0 ? 1 : weightAt(Math.abs(u), lambda));
+    discreteKernels.add(kernel);
+    return kernel;
+  };
 
 /** A symmetric kernel that ends at ±1, from its right half. */
 const compact =
@@ -66,9 +90,19 @@ export const factories = {
     const wave = factories.periodic(options);
     return (u) => wave(u) * Math.exp((-u * u) / 2);
   },
+  /** For categories, which have no order: λ for every other value. */
+  liRacine: /* @__PURE__ */ discrete((_, lambda) => lambda),
+  /** λ to the power of the distance. */
+  liRacineOrdered: /* @__PURE__ */ discrete((distance, lambda) => lambda ** distance),
+  /** λ to the power of the squared distance. */
+  habbena: /* @__PURE__ */ discrete((distance, lambda) => lambda ** (distance * distance)),
+  /** λ to the power of ln(1 + distance). */
+  logDistance: /* @__PURE__ */ discrete((distance, lambda) => lambda ** Math.log1p(distance)),
+  /** Falls by 1 − λ with each step, to 0. */
+  discreteTriangle: /* @__PURE__ */ discrete((distance, lambda) => Math.max(0, 1 - (1 - lambda) * distance)),
 };
 
-/** Weight functions of u = distance ÷ h. The last three take parameters and return one. */
+/** Weight functions of u = distance ÷ h. Those from `rationalQuadratic` on take parameters and return one. */
 export const kernels: Readonly<typeof densities & typeof factories> = /* @__PURE__ */ Object.assign(
   {},
   densities,
