@@ -3,7 +3,13 @@ import type { State } from '../state/state.js';
 import { update } from '../state/store.js';
 import { icon } from './icons.js';
 
-const SECTIONS = { gallery: 'Gallery', playground: 'Playground', corner: 'Corner', studio: 'Studio' };
+const SECTIONS = {
+  gallery: 'Gallery',
+  playground: 'Playground',
+  corner: 'Corner',
+  studio: 'Studio',
+  charts: 'Data',
+};
 
 /** Goes to the scheme that the system does not use, or back. */
 function flipTheme(theme: State['theme']): void {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { charts } from '../charts/charts.js';
 import { cornerView } from '../corner/corner-view.js';
 import { brushShelf } from '../gallery/brush-shelf.js';
 import { gallery } from '../gallery/gallery.js';
@@ -33,6 +34,7 @@ export const page = (state: State): TemplateResult =>
       ${section('playground', 'Playground', 'Change anything, then take the code. The address keeps your work.', workbench(state))}
       ${section('corner', 'A corner, up close', 'Why a squircle looks calmer than a rounded rectangle.', cornerView(state.smoothing))}
       ${section('studio', 'Brush studio', 'A brush is a few lines of JSON. Tune one, draw with it, and keep it.', studio(state))}
+      ${section('charts', 'Outlines round data', 'Let the numbers say where the brush goes, and how hard it presses.', charts(state))}
     </main>
     <footer>
       <brush-border brush="pencil" sides="top" radius="0">

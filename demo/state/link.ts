@@ -8,7 +8,7 @@ import { FORMATS } from '../code/formats.js';
 import { readDefinition } from '../studio/definition.js';
 import { SMOOTHERS } from '../studio/smoothers.js';
 import { FILLS } from '../workbench/fills.js';
-import { LONGEST_TEXT, type Options, SIZES, type State, THEMES } from './state.js';
+import { CHART_RANGES, LONGEST_TEXT, type Options, SIZES, type State, THEMES } from './state.js';
 import { accepts, isFlag, TABLES, type Tag } from './tags.js';
 
 type Settings = Omit<State, 'options'>;
@@ -22,7 +22,7 @@ const keyOf =
     Object.hasOwn(table, text) ? (text as keyof T) : undefined;
 
 const between =
-  (least: number, most: number) =>
+  (...[least, most]: readonly number[]) =>
   (text: string): number | undefined =>
     text.trim() && +text >= least && +text <= most ? +text : undefined;
 
@@ -38,6 +38,9 @@ const KEYS: { [Name in keyof Settings]: Key<Settings[Name]> } = {
   definition: ['studio.brush', readDefinition, { version: 1, extends: 'bristle' }],
   ink: ['studio.color', (text) => /^#[\da-f]{6}$/i.exec(text)?.[0], '#e2451c'],
   smoother: ['studio.smooth', keyOf(SMOOTHERS), 'spline'],
+  loopBandwidth: ['loop.bandwidth', between(...CHART_RANGES.loopBandwidth), 20],
+  loopShare: ['loop.share', between(...CHART_RANGES.loopShare), 0.95],
+  traceScale: ['trace.scale', between(...CHART_RANGES.traceScale), 20],
   theme: ['page.theme', (text) => THEMES.find((theme) => theme === text), 'auto'],
 };
 

@@ -27,6 +27,10 @@ export interface State extends Design {
   definition: BrushDefinition;
   ink: string;
   smoother: Smoother;
+  loopBandwidth: number;
+  loopShare: number;
+  /** The length scale of the trace's fit, in points. */
+  traceScale: number;
   theme: (typeof THEMES)[number];
 }
 
@@ -34,5 +38,12 @@ export const THEMES = ['auto', 'light', 'dark'] as const;
 
 /** The least and greatest size of the preview, in pixels. */
 export const SIZES = { width: [48, 720], height: [48, 360] } as const;
+
+/** The least and greatest of each chart's settings, and its slider's step. */
+export const CHART_RANGES = {
+  loopBandwidth: [6, 60, 1],
+  loopShare: [0.1, 1, 0.01],
+  traceScale: [4, 60, 1],
+} as const;
 
 export const LONGEST_TEXT = 80;

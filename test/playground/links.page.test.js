@@ -68,6 +68,9 @@ test('what a version 1 link leaves out keeps its meaning', () => {
     definition: { version: 1, extends: 'bristle' },
     ink: '#e2451c',
     smoother: 'spline',
+    loopBandwidth: 20,
+    loopShare: 0.95,
+    traceScale: 20,
     theme: 'auto',
   });
 });
@@ -81,6 +84,7 @@ test.each([
   ['seed', link({ tag: 'brush-border', seed: 'a'.repeat(401) })],
   ['box.width', link({ 'box.width': '1e9' })],
   ['border-color', link({ 'border-color': 'red; display: none' })],
+  ['loop.share', link({ 'loop.share': '0' })],
   ['box.fill', link({ 'box.fill': 'red' })],
   ['studio.color', link({ 'studio.color': 'url(/x)' })],
   ['studio.brush', link({ 'studio.brush': 'null' })],
