@@ -4,6 +4,7 @@ import { InPlaceSurface } from '../box/in-place-surface.js';
 import type { BoxContext, BoxStyle, Declarations, toBoxStyle } from '../box/style.js';
 import { needsRoot } from '../box/tier.js';
 import { boxOptions, type BoxValues } from '../options/box.js';
+import { inBrowser } from '../options/in-browser.js';
 import type { Table } from '../options/table.js';
 import { kindOf, readOwnFacts, toOwnStyle } from './adapt-style.js';
 import type { Given } from './config.js';
@@ -89,7 +90,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
 
   /** Call after a change to `owners`. */
   update(): void {
-    const stroked = this.given('brush') != null;
+    const stroked = inBrowser && this.given('brush') != null;
     if (stroked && !brushes)
       void import('./brushes.js').then((module) => ((brushes = module), this.update()));
     const table = stroked && brushes ? brushes.table : boxOptions;

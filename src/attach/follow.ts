@@ -1,4 +1,5 @@
 // An existing element has no `connectedCallback`, so this stands in for one. Nothing here keeps an element alive.
+import { inBrowser } from '../options/in-browser.js';
 import { ancestryOf, isElement } from '../page/ancestry.js';
 
 export interface Follower {
@@ -47,10 +48,12 @@ function locate(follower: Follower): void {
 /** Calls `moved` now, and after each move until `unfollow`. */
 export function follow(follower: Follower): void {
   refs.add((follower.ref ??= new WeakRef(follower)));
+  // A simulated DOM has nothing to paint, and an observer would outlive it.
+  if (!inBrowser) return;
   locate(follower);
   if (follower.ancestry || checkAsked) return;
   // It may be on its way into a shadow root or a frame that nobody observes yet.
-  checkAsked = globalThis.requestAnimationFrame?.(() => {
+  checkAsked = requestAnimationFrame(() => {
     checkAsked = 0;
     onMutations([]);
   });

@@ -1,5 +1,6 @@
 import type { Shape } from '../geometry/shape.js';
 import type { BoxValues, TierName } from '../options/box.js';
+import { inBrowser } from '../options/in-browser.js';
 import type { Table, Values } from '../options/table.js';
 import { ancestryOf } from '../page/ancestry.js';
 import { isAnimating } from '../page/animations.js';
@@ -115,7 +116,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   connect(): void {
     const view = this.element.ownerDocument.defaultView;
     // A simulated DOM, or a document with no window, has no sizes and nothing to paint.
-    if (this.#stopSize || !view?.ResizeObserver || !globalThis.CSS?.supports) return;
+    if (this.#stopSize || !view || !inBrowser) return;
     schedule.start();
     this.#css = view.getComputedStyle(this.element);
     this.ancestry = ancestryOf(this.element);
@@ -155,6 +156,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
 
   /** Reads and draws again now. */
   refresh(): void {
+    if (!inBrowser) return;
     doubtSheets(this.element.getRootNode());
     this.invalidate();
     schedule.flush({ measure: true });

@@ -1,5 +1,6 @@
 import { LitElement } from 'lit';
 import type { TierName } from '../options/box.js';
+import { inBrowser } from '../options/in-browser.js';
 import { parseOption, textOf } from '../options/resolve.js';
 import { ANYWHERE, needsElement } from '../options/surroundings.js';
 import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
@@ -23,6 +24,9 @@ interface ElementParts<T extends Table> {
 
 /** Each element's controller, from its first connection, for a subclass that takes part in its own painting. */
 export const controllers = new WeakMap<Element, unknown>();
+
+// Test runners load Lit's development build, whose notice is of no use to those who never chose Lit.
+if (!inBrowser) (globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings?.add('dev-mode');
 
 const DEFAULTS = 'display:block;position:relative;border-radius:16px';
 
@@ -125,16 +129,26 @@ export function boxElement<T extends Table>({
       this.#controller?.disconnect();
     }
 
+    /** What a subclass renders comes before our own nodes, so that its slots take the children. */
+    protected override createRenderRoot(): HTMLElement | DocumentFragment {
+      const root = super.createRenderRoot();
+      this.renderOptions.renderBefore ??= root.appendChild(this.ownerDocument.createComment(''));
+      return root;
+    }
+
     #attributeFor(name: string): string | undefined {
       const attribute = spellings.get(name)!.find((attribute) => this.hasAttribute(attribute));
       return attribute && this.getAttribute(attribute)!;
     }
 
     #give(name: string, value: unknown): void {
-      if (Object.is(value, this.#given.get(name))) return;
+      const before = this.#given.get(name);
+      if (Object.is(value, before)) return;
       this.#given.set(name, value);
       this.#controller?.invalidate();
+      // The second names it in `changedProperties`, but only if the property now reads otherwise.
       this.requestUpdate();
+      this.requestUpdate(name, present(table[name], before));
     }
   }
   return BoxElementBase as never;

@@ -7,9 +7,9 @@ import { popoverOptions, type PopoverValues } from '../options/popover.js';
 import type { BoxController } from '../box/controller.js';
 import type { ShadowSurface } from '../box/shadow-surface.js';
 import { boxElement, controllers } from './box-element.js';
-import { Behaviour } from './popover/behaviour.js';
+import { Behaviour, hasPopovers } from './popover/behaviour.js';
 import { type Place, place } from './popover/place.js';
-import { ANCHOR_UNSEEN, bodyType, CLOSED, stretchLayers, styles } from './popover/styles.js';
+import { ANCHOR_UNSEEN, bodyType, stretchLayers, styles } from './popover/styles.js';
 
 type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
 
@@ -57,10 +57,11 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
   }
 
   set anchor(anchor: Element | null | undefined) {
+    const before = this.anchor;
     if (anchor && anchor.nodeType !== 1)
       console.warn(`<${this.localName}>: anchor cannot be "${anchor}". Use an element.`, this);
     else this.#given = anchor;
-    this.requestUpdate();
+    this.requestUpdate('anchor', before);
   }
 
   /** As it was given: the `for` property would read `007` as 7. */
@@ -92,12 +93,20 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
 
   override showPopover(...options: Parameters<HTMLElement['showPopover']>): void {
     this.#behaviour.wake();
-    super.showPopover(...options);
+    if (hasPopovers) super.showPopover(...options);
+    else this.open = true;
+  }
+
+  override hidePopover(): void {
+    if (hasPopovers) super.hidePopover();
+    else this.open = false;
   }
 
   override togglePopover(...options: Parameters<HTMLElement['togglePopover']>): boolean {
     this.#behaviour.wake();
-    return super.togglePopover?.(...options);
+    if (hasPopovers) return super.togglePopover(...options);
+    const [given] = options;
+    return (this.open = (typeof given === 'object' ? given.force : given) ?? !this.open);
   }
 
   #prepare(): void {
@@ -108,14 +117,12 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
 
   #follow(anchor: Element | null, signal: AbortSignal): void {
     [this.#followed, this.#showing] = [anchor, true];
-    this.#restyle();
     this.#controller.connect();
     this.refresh();
     const stop = anchor && autoUpdate(anchor, this, () => this.#position());
     signal.addEventListener('abort', () => {
       stop?.();
       [this.#followed, this.#showing] = [null, false];
-      this.#restyle();
     });
   }
 
@@ -142,7 +149,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
       ? stretchLayers(arrow, !getComputedStyle(this).writingMode.startsWith('horizontal'))
       : '';
     this.#controller.setup.surface.restyle(
-      `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}${this.#showing ? '' : CLOSED}`,
+      `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}`,
     );
   }
 }

@@ -1,6 +1,6 @@
 // Kinds of option that more than one table uses.
 import { parseLength, type Measure } from './length.js';
-import { isIndirect } from './surroundings.js';
+import { isValueOf } from './surroundings.js';
 import type { Option } from './table.js';
 import { parseFlag } from './text.js';
 
@@ -26,13 +26,11 @@ export function parsePixels(text: string, measure: Measure, most: number): numbe
 }
 
 /**
- * Tidied text as one whole value of `property`, safe to put in a style rule. `CSS.supports` alone is not enough:
- * it passes anything beside a substitution function, and brackets that are left open.
+ * Tidied text as one whole value of `property`, safe to put in a style rule. The browser passes brackets
+ * that are left open, so those are closed.
  */
 const asValueOf = (property: string, text: string): string | undefined =>
-  CSS.supports(property, text) && !isIndirect(text)
-    ? text + ')'.repeat(text.split('(').length - text.split(')').length)
-    : undefined;
+  isValueOf(property, text) ? text + ')'.repeat(text.split('(').length - text.split(')').length) : undefined;
 
 export const parseColor = (text: string): string | undefined => asValueOf('color', text);
 

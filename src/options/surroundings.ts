@@ -1,4 +1,5 @@
 // The browser judges and measures CSS text, so whatever it learns to read, options take too.
+import { inBrowser } from './in-browser.js';
 import { absolute, type Measure } from './length.js';
 
 /** What the text of an option may depend on. */
@@ -19,7 +20,11 @@ const SIMPLE_VARIABLE = /var\( *(--[\w-]+) *(?:,([^()]*))?\)/gi;
 const BARE_TERM = /([(,]| [+-]) ?-?[\d.]+(?= ?[,)]| [+-] )/g;
 
 /** Whether the text holds a substitution function or is a CSS-wide keyword. `all` takes nothing else. */
-export const isIndirect = (text: string): boolean => CSS.supports('all', text);
+const isIndirect = (text: string): boolean => CSS.supports('all', text);
+
+/** Whether the text is itself a value of `property`. With no browser to judge, it is taken on trust. */
+export const isValueOf = (property: string, text: string): boolean =>
+  !inBrowser || (CSS.supports(property, text) && !isIndirect(text));
 
 /** `compute` is asked only about a valid length that rests on an element. */
 const measureWith =
@@ -28,7 +33,7 @@ const measureWith =
     const isMath = text.includes('(');
     if (!isMath && absolute(text)) return text;
     const spellings = isMath ? [text, `calc(1px*${text})`, text.replace(BARE_TERM, '$&px')] : [text];
-    const valid = spellings.find((spelling) => CSS.supports(LENGTH, spelling) && !isIndirect(spelling));
+    const valid = spellings.find((spelling) => isValueOf(LENGTH, spelling));
     return valid && (absolute(valid) ?? compute(valid));
   };
 

@@ -1,7 +1,8 @@
 // What this browser can do. Code asks for the capability that it needs, never for a browser or a tier.
 import type { TierName } from '../options/box.js';
+import { inBrowser } from '../options/in-browser.js';
 
-export const cssSupports = (declaration: string): boolean => Boolean(globalThis.CSS?.supports?.(declaration));
+export const cssSupports = (declaration: string): boolean => inBrowser && CSS.supports(declaration);
 
 function detect(): Record<
   | 'cornerShape'

@@ -1,5 +1,6 @@
 // Keeps a popover's `open` option and the platform's own state in step, and joins the popover to its anchor.
 import type { LitElement, ReactiveController } from 'lit';
+import { inBrowser } from '../../options/in-browser.js';
 import { isSelector, warnOfMissing, watchIds } from './anchor.js';
 import { Aria, hasMadeUpId } from './aria.js';
 import { closeOnEscape, closeOnPress, ordersEscape } from './dismiss.js';
@@ -36,7 +37,13 @@ const exclusive = new Set<Element>();
 /** Anchors whose open popover has just been removed. One that takes its place opens in turn. */
 const vacated = new WeakSet<Element>();
 
-const hasPopovers = (): boolean => 'showPopover' in HTMLElement.prototype;
+/** Without native popovers, as in a simulated DOM, a closed one is `hidden`. */
+export const hasPopovers = inBrowser && 'showPopover' in HTMLElement.prototype;
+
+function fireToggle(popover: Element, open: boolean): void {
+  const [oldState, newState] = open ? ['closed', 'open'] : ['open', 'closed'];
+  popover.dispatchEvent(Object.assign(new Event('toggle'), { oldState, newState }));
+}
 
 export class Behaviour implements ReactiveController {
   /** The line of a wrapped anchor that opened it, or -1. */
@@ -129,7 +136,8 @@ export class Behaviour implements ReactiveController {
 
   #mustWait(): boolean {
     const { host } = this;
-    if (this.#awake || this.#waiting) return !this.#awake;
+    if (this.#awake || !inBrowser) return false;
+    if (this.#waiting) return true;
     const { signal } = (this.#waiting = new AbortController());
     return waitForHydration(
       host.ownerDocument,
@@ -146,7 +154,7 @@ export class Behaviour implements ReactiveController {
 
   /** Where there are no native popovers, there is only our own state. */
   get #isShowing(): boolean {
-    return hasPopovers() ? this.host.matches(':popover-open') : Boolean(this.#shown);
+    return hasPopovers ? this.host.matches(':popover-open') : Boolean(this.#shown);
   }
 
   /** Takes in what the browser has done, unless `open` has since asked for something else. */
@@ -191,6 +199,7 @@ export class Behaviour implements ReactiveController {
 
   #setKind(kind = KINDS[this.host.trigger!]): void {
     const { host } = this;
+    if (!hasPopovers) return void host.toggleAttribute('hidden', !host.open);
     this.#isOwnKind ??= host.getAttribute('popover') === 'manual';
     if (!this.#isOwnKind && host.getAttribute('popover') !== kind && host.popover !== kind)
       host.setAttribute('popover', kind);
@@ -205,24 +214,26 @@ export class Behaviour implements ReactiveController {
     const isExtra =
       !this.#byUser && !this.#isShowing && [...exclusive].some((other) => !other.contains(anchor ?? host));
     this.#setKind(isExtra ? 'manual' : undefined);
-    this.hooks.opening();
+    if (inBrowser) this.hooks.opening();
     if (!anchor) this.#settledId = '';
     try {
       // With a source, Tab goes from the anchor into the popover, and one round the anchor stays open.
       const source = anchor instanceof HTMLElement ? anchor : undefined;
       // A `beforetoggle` listener may refuse.
-      if (host.togglePopover({ force: true, source }) === false) return void (host.open = false);
+      if (hasPopovers && host.togglePopover({ force: true, source }) === false)
+        return void (host.open = false);
     } catch {
       return; // Another popover is half way through opening or closing.
     }
     const { signal } = (this.#shown = new AbortController());
-    const isNative = hasPopovers() && host.popover !== 'manual';
+    const isNative = hasPopovers && host.popover !== 'manual';
     const close = (): boolean => (host.open = false);
     if (isNative) exclusive.add(host);
     if (isDismissible && !isNative) closeOnPress(host, anchor ?? host, close, signal);
     if (isDismissible && !(isNative && ordersEscape())) closeOnEscape(host, close, signal);
     signal.addEventListener('abort', () => exclusive.delete(host));
-    this.hooks.opened(anchor, signal);
+    if (inBrowser) this.hooks.opened(anchor, signal);
+    if (!hasPopovers) fireToggle(host, true);
     // WebKit does not look for it in a popover that has a shadow root.
     if (!host.matches(':focus-within')) host.querySelector<HTMLElement>('[autofocus]')?.focus();
   }
@@ -230,7 +241,7 @@ export class Behaviour implements ReactiveController {
   #hide(): void {
     const { host } = this;
     const wasShown = this.#shown;
-    if (this.#isShowing) host.togglePopover(false);
+    if (hasPopovers && this.#isShowing) host.togglePopover(false);
     this.#shown = void wasShown?.abort();
     // The browser gives focus back only to an element that had it, and Safari's buttons take none from a click.
     if (
@@ -243,6 +254,7 @@ export class Behaviour implements ReactiveController {
     this.#byUser = false;
     this.piece = -1;
     this.#setKind();
+    if (wasShown && !hasPopovers) fireToggle(host, false);
   }
 
   #checkId(): void {
@@ -252,6 +264,7 @@ export class Behaviour implements ReactiveController {
     if (id === this.#settledId) return;
     const warn = (): void => warnOfMissing(this.host, (this.#settledId = id));
     if (this.#shown || isSelector(id)) return warn();
+    if (!inBrowser) return; // The timer would outlive a unit test.
     const timer = setTimeout(warn, PATIENCE);
     (this.#missing = new AbortController()).signal.addEventListener('abort', () => clearTimeout(timer));
   }

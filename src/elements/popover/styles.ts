@@ -9,10 +9,7 @@ export const styles =
   'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003;' +
   // It takes none of these from the heading, button or table cell that it is declared in.
   'text-align:start;text-indent:0;text-shadow:none;white-space:normal;word-break:normal;cursor:auto;' +
-  `pointer-events:auto;-webkit-user-select:text;user-select:text}:host(:not(:popover-open))${HIDDEN}`;
-
-/** For a browser with no `:popover-open`. */
-export const CLOSED = `@supports not selector(:popover-open){:host${HIDDEN}}`;
+  `pointer-events:auto;-webkit-user-select:text;user-select:text}:host(:not(:popover-open))${HIDDEN}:host([hidden])${HIDDEN}`;
 
 /** Hiding it would drop the focus that is inside. */
 export const ANCHOR_UNSEEN = ':host(:not(:focus-within)){visibility:hidden!important}';
