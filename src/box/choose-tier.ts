@@ -34,6 +34,7 @@ export function shapeOf({ options, radii }: BoxStyle, width: number, height: num
     preserveSmoothing: options.preserveSmoothing,
     curvatures: options.shape,
     points: options.points?.(width, height),
+    evenOdd: options.points?.evenOdd,
   };
 }
 

@@ -1,3 +1,4 @@
+import type { BoxValues } from '../options/box.js';
 import { resolveOptions, textOf } from '../options/resolve.js';
 import { surroundingsOf } from '../options/surroundings.js';
 import { longName, type Table, type Values } from '../options/table.js';
@@ -44,6 +45,8 @@ export function readOptions<T extends Table>(
   const around = surroundingsOf(new WeakRef(element), noted);
   const complaints: string[] = [];
   const values = resolveOptions(table, texts, around, (message) => complaints.push(message));
+  const corners = values as BoxValues;
+  corners.radius ??= corners.points?.radius;
   const reading = { values, key: textKey + noted.join('|'), complaints, relative: noted.length > 0 };
   if (reading.relative) noteVariables(textKey);
   if (!reading.relative && !complaints.length) remember(cache, textKey, () => reading);

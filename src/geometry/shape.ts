@@ -7,6 +7,8 @@ import { polygonOutline } from './polygon.js';
 export interface Shape extends Box {
   /** A polygon to use in place of the box. `radii` repeat round its vertices. */
   points?: readonly Point[];
+  /** Where the polygon crosses itself, what it winds round twice is outside. */
+  evenOdd?: boolean;
   /** Where this shape sticks out of the element, the shape of the element alone. */
   body?: Shape;
 }

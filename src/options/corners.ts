@@ -42,13 +42,20 @@ export function parseShare(text: string): number | undefined {
 
 export const MOST_POINTS = 500;
 
+/** Its vertices, and what `polygon()` may say before them. */
+export type Polygon = Placed & { evenOdd: boolean; radius?: Placed };
+
 /** The inside of CSS `polygon()`, or the whole function. */
-export function parsePoints(text: string, measure: Measure): Placed | undefined {
-  const pairs = split(text.replace(/^polygon\((.*)\)$/, '$1').replace(/^ ?(nonzero|evenodd) ?,/, ''), ',');
-  if (pairs.length < 3 || pairs.length > MOST_POINTS) return;
+export function parsePoints(text: string, measure: Measure): Polygon | undefined {
+  const pairs = split(text.replace(/^polygon\((.*)\)$/, '$1'), ',');
+  const [lead, rule, rounding] = /^(nonzero|evenodd)? ?(?:round (.+))?$/.exec(pairs[0]) ?? [];
+  const radius = rounding ? parseRadius(rounding, measure) : undefined;
+  if (lead) pairs.shift();
+  if (pairs.length < 3 || pairs.length > MOST_POINTS || (rounding && !radius)) return;
   const points = parseAll(pairs, (pair) => {
     const lengths = parseAll(words(pair), (word) => parseLength(word, measure));
     return lengths?.length === 2 ? lengths : undefined;
   });
-  return points && ((width, height) => points.map(([x, y]) => [x(width), y(height)]));
+  const place: Placed = (width, height) => points!.map(([x, y]) => [x(width), y(height)]);
+  return points && Object.assign(place, { evenOdd: rule === 'evenodd', radius });
 }

@@ -92,6 +92,13 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
       const declarations = [...code.matchAll(/([\w-]+:[^;{}]+);/g)].map(([, declaration]) => declaration);
       expect(await page.evaluate((all) => all.filter((one) => !CSS.supports(one)), declarations)).toEqual([]);
     },
+    // Astro bundles each script, and the frontmatter's imports are style sheets.
+    async astro(code) {
+      const [, frontmatter, script] = /^---\n([^]*?)---[^]*<script>([^]*)<\/script>/.exec(code);
+      await checks.css(`@${frontmatter}`);
+      await checks.js(script);
+      expect(await page.evaluate(() => Boolean(customElements.get('squircle-box')))).toBe(true);
+    },
     diff: (code) => checks.js(code.replace(/^-.*\n/gm, '').replace(/^\+/gm, '')),
     json(code) {
       for (const path of Object.values(JSON.parse(code)).flat())

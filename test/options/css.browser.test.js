@@ -7,7 +7,7 @@ import { boxOptions } from '../../dist/options/box.js';
 import { brushOptions } from '../../dist/options/brush.js';
 import { parseOption } from '../../dist/options/resolve.js';
 import { surroundingsOf } from '../../dist/options/surroundings.js';
-import { screenshot, show, warningsFrom } from '../support/stage.js';
+import { screenshot, show, until, warningsFrom } from '../support/stage.js';
 
 const anyOf = (text) => fc.constantFrom(...text.split(/\s+/));
 const joined = (...parts) =>
@@ -161,6 +161,7 @@ describe('one text has one meaning', () => {
     ['border-gradient', 'none', null],
     ['border-color', 'rgb(255 0 0)hsl(from red 120 s l)', 'red lime'],
     ['points', 'polygon(evenodd, 50% 0, 100% 100%, 0 100%)', '50% 0, 100% 100%, 0 100%'],
+    ['points', 'polygon(nonzero round 6px, 50% 0, 100% 100%, 0 100%)', '50% 0, 100% 100%, 0 100%" radius="6'],
     ['points', 'none', null],
     ['color', 'hsl(from red 240 s l)', 'blue'],
     ['brush', 'var(--ink)', 'ink'],
@@ -209,6 +210,24 @@ describe('one text has one meaning', () => {
       if (plain === null) expect(path(text)).not.to.equal(path(true));
     }
   });
+});
+
+describe('a polygon that crosses itself', () => {
+  const STAR = '50% 0, 80% 100%, 0 38%, 100% 38%, 20% 100%';
+  for (const tier of ['auto', 'houdini', 'clippath']) {
+    it(`${tier}: is filled by its rule, as in CSS`, async () => {
+      const box = (rule) =>
+        `<squircle-box tier=${tier} radius=0 points="polygon(${rule}${STAR})" style="float:left;width:100px;height:100px;background:#00f"></squircle-box>`;
+      await show(['', 'nonzero, ', 'evenodd, '].map(box).join(''));
+      await until(async () => (await screenshot()).at(205, 5)[0] === 255);
+      const { at } = await screenshot();
+      const reds = (y) => [50, 150, 250].map((x) => at(x, y)[0]);
+      expect([reds(25), reds(55)]).to.eql([
+        [0, 0, 0],
+        [0, 0, 255],
+      ]);
+    });
+  }
 });
 
 describe('awkward text', () => {

@@ -21,7 +21,8 @@ export function drawImage(
 ): void {
   function draw(part: Part, reach: number): void {
     const { region, fill, blur, shift, children } = part;
-    const rule = region ? 'evenodd' : 'nonzero';
+    const area = areaOf(part, shape, reach, edgeOf);
+    const rule = region && (area.length > 1 || shape.evenOdd) ? 'evenodd' : 'nonzero';
     context.save();
     if (shift) context.translate(...shift);
     if (blur) {
@@ -31,7 +32,7 @@ export function drawImage(
       Object.assign(context, { shadowColor: fill, shadowBlur: blur * scale, shadowOffsetX: away * scale });
     }
     context.beginPath();
-    for (const outline of areaOf(part, shape, reach, edgeOf)) trace(outline, context);
+    for (const outline of area) trace(outline, context);
     context.fillStyle = blur ? '#000' : fill!;
     if (children) context.clip(rule);
     else context.fill(rule);

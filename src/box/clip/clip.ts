@@ -16,10 +16,12 @@ const fixedClip = (outlines: Outline[], rule: string): Clip => [
   true,
 ];
 
-/** An even-odd clip whose points each keep their distance from the nearest corner of a box that was `size`. */
-function stretchingClip(outlines: Outline[], size: Point, { zoomed }: BoxStyle): Clip {
+/** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
+function stretchingClip(outlines: Outline[], size: Point, { zoomed, options }: BoxStyle): Clip {
+  // One outline needs no fill rule, and is quicker to draw without.
+  const evenOdd = outlines.length > 1 || options.points?.evenOdd;
   // Firefox applies CSS zoom to `shape()` twice.
-  if (!can().clipShape || zoomed) return fixedClip(outlines, 'evenodd');
+  if (!can().clipShape || zoomed) return fixedClip(outlines, evenOdd ? 'evenodd' : 'nonzero');
   const place = (point: Point): string =>
     point
       .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))
@@ -36,8 +38,7 @@ function stretchingClip(outlines: Outline[], size: Point, { zoomed }: BoxStyle):
       steps.push(Reflect.apply(commands[command], null, points.map(place))),
     );
   }
-  // One outline needs no fill rule, and is quicker to draw without.
-  const rule = outlines.length > 1 ? 'evenodd ' : '';
+  const rule = evenOdd ? 'evenodd ' : '';
   return [`shape(${rule}${steps.join().replace('move to', 'from') || 'from 0 0,close'})`, false];
 }
 

@@ -29,7 +29,7 @@ export function render(
   layers.forEach(({ css, children }, i) => {
     const item = (rendered[i] ??= {
       node: parent.insertBefore(
-        Object.assign(parent.ownerDocument!.createElement('div'), { id: id + i }),
+        Object.assign(parent.ownerDocument!.createElement('div'), { id: id + i, className: 'sb-layer' }),
         before,
       ),
       css: '',

@@ -30,4 +30,4 @@ export function bodyType({ body, defaultView }: Document): string {
 
 /** Makes the layers cover the arrow too. Their content boxes must stay empty: see `passBackground`. */
 export const stretchLayers = ({ side, size }: Arrow, vertical: boolean): string =>
-  `:host>div{margin-${SIDES[side]}:-${size}px;padding-inline-end:${side % 2 === +vertical ? 0 : size}px}`;
+  `:host>:where(.sb-layer,[data-css]){margin-${SIDES[side]}:-${size}px;padding-inline-end:${side % 2 === +vertical ? 0 : size}px}`;
