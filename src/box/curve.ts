@@ -48,6 +48,7 @@ function everyday(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
   const fill = lines[0]?.color;
   if (
     !roundish ||
+    shape.points ||
     fancy ||
     (outline && fit !== 'covered') ||
     lines.some((line) => line.style !== 'solid' || line.color !== fill)

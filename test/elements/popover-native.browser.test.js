@@ -243,7 +243,9 @@ describe('<squircle-popover> as a native popover', () => {
     }
     async function expectAlike(placement, places, content = '') {
       const expected = await pictureOf(placement, ['', ''], content);
-      expect(expected.some((value) => value < 100)).to.equal(true);
+      // The arrow stands 8 pixels out from the middle of the anchor's side.
+      const [x, y] = { left: [192, 115], right: [238, 115], top: [215, 92], bottom: [215, 138] }[placement];
+      expect(Math.min(...expected.slice(4 * (440 * y + x)).slice(0, 3)), 'the arrow').to.be.below(200);
       for (const place of places) {
         const seen = await pictureOf(placement, place, content);
         expect(seen.filter((value, i) => Math.abs(value - expected[i]) > 96).length, place[0]).to.equal(0);
