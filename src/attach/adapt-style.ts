@@ -1,5 +1,6 @@
 // How the style of an existing element differs from that of our own tags.
 import { px, sidesOf } from '../box/css.js';
+import { hasBorderOption } from '../box/read-styles.js';
 import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from '../box/style.js';
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
@@ -46,7 +47,7 @@ export function readOwnFacts(
   const themed =
     (context.kind === 'control' || element.localName === 'button') && !/none|base/.test(css.appearance);
   const widget = themed && element.matches(WIDGETS);
-  const bordered = Object.keys(values).some((name) => name.startsWith('border'));
+  const bordered = hasBorderOption(values);
   if (widget) context.kind = 'widget';
   if (bordered) read(...HOOKS);
   if (bordered || themed)

@@ -35,7 +35,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly #invalidate = (): void => this.controller?.invalidate();
 
   constructor(readonly element: Element) {
-    this.surface = new InPlaceSurface(element);
+    this.surface = new InPlaceSurface(element, () => stopInheritance(element.ownerDocument, this.table));
   }
 
   readonly given = (name: string): unknown => {
@@ -113,9 +113,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     this.controller!.disconnect();
     if (surface instanceof AttachedShadowSurface) surface.enter(table);
     else surface.clear();
-    if (!element.isConnected) return;
-    stopInheritance(element.ownerDocument, table);
-    this.controller!.connect();
+    if (element.isConnected) this.controller!.connect();
   }
 
   get #mayTakeRoot(): boolean {

@@ -5,12 +5,14 @@ import { type BorderConfig, definedIn, type Given, type SquircleConfig } from '.
 export const NOT_OURS = ':not(squircle-box,brush-border,squircle-popover)';
 
 /** Every option that the element's attributes give: as text, or as a number where that is the same. */
-export function readAttributes({ dataset }: HTMLElement): Given {
-  const given: Given = { brush: dataset.brush };
-  for (const key in dataset) {
-    const [, first, rest] = /^(?:squircle|brush)([A-Z])(.*)/.exec(key) ?? [];
-    const text = dataset[key]!;
-    if (first) given[first.toLowerCase() + rest] = String(+text) === text ? +text : text;
+export function readAttributes(element: Element): Given {
+  const given: Given = { brush: element.getAttribute('data-brush') ?? undefined };
+  for (const name of element.getAttributeNames()) {
+    const option = /^data-(?:squircle|brush)-(.+)/.exec(name)?.[1];
+    if (!option) continue;
+    const text = element.getAttribute(name)!;
+    given[option.replace(/-([a-z])/g, (_, letter) => letter.toUpperCase())] =
+      String(+text) === text ? +text : text;
   }
   return given;
 }

@@ -13,6 +13,7 @@ export interface Follower {
 
 const refs = new Set<WeakRef<Follower>>();
 let observer: MutationObserver | undefined;
+let observed = new WeakSet<Node>();
 let checkAsked = 0;
 
 export function eachFollower(visit: (follower: Follower) => void): void {
@@ -32,7 +33,13 @@ function onMutations(records: MutationRecord[]): void {
     if (ancestry ? removed.size && ancestry.some((node) => removed.has(node)) : element.isConnected)
       locate(follower);
   });
-  if (!refs.size) observer?.disconnect();
+  rest();
+}
+
+function rest(): void {
+  if (refs.size) return;
+  observer?.disconnect();
+  observed = new WeakSet();
 }
 
 function locate(follower: Follower): void {
@@ -40,7 +47,8 @@ function locate(follower: Follower): void {
   follower.ancestry = element.isConnected ? ancestryOf(element) : undefined;
   observer ??= new MutationObserver(onMutations);
   for (const root of follower.ancestry ?? [document]) {
-    if (!root.parentNode) observer.observe(root, { childList: true, subtree: true });
+    if (!root.parentNode && !observed.has(root) && observed.add(root))
+      observer.observe(root, { childList: true, subtree: true });
   }
   follower.moved();
 }
@@ -62,5 +70,5 @@ export function follow(follower: Follower): void {
 export function unfollow(follower: Follower): void {
   follower.ancestry = undefined;
   refs.delete(follower.ref!);
-  if (!refs.size) observer?.disconnect();
+  rest();
 }

@@ -18,6 +18,8 @@ export interface TierPaint extends Paint {
 export interface StylePaints {
   style: BoxStyle;
   bySize: Map<string, TierPaint>;
+  /** The last choice that suits other sizes too. Boxes in a grid mostly get the same. */
+  last?: [TierPaint, (size: Size) => boolean];
 }
 
 export interface Size {
@@ -54,10 +56,13 @@ function firstThatServes(style: BoxStyle, shape: Shape, means: Means): TierPaint
 
 /** The paint of the best tier that can serve, and a quick test for other sizes that would surely get the same. */
 export function choose(
-  { style, bySize }: StylePaints,
+  paints: StylePaints,
   shape: Shape,
   means: Means,
 ): [TierPaint, suits?: (size: Size) => boolean] {
+  const { style, bySize, last } = paints;
+  const usual = !means.noBitmap && !means.pinned.length;
+  if (usual && !shape.points && last?.[1](shape)) return last;
   const paintOf = (shape: Shape): TierPaint =>
     remember(
       bySize,
@@ -70,7 +75,10 @@ export function choose(
   if (paint.oneSize) return [paintOf(shape)];
   const holds = (side: keyof Size, length: number): boolean =>
     least[side] < shape[side] ? length >= least[side] : length === shape[side];
-  return paint.shared
-    ? [paint, ({ width, height }) => holds('width', width) && holds('height', height)]
-    : [paint];
+  if (!paint.shared) return [paint];
+  const choice: typeof last = [
+    paint,
+    ({ width, height }) => holds('width', width) && holds('height', height),
+  ];
+  return usual ? (paints.last = choice) : choice;
 }

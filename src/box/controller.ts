@@ -4,6 +4,7 @@ import { inBrowser } from '../options/in-browser.js';
 import type { Table, Values } from '../options/table.js';
 import { ancestryOf } from '../page/ancestry.js';
 import { isAnimating } from '../page/animations.js';
+import { can } from '../page/capabilities.js';
 import { remember } from '../page/cache.js';
 import * as schedule from '../page/schedule.js';
 import { watchSize } from '../page/sizes.js';
@@ -15,7 +16,7 @@ import { choose, shapeOf, type Size, type StylePaints, type TierPaint } from './
 import { snap } from './css.js';
 import { readContext } from './read-context.js';
 import { readOptions, type Reading } from './read-options.js';
-import { type Depth, readStyles, readTransition } from './read-styles.js';
+import { type Depth, hasBorderOption, readStyles, readTransition } from './read-styles.js';
 import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from './style.js';
 import type { Surface } from './surface.js';
 import type { Means } from './tier.js';
@@ -104,6 +105,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
 
   /** The tier that draws, with all waiting work done. */
   get tier(): TierName {
+    schedule.hurry(this);
     if (this.#stopSize && !this.size) schedule.draw(this);
     schedule.flush({ measure: true });
     return this.#tier;
@@ -174,12 +176,21 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     noteVariables(inline);
     this.#reading = readOptions(table, given, this.element, this.#css, surface.isStyled(this.#css));
     this.relative = this.#reading.relative || /\d(cq|[sdl]?v[whibm])/.test(inline);
-    this.#transition = readTransition(this.#css);
-    watchContainers(this);
     for (const complaint of this.#reading.complaints) {
       if (!before?.includes(complaint))
         console.warn(`<${this.element.localName}>: ${complaint}`, this.element);
     }
+  }
+
+  canWait(): boolean {
+    const { top, bottom } = this.element.getBoundingClientRect();
+    const urgent = this.setup.decoration ?? hasBorderOption(this.#reading!.values);
+    return !urgent && Math.max(-bottom, top - innerHeight) > innerHeight / 4;
+  }
+
+  beforeLift(): void {
+    this.#transition = readTransition(this.#css);
+    watchContainers(this);
   }
 
   lift(): void {
@@ -306,7 +317,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       const [width, height] = style?.vertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
       this.size = width || height ? { width: snap(width), height: snap(height) } : undefined;
       const zoom = this.#zoom;
-      if (!had && width && (this.#bitmap || !this.#suits))
+      if (!had && width && (this.#bitmap || !(this.#suits || can().cornerShape)))
         this.#zoom = Math.max(1, Math.ceil(this.element.getBoundingClientRect().width / width - 0.25));
       if (!this.size || zoom !== this.#zoom || !this.#suits?.(this.size)) schedule.draw(this);
       // With no size it may have become inline, and once it has one, it is no longer that or hidden.

@@ -1,3 +1,4 @@
+import { OPTION, stylesOf } from '../page/style-rules.js';
 import type { TierPaint } from './choose-tier.js';
 import { Easing } from './easing.js';
 import type { Declarations } from './style.js';
@@ -30,10 +31,25 @@ export class InPlaceSurface implements Surface {
   #holder?: HTMLElement;
   #loading?: HTMLImageElement;
 
-  constructor(private readonly element: Element) {}
+  /** `beforeOptions` is called before any option's custom property is read. */
+  constructor(
+    private readonly element: Element,
+    private readonly beforeOptions: () => void,
+  ) {}
 
   isStyled(): boolean {
-    return true;
+    const { element } = this;
+    const { options = true, unreadable } = stylesOf.get(element.getRootNode()) ?? {};
+    // After the first read, an animation may have set one. A component may style itself.
+    const styled = Boolean(
+      this.#easing ||
+      options ||
+      unreadable ||
+      element.shadowRoot ||
+      OPTION.test(element.getAttribute('style')!),
+    );
+    if (styled) this.beforeOptions();
+    return styled;
   }
 
   lift(transition: string): void {

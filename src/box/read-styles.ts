@@ -20,11 +20,14 @@ const UNSTYLED: Declarations = {
   'content-visibility': '',
 };
 
+export const hasBorderOption = (options: object): boolean =>
+  Object.keys(options).some((name) => name.startsWith('border'));
+
 /** Whether the native tier will draw, whatever the size and the other styles. Its fit holds up to a radius of 100px. */
 function isSurelyNative(options: BoxValues, ownRadius: string): boolean {
   const { tier, shape, radius } = options;
   if (!can().cornerShape || (tier !== 'auto' && tier !== 'native')) return false;
-  if (Object.keys(options).some((name) => /^(border|points)/.test(name))) return false;
+  if (options.points || hasBorderOption(options)) return false;
   const lengths =
     radius?.(1e6, 1e6).flat() ?? ownRadius.split(/[ /]+/).map((word) => +word.replace('px', ''));
   return Boolean(shape) || Math.max(...lengths) < 100;
@@ -48,9 +51,8 @@ export function readStyles(
 
   read(...Object.keys(UNSTYLED));
   if (!can().backdropFilter) computed['backdrop-filter'] = css.getPropertyValue('-webkit-backdrop-filter');
-  const { borderColor, borderWidth, borderStyle, borderDash } = options;
-  if (computed['border-style'] !== 'none' || borderWidth || borderStyle || borderDash)
-    read('border-width', 'border-color');
+  const { borderColor } = options;
+  if (computed['border-style'] !== 'none' || hasBorderOption(options)) read('border-width', 'border-color');
   // A canvas knows nothing of the element's colour or colour scheme.
   if (borderColor)
     computed['border-color'] = borderColor

@@ -9,6 +9,9 @@ interface CanvasDocument extends Document {
 const spare: string[] = [];
 let count = 0;
 
+export const hasLiveCanvas = (owner: CanvasDocument): boolean =>
+  Boolean(owner.mozSetImageElement ?? owner.getCSSCanvasContext);
+
 /** A canvas that serves as a CSS image, until `release`. */
 export class CanvasImage {
   readonly #owner: CanvasDocument;
@@ -20,7 +23,7 @@ export class CanvasImage {
 
   /** Whether it needs no `data:` URL. */
   get live(): boolean {
-    return Boolean(this.#owner.mozSetImageElement ?? this.#owner.getCSSCanvasContext);
+    return hasLiveCanvas(this.#owner);
   }
 
   /** Has `paint` draw on a blank canvas, and gives the CSS image. */

@@ -1,6 +1,6 @@
 // From a change of the DOM to the features that it changes.
 import { ancestryOf, isElement } from './ancestry.js';
-import { dependents, differences, INHERITED, seenDeclarations, variables } from './style-rules.js';
+import { dependents, differences, INHERITED, OPTION, seenDeclarations, variables } from './style-rules.js';
 import { restyled, watcherOf } from './watchers.js';
 
 export type Report = (feature: string, node: Node | null) => void;
@@ -16,7 +16,7 @@ function contentChanged(parent: Node): void {
 /** A custom property counts only if something that is painted may rest on it. */
 function counts(declaration: string): boolean {
   const name = declaration.split(':')[0].trim();
-  return !/^--(?!squircle|brush|corner|ck-)/.test(name) || variables.has(name) || dependents.has('[any');
+  return !name.startsWith('--') || OPTION.test(name) || variables.has(name) || dependents.has('[any');
 }
 
 /** Returns whether a box may look different for it. */

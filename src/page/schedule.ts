@@ -1,12 +1,15 @@
 // One batch a frame. Every element takes each step before any takes the next, so that the browser works out
 // styles a fixed number of times, however many elements there are.
 import { afterResize } from './sizes.js';
-import { sweep, wake } from './style-changes.js';
+import { page, sweep, wake } from './style-changes.js';
 
 /** The steps, in order. */
 export interface Job {
   measure(): void;
   readOptions(): void;
+  /** Whether it is out of sight, and nothing would move if it were drawn later. It reads the layout. */
+  canWait(): boolean;
+  beforeLift(): void;
   lift(): void;
   readStyles(): void;
   restore(): void;
@@ -21,6 +24,13 @@ export interface Job {
 /** A job may find that it must read more, or draw otherwise. It gets this many rounds in one batch. */
 const ROUNDS = 6;
 
+/** Of a batch larger than this, the jobs that can wait are spread over the next frames, so that a long page does not freeze. */
+const CROWD = 64;
+/** Those that wait are asked again once in this many frames, in case the page has scrolled. */
+const PATIENCE = 8;
+
+const waiting = new Set<Job>();
+let frames = 0;
 const toRead = new Set<Job>();
 const toReadNext = new Set<Job>();
 const toDraw = new Set<Job>();
@@ -39,11 +49,14 @@ export function each<T>(items: Iterable<T>, step: (item: T) => void): void {
 }
 
 function round(measure: boolean, late: boolean): void {
-  const reading = [...toRead];
-  const drawing = new Set([...reading, ...toDraw]);
+  const reading = new Set(toRead);
   toRead.clear();
+  each(reading, (job) => (waiting.delete(job), job.readOptions()));
+  if (reading.size > CROWD && !measure && !page.printing)
+    each(reading, (job) => job.canWait() && waiting.add(job) && reading.delete(job));
+  const drawing = new Set([...reading, ...toDraw].filter((job) => !waiting.has(job)));
   toDraw.clear();
-  each(reading, (job) => job.readOptions());
+  each(reading, (job) => job.beforeLift());
   each(reading, (job) => job.lift());
   each(reading, (job) => job.readStyles());
   each(reading, (job) => job.restore());
@@ -65,13 +78,16 @@ export function flush({ measure = false, late = false } = {}): void {
   if (!late) each([sweep], (step) => step());
   for (let i = 0; i < ROUNDS && toRead.size + toDraw.size; i++) round(measure, late);
   flushing = false;
-  if (toRead.size + toReadNext.size || wake.wanted) askFrame();
+  if (toRead.size + toReadNext.size + waiting.size || wake.wanted) askFrame();
 }
 
 function onFrame(): void {
   frameAsked = wake.wanted = false;
   toReadNext.forEach((job) => toRead.add(job));
   toReadNext.clear();
+  let turns = Math.min(CROWD, 16 + waiting.size / 32);
+  const asksAgain = ++frames % PATIENCE === 0;
+  for (const job of waiting) if (--turns >= 0 || (asksAgain && !job.canWait())) toRead.add(job);
   flush();
 }
 
@@ -90,6 +106,9 @@ export function read(job: Job): boolean {
 /** Reads `job` again in the next frame. */
 export const readNext = (job: Job): unknown => toReadNext.add(job);
 
+/** Has `job` done in the next batch, if it is waiting its turn. */
+export const hurry = (job: Job): unknown => waiting.has(job) && toRead.add(job);
+
 /** Draws `job` at the end of this round of resize reports. */
 export const draw = (job: Job): unknown => toDraw.add(job);
 
@@ -100,7 +119,7 @@ export function drawSoon(job: Job): void {
 }
 
 export function forget(job: Job): void {
-  for (const jobs of [toRead, toReadNext, toDraw]) jobs.delete(job);
+  for (const jobs of [toRead, toReadNext, toDraw, waiting]) jobs.delete(job);
 }
 
 /** Connects the scheduler to what wakes it. Safe to repeat. */

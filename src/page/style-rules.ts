@@ -25,6 +25,8 @@ export interface RootStyles {
   /** Selector lists for elements that inherit an edge or a background, and for those whose pseudo-elements do. */
   heirs: string;
   origins: string;
+  /** A rule sets one of our custom properties. */
+  options: boolean;
   /** A sheet is from another origin. */
   unreadable: boolean;
 }
@@ -33,6 +35,7 @@ export interface RootStyles {
 const UNSEEN =
   /^\s*(transform|translate|scale|rotate|opacity|top|right|bottom|left|inset|(min-|max-)?(width|height)|margin|text-|cursor|visibility|will-|$)/;
 export const INHERITED = /(^|;)\s*(--|all|color|font|line-h|writing|direction|zoom|pointer)/;
+export const OPTION = /--(squircle|brush|corner|ck-)/;
 const INHERITS_PAINT = /(^|;)\s*(all|background|border|border-.*(radius|image)|box-shadow|outline): inherit/;
 
 /** Stand for the browser's own sheet, and for whatever a sheet that cannot be read may hold. */
@@ -152,6 +155,7 @@ export function readSheets(root: Root): StyleRule[] {
     sheets,
     heirs: heirs.join(),
     origins: origins.join(),
+    options: rules.some(({ declarations }) => OPTION.test(declarations)),
     unreadable: rules.includes(UNREADABLE[0]),
   });
   return before ? differences(before.flat(), rules) : [];

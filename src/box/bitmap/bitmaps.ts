@@ -1,5 +1,5 @@
 // Boxes that look alike share one small bitmap, which each stretches as a nine-slice `border-image`.
-import { CanvasImage } from '../../page/canvas-image.js';
+import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import { lastResort } from '../load-last-resort.js';
 import { px } from '../css.js';
@@ -16,8 +16,10 @@ const STEADY = 150;
 
 const bitmaps = new Map<string, Bitmap>();
 const spare = new Set<Bitmap>();
-const keys = new WeakMap<BoxImage, string>();
+/** The bitmap that each image last had. */
+const latest = new WeakMap<BoxImage, Bitmap>();
 let pixels = 0;
+let scratch: HTMLCanvasElement | undefined;
 /** The page's content security policy has refused a `data:` image. */
 let refused = false;
 
@@ -38,12 +40,13 @@ export class Bitmap {
   constructor(
     readonly key: string,
     private readonly image: BoxImage,
-    private readonly scale: number,
+    readonly scale: number,
     private readonly size: number[],
-    live: boolean,
+    readonly live: boolean,
+    urgent: boolean,
   ) {
     pixels += size[0] * size[1];
-    if (!live) this.#encode(true);
+    if (!live || !(urgent || refused)) this.#encode(true);
     else {
       this.#showCanvas();
       this.#timer = setTimeout(() => refused || !this.users.size || this.#encode(false), STEADY);
@@ -77,6 +80,7 @@ export class Bitmap {
     pixels -= this.size[0] * this.size[1];
     clearTimeout(this.#timer);
     this.#canvas.release();
+    this.#show('');
   }
 
   #draw(context: CanvasRenderingContext2D): void {
@@ -95,7 +99,7 @@ export class Bitmap {
 
   #encode(atOnce: boolean): void {
     const [width, height] = this.size;
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    const canvas = Object.assign((scratch ??= document.createElement('canvas')), { width, height });
     this.#draw(canvas.getContext('2d', { willReadFrequently: true })!);
     const src = canvas.toDataURL();
     const show = (): void => this.#show(`url("${src}")`);
@@ -105,7 +109,7 @@ export class Bitmap {
       onerror: () => {
         refused = true;
         if (!atOnce || !bitmaps.has(this.key)) return;
-        if (this.#canvas.live) this.#showCanvas();
+        if (this.live) this.#showCanvas();
         else this.#show('');
       },
       src,
@@ -132,10 +136,11 @@ export function takeBitmap(
   urgent: boolean,
 ): Bitmap | undefined {
   // A canvas serves as an image only in its own document.
-  const local = element.ownerDocument === document;
-  const live = local && new CanvasImage(document).live;
-  const key = `${scale}${local}${keys.get(image) ?? keys.set(image, JSON.stringify(image)).get(image)}`;
+  const live = element.ownerDocument === document && hasLiveCanvas(document);
   if (refused && !live) return;
+  const known = latest.get(image);
+  const key =
+    known?.scale === scale && known.live === live ? known.key : JSON.stringify([scale, live, image]);
   let bitmap = bitmaps.get(key);
   if (!bitmap) {
     const size = [image.shape.width, image.shape.height].map((side) =>
@@ -144,8 +149,9 @@ export function takeBitmap(
     const area = size[0] * size[1];
     for (const old of spare) if (pixels + area > BUDGET) old.drop();
     if (!area || area > LARGEST || pixels + area > BUDGET) return;
-    bitmaps.set(key, (bitmap = new Bitmap(key, image, scale, size, live && (urgent || refused))));
+    bitmaps.set(key, (bitmap = new Bitmap(key, image, scale, size, live, urgent)));
   }
+  latest.set(image, bitmap);
   spare.delete(bitmap);
   bitmap.users.add(user);
   return bitmap;
