@@ -33,14 +33,14 @@ export const kindOf = ({ localName: name }: Element): BoxContext['kind'] =>
         ? name
         : 'box';
 
-/** Adds to `computed` and `context` what only an existing element needs. */
+/** Adds to `computed` and `context` what only an existing element needs. One that is `as styled` keeps its radius and its theme. */
 export function readOwnFacts(
   element: Element,
   css: CSSStyleDeclaration,
   computed: Declarations,
   context: BoxContext,
   values: BoxValues,
-  square: boolean,
+  corners: 'square' | 'rounded' | 'as styled',
 ): OwnFacts {
   const read = (...names: string[]): void =>
     names.forEach((name) => (computed[name] = css.getPropertyValue(name)));
@@ -56,7 +56,11 @@ export function readOwnFacts(
     !can().roundFocusRing && computed['border-radius'] === '0px' && css.outlineStyle === 'auto';
   if (squareRing) read('outline-offset', 'box-shadow');
   const appearance = element.localName === 'select' ? 'menulist-button' : 'none';
-  return { square, appearance: themed && !widget ? appearance : undefined, squareRing };
+  return {
+    square: corners === 'square',
+    appearance: themed && !widget && corners !== 'as styled' ? appearance : undefined,
+    squareRing,
+  };
 }
 
 /** A border that options ask for takes its room from the padding, so that nothing round the element moves. */

@@ -5,7 +5,7 @@ import type { BoxContext, BoxStyle, Declarations, toBoxStyle } from '../box/styl
 import { needsRoot } from '../box/tier.js';
 import { boxOptions, type BoxValues } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
-import type { Table } from '../options/table.js';
+import { customProperties, type Table } from '../options/table.js';
 import { kindOf, readOwnFacts, toOwnStyle } from './adapt-style.js';
 import type { Given } from './config.js';
 import { follow, type Follower, unfollow } from './follow.js';
@@ -14,6 +14,9 @@ import { stopInheritance } from './stop-inheritance.js';
 
 /** The owner of the options that come from attributes. Any other owner's beat them. */
 export const ATTRIBUTES = {};
+
+/** The owner of the options that come from style rules. */
+export const RULES = {};
 
 /** The overrides that a paint cannot do without. */
 const ESSENTIAL = /^(border-radius|border-width|box-shadow|background-(color|image)|outline-color)$/;
@@ -35,7 +38,9 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly #invalidate = (): void => this.controller?.invalidate();
 
   constructor(readonly element: Element) {
-    this.surface = new InPlaceSurface(element, () => stopInheritance(element.ownerDocument, this.table));
+    this.surface = new InPlaceSurface(element, () =>
+      stopInheritance(element.ownerDocument, customProperties(this.table)),
+    );
   }
 
   readonly given = (name: string): unknown => {
@@ -57,7 +62,14 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
       this.surface instanceof AttachedShadowSurface ||
       (context.complete && !this.decoration && this.#mayTakeRoot);
     this.#hadRadius ||= computed['border-radius'] !== '0px';
-    const facts = readOwnFacts(this.element, css, computed, context, values, !this.#hadRadius);
+    const facts = readOwnFacts(
+      this.element,
+      css,
+      computed,
+      context,
+      values,
+      this.#isOnlyShapedByRule ? 'as styled' : this.#hadRadius ? 'rounded' : 'square',
+    );
     return [`${Object.values(facts)}`, toOwnStyle(facts)];
   }
 
@@ -90,7 +102,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
 
   /** Call after a change to `owners`. */
   update(): void {
-    const stroked = inBrowser && this.given('brush') != null;
+    const stroked = inBrowser && (this.given('brush') ?? false) !== false;
     if (stroked && !brushes)
       void import('./brushes.js').then((module) => ((brushes = module), this.update()));
     const table = stroked && brushes ? brushes.table : boxOptions;
@@ -114,6 +126,10 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     if (surface instanceof AttachedShadowSurface) surface.enter(table);
     else surface.clear();
     if (element.isConnected) this.controller!.connect();
+  }
+
+  get #isOnlyShapedByRule(): boolean {
+    return this.owners.size === 1 && this.owners.has(RULES) && !this.decoration;
   }
 
   get #mayTakeRoot(): boolean {

@@ -1,17 +1,15 @@
-import { customProperties, type Table } from '../options/table.js';
-
-const registered = new WeakMap<Document, Set<Table>>();
+const registered = new WeakMap<Document, Set<string>>();
 
 /** No rule can single out an element with no marker, so options are stopped from inheriting for the whole document. */
-export function stopInheritance(document: Document, table: Table): void {
+export function stopInheritance(document: Document, names: string[]): void {
   const done = registered.get(document) ?? new Set();
-  if (done.has(table)) return;
-  registered.set(document, done.add(table));
-  for (const name of customProperties(table)) {
+  registered.set(document, done);
+  for (const name of names) {
     try {
-      document.defaultView!.CSS.registerProperty({ name, inherits: false });
+      if (!done.has(name) && done.add(name))
+        document.defaultView!.CSS.registerProperty({ name, inherits: false });
     } catch {
-      // It is registered already, or the browser cannot.
+      // The page has registered it, or the browser cannot.
     }
   }
 }

@@ -35,8 +35,7 @@ const MANY_RULES = 50;
 /** Set by the scheduler. */
 export const wake = { wanted: false, soon(): void {}, now(): void {} };
 
-/** Told of the features that changed in a frame, and of the rules that came or went. */
-export const onChanges = new Set<(features: ReadonlySet<string>, rules: StyleRule[]) => void>();
+export const afterSweep = new Set<() => void>();
 
 export const page = { printing: false };
 
@@ -190,7 +189,7 @@ export const pinchScale = (): number => Math.ceil((globalThis.visualViewport?.sc
 const containers = new WeakSet<Node>();
 
 /** Watches the size of each query container among `ancestry`, if any rule needs that. It reads styles. */
-export function watchContainers({ ancestry, relative }: Watcher): void {
+export function watchContainers({ ancestry, relative }: Pick<Watcher, 'ancestry' | 'relative'>): void {
   if (!relative && !dependents.has('@container') && !dependents.has('[any')) return;
   for (const node of ancestry.slice(1)) {
     if (!isElement(node) || containers.has(node)) continue;
@@ -199,7 +198,7 @@ export function watchContainers({ ancestry, relative }: Watcher): void {
     if (/size/.test(getComputedStyle(node).containerType))
       requestAnimationFrame(() => {
         const stop = watchSize(node, () =>
-          watchersIn(node) ? reportSize('@container', node) : (containers.delete(node), stop()),
+          node.isConnected ? reportSize('@container', node) : (containers.delete(node), stop()),
         );
       });
   }
@@ -271,6 +270,5 @@ export function sweep(): void {
     }
   }
   changes.clear();
-  const rules = updates.flatMap(([, rules]) => rules);
-  if (changed.size || rules.length) onChanges.forEach((call) => call(changed, rules));
+  afterSweep.forEach((call) => call());
 }

@@ -51,6 +51,13 @@ function subjectsIn(scope: Node | null, inherited: boolean): Set<Node> {
   return nodes;
 }
 
+/** Told of each call of `follow`, for elements that are not painted yet. */
+export const onFollow = new Set<typeof follow>();
+
+/** The node that holds every subject of a selector with this reach. */
+export const scopeOf = (node: Node, reach: number): Node | null =>
+  reach === Reach.anywhere ? node.getRootNode() : reach === Reach.siblings ? node.parentNode : node;
+
 /** Invalidates whatever `dependency` may have restyled, now that the features in `changed` have, one of them at `node`. */
 export function follow(
   dependency: Dependency,
@@ -59,14 +66,13 @@ export function follow(
   changed: ReadonlySet<string>,
 ): void {
   const { inherited, relational } = dependency;
-  const scope =
-    reach === Reach.anywhere ? node.getRootNode() : reach === Reach.siblings ? node.parentNode : node;
+  onFollow.forEach((call) => call(dependency, node, reach, changed));
   const subjects =
     reach === Reach.self
       ? [node]
       : reach === Reach.ancestors
         ? ancestryOf(node)
-        : subjectsIn(scope, inherited);
+        : subjectsIn(scopeOf(node, reach), inherited);
   let loose: string | undefined;
   for (const subject of subjects) {
     if (!isElement(subject) || !(inherited ? inside : own).has(subject)) continue;

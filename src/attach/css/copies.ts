@@ -1,0 +1,77 @@
+// Keeps, for each root, one constructed sheet that holds only its `corner-shape` declarations, rewritten.
+import { PREFIX, rewrite } from './corner-shape.js';
+import type { Root } from './roots.js';
+
+/** What is kept of each sheet. It is `''` while the sheet's text is on its way. */
+const kept = new WeakMap<CSSStyleSheet, string>();
+const copies = new WeakMap<Root, [sheet: CSSStyleSheet, text: string]>();
+
+/** The rules with every other declaration left out. Their nesting, layers and conditions stay for the browser to judge. */
+function prune(rules: CSSRuleList): string {
+  let text = '';
+  for (const rule of rules) {
+    const { cssText, selectorText, style, cssRules } = rule as CSSStyleRule;
+    if (!cssText.includes(PREFIX) || rule instanceof CSSKeyframesRule) continue;
+    const names = [...(style ?? [])].filter((name) => name.startsWith(PREFIX));
+    const own = names.map(
+      (name) => `${name}:${style.getPropertyValue(name)}${style.getPropertyPriority(name) && '!important'};`,
+    );
+    const body = own.join('') + (cssRules ? prune(cssRules) : '');
+    // Declarations that follow a nested rule have neither a selector nor braces.
+    text +=
+      style && !selectorText ? body : `${selectorText ?? cssText.slice(0, cssText.indexOf('{'))}{${body}}`;
+  }
+  return text;
+}
+
+function keep(sheet: CSSStyleSheet, source: string): string {
+  const parsed = new CSSStyleSheet();
+  // A constructed sheet may import nothing. Imported sheets are read by themselves.
+  parsed.replaceSync(rewrite(source).replace(/@import(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;{])*;/gi, ''));
+  kept.set(sheet, prune(parsed.cssRules));
+  return kept.get(sheet)!;
+}
+
+/** `onLoad` is called if a sheet's text comes later, and has something to keep. */
+function textOf(sheet: CSSStyleSheet | null, onLoad: () => void): string {
+  let rules: CSSRuleList;
+  try {
+    rules = sheet!.cssRules;
+  } catch {
+    return ''; // It is from another origin, or has yet to load.
+  }
+  const { href, ownerNode, disabled, media } = sheet!;
+  if (disabled) return '';
+  if (!kept.has(sheet!)) {
+    keep(sheet!, href ? '' : (ownerNode?.textContent ?? ''));
+    // The page has just loaded it, so this comes from the cache.
+    if (href)
+      fetch(href, { cache: 'force-cache' })
+        .then((response) => response.text())
+        .then((source) => keep(sheet!, source) && onLoad())
+        .catch(() => {});
+  }
+  let text = '';
+  for (const rule of rules) {
+    if (rule instanceof CSSImportRule) {
+      const inner = textOf(rule.styleSheet, onLoad);
+      text += inner && typeof rule.layerName === 'string' ? `@layer ${rule.layerName}{${inner}}` : inner;
+    } else if (!rule.cssText.startsWith('@layer') || 'cssRules' in rule) break;
+  }
+  text += kept.get(sheet!);
+  return text && media.length ? `@media ${media.mediaText}{${text}}` : text;
+}
+
+/** Brings the root's copy up to date, with `more` rules at its end. */
+export function updateCopy(root: Root, more: string, onLoad: () => void): void {
+  const text = [...root.styleSheets].map((sheet) => textOf(sheet, onLoad)).join('') + more;
+  const [sheet, before] = copies.get(root) ?? [];
+  if (text === (before ?? '') && (!text || root.adoptedStyleSheets.includes(sheet!))) return;
+  const copy = new CSSStyleSheet();
+  copy.replaceSync(text);
+  copies.set(root, [copy, text]);
+  root.adoptedStyleSheets = [
+    ...root.adoptedStyleSheets.filter((other) => other !== sheet),
+    ...(text ? [copy] : []),
+  ];
+}

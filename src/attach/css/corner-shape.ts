@@ -1,0 +1,117 @@
+// A browser without `corner-shape` drops it. So each declaration is rewritten as custom properties, one for each corner
+// that it sets, and the browser's own cascade picks among those. A value is the corner's place in the list, then the list.
+import { parseShape } from '../../options/corners.js';
+import { tidy, toFour, words } from '../../options/text.js';
+
+export const PREFIX = '--corner-shape-';
+
+/** Four physical corners, clockwise from the top left, then four logical ones, from start-start to end-start. */
+export const PROPERTIES = Array.from({ length: 8 }, (_, corner) => PREFIX + corner);
+
+/** The corners that each property sets, in the order of its values, by the words between `corner` and `shape`. */
+const CORNERS: Record<string, number[] | undefined> = {
+  '': [0, 1, 2, 3],
+  'top-left-': [0],
+  'top-right-': [1],
+  'bottom-right-': [2],
+  'bottom-left-': [3],
+  'top-': [0, 1],
+  'right-': [1, 2],
+  'bottom-': [3, 2],
+  'left-': [0, 3],
+  'start-start-': [4],
+  'start-end-': [5],
+  'end-end-': [6],
+  'end-start-': [7],
+  'block-start-': [4, 5],
+  'inline-end-': [5, 6],
+  'block-end-': [7, 6],
+  'inline-start-': [4, 7],
+};
+
+/** It starts where a declaration can, so a condition in `@supports` and a selector are left alone. */
+const DECLARATION = /((?:^|[{};]|\*\/)\s*)corner-((?:[a-z]+-){0,2})shape\s*:([^;{}]*)/gi;
+const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/;
+/** Added to a value's place to say that it is `!important`, which a computed value does not. */
+const IMPORTANT = 4;
+
+/** For each corner that a declaration sets: the corner, its value and its priority. Nothing for a bad declaration. */
+function expand(name: string, text: string): [corner: number, value: string, priority: string][] {
+  const [value, priority] = text
+    .replace(/\/\*[^]*?\*\//g, ' ')
+    .split('!')
+    .map((part) => part.trim());
+  const corners = CORNERS[name.toLowerCase()] ?? [];
+  const wide = CSS_WIDE.test(tidy(value));
+  const valid =
+    wide ||
+    /(var|env|attr|if)\(/i.test(value) ||
+    (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length);
+  const flag = priority ? `!${priority}` : '';
+  const own = corners.map((corner, i) => [
+    corner,
+    wide ? value : `${i + (flag ? IMPORTANT : 0)} ${value}`,
+    flag,
+  ]);
+  // The shorthand resets the logical corners too, which otherwise come first.
+  const reset = name ? [] : [4, 5, 6, 7].map((corner) => [corner, wide ? value : 'initial', flag]);
+  return valid ? ([...own, ...reset] as [number, string, string][]) : [];
+}
+
+/** CSS text with each `corner-shape` declaration rewritten, or `''` if it has none. */
+export function rewrite(text: string): string {
+  const rewritten = text.replace(
+    DECLARATION,
+    (_, before: string, name: string, value: string) =>
+      before +
+      expand(name, value)
+        .map(([corner, value, priority]) => `${PREFIX}${corner}:${value}${priority}`)
+        .join(';'),
+  );
+  return rewritten === text ? '' : rewritten;
+}
+
+const inlineValues = new WeakMap<Element, string>();
+
+/** The element's `style` attribute, as written. A script that sets any one property makes the browser drop the rest of ours. */
+function inlineOf(element: HTMLElement): string {
+  const text = element.getAttribute('style') ?? '';
+  if (/corner-[a-z-]*shape/i.test(text)) inlineValues.set(element, text);
+  else if (!text || text !== element.style.cssText) inlineValues.delete(element);
+  // React and Vue assign it, which in such a browser makes a plain property.
+  const { cornerShape } = element.style as { cornerShape?: string };
+  return `${inlineValues.get(element) ?? ''}${Object.hasOwn(element.style, 'cornerShape') && cornerShape ? `;corner-shape:${cornerShape}` : ''}`;
+}
+
+/** The physical corner that each logical one is. */
+function physicalCorners({ writingMode, direction }: CSSStyleDeclaration): number[] {
+  const [a, b, c, d] = writingMode.endsWith('rl')
+    ? [1, 2, 3, 0]
+    : writingMode.endsWith('lr')
+      ? [0, 3, 2, 1]
+      : [0, 1, 2, 3];
+  return (direction === 'rtl') === (writingMode === 'sideways-lr') ? [a, b, c, d] : [b, a, d, c];
+}
+
+/** What `corner-shape` would compute to on the element, or `undefined` if its corners are round. */
+export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration): string | undefined {
+  const values = PROPERTIES.map((name) => css.getPropertyValue(name).trim());
+  for (const [, , name, text] of inlineOf(element).matchAll(DECLARATION)) {
+    for (const [corner, value, priority] of expand(name, text)) {
+      if (priority || !(parseInt(values[corner]) >= IMPORTANT))
+        values[corner] = value.replace(
+          /var\(\s*([\w-]+)\s*(?:,(.*))?\)/,
+          (_, name, fallback = '') => css.getPropertyValue(name) || fallback,
+        );
+    }
+  }
+  const shapes = values.map((value) => {
+    const [place, ...list] = words(tidy(value));
+    // What `var()` gave may be no shape, and then the corner is round, as if nothing set it.
+    return list.length && parseShape(list.join(' ')) ? toFour(list)[+place % IMPORTANT] : '';
+  });
+  if (shapes.slice(4).some(Boolean))
+    physicalCorners(css).forEach((corner, i) => (shapes[corner] = shapes[4 + i] || shapes[corner]));
+  const own = shapes.slice(0, 4).map((shape) => shape || 'round');
+  return own.some((shape) => shape !== 'round') ? own.join(' ') : undefined;
+}

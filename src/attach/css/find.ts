@@ -1,0 +1,194 @@
+// Finds the elements that a style rule asks to be shaped or stroked, and keeps them attached for as long as it does.
+import { ancestryOf, isElement } from '../../page/ancestry.js';
+import * as schedule from '../../page/schedule.js';
+import { loosen, mayMatch, Reach } from '../../page/selectors.js';
+import {
+  afterSweep,
+  doubtSheets,
+  sweep,
+  wake,
+  watchContainers,
+  watchRoot,
+} from '../../page/style-changes.js';
+import { type Dependency, dependents, readSheets } from '../../page/style-rules.js';
+import { onFollow, restyled, scopeOf } from '../../page/watchers.js';
+import { attachedElements, RULES, setOptions } from '../attached-element.js';
+import { eachFollower } from '../follow.js';
+import { stopInheritance } from '../stop-inheritance.js';
+import { askedIn, deciding, noteVariables, readAsked, setsVariable } from './asked.js';
+import { updateCopy } from './copies.js';
+import { PROPERTIES } from './corner-shape.js';
+import { givenTo, OPTIONS } from './given.js';
+import { type Listener, OWN_TAGS, type Root, roots } from './roots.js';
+
+/** An inline radius may stand beside a `cornerShape` that a framework has assigned, which shows in no attribute. */
+const INLINE =
+  '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[style*=radius],[data-corner-shape]';
+const NOT_INHERITED = [...PROPERTIES, ...OPTIONS];
+const FULL_SCALE = '*{--corner-scale:1!important}';
+
+const dueRoots = new Set<Root>();
+const dueTrees = new Set<Element | Root>();
+const dueElements = new Set<Element>();
+/** What each element's attributes last said that matters here. */
+const inlineTexts = new WeakMap<Element, string>();
+/** Ends the watch on each shadow root, which lasts while it is in the page and has rules of ours. */
+const watched = new Map<Root, () => void>();
+let moreSelectors = '';
+let running = false;
+let busy = false;
+let ranThisFrame = false;
+
+const select = (scope: Element | Root, selector: string): Element[] => [
+  ...(isElement(scope) && scope.matches(`:is(${selector})`) ? [scope] : []),
+  ...scope.querySelectorAll(`:is(${selector})`),
+];
+
+const selectorFor = (node: Node): string =>
+  `${askedIn.get(node.getRootNode())?.selector ?? ''},${INLINE},${moreSelectors}`;
+
+function readRoots(due: Root[]): void {
+  const copy = (root: Root): void =>
+    updateCopy(root, askedIn.get(root)?.scaled ? FULL_SCALE : '', () => listener.sheets(root));
+  for (const root of due) {
+    copy(root);
+    doubtSheets(root);
+  }
+  sweep(); // The boxes that new rules reach are told first.
+  for (const root of due) {
+    readSheets(root);
+    const scaled = askedIn.get(root)?.scaled;
+    const changed = readAsked(root);
+    const asked = askedIn.get(root)!;
+    if (asked.scaled && !scaled) {
+      copy(root);
+      restyled(root, true);
+    }
+    if (!changed || changed.length > 50 || changed.some(({ declarations }) => setsVariable(declarations)))
+      dueTrees.add(root);
+    if (changed?.length)
+      for (const element of select(root, changed.map(({ selector }) => selector).join()))
+        dueElements.add(element);
+    if (asked.selector.includes(':host')) dueElements.add((root as ShadowRoot).host);
+    if ((asked.selector || root === document) && root.isConnected && !watched.has(root))
+      watched.set(root, watchRoot(root));
+  }
+}
+
+/** Does all that is due: sheets first, then reads of elements, then attaching. */
+function run(): void {
+  if (!running || busy) return;
+  busy = true;
+  try {
+    const due = [...dueRoots];
+    dueRoots.clear();
+    if (due.length) readRoots(due);
+  } finally {
+    busy = false;
+  }
+  for (const [root, stop] of watched) if (!root.isConnected && watched.delete(root)) stop();
+  for (const tree of dueTrees)
+    if (tree.isConnected) for (const element of select(tree, selectorFor(tree))) dueElements.add(element);
+  const elements = [...dueElements].filter(
+    (element) =>
+      isElement(element) && element.isConnected && 'style' in element && !element.matches(OWN_TAGS),
+  );
+  dueTrees.clear();
+  dueElements.clear();
+  const found = elements.map((element) => {
+    const inline = element.getAttribute('style') ?? '';
+    const anyway = element.shadowRoot || askedIn.get(element.getRootNode())?.anyway || inline.includes('--');
+    if (inline) noteVariables(inline);
+    if (dependents.has('@container')) watchContainers({ ancestry: ancestryOf(element), relative: false });
+    return givenTo(element as HTMLElement, Boolean(anyway));
+  });
+  elements.forEach((element, i) => setOptions(element, RULES, found[i]));
+}
+
+/** Runs before the next paint: the first time in a frame at once, as this may be the frame's last script. */
+function runSoon(): void {
+  wake.soon();
+  if (ranThisFrame) return;
+  ranThisFrame = true;
+  requestAnimationFrame(() => (ranThisFrame = false));
+  queueMicrotask(run);
+}
+
+function onChange(dependency: Dependency, node: Node, reach: number, changed: ReadonlySet<string>): void {
+  const deep = deciding.get(dependency);
+  if (deep === undefined) return;
+  const scope = scopeOf(node, reach) as Element | Root | null;
+  const loose = loosen(dependency, changed);
+  const subjects =
+    reach === Reach.self
+      ? [node]
+      : reach === Reach.ancestors
+        ? ancestryOf(node)
+        : scope
+          ? select(scope, CSS.supports(`selector(${loose})`) ? loose : '*')
+          : [];
+  for (const subject of subjects.filter(isElement)) {
+    if (!mayMatch(subject, loose)) continue;
+    if (deep) dueTrees.add(subject);
+    // A rule that sets only a radius reaches many elements that nothing asks for.
+    if (
+      subject.shadowRoot ||
+      attachedElements.has(subject) ||
+      subject.matches(`:is(${selectorFor(subject)})`)
+    )
+      dueElements.add(subject);
+  }
+}
+
+export const listener: Listener = {
+  sheets(root) {
+    for (const one of root ? [root] : roots()) dueRoots.add(one);
+    runSoon();
+  },
+  added(node) {
+    dueTrees.add(node);
+    runSoon();
+  },
+  restyled(element, surely) {
+    const declarations = (element.getAttribute('style') ?? '').split(';');
+    const text = declarations
+      .filter((one) => /radius|corner|--(squircle|brush)/i.test(one) || setsVariable(one))
+      .join(';');
+    if (
+      !surely &&
+      text === (inlineTexts.get(element) ?? '') &&
+      (text || !attachedElements.has(element) || inlineTexts.has(element))
+    )
+      return;
+    if (setsVariable(text + inlineTexts.get(element))) dueTrees.add(element);
+    inlineTexts.set(element, text);
+    dueElements.add(element);
+    runSoon();
+  },
+};
+
+/** Reads every sheet and element again, now. */
+export function refresh(): void {
+  for (const root of roots()) {
+    dueRoots.add(root);
+    dueTrees.add(root);
+  }
+  eachFollower(({ element }) => dueElements.add(element));
+  run();
+}
+
+/** `selector` names more elements to look at. */
+export function start(selector?: string): void {
+  if (selector) moreSelectors += `,${selector}`;
+  running = true;
+  stopInheritance(document, NOT_INHERITED);
+  schedule.start();
+  onFollow.add(onChange);
+  afterSweep.add(run);
+  refresh();
+}
+
+export function stop(): void {
+  running = false;
+  eachFollower(({ element }) => setOptions(element, RULES));
+}
