@@ -33,7 +33,9 @@ const survey = () =>
   [...document.querySelectorAll('main')].map((cell) => {
     const all = [...cell.querySelectorAll('*')];
     const { x, y } = cell.getBoundingClientRect();
-    const boxes = all.map((element) => Object.values(element.getBoundingClientRect().toJSON()).map((n) => n.toFixed(1)));
+    const boxes = all.map((element) =>
+      Object.values(element.getBoundingClientRect().toJSON()).map((n) => n.toFixed(1)),
+    );
     const hits = [30, 60, 80, 100].map((down) => all.indexOf(document.elementFromPoint(x + 75, y + down)));
     return JSON.stringify([boxes, hits]);
   });
@@ -51,26 +53,37 @@ describe.each(engines)('in %s', (engine) => {
     return { layout: await page.evaluate(survey), image: decode(await page.screenshot()) };
   }
   beforeAll(async () => {
-    page = await open(engine, { dpr: DPR, width: WIDTH * COLUMNS, height: HEIGHT * Math.ceil(entries.length / COLUMNS) });
+    page = await open(engine, {
+      dpr: DPR,
+      width: WIDTH * COLUMNS,
+      height: HEIGHT * Math.ceil(entries.length / COLUMNS),
+    });
     plain = await visit(html('div'));
   });
   afterAll(() => page.close());
 
-  const moved = ({ layout }, applies) => entries.filter(([, item], i) => applies(item) && layout[i] !== plain.layout[i]).map(([name]) => name);
+  const moved = ({ layout }, applies) =>
+    entries.filter(([, item], i) => applies(item) && layout[i] !== plain.layout[i]).map(([name]) => name);
 
   describe.each(Object.entries(FORMS))('the %s', (form, [opening, applies]) => {
     test('changes nothing but the curve', async () => {
       const shaped = await visit(html(opening));
       const misses = entries.flatMap(([name, item], i) => {
-        const [a, b] = [plain, shaped].map(({ image }) => crop(image, ...[...place(i), WIDTH, HEIGHT].map((n) => n * DPR)));
+        const [a, b] = [plain, shaped].map(({ image }) =>
+          crop(image, ...[...place(i), WIDTH, HEIGHT].map((n) => n * DPR)),
+        );
         const found = applies(item) ? strays(a, b) : [];
-        return found.length > STRAYS_ALLOWED ? `${found.length}: ${saveDifference(`${engine} ${form} ${name}`, a, b, found)}` : [];
+        return found.length > STRAYS_ALLOWED
+          ? `${found.length}: ${saveDifference(`${engine} ${form} ${name}`, a, b, found)}`
+          : [];
       });
       expect([moved(shaped, applies), misses]).toEqual([[], []]);
     });
 
     test('moves and covers nothing with corners far from any radius', async () => {
-      expect(moved(await visit(html(opening, 'border-radius:40px;--squircle-shape:squircle')), applies)).toEqual([]);
+      expect(
+        moved(await visit(html(opening, 'border-radius:40px;--squircle-shape:squircle')), applies),
+      ).toEqual([]);
     });
   });
 });

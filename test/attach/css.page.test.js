@@ -1,0 +1,282 @@
+// `squircle-brush/css`: a page with the real `corner-shape` looks in every engine as it does in Chromium with no library.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { compile } from 'tailwindcss';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { engines, frames, open } from '../support/engines.js';
+import { colorAt, crop, decode, saveDifference, strays } from '../support/pixels.js';
+import { serve } from '../support/serve.js';
+
+const [CELL, COLUMNS, ROWS] = [100, 8, 5];
+const VIEW = { width: CELL * COLUMNS, height: CELL * ROWS, dpr: 2 };
+const CLASSIC = '<script src="/squircle-brush.js" data-css></script>';
+const MODULE = '<script type="module" src="/app.js"></script>';
+const BASE = `body{margin:0;display:grid;grid-template-columns:repeat(${COLUMNS},${CELL}px);grid-auto-rows:${CELL}px}
+  @layer base{b{display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}}`;
+const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
+
+/** Each is `[css, attributes, head]` for one box. In the text, `.x` is that box. */
+const CASCADE = {
+  'a rule': ['.x{corner-shape:bevel}'],
+  'four values, in capitals': ['.x{CORNER-SHAPE: Bevel scoop\n notch superellipse(3)}'],
+  'a longhand after the shorthand': ['.x{corner-shape:bevel;corner-top-right-shape:scoop}'],
+  'a shorthand after a longhand': ['.x{corner-top-right-shape:scoop}.x{corner-shape:bevel}'],
+  'a side': ['.x{corner-bottom-shape:bevel notch}'],
+  'a logical corner': ['.x{direction:rtl;corner-start-start-shape:notch}'],
+  'a logical side, vertical': [
+    '.x{writing-mode:vertical-rl;width:80px;corner-block-start-shape:bevel notch}',
+  ],
+  'a bad value after a good one': ['.x{corner-shape:bevel;corner-shape:wavy}'],
+  specificity: ['b.x{corner-shape:bevel}.x{corner-shape:notch}'],
+  important: ['.x{corner-shape:bevel!important}b.x{corner-shape:notch}'],
+  layers: ['@layer a,z;@layer z{.x{corner-shape:bevel}}@layer a{b.x{corner-shape:notch}}'],
+  nesting: ['div{color:red;& > .x{@media (width>1px){corner-shape:scoop}}}'],
+  'a media query that fails': ['@media (width<1px){.x{corner-shape:bevel}}'],
+  'a container query': [
+    'div:has(>.x){container-type:inline-size}@container (width>50px){.x{corner-shape:notch}}',
+  ],
+  'a variable': ['div:has(>.x){--s:bevel notch}.x{corner-shape:var(--s)}'],
+  'a bad variable': ['.x{--s:3px;corner-shape:bevel;corner-shape:var(--s)}'],
+  'no inheriting': ['div:has(>.x){corner-shape:bevel}'],
+  inherit: ['div:has(>.x){corner-shape:bevel}.x{corner-shape:inherit}'],
+  'a comment and a string': ['/* .x{corner-shape:notch} */.x{/* a */corner-shape:/* b */bevel;--t:"}"}'],
+  'an attribute': ['.x{corner-shape:notch}', 'style="corner-shape:bevel scoop"'],
+  'an attribute under important': ['.x{corner-shape:notch!important}', 'style="corner-shape:bevel"'],
+  'no radius': ['.x{corner-shape:bevel;border-radius:0}'],
+  'a border and a shadow': ['.x{corner-shape:squircle;border:3px solid #113;box-shadow:0 4px 4px #000}'],
+  'a linked sheet': ['', '', '<link rel="stylesheet" href="/linked.css">'],
+  'an imported sheet': ['@import "/imported.css" layer(low);@layer high{.x{corner-top-left-shape:notch}}'],
+  'a sheet for print': ['', '', '<style media="print">.x{corner-shape:bevel}</style>'],
+  'beside a sheet that is missing': [
+    '.x{corner-shape:scoop}',
+    '',
+    '<link rel="stylesheet" href="/none.css">',
+  ],
+};
+const classOf = (name) => `x${Object.keys(CASCADE).indexOf(name)}`;
+const cascadePage = Object.entries(CASCADE)
+  .map(([name, [css, attributes = '', head = '']]) =>
+    `${head}<style>${css}</style><div><b class="${classOf(name)}" ${attributes}></b></div>`.replaceAll(
+      '.x',
+      `.${classOf(name)}`,
+    ),
+  )
+  .join('');
+
+const TAILWIND = [
+  'rounded-3xl [corner-shape:squircle] bg-sky-500 shadow-lg',
+  'rounded-4xl [corner-shape:squircle] border-2 border-rose-600 bg-amber-200',
+  'rounded-3xl [corner-shape:squircle] bg-linear-to-r from-lime-400 to-sky-700 ring-4 ring-black/40',
+  'rounded-3xl md:[corner-shape:bevel] bg-violet-600',
+  'rounded-2xl [--brush:ink] text-rose-700',
+];
+
+let site, other;
+beforeAll(async () => {
+  [site, other] = [await serve(), await serve()];
+  site.put('base.css', BASE);
+  site.put('linked.css', `.${classOf('a linked sheet')}{corner-shape:notch}`);
+  site.put('imported.css', `b.${classOf('an imported sheet')}{corner-shape:bevel}`);
+  const theme = readFileSync('node_modules/tailwindcss/index.css', 'utf8');
+  site.put('tailwind.css', (await compile(theme)).build(`m-4 size-24 flex ${TAILWIND.join(' ')}`.split(' ')));
+  site.put(
+    'swapped.js',
+    `import { registerHyperellipse } from '/app.js'; window.controller = registerHyperellipse();`,
+  );
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: resolve('dist/css.js'),
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames: 'app.js' },
+      },
+    },
+  });
+  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
+});
+afterAll(() => [site, other].forEach((server) => server.close()));
+
+const pageOf = (body, script = CLASSIC) =>
+  `<!doctype html><link rel="stylesheet" href="/base.css">${script}${body}`;
+const tailwindPage = `<!doctype html><link rel="stylesheet" href="/tailwind.css">${CLASSIC}
+  <body class="flex">${TAILWIND.map((classes) => `<div class="m-4 size-24 ${classes}"></div>`).join('')}`;
+const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
+
+describe('as Chromium draws it', () => {
+  const expected = {};
+  beforeAll(async () => {
+    const page = await open('chromium', VIEW);
+    for (const [name, html] of Object.entries({ cascade: pageOf(cascadePage, ''), tailwind: tailwindPage })) {
+      await page.goto(site.put('reference.html', html));
+      await frames(page, 20);
+      expected[name] = decode(await page.screenshot());
+    }
+    await page.close();
+  });
+
+  test.each(engines.filter((engine) => engine !== 'chromium'))('in %s', async (engine) => {
+    const page = await open(engine, VIEW);
+    try {
+      await page.goto(site.put('cascade.html', pageOf(cascadePage)));
+      await poll(async () => {
+        const shot = decode(await page.screenshot());
+        return Object.keys(CASCADE).filter((name, i) => {
+          const cell = [i % COLUMNS, Math.floor(i / COLUMNS), 1, 1].map((n) => 2 * CELL * n);
+          const [a, b] = [expected.cascade, shot].map((image) => crop(image, ...cell));
+          const found = strays(a, b);
+          return found.length > 24 && saveDifference(`css ${engine} ${name}`, a, b, found);
+        });
+      }).toEqual([]);
+
+      await page.goto(site.put('tailwind.html', tailwindPage));
+      await frames(page, 20);
+      const shot = decode(await page.screenshot());
+      const found = strays(expected.tailwind, shot);
+      expect(found.length, saveDifference(`tailwind ${engine}`, expected.tailwind, shot, found)).toBeLessThan(
+        24 * TAILWIND.length,
+      );
+      const inked = crop(shot, 1100, 16, 80, 32).data.filter((value, i) => i % 4 === 1 && value < 100);
+      expect(inked.length).toBeGreaterThan(150);
+    } finally {
+      await page.close();
+    }
+  });
+});
+
+describe.each(engines)('in %s', (engine) => {
+  let page;
+  beforeAll(async () => (page = await open(engine, { width: VIEW.width, height: 200 })));
+  afterAll(() => page.close());
+
+  /** What the top left corner of each of the first boxes is, by two pixels on its diagonal and one above its top. */
+  const expectCorners = (...wanted) =>
+    poll(async () => {
+      const image = decode(await page.screenshot());
+      return wanted.map((_, i) => {
+        const isInked = (x, y) => colorAt(image, CELL * i + x, y)[0] < 150;
+        if (isInked(50, 7)) return 'stroked';
+        return isInked(11, 11) ? 'square' : isInked(22, 22) ? 'round' : isInked(30, 30) ? 'bevel' : 'notch';
+      });
+    }).toEqual(wanted);
+  const visit = (body, script, headers) => page.goto(site.put('page.html', pageOf(body, script), headers));
+  const THREE = '<div><b></b></div>'.repeat(3);
+
+  test('follows new elements, classes, hover, variables and a hot reload', async () => {
+    await visit(`<style id="hot">.a{corner-shape:bevel}b:hover{corner-shape:notch}.flat{border-radius:0}
+      .v{corner-shape:var(--s,round)}.themed{--s:notch}</style><div><b class="a flat"></b></div><div><b class="v"></b></div>`);
+    await expectCorners('square', 'round');
+    await page.evaluate(() => {
+      document.querySelector('b').className = 'a';
+      document.body.className = 'themed';
+      document.body.insertAdjacentHTML('beforeend', '<div><b class="a"></b></div>');
+    });
+    await expectCorners('bevel', 'notch', 'bevel');
+    await page.mouse.move(250, 50);
+    await expectCorners('bevel', 'notch', 'notch');
+    await page.mouse.move(700, 150);
+    await page.evaluate(() => void (document.getElementById('hot').textContent = '.v{corner-shape:bevel}'));
+    await expectCorners('round', 'bevel', 'round');
+    await page.evaluate(() => {
+      const [first, , third] = document.querySelectorAll('b');
+      first.setAttribute('style', 'corner-shape:notch');
+      Object.assign(third.style, { borderRadius: '30px', cornerShape: 'bevel' });
+    });
+    await expectCorners('notch', 'bevel', 'bevel');
+    await page.evaluate(() => void (document.querySelector('b').style.color = 'red'));
+    await expectCorners('notch', 'bevel', 'bevel');
+  });
+
+  test('follows the custom properties through insertRule, adopted sheets and open shadow roots', async () => {
+    await visit(`<style id="empty"></style>${THREE}`, MODULE);
+    await frames(page, 5);
+    await page.evaluate(
+      () =>
+        void document
+          .getElementById('empty')
+          .sheet.insertRule('div:nth-of-type(1) b{--squircle-shape:bevel}'),
+    );
+    await expectCorners('bevel', 'round', 'round');
+    await page.evaluate(() => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync('div:nth-of-type(2) b{--corner-shape:notch}');
+      document.adoptedStyleSheets = [sheet];
+      document.querySelectorAll('div')[2].attachShadow({ mode: 'open' }).innerHTML =
+        '<link rel="stylesheet" href="/base.css"><style>b{--squircle-shape:bevel}.on{--squircle-shape:notch}</style><b></b>';
+    });
+    await expectCorners('bevel', 'notch', 'bevel');
+    await page.evaluate(() => {
+      document.getElementById('empty').sheet.deleteRule(0);
+      document.querySelectorAll('div')[2].shadowRoot.querySelector('b').className = 'on';
+    });
+    await expectCorners('round', 'notch', 'notch');
+  });
+
+  test('strokes what --brush matches, and none takes it off', async () => {
+    await visit(
+      `<style>b{--brush:ink;--brush-thickness:14;--brush-wobble:0;--brush-taper:0}.off{--brush:none}</style>${THREE}`,
+      MODULE,
+    );
+    await expectCorners('stroked', 'stroked', 'stroked');
+    await page.evaluate(() => void (document.querySelector('b').className = 'off'));
+    await expectCorners('round', 'stroked', 'stroked');
+  });
+
+  test('leaves @supports to the browser, and goes on past a sheet that it cannot read', async () => {
+    const foreign = other.put('foreign.css', 'p{color:red}');
+    await visit(`<link rel="stylesheet" href="${foreign}"><style>div:nth-of-type(1) b{corner-shape:bevel}
+      @supports ( corner-shape: notch){div:nth-of-type(2) b{corner-shape:notch}}
+      @supports not (corner-shape:notch){div:nth-of-type(2) b{border-radius:0}}</style>${THREE}`);
+    await expectCorners('bevel', engine === 'chromium' ? 'notch' : 'square', 'round');
+  });
+
+  test('works under a strict policy, and a universal rule moves nothing', async () => {
+    site.put('all.css', '*{corner-shape:bevel}button,input{border-radius:8px}');
+    const body = `<link rel="stylesheet" href="/all.css">${THREE}<div><button>Go</button><input size="2"><select></select></div>`;
+    const layout = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll('body *')].map((one) => one.getBoundingClientRect().toJSON()),
+      );
+    await visit(body, '', STRICT);
+    const before = await layout();
+    await visit(body, CLASSIC, STRICT);
+    await expectCorners('bevel', 'bevel', 'bevel');
+    expect(await layout()).toEqual(before);
+  });
+
+  test('runs a page written for hyperellipse', async () => {
+    await visit(
+      `<style>@supports not (corner-shape:squircle){:root{--corner-scale:.3}}
+      .card{--corner-shape:notch;border-radius:calc(30px*var(--corner-scale,1))}</style>
+      <div><b class="card"></b></div><div><b data-corner-shape="bevel"></b></div><div><b style="--corner-shape:bevel"></b></div>`,
+      '<script type="module" src="/swapped.js"></script>',
+    );
+    await expectCorners('notch', 'bevel', 'bevel');
+    expect(await page.evaluate('[controller.supported, controller.active]')).toEqual([
+      engine === 'chromium',
+      engine !== 'chromium',
+    ]);
+    await page.evaluate('controller.refresh(), controller.destroy()');
+    await expectCorners('round', 'round', 'round');
+  });
+
+  test.runIf(engine === 'chromium')(
+    'fetches no more code and touches nothing where the property is native',
+    async () => {
+      await visit(`<style>*{corner-shape:bevel}</style>${THREE}`, MODULE);
+      await expectCorners('bevel', 'bevel', 'bevel');
+      await frames(page, 10);
+      const traces = await page.evaluate(() => [
+        performance
+          .getEntriesByType('resource')
+          .map(({ name }) => new URL(name).pathname)
+          .filter((path) => !/css$|ico$/.test(path)),
+        document.getAnimations().length + document.adoptedStyleSheets.length,
+      ]);
+      expect(traces).toEqual([['/app.js'], 0]);
+    },
+  );
+});
