@@ -12,8 +12,7 @@ const entries = readdirSync(new URL('src', import.meta.url))
 
 const worklets = [
   'src/box/bitmap/parts.worklet.ts',
-  'src/stroke/painters/stroke.worklet.ts',
-  'src/stroke/in-place/ink.worklet.ts',
+  'src/stroke/painters/ink.worklet.ts',
 ];
 
 export default defineConfig(({ mode }) => ({

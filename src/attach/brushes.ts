@@ -5,7 +5,7 @@ import type { Table } from '../options/table.js';
 import type { BoxSetup } from '../box/controller.js';
 import { Stroke } from '../stroke/stroke.js';
 import type { InPlaceSurface } from '../box/in-place-surface.js';
-import { InPlaceStroke } from '../stroke/in-place/in-place-stroke.js';
+import { InPlaceStroke } from '../stroke/in-place-stroke.js';
 import type { Surface } from '../box/surface.js';
 
 export const table: Table = { ...boxOptions, ...brushOptions };

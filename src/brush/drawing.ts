@@ -1,23 +1,77 @@
-import type { Outline } from '../geometry/outline.js';
-import { makePasses, type Pass } from './hand.js';
-import { trackOutline } from './track.js';
+import type { Insets } from '../geometry/box.js';
+import { mapPoints } from '../geometry/outline.js';
+import { outlineOf, type Shape } from '../geometry/shape.js';
+import type { Pass } from './hand.js';
+import type { Fill, Mark } from './kinds.js';
+import { makePasses } from './passes.js';
+import { trackOutline, type Track } from './track.js';
 import type { Style } from './types.js';
+import type { Wash } from './wash.js';
 
-/** Everything that decides a border's marks. Plain JSON, so it can be sent to a worklet. */
+/** A shape, and where its top left corner is. */
+export interface Frame extends Shape {
+  x: number;
+  y: number;
+}
+
+/** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worklet. */
 export interface Drawing {
   /** One for a block, and one for each line of a phrase. */
-  outlines: Outline[];
+  frames: Frame[];
+  mark: Mark;
+  /** If set, the drawing is this fill of the mark's shape, and not the mark. */
+  fill?: Fill;
+  /** How far outside each side of a frame the mark lies. */
+  offset: Insets;
   /** Whether to draw the top, right, bottom and left. */
   sides: boolean[];
   rightToLeft: boolean;
+  /** Text runs down the page. */
+  vertical: boolean;
   style: Style;
   /** How much is drawn, from 0 to 1. */
   progress: number;
 }
 
-export const passesOf = ({ outlines, sides, rightToLeft, style, progress }: Drawing): Pass[] =>
-  makePasses(
-    outlines.flatMap((outline) => trackOutline(outline, sides, rightToLeft)),
-    style,
-    progress,
+/** Where a brush went. It has no colour and no resolution. */
+export interface Picture {
+  passes: Pass[];
+  style: Style;
+  wash?: Wash;
+}
+
+/** A taller highlight is laid in several rows. */
+const WIDEST_ROW = 120;
+
+export const outward = (offset: Insets): Insets => offset.map((length) => -length);
+
+/** The frame's own edge, on the given sides. */
+export function edgeOf(
+  frame: Frame,
+  { offset, rightToLeft }: Drawing,
+  sides: readonly boolean[] = [],
+): Track[] {
+  const outline = outlineOf(frame, outward(offset), true);
+  return trackOutline(
+    frame.x || frame.y ? mapPoints(outline, ([x, y]) => [x + frame.x, y + frame.y]) : outline,
+    sides,
+    rightToLeft,
   );
+}
+
+/** How many rows highlight a frame, and how wide each is. */
+export function highlightRows(
+  { width, height }: Frame,
+  offset: Insets,
+  vertical: boolean,
+): [count: number, width: number] {
+  const depth = Math.max(vertical ? width + offset[1] + offset[3] : height + offset[0] + offset[2], 1);
+  const count = Math.ceil(depth / WIDEST_ROW);
+  return [count, (depth / count) * (count > 1 ? 1.08 : 0.95)];
+}
+
+/** The picture of a drawing whose mark is `box`, with no fill. */
+export function borderPicture(drawing: Drawing): Picture {
+  const { frames, sides, style, progress } = drawing;
+  return { passes: makePasses(frames.flatMap((frame) => edgeOf(frame, drawing, sides)), style, progress), style };
+}

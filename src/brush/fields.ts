@@ -1,5 +1,7 @@
-import { END_REACH } from './hand.js';
 import type { Brush, BrushData, Hand, Ribbon, Stamp } from './types.js';
+
+/** How far from an end of a stroke its marks can tell that they are near it, in pixels. */
+export const END_REACH = 60;
 
 /** For each field: its default, then its least and greatest value. The limits bound the work for one pixel. */
 type Fields<T> = { [Name in keyof T]: readonly [initial: T[Name], least: number, most: number] };
@@ -12,10 +14,17 @@ export const HAND: Fields<Hand> = {
   frequency: [0.015, 0, 1],
   rough: [0, 0, 20],
   chisel: [0, 0, 1],
+  angle: [65, -90, 90],
+  slant: [0, -2, 2],
+  cap: [0, 0, 1],
+  cross: [0, 0, 50],
+  merge: [0, 0, 1],
   taper: [[0, 0], 0, 1000],
   overshoot: [0, 0, 1000],
   stray: [0, 0, 20],
   dry: [0, 0, 1000],
+  wet: [0, 0, 1000],
+  dash: [[0, 0], 0, 1000],
 };
 
 export const RIBBON: Fields<Ribbon> = {
@@ -28,6 +37,8 @@ export const RIBBON: Fields<Ribbon> = {
   rough: [0, 0, 1],
   pressure: [0, 0, 4],
   ends: [0, 0, END_REACH],
+  soft: [0, 0, 4],
+  tone: [[0, 0], -1, 1],
   opacity: [1, 0, 1],
 };
 
@@ -40,11 +51,15 @@ export const STAMP: Fields<Stamp> = {
   focus: [0, 0, 4],
   stretch: [1, 0.25, 8],
   rough: [0, 0, 1],
+  square: [0, 0, 1],
+  angle: [0, -90, 90],
+  grow: [0, 0, 1],
   tooth: [0, 0, 2],
   grid: [3, 0.5, 50],
   snap: [0, 0, 1],
   pressure: [0, 0, 4],
   ends: [0, 0, END_REACH],
+  tone: [[0, 0], -1, 1],
   opacity: [1, 0, 1],
 };
 

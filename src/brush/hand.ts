@@ -1,17 +1,24 @@
+// One movement of the hand: from a run of spots to where the brush is, how wide and how hard.
 import { clamp } from '../geometry/vector.js';
-import { ease, noiseAt, stir, type Address } from './noise.js';
-import { SPACING, type Spot, type Track } from './track.js';
+import { END_REACH } from './fields.js';
+import { chance, ease, noise, noiseAt, type Address } from './noise.js';
+import { halfOf, scaleOf } from './style.js';
+import { distancesOf, type Spot } from './track.js';
 import type { Style } from './types.js';
 
 /** The brush at one moment. */
 export interface Touch extends Address {
   x: number;
   y: number;
-  /** From the centre to the left edge. */
-  acrossX: number;
-  acrossY: number;
-  /** From -1 to 1, and lower as the brush runs dry. */
+  /** Of length 1, to the left of travel. */
+  normalX: number;
+  normalY: number;
+  /** From the centre to either edge. */
+  half: number;
+  /** About -1 to 1: higher while the brush is wet, and lower as it runs dry. */
   pressure: number;
+  /** Pixels from the start. */
+  along: number;
   /** Pixels to the nearer end, up to `END_REACH`. */
   end: number;
 }
@@ -22,144 +29,177 @@ export interface Pass {
   seed: number;
   /** Multiplies the pigment. */
   strength: number;
-  /** The share of its discs that are drawn. */
-  share: number;
+  /** How far the start and the end lean, as a share of the width. An end that is not cut square has none. */
+  slants: (number | undefined)[];
+  /** How far along it comes round to its own start. */
+  lap: number;
+  /** It does not darken where it crosses itself. */
+  merges: boolean;
 }
 
-export const END_REACH = 60;
+/** What the hand sets out to do. */
+export interface Movement {
+  spots: Spot[];
+  seed: number;
+  /** It goes over an earlier pass: more lightly, and less carefully. */
+  later: boolean;
+  /** From 0 to 1. The hand is steadier on a small shape. */
+  freedom: number;
+  /** The index of the spot at which it comes round to its own start. */
+  lap: number;
+  /** How far to the left of its path it ends, in pixels. */
+  stray: number;
+  /** It is one of many, so it lands a little askew and seldom lingers. */
+  quick?: boolean;
+}
+
 /** How many times further than the first pass the later ones stray. */
 const LATER_SWAY = 2.5;
-/** About a second's work, in small discs. A stroke that would take more is thinned out. */
-const MOST_DISCS = 600_000;
-/** A flat nib's direction, as a unit vector. */
-const NIB = [0.42, -0.91];
+/** The hand steadies over this many pixels before a sharp corner, so that it hits the point. */
+const AIM = 18;
 
-/** Touches lie on a grid of this many to the pixel, so that equal pieces of a stroke compare as equal. */
-export const PRECISION = 256;
-const snap = (value: number): number => Math.round(value * PRECISION) / PRECISION;
+/** Adds touches that turn the last one by `angle` on the spot, in steps that keep within a tenth of a pixel of round. */
+function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) => number): void {
+  const from = touches.at(-1)!;
+  const steps = Math.ceil(Math.abs(angle) * Math.max(Math.sqrt(from.half) * 1.2, 1.6));
+  for (let i = 1; i <= steps; i++) {
+    const turn = (angle * i) / steps;
+    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const normalX = from.normalX * cos - from.normalY * sin;
+    const normalY = from.normalX * sin + from.normalY * cos;
+    const half = halfAt?.(normalX, normalY) ?? from.half;
+    touches.push({ ...from, normalX, normalY, half, u: from.u + Math.abs(turn) * half * 0.7 });
+  }
+}
 
-/** Lengths along the stroke grow more slowly than its thickness. */
-export const scaleOf = ({ thickness, brush }: Style): number => Math.sqrt(thickness / brush.thickness);
+export const roundOffEnd = (touches: Touch[]): void => pivot(touches, Math.PI);
 
-/** How many discs the style scatters for each pixel of one pass. */
-export const discsPerPixel = (style: Style): number =>
-  style.brush.stamps.reduce((sum, { density, step, ends }) => sum + (ends ? 0 : density / step), 0) *
-  style.density *
-  scaleOf(style);
+function roundOffStart(touches: Touch[]): void {
+  const cap = [touches[0]];
+  pivot(cap, -Math.PI);
+  touches.unshift(...cap.slice(1).reverse());
+}
 
-/** How far from a touch its marks, up to the next touch, can lie, in pixels. `across` is its half width, if known. */
-export function spreadOf(style: Style, across?: number): number {
-  const { brush, thickness, grain, density } = style;
-  const scale = scaleOf(style);
-  const half = (thickness / 2) * (1 + brush.swell) * (0.9 + density / 10) + brush.rough * grain * scale;
-  const marks = brush.stamps.map(
-    (stamp) =>
-      (across ?? half) * Math.max(...stamp.thickness) +
-      Math.max(...stamp.radius) * Math.max(stamp.stretch, 1) * (1 + stamp.rough) * Math.sqrt(scale) +
-      (stamp.snap && stamp.grid),
+/** How far each spot is from the nearest sharp corner, up to `AIM`. */
+function cornerDistances(spots: Spot[], reached: number[]): number[] {
+  let corner = -Infinity;
+  const distances = reached.map((along, i) =>
+    Math.min(along - (corner = spots[i].sharp ? along : corner), AIM),
   );
-  return Math.max(half + 1.5 * SPACING, ...marks) + SPACING / 2;
+  corner = Infinity;
+  for (let i = spots.length; i--;) {
+    if (spots[i].sharp) corner = reached[i];
+    distances[i] = Math.min(distances[i], corner - reached[i]);
+  }
+  return distances;
 }
 
-/** How far from its path the stroke can leave a mark, in pixels. */
-export function reachOf(style: Style): number {
-  const { brush, wobble, grain } = style;
-  const stray = brush.wobble * LATER_SWAY * wobble + brush.stray * Math.sqrt(wobble) + brush.rough * grain;
-  return spreadOf(style) + stray * scaleOf(style);
-}
-
-/** Returns a function that gives the brush's touch at each step from 0 to `last`. */
-function hand(track: Track, style: Style, seed: number, pass: number, last: number): (step: number) => Touch {
-  const { spots, start, mirrored } = track;
-  const { brush, grain, taper } = style;
+export function move(
+  { spots, seed, later, freedom, lap: lapIndex, stray, quick }: Movement,
+  style: Style,
+): Pass {
+  const { brush, grain, wobble } = style;
   const scale = scaleOf(style);
-  const body = (style.thickness / 2) * (0.9 + style.density / 10);
-  const sway = brush.wobble * (pass ? LATER_SWAY : 1) * style.wobble * scale;
-  const stray = start === undefined ? 0 : brush.stray * Math.sqrt(style.wobble) * (mirrored ? -scale : scale);
-  const straying = (last - spots.length) * 1.5 + 1;
+  const body = halfOf(style);
+  const reached = distancesOf(spots);
+  const corners = spots.some(({ sharp }) => sharp) && cornerDistances(spots, reached);
+  const last = spots.length - 1;
+  const length = reached[last];
+  const lap = reached[lapIndex] ?? Infinity;
+  const isDab = length < Math.min(body, 1.5);
+  const isLoop = spots[0] === spots[last] && !isDab;
+  const sway = brush.wobble * (later ? LATER_SWAY : 1) * wobble * scale * freedom;
+  const mostShake = style.hugs && !later ? Math.max(body * 0.45, 0.8) : Infinity;
+  const askew = quick
+    ? (chance(seed, 5) - 0.5) * Math.min(length / 8, 2) * Math.min(brush.wobble, 1) * wobble
+    : 0;
+  const taper = style.taper * (quick ? 0.4 : 1);
+  const haste = quick || later ? 8 * chance(seed, 6) : 0;
+  const nibX = Math.cos((brush.angle * Math.PI) / 180);
+  const nibY = -Math.sin((brush.angle * Math.PI) / 180);
+  const chisel = isDab ? 0 : brush.chisel;
+  const nibAt = (x: number, y: number): number => 1 - chisel * (1 - (x * nibX + y * nibY) ** 2);
 
-  const spotAt = (i: number): Spot =>
-    spots[start === undefined ? clamp(i, 0, last) : (start + pass * 5 + i + spots.length) % spots.length];
-  /** From 0 at an end to 1 at `length` from it. A short stroke keeps some of its full width. */
-  const ramp = (steps: number, length: number): number =>
-    length ? Math.min((steps + 0.2) / Math.min((length * scale) / SPACING, last * 0.6), 1) : 1;
-  /** Slow noise with a quarter of quicker noise. */
+  /** From 0 at an end to 1 at `over` from it. A short stroke keeps some of its full width. */
+  const ramp = (distance: number, over: number): number =>
+    over && !isDab ? Math.min((distance + 0.6) / Math.min(over * scale, length * 0.6), 1) : 1;
+  /** Noise with a slower and a quicker kind mixed in, so that it has no beat. */
   const wave = (spot: Spot, channel: number, frequency: number): number =>
-    0.75 * noiseAt(spot, seed ^ channel, frequency / scale) +
-    0.25 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
+    0.58 * noiseAt(spot, seed ^ channel, frequency / scale) +
+    0.42 * noiseAt(spot, seed + 9 * channel, (0.37 * frequency) / scale) +
+    0.2 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
 
-  return (i) => {
-    const spot = spotAt(i);
-    const dx = spotAt(i + 1).x - spotAt(i - 1).x;
-    const dy = spotAt(i + 1).y - spotAt(i - 1).y;
-    const step = Math.sqrt(dx * dx + dy * dy) || 1;
-    const nx = dy / step;
-    const ny = -dx / step;
+  const touches: Touch[] = [];
+  for (let i = 0; i <= last; i++) {
+    const spot = spots[i];
+    const before = spots[i ? i - 1 : isLoop ? last - 1 : 0];
+    const after = spots[i < last ? i + 1 : isLoop ? 1 : last];
+    const inX = spot.x - before.x;
+    const inY = spot.y - before.y;
+    const outX = after.x - spot.x;
+    const outY = after.y - spot.y;
+    const bend = inX * outY - inY * outX;
+    const ahead = inX * outX + inY * outY;
+    const turns = Math.abs(bend) > 0.4 * ahead + 1e-9;
+    // At a turn the brush arrives facing one way and pivots. A loop does that as it ends, and not as it starts.
+    const dx = turns ? (i ? inX : outX) : inX + outX || (length ? 0 : 1);
+    const dy = turns ? (i ? inY : outY) : inY + outY;
+    const step = Math.sqrt(dx * dx + dy * dy);
+    if (!step) continue;
+    // Rounding leaves a side a hair off level, and a level one is quicker to shade.
+    const normalX = Math.abs(dy) < 1e-9 ? 0 : dy / step;
+    const normalY = Math.abs(dx) < 1e-9 ? 0 : -dx / step;
 
-    const pressure = wave(spot, 1, brush.frequency);
-    const entry = ramp(i, brush.taper[0] * taper);
-    const exit = ramp(last - i, brush.taper[1] * taper);
+    const along = reached[i];
+    const left = length - along;
+    const aim = corners ? ease(corners[i] / AIM) : 1;
+    const wet = ease(1 - ramp(along, brush.wet));
+    const pressure = wave(spot, 1, brush.frequency) * (1 - wet / 2) + 1.3 * wet + 0.3 * (1 - aim);
+    const entry = ramp(along, brush.taper[0] * taper);
+    const exit = ramp(left, brush.taper[1] * taper);
     const ends = Math.sqrt(entry * (2 - entry)) * exit * (2 - exit);
     const ragged = (brush.rough * grain * scale * ends) / 2;
-    const left = ragged && ragged * wave(spot, 2, 0.08);
-    const right = ragged && ragged * wave(spot, 3, 0.08);
-    const facing = nx * NIB[0] + ny * NIB[1];
-    const nib = 1 - brush.chisel * (1 - facing * facing);
-    const half = Math.max(body * spot.force * (1 + brush.swell * pressure) * ends * nib + left + right, 0);
-    const slant = half * brush.chisel * facing * (nx * NIB[1] - ny * NIB[0]);
-    const offset = sway * wave(spot, 4, 0.013) + stray * ease(1 - (last - i) / straying) + left - right;
-    return {
-      x: snap(spot.x + nx * offset),
-      y: snap(spot.y + ny * offset),
-      acrossX: snap(nx * half - ny * slant),
-      acrossY: snap(ny * half + nx * slant),
-      pressure: snap(pressure - 1.5 * (1 - ramp(last - i, brush.dry))),
-      end: Math.min(i * SPACING, (last - i) * SPACING, END_REACH),
+    const leftEdge = ragged && ragged * noiseAt(spot, seed ^ 2, 0.09 / scale);
+    const rightEdge = ragged && ragged * noiseAt(spot, seed ^ 3, 0.13 / scale);
+    const width = body * spot.force * Math.max(1 + brush.swell * pressure, 0.1) * ends;
+    const half = Math.max(width * nibAt(normalX, normalY) + leftEdge + rightEdge, 0);
+    const bow = spot.bow && spot.bow * 6 * wobble * Math.sin(spot.u / 330 + 6.28 * chance(seed, 7));
+    const shake = sway * wave(spot, 4, 0.013) + bow;
+    const offset =
+      aim *
+      (shake / Math.sqrt(1 + (shake / mostShake) ** 2) +
+        (askew && askew * noise(seed, spot.u / 40) * 2 + askew * (ease(1 - left / 9) - ease(1 - along / 9))) +
+        (stray && stray * ease(1 - left / ((length - lap) * 1.5 + 3))) +
+        leftEdge -
+        rightEdge);
+    touches.push({
+      x: spot.x + normalX * offset,
+      y: spot.y + normalY * offset,
+      normalX,
+      normalY,
+      half,
+      pressure: pressure - 1.5 * (1 - ramp(left, brush.dry)) + (isDab ? 0.7 : 0),
+      along,
+      end: Math.min(Math.min(along, left) + haste, END_REACH),
       u: spot.u,
       v: spot.v,
       blend: spot.blend,
-    };
-  };
-}
-
-function goRound(track: Track, style: Style, seed: number, pass: number): Pass[] {
-  const { brush } = style;
-  const lap = track.spots.length;
-  const overshoot = Math.min(Math.round((brush.overshoot * scaleOf(style)) / SPACING), lap >> 2);
-  const last = lap + (track.start === undefined ? -1 : overshoot);
-  const touchAt = hand(track, style, seed, pass, last);
-  const part = (from: number, to: number): Pass => {
-    const touches = [];
-    for (let i = from; i <= to; i++) touches.push(touchAt(i));
-    return { touches, seed, strength: style.density * (pass ? 0.5 : 1), share: 1 };
-  };
-  // A shape does not darken where it crosses itself. So the overshoot is cut off, if a blunt start hides the cut.
-  return brush.taper[0] || last <= lap ? [part(0, last)] : [part(0, lap), part(lap, last)];
-}
-
-/** Moves the brush along the tracks, and stops at `progress`, a share of the whole way. */
-export function makePasses(tracks: readonly Track[], style: Style, progress = 1): Pass[] {
-  if (!style.thickness) return [];
-  const passes = tracks
-    .filter(({ spots }) => spots.length > 1)
-    .flatMap((track, index) =>
-      Array.from({ length: style.passes }, (_, pass) =>
-        goRound(track, style, stir(style.seed, index * 8 + pass) >> 2, pass),
-      ).flat(),
-    );
-  const total = passes.reduce((sum, { touches }) => sum + touches.length, 0);
-  // A large disc costs by its area.
-  const largest = Math.max(
-    0,
-    ...style.brush.stamps.map(({ radius, stretch }) => Math.max(...radius) ** 2 * stretch),
-  );
-  const work = total * SPACING * discsPerPixel(style) * Math.max(1, (largest * scaleOf(style)) / 2);
-  const share = 1 / (Math.ceil(work / MOST_DISCS) || 1);
-  let left = Math.round(progress * total);
-  for (const pass of passes) {
-    pass.share = share;
-    pass.touches.splice(left);
-    left -= pass.touches.length;
+    });
+    if (turns && i) pivot(touches, Math.atan2(bend, ahead), (x, y) => width * nibAt(x, y));
   }
-  return passes.filter(({ touches }) => touches.length > 1);
+
+  const round = (brush.cap || isDab) && !isLoop;
+  if (round && touches.length) {
+    roundOffEnd(touches);
+    roundOffStart(touches);
+  }
+  const slants = [touches[0], touches.at(-1)].map((touch) => {
+    if (!touch || round || isLoop) return;
+    const { normalX: x, normalY: y } = touch;
+    return (
+      brush.slant +
+      clamp((chisel * (x * nibX + y * nibY) * (x * nibY - y * nibX)) / (nibAt(x, y) || 1), -1.5, 1.5)
+    );
+  });
+  return { touches, seed, strength: later ? 0.5 : 1, slants, lap, merges: isLoop || brush.merge > 0 };
 }

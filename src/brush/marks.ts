@@ -1,55 +1,100 @@
-import type { Pass } from './hand.js';
-import { ribbonLayers } from './ribbons.js';
-import { stampLayers } from './stamps.js';
-import type { Layer, Style } from './types.js';
+// The tracks of each kind of mark round, under or through a box.
+import { vertices, type Insets } from '../geometry/box.js';
+import {  type Point } from '../geometry/outline.js';
+import { flatten } from '../geometry/sample.js';
+import { outlineOf} from '../geometry/shape.js';
+import { around } from '../geometry/vector.js';
+import { edgeOf, highlightRows, outward, type Drawing, type Frame } from './drawing.js';
+import type { Mark } from './kinds.js';
+import { chance } from './noise.js';
+import { lineOf, trackLine,  type Track } from './track.js';
 
-/** The part of a canvas context that marks need. A worklet's and a Node canvas's have it too. */
-export type Surface = Pick<
-  CanvasRenderingContext2D,
-  'globalAlpha' | 'beginPath' | 'moveTo' | 'lineTo' | 'fill'
->;
+/** The exponent of a ring's superellipse. A hand's ring is a little fuller than an ellipse, and so closer to its word. */
+const FULLNESS = 2.4;
+/** The least length of a bracket's arms, in pixels. */
+const ARM = 6;
 
-/** The pass in pieces that share their end touches. Cuts fall at fixed noise addresses, so they stay put as it grows. */
-export function piecesOf(pass: Pass): Pass[] {
-  const { touches } = pass;
-  const pieces = [];
-  // What follows a finished fade changes with every few pixels of growth, so it is kept apart.
-  const cellOf = (i: number): number =>
-    Math.floor((touches[i].u + 24) / 48) + (touches[i].blend < 1 ? 0 : 0.5);
-  for (let from = 0, i = 1; i < touches.length; i++) {
-    if (i < touches.length - 1 && cellOf(i) === cellOf(from)) continue;
-    pieces.push({ ...pass, touches: touches.slice(from, i + 1) });
-    from = i;
-  }
-  return pieces;
+/** The corners of the frame's box once it is moved out by `offset`, clockwise from the top left. */
+const cornersOf = (frame: Frame, offset: Insets): Point[] =>
+  vertices(frame, outward(offset)).map(([x, y]) => [x + frame.x, y + frame.y]);
+
+/** A ring that fills the offset box, and grows from there until it clears the frame's corners. */
+function ring(frame: Frame, { offset, style, rightToLeft }: Drawing): Track[] {
+  const [[left, top], , [right, bottom]] = cornersOf(frame, offset);
+  const [centreX, centreY] = [(left + right) / 2, (top + bottom) / 2];
+  let [a, b] = [Math.max(right - centreX, 1), Math.max(bottom - centreY, 1)];
+  const clearance = style.thickness / 2 + 1;
+  const edge = outlineOf(frame).flatMap(flatten);
+  const isOutside = ([x, y]: Point): boolean =>
+    Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** FULLNESS +
+      Math.abs((y + frame.y - centreY) / Math.max(b - clearance, 0.1)) ** FULLNESS >
+    1;
+  // It grows mostly along its length, where text has more room than between its lines.
+  for (
+    const step = Math.max(a, b) / 200 + 0.25, wide = (a / b) ** 0.4;
+    edge.some(isOutside);
+    b += step / wide
+  )
+    a += step * wide;
+
+  const start = -2.6 + 1.2 * chance(style.seed, 8);
+  const lean = (chance(style.seed, 9) - 0.7) * Math.min(0.1, 5 / a) * style.wobble;
+  const count = Math.ceil(8 * Math.sqrt(a + b));
+  const points = Array.from({ length: count + 1 }, (_, i): Point => {
+    const angle = start + (2 * Math.PI * (i % count)) / count;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const radius = (Math.abs(cos) ** FULLNESS + Math.abs(sin) ** FULLNESS) ** (-1 / FULLNESS);
+    const x = a * radius * cos * (rightToLeft ? -1 : 1);
+    return [centreX + x, centreY + (b + Math.abs(lean) * a * 0.6) * radius * sin + x * lean];
+  });
+  return [{ ...trackLine(lineOf(points, true), true), mirrored: rightToLeft }];
 }
 
-/** All of a stroke's marks. They share one colour, so their order does not matter. */
-export const layersOf = (passes: readonly Pass[], style: Style): Layer[] =>
-  passes
-    .flatMap((pass) => [...ribbonLayers(pass, style), ...stampLayers(pass, style)])
-    .filter(({ opacity, polygons }) => opacity && polygons.length);
+const lineThrough = (points: Point[], { rightToLeft }: Drawing): Track =>
+  trackLine(lineOf(rightToLeft ? points.toReversed() : points));
 
-/** Fills the layers with the surface's own fill style. */
-export function fillLayers(surface: Surface, layers: readonly Layer[]): void {
-  const { globalAlpha } = surface;
-  for (const { opacity, polygons } of layers) {
-    surface.globalAlpha = globalAlpha * opacity;
-    surface.beginPath();
-    for (const polygon of polygons) {
-      surface.moveTo(polygon[0], polygon[1]);
-      for (let i = 2; i < polygon.length; i += 2) surface.lineTo(polygon[i], polygon[i + 1]);
-    }
-    surface.fill();
-  }
-  surface.globalAlpha = globalAlpha;
+/** A line along the text, `share` of the way from its top to its bottom. It runs `past` both ends, and sags a little. */
+function alongText(frame: Frame, drawing: Drawing, share: number, looseness: number, past = 0): Track {
+  const [[left, top], , [right, bottom]] = cornersOf(frame, drawing.offset);
+  const { seed, wobble } = drawing.style;
+  const length = (drawing.vertical ? bottom - top : right - left) + 2 * past;
+  const sag = (0.4 + 0.6 * chance(seed, 8)) * Math.min(length / 60, 2.2) * wobble * looseness;
+  const points = Array.from({ length: 17 }, (_, i): Point => {
+    const aside = sag * ((i / 8 - 1.15) ** 2 - 0.5);
+    return drawing.vertical
+      ? [right + (left - right) * share - aside, top - past + (length * i) / 16]
+      : [left - past + (length * i) / 16, top + (bottom - top) * share + aside];
+  });
+  return lineThrough(points, drawing);
 }
 
-/** A layer as SVG path data from the given origin, to a hundredth of a pixel. */
-export const toPathData = ({ polygons }: Layer, x = 0, y = 0): string =>
-  polygons
-    .map(
-      (polygon) =>
-        `M${polygon.map((value, i) => Math.round((value - (i % 2 ? y : x)) * 100) / 100).join(' ')}Z`,
-    )
-    .join('');
+function brackets(frame: Frame, drawing: Drawing): Track[] {
+  const corners = cornersOf(frame, drawing.offset);
+  return drawing.sides.flatMap((drawn, side) => {
+    const arm = Math.max(drawing.offset[side], ARM) * (side % 3 ? -1 : 1);
+    const [from, to] = [corners[side], around(corners, side + 1)];
+    const tip = ([x, y]: Point): Point => (side % 2 ? [x + arm, y] : [x, y + arm]);
+    const points = [tip(from), from, to, tip(to)];
+    return drawn ? trackLine(lineOf(side > 1 ? points.reverse() : points)) : [];
+  });
+}
+
+export const TRACKS: Record<Mark, (frame: Frame, drawing: Drawing) => Track[]> = {
+  box: (frame, drawing) => edgeOf(frame, drawing, drawing.sides),
+  circle: ring,
+  underline: (frame, drawing) => [alongText(frame, drawing, 1, 1)],
+  highlight(frame, drawing) {
+    const [length] = highlightRows(frame, drawing.offset, drawing.vertical);
+    // A slanted end must clear the letters, and a round one reaches out by itself.
+    const { thickness, brush } = drawing.style;
+    const past = Math.min(thickness * (0.2 - 0.45 * brush.cap), 6);
+    return Array.from({ length }, (_, i) => alongText(frame, drawing, (i + 0.5) / length, 0.5, past));
+  },
+  'strike-through': (frame, drawing) => [alongText(frame, drawing, 0.5, 0.7)],
+  'crossed-off'(frame, drawing) {
+    const corners = cornersOf(frame, drawing.offset);
+    return [0, 1].map((i) => lineThrough([corners[i], corners[i + 2]], drawing));
+  },
+  bracket: brackets,
+  none: () => [],
+};

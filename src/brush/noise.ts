@@ -21,6 +21,17 @@ export function noise(seed: number, x: number): number {
   return 2 * (from + (chance(seed, cell + 1) - from) * ease(x - cell)) - 1;
 }
 
+/** Smooth noise over a plane, from -1 to 1. Rows are shifted against each other, so that no grid shows. */
+export function planeNoise(seed: number, x: number, y: number): number {
+  const row = Math.floor(y);
+  const above = noise(seed ^ row, x + row * 0.37);
+  return above + (noise(seed ^ (row + 1), x + (row + 1) * 0.37) - above) * ease(y - row);
+}
+
+/** The value at `share` of the way through a range. */
+export const within = (range: readonly number[], share: number): number =>
+  range[0] + (range[1] - range[0]) * share;
+
 /** Where a place reads its noise: at `u`, faded by `blend` into the noise at `v`. All in pixels but `blend`. */
 export interface Address {
   u: number;

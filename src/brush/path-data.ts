@@ -1,10 +1,12 @@
 import type { Point } from '../geometry/outline.js';
 import { flatten } from '../geometry/sample.js';
-import { mix } from '../geometry/vector.js';
-import { refuse } from './registry.js';
+import { distance, mix } from '../geometry/vector.js';
+import { checkNumber, refuse } from './registry.js';
+import { MOST_LENGTH } from './style.js';
 
-interface Subpath {
-  points: Point[];
+export interface Subpath {
+  /** Each is `[x, y]` or `[x, y, pressure]`. */
+  points: (readonly number[])[];
   closed?: boolean;
 }
 
@@ -23,6 +25,7 @@ const ARGUMENTS: Record<string, string> = {
 };
 const COMMAND = /[\s,]*([MLHVCSQTAZ])/iy;
 const NUMBER = /[\s,]*([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
+const MOST_POINTS = 1_000_000;
 const FLAG = /[\s,]*([01])/y;
 
 /** An elliptical arc as points, by the conversion in SVG 2, appendix B.2. */
@@ -47,7 +50,8 @@ function arc(from: Point, [radiusX, radiusY, degrees, large, sweep, ...to]: numb
 
 /** Reads SVG path data into polylines. */
 export function parsePathData(text: string): Subpath[] {
-  const subpaths: Subpath[] = [];
+  const subpaths: { points: Point[]; closed?: boolean }[] = [];
+  let [length, count] = [0, 0];
   const end = text.trimEnd().length;
   let index = 0;
   const read = (pattern: RegExp): string | undefined => {
@@ -83,11 +87,18 @@ export function parsePathData(text: string): Subpath[] {
     if (command === 'M' || subpaths.at(-1)!.closed) subpaths.push({ points: command === 'M' ? [] : [here] });
     const subpath = subpaths.at(-1)!;
     const curve = values.length > 4 ? [here, a, b, c] : [here, mix(here, a, 2 / 3), mix(b, a, 2 / 3), b];
+    for (const value of values) checkNumber(`path, before character ${index},`, value, -1e9, 1e9);
     if (command === 'Z') subpath.closed = true;
-    else
-      subpath.points.push(
-        ...(command === 'A' ? arc(here, values) : values.length > 2 ? flatten(curve) : [a]),
-      );
+    else {
+      for (const point of command === 'A' ? arc(here, values) : values.length > 2 ? flatten(curve) : [a]) {
+        length += distance(subpath.points.at(-1) ?? point, point);
+        subpath.points.push(point);
+        count++;
+      }
+    }
+    // A few bytes of text can stand for hundreds of points, so the limits hold while it is read.
+    checkNumber("path's length", length, 0, MOST_LENGTH);
+    checkNumber("path's points", count, 0, MOST_POINTS);
     here = subpath.points.at(subpath.closed ? 0 : -1)!;
   }
   return subpaths;

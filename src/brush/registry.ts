@@ -26,7 +26,7 @@ export function refuse(field: string, wanted: string, value: unknown): never {
 }
 
 export function checkNumber(field: string, value: unknown, least: number, most: number): void {
-  const whole = /(count|passes)$/.test(field);
+  const whole = /(count|passes|cap|merge)$/.test(field);
   if (typeof value !== 'number' || !(value >= least && value <= most) || (whole && value % 1)) {
     refuse(field, `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`, value);
   }
@@ -55,7 +55,7 @@ function checkFields(
  */
 export function defineBrush(name: string, definition: BrushDefinition): void {
   if (typeof name !== 'string' || !BRUSH_NAME.test(name))
-    refuse('a brush name', 'a word such as "chalk"', name);
+    refuse('a brush name', 'a word such as "gouache"', name);
   const { version, extends: parent, ribbons = [], stamps = [], ...hand } = definition ?? {};
   if (version !== 1) refuse(`${name}.version`, '1', version);
   if (parent !== undefined && !brushes.has(parent)) refuse(`${name}.extends`, 'a defined brush', parent);

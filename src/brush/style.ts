@@ -16,6 +16,8 @@ export interface StyleOptions {
   taper?: number;
   /** Times round, from 1 to 8. Left out, it is the brush's. */
   passes?: number;
+  /** The lengths of a dash and of a gap, in pixels. One number serves for both. Left out, it is the brush's. */
+  dash?: number | readonly number[];
 }
 
 /** The least and greatest value of each numeric option. */
@@ -31,21 +33,41 @@ export const LIMITS = {
 /** The longest path that is stroked, in pixels. */
 export const MOST_LENGTH = 200_000;
 
-export const toStyle = (brush: Brush, options: StyleOptions): Style => ({
-  brush,
-  seed: toSeed(options.seed ?? 1),
-  thickness: options.thickness ?? brush.thickness,
-  passes: options.passes ?? brush.passes,
-  wobble: options.wobble ?? 1,
-  grain: options.grain ?? 1,
-  density: options.density ?? 1,
-  taper: options.taper ?? 1,
-});
+/** The longest dash or gap, in pixels. */
+export const MOST_DASH = 1000;
+
+export function toStyle(brush: Brush, options: StyleOptions): Style {
+  const thickness = options.thickness ?? brush.thickness;
+  const own = brush.dash.map((length) => length * (thickness / brush.thickness) ** 0.8);
+  const [dash, gap = dash] = [options.dash ?? own].flat();
+  return {
+    brush,
+    seed: toSeed(options.seed ?? 1),
+    take: 0,
+    thickness,
+    passes: options.passes ?? brush.passes,
+    wobble: options.wobble ?? 1,
+    grain: options.grain ?? 1,
+    density: options.density ?? 1,
+    taper: options.taper ?? 1,
+    dash: [dash, gap],
+    hugs: false,
+  };
+}
+
+/** Lengths along the stroke grow more slowly than its thickness. */
+export const scaleOf = ({ thickness, brush }: Style): number => Math.sqrt(thickness / brush.thickness);
+
+/** Half of the stroke's width at the usual pressure. More pigment spreads a little. */
+export const halfOf = ({ thickness, density }: Style): number => (thickness / 2) * (0.9 + density / 10);
 
 const brushHashes = new WeakMap<Brush, number>();
 
-/** A hash of the style. */
-export function nameOf({ brush, ...rest }: Style): number {
+/** A hash of what the style's marks are made of, whichever way the hand moves. */
+export function textureOf({ brush, thickness, grain, density }: Style): string {
   if (!brushHashes.has(brush)) brushHashes.set(brush, toSeed(JSON.stringify(brush)));
-  return toSeed(Object.values(rest).join()) ^ brushHashes.get(brush)!;
+  return [brushHashes.get(brush), thickness, grain, density].join();
 }
+
+export const hasTones = ({ brush }: Style): boolean =>
+  [...brush.ribbons, ...brush.stamps].some(({ tone }) => tone[0] || tone[1]);

@@ -21,6 +21,10 @@ export interface Ribbon {
   pressure: number;
   /** If set, only within this many pixels of an end. @default 0 */
   ends: number;
+  /** How far each edge of a strand fades out, either way. It may reach past the stroke, as a glow. @default 0 */
+  soft: number;
+  /** From -1 (black) through 0 (the stroke's colour) to 1 (white). Each strand takes its own. @default [0, 0] */
+  tone: Range;
   /** @default 1 */
   opacity: number;
 }
@@ -43,6 +47,12 @@ export interface Stamp {
   stretch: number;
   /** How far from round a disc is. @default 0 */
   rough: number;
+  /** From an ellipse at 0 to a rectangle at 1. @default 0 */
+  square: number;
+  /** Degrees that a disc is turned from the stroke's direction. @default 0 */
+  angle: number;
+  /** At 0 a thicker stroke has more discs of about one size. At 1 they and their steps grow with it. @default 0 */
+  grow: number;
   /** How much the paper's hollows stay bare. @default 0 */
   tooth: number;
   /** The size in pixels of the paper's hollows, and of the grid that discs snap to. @default 3 */
@@ -53,7 +63,9 @@ export interface Stamp {
   pressure: number;
   /** If set, only within this many pixels of an end. @default 0 */
   ends: number;
-  /** Of the darkest discs. @default 1 */
+  /** Of the faintest discs and of the strongest, from -1 (black) to 1 (white). @default [0, 0] */
+  tone: Range;
+  /** Of the strongest discs. @default 1 */
   opacity: number;
 }
 
@@ -73,6 +85,16 @@ export interface Hand {
   rough: number;
   /** How much the width follows the direction, as with a flat nib. @default 0 */
   chisel: number;
+  /** Degrees that the nib's edge rises from the horizontal. @default 65 */
+  angle: number;
+  /** How far square ends lean, as a share of the width. @default 0 */
+  slant: number;
+  /** 0 for square ends, 1 for round. @default 0 */
+  cap: number;
+  /** At 0 the hand turns a sharp corner. Otherwise it lifts there, and both lines run this far past. @default 0 */
+  cross: number;
+  /** 0 darkens where the stroke crosses itself. 1 runs together there, as wet paint does. @default 0 */
+  merge: number;
   /** The lengths over which the stroke starts and ends. @default [0, 0] */
   taper: Range;
   /** How far a closed stroke runs on past its start. @default 0 */
@@ -81,6 +103,10 @@ export interface Hand {
   stray: number;
   /** The length before the end over which pressure runs out. @default 0 */
   dry: number;
+  /** The length after the start over which the brush is wet: wider, and at more pressure. @default 0 */
+  wet: number;
+  /** The lengths of a dash and of a gap. With no gap the stroke is unbroken. @default [0, 0] */
+  dash: Range;
 }
 
 export interface Brush extends Hand {
@@ -105,16 +131,16 @@ export interface BrushDefinition extends BrushData {
 export interface Style {
   brush: Brush;
   seed: number;
+  /** Each frame of `boil` is another take: the same plan, by a hand that shakes differently. */
+  take: number;
   thickness: number;
   passes: number;
   wobble: number;
   grain: number;
   density: number;
   taper: number;
-}
-
-/** Polygons, each a flat list of x and y, that are filled as one shape. Marks have no colour. */
-export interface Layer {
-  opacity: number;
-  polygons: number[][];
+  /** A dash and a gap, in pixels. */
+  dash: Range;
+  /** The first pass must keep covering its path, where the edge of a background lies. */
+  hugs: boolean;
 }

@@ -1,6 +1,8 @@
+import { FILLS, MARKS, MOST_GAP } from '../brush/kinds.js';
 import { brushes, type BrushName } from '../brush/registry.js';
-import { LIMITS } from '../brush/style.js';
+import { LIMITS, MOST_DASH } from '../brush/style.js';
 import type { Point } from '../geometry/outline.js';
+import { clamp } from '../geometry/vector.js';
 import { chaikinRing } from '../smoothing/core/chaikin.js';
 import { kernelRing } from '../smoothing/core/kernel.js';
 import { splineRing } from '../smoothing/core/spline.js';
@@ -8,14 +10,20 @@ import { cornerOptions } from './box.js';
 import { calculate } from './calculate.js';
 import { MOST_POINTS } from './corners.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
+import { parseLength } from './length.js';
 import { option, prefixed, type Option, type Values } from './table.js';
-import { words } from './text.js';
+import { parseAll, parseFour, split, words } from './text.js';
 
 export const SIDES = 'top right bottom left block-start inline-end block-end inline-start'.split(' ');
 const SMOOTHERS = { chaikin: chaikinRing, kernel: kernelRing, spline: splineRing };
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000 };
 const LONGEST_SEED = 1000;
 const LONGEST_DURATION = 60_000;
+const FARTHEST_OFFSET = 1000;
+const FASTEST_BOIL = 24;
+const DEGREES: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+/** A springy transition swings this far past its ends. */
+const PROGRESS_SLACK = 0.25;
 
 const within = (value: number, [least, most]: readonly number[]): number | undefined =>
   value >= least && value <= most ? value : undefined;
@@ -30,9 +38,23 @@ const multiplier = (limits: readonly number[]): Option<number, number> => ({
   default: 1,
 });
 
+const time = (preset: number): Option<number, number | string> => ({
+  parse: (text) =>
+    within(
+      calculate(text, (unit) => MILLISECONDS[unit] ?? NaN),
+      [0, LONGEST_DURATION],
+    ),
+  expects: `a time up to ${LONGEST_DURATION / 1000}s, such as 800ms`,
+  default: preset,
+});
+
+/** In degrees. `NaN` if the text is no angle. */
+export const parseAngle = (text: string): number =>
+  calculate(text, (unit) => (unit === '%' ? 3.6 : (DEGREES[unit] ?? NaN)));
+
 /** The options of a stroke, on whatever element. */
 export const brushOptions = prefixed('brush', {
-  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, or a name given to `defineBrush`. */
+  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, or a name given to `defineBrush`. */
   brush: option<BrushName>()({
     parse: (text) => [text, text.toLowerCase()].find((name) => brushes.has(name)),
     expects: `one of ${[...brushes.keys()].join(', ')}, or a name given to defineBrush`,
@@ -70,7 +92,46 @@ export const brushOptions = prefixed('brush', {
     parse: (text) => (+text % 1 ? undefined : within(+text, LIMITS.passes)),
     expects: `a whole number from ${LIMITS.passes.join(' to ')}`,
   }),
-  /** Any of `top right bottom left`, or their logical names. Defaults to all. */
+  /** The lengths of a dash and a gap, or `none`. They are fitted so that the pattern closes. Defaults to the brush's. */
+  dash: option<number | string | readonly number[]>()({
+    parse(text, measure) {
+      const parts = text === 'none' ? ['0'] : split(text, ',').flatMap(words);
+      return parts.length && parts.length < 3
+        ? parseAll(parts, (word) => parsePixels(word, measure, MOST_DASH))
+        : undefined;
+    },
+    expects: `none, or one or two lengths up to ${MOST_DASH}px, such as 12px 6px`,
+  }),
+  /** Redraws a second, 0 to 24, as in cel animation. */
+  boil: { ...multiplier([0, FASTEST_BOIL]), default: 0 },
+  /** What is drawn. `none` leaves a fill alone. */
+  mark: oneOf(MARKS, 'box'),
+  /** One to four lengths, as `margin`: how far outside the box the mark lies. It takes no space. */
+  offset: option<number | string>()({
+    parse: (text, measure) =>
+      parseFour(text, (word) =>
+        word.includes('%')
+          ? undefined
+          : within(parseLength(word, measure)?.(0) ?? NaN, [-FARTHEST_OFFSET, FARTHEST_OFFSET]),
+      ),
+    expects: `one to four lengths up to ${FARTHEST_OFFSET}px either way, such as 4px 8px`,
+    default: 0,
+  }),
+  /** Shades the shape in with the same brush, over the background and behind the content. */
+  fill: oneOf(FILLS, 'none'),
+  /** Any CSS colour. Defaults to a tint of `color` that keeps text readable. */
+  fillColor: option<string>()({ parse: parseColor, expects: 'a CSS colour' }),
+  /** The direction of the fill's lines, clockwise from the horizontal. A bare number is degrees. Defaults to the fill's own. */
+  fillAngle: option<number | string>()({
+    parse: (text) => (/%|px/.test(text) ? undefined : within(parseAngle(text), [-1e6, 1e6])),
+    expects: 'an angle, such as 45deg',
+  }),
+  /** The length between the fill's lines or dots. Defaults to the fill's own. */
+  fillGap: option<number | string>()({
+    parse: (text, measure) => parsePixels(text, measure, MOST_GAP),
+    expects: `a length up to ${MOST_GAP}px`,
+  }),
+  /** Any of `top right bottom left`, or their logical names. Defaults to all, and for a bracket to the two ends of the line. */
   sides: option<string>()({
     parse(text) {
       // `block` and `inline` each name two.
@@ -81,17 +142,20 @@ export const brushOptions = prefixed('brush', {
   }),
   /** Turns `points` into a free curve. */
   smooth: oneOf(Object.keys(SMOOTHERS) as (keyof typeof SMOOTHERS)[]),
-  /** When the stroke draws itself on. It then fires `drawn`. */
-  draw: oneOf(['load', 'visible', 'hover']),
-  /** How long `draw` takes, up to 60s. A bare number is milliseconds. */
-  duration: option<number | string>()({
-    parse: (text) =>
-      within(
-        calculate(text, (unit) => MILLISECONDS[unit] ?? NaN),
-        [0, LONGEST_DURATION],
-      ),
-    expects: `a time up to ${LONGEST_DURATION / 1000}s, such as 800ms`,
-    default: 800,
+  /** When the stroke draws itself on. It then fires `drawn`. With `manual`, nothing shows until `show()`. */
+  draw: oneOf(['load', 'visible', 'hover', 'manual']),
+  /** How long drawing on takes, up to 60s. A bare number is milliseconds. */
+  duration: time(800),
+  /** How long to wait before drawing on starts, up to 60s. */
+  delay: time(0),
+  /** How much is drawn, from 0 to 1. It overrides `draw`. As a custom property it follows transitions and scroll-driven animations. */
+  progress: option<number>()({
+    parse(text, measure) {
+      const share = multiplier([-PROGRESS_SLACK, 1 + PROGRESS_SLACK]).parse(text, measure);
+      return share && clamp(share, 0, 1);
+    },
+    expects: 'a number from 0 to 1',
+    unset: 'auto',
   }),
 });
 

@@ -12,6 +12,8 @@ export interface Option<Value = unknown, Input = unknown> {
   prefix?: string;
   /** The text keeps its case and spacing. */
   verbatim?: boolean;
+  /** What the custom property reads while nobody sets it, if it is registered with a type so that it can be animated. */
+  unset?: string;
 }
 
 /** Options by property name. */

@@ -7,6 +7,7 @@ type When = NonNullable<BrushValues['draw']>;
 /** Each says when the stroke should draw on, or off, until the function that it returns is called. */
 const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() => void) | void> = {
   load: (_, play) => play(true),
+  manual() {},
   visible(element, play) {
     const observer = new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && play(true),
@@ -30,65 +31,110 @@ const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() 
   },
 };
 
-/** The clock of the `draw` option. */
+let reducedMotion: MediaQueryList | undefined;
+
+export const prefersStill = (): boolean => (reducedMotion ??= matchMedia('(prefers-reduced-motion)')).matches;
+
+/** The clock of the `draw` option, and of `show()` and `hide()`. */
 export class DrawOn {
-  duration = 0;
-  #when?: When;
+  /** Called when `progress` has changed. */
+  onFrame = (): void => {};
+  #timing: Pick<BrushValues, 'draw' | 'duration' | 'delay'> = {};
   /** From 0 to 1, at an even speed. */
   #time = 1;
-  #on = false;
+  #on = true;
+  /** What `show()` or `hide()` last asked for. */
+  #asked?: boolean;
   #frame = 0;
+  /** Milliseconds of the delay that are left. */
+  #pause = 0;
   #stopCue?: (() => void) | void;
+  #started = false;
   #listening = false;
+  readonly #resolvers: (() => void)[] = [];
 
-  constructor(
-    private readonly element: Element,
-    private readonly onFrame: () => void,
-  ) {}
+  constructor(private readonly element: Element) {}
 
   /** How much of the stroke shows. */
   get progress(): number {
-    return this.#when && !this.#still ? (this.#time + ease(this.#time)) / 2 : 1;
+    return (this.#time + ease(this.#time)) / 2;
   }
 
-  get #still(): boolean {
-    return matchMedia('(prefers-reduced-motion)').matches;
+  /** Whether the stroke shows where nothing moves: on paper, and under reduced motion. */
+  get shown(): boolean {
+    return this.#asked ?? this.#timing.draw !== 'manual';
   }
 
-  /** Waits for the cue. Only another `when` than last time starts the stroke again. */
-  start(when: When | undefined): void {
-    if (when !== this.#when) {
+  /** Waits for the cue. Only another `draw` than last time starts the stroke again. */
+  start(timing: BrushValues): void {
+    const { draw } = timing;
+    if (draw !== this.#timing.draw) {
       this.stop();
-      this.#when = when;
-      this.#time = 0;
-      this.#on = false;
+      if (this.#started) this.#asked = undefined;
+      this.#on = !draw && this.shown;
+      this.#time = +this.#on;
     }
-    if (!when || this.#listening) return;
+    this.#timing = timing;
+    this.#started = true;
+    if (this.#listening) return;
     this.#listening = true;
-    this.#stopCue = CUES[when](this.element, (on) => this.#play(on));
+    if (draw)
+      this.#stopCue = CUES[draw](
+        this.element,
+        (on) => (draw === 'hover' || this.#asked === undefined) && this.#play(on),
+      );
+    if (this.#asked !== undefined) this.#play(this.#asked);
   }
 
-  /** An interrupted stroke is left whole. */
+  /** An interrupted stroke is left as it would have ended. */
   stop(): void {
     this.#stopCue = this.#stopCue?.();
     this.#listening = false;
     cancelAnimationFrame(this.#frame);
-    if (this.#frame) this.#time = +this.#on;
+    this.#time = +this.#on;
     this.#frame = 0;
+    this.#settle();
+  }
+
+  /** Draws on or off from where the stroke is. Resolves when that ends, or is interrupted. */
+  run(on: boolean): Promise<void> {
+    this.#asked = on;
+    if (this.#listening) this.#play(on);
+    else this.#time = +(this.#on = on);
+    this.onFrame();
+    return new Promise((resolve) => (this.#frame ? this.#resolvers.push(resolve) : resolve()));
+  }
+
+  /** Goes straight to the start or to the end. */
+  jump(on: boolean): void {
+    this.#asked = this.#on = on;
+    this.stop();
+  }
+
+  #settle(): void {
+    for (const resolve of this.#resolvers.splice(0)) resolve();
   }
 
   #play(on: boolean): void {
+    if (on !== this.#on) {
+      this.#settle();
+      this.#pause = on && !this.#time ? this.#timing.delay! : 0;
+    }
     this.#on = on;
     if (!this.#frame && this.#time !== +on)
       this.#frame = requestAnimationFrame((now) => this.#tick(now, now));
   }
 
   #tick(before: number, now: number): void {
-    const step = this.#still || !this.duration ? 1 : (now - before) / this.duration;
+    const moving = now - before - this.#pause;
+    const { duration } = this.#timing;
+    this.#pause = Math.max(-moving, 0);
+    const step = prefersStill() ? 1 : moving < 0 ? 0 : duration ? moving / duration : 1;
     this.#time = clamp(this.#time + (this.#on ? step : -step), 0, 1);
     const done = this.#time === +this.#on;
     this.#frame = done ? 0 : requestAnimationFrame((next) => this.#tick(now, next));
-    this.onFrame();
+    if (step) this.onFrame();
+    if (done) this.#settle();
     if (done && this.#on) this.element.dispatchEvent(new Event('drawn', { bubbles: true }));
   }
 }

@@ -30,19 +30,33 @@ export function linesOf(element: Element, ruler: Element): Line[] {
   return lines;
 }
 
-/** Calls `onChange` when the phrase may have wrapped anew. Returns a function that stops. */
+const fontListeners = new WeakMap<Document, Set<() => void>>();
+
+/** Calls `onChange` when the phrase may have moved or wrapped anew. Returns a function that stops. */
 export function watchLines(element: Element, onChange: () => void): () => void {
-  const { fonts } = element.ownerDocument;
+  const { ownerDocument } = element;
+  if (!fontListeners.has(ownerDocument)) {
+    const listeners = new Set<() => void>();
+    fontListeners.set(ownerDocument, listeners);
+    ownerDocument.fonts.addEventListener('loadingdone', () => listeners.forEach((call) => call()));
+  }
+  const listeners = fontListeners.get(ownerDocument)!.add(onChange);
+  // Text that changes, in the phrase or before it, can wrap it anew in a block that keeps its size.
+  const mutations = new MutationObserver((records) => records.some(({ target }) => !(target as Element).closest?.('span[aria-hidden]')) && onChange());
   let stopSize: (() => void) | undefined;
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
     const block = ancestryOf(element).find((node) => (node as Element).clientWidth && node !== element);
     stopSize = block && watchSize(block as Element, onChange);
+    const { parentNode } = element;
+    // The whole page is too much to watch.
+    const scope = block && block !== ownerDocument.body && block.contains(element) ? block : parentNode === ownerDocument.body ? element : parentNode;
+    if (scope) mutations.observe(scope, { subtree: true, childList: true, characterData: true });
   });
-  fonts.addEventListener('loadingdone', onChange);
   return () => {
     cancelAnimationFrame(frame);
     stopSize?.();
-    fonts.removeEventListener('loadingdone', onChange);
+    mutations.disconnect();
+    listeners.delete(onChange);
   };
 }

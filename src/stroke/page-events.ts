@@ -2,16 +2,15 @@
 import { onDefine } from '../brush/registry.js';
 
 export interface Subscriber {
-  readonly element: Element;
   /** Read and draw again before the next paint. */
   invalidate(): void;
-  /** Draw again now. */
+  /** Ask to be painted again as it is. */
   repaint(): void;
 }
 
-export const page = { printing: false };
+export const page = { printing: false, paintNow: (): void => {} };
 
-export const subscribers = new Set<Subscriber>();
+const subscribers = new Set<Subscriber>();
 let controller: AbortController | undefined;
 /** Held, since a browser may collect a list that only its listener refers to. */
 const queries = new Set<MediaQueryList>();
@@ -21,6 +20,8 @@ export const invalidateAll = (): void => subscribers.forEach((subscriber) => sub
 function setPrinting(printing: boolean): void {
   page.printing = printing;
   subscribers.forEach((subscriber) => subscriber.repaint());
+  // A page that calls `print()` runs no microtask until it has printed.
+  page.paintNow();
 }
 
 function listen(): void {

@@ -1,49 +1,29 @@
-// From an element's options and shape to what a painter takes, and which painter that is.
-import { discsPerPixel } from '../brush/hand.js';
-import { brushes } from '../brush/registry.js';
-import { MOST_LENGTH, toStyle } from '../brush/style.js';
-import { mapPoints, type Outline } from '../geometry/outline.js';
-import { outlineOf } from '../geometry/shape.js';
-import { distance } from '../geometry/vector.js';
-import type { TierName } from '../options/box.js';
-import { SIDES, type BrushValues } from '../options/brush.js';
-import { parseColor } from '../options/kinds.js';
-import { split, words } from '../options/text.js';
+// From an element's options, style and frames to what a painter takes.
 import { isVertical } from '../box/css.js';
-import type { BoxStyle } from '../box/style.js';
-import { canvas } from './painters/canvas.js';
-import { clipped } from './painters/clipped.js';
-import { houdini, workletReady } from './painters/houdini.js';
-import type { PlacedShape, Painter, StrokePlan } from './painters/painter.js';
-import { plain } from './painters/plain.js';
-import { svg } from './painters/svg.js';
-import { can } from '../page/capabilities.js';
+import { highlightRows, type Drawing, type Frame } from '../brush/drawing.js';
+import { FILL_TINT } from '../brush/kinds.js';
+import { brushes } from '../brush/registry.js';
+import { LIMITS, toStyle } from '../brush/style.js';
+import { around } from '../geometry/vector.js';
+import { SIDES, type BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
-import { invalidateAll, page, subscribers } from './page-events.js';
+import { extras } from './load-extras.js';
+import type { Gradient, Pigment } from './color/pigment.js';
+import { mixRgba, toRgba } from './color/rgba.js';
+import type { ColoredDrawing } from './painters/painter.js';
+import type { ElementStyle } from './read-style.js';
 
-export type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
+/** Unless it is told otherwise, a brush is no thicker than this share of a box's shorter side. */
+const THICKEST_SHARE = 1 / 6;
+const BLACK = [0, 0, 0, 255];
+const WHITE = [255, 255, 255, 255];
 
-/**
- * A worklet's stroke is sharp at any zoom, but each resize draws every disc anew and masks the whole box.
- * Past this many discs to the pixel, strokes on the page or square pixels, `auto` takes a canvas.
- */
-const WORKLET_LIMITS = { discs: 6, strokes: 16, area: 1e6 };
-const PRINT_RESOLUTION = 3;
-
-const outlines = new Map<string, Outline>();
-
-const outlineAt = (frame: PlacedShape): Outline =>
-  remember(
-    outlines,
-    JSON.stringify(frame),
-    () => mapPoints(outlineOf(frame), ([x, y]) => [x + frame.x, y + frame.y]),
-    100,
-  );
+const gradients = new Map<string, Gradient | undefined>();
 
 /** Top, right, bottom and left: whether each is among `named`. */
-export function physicalSides(
+function physicalSides(
   named: readonly string[] | undefined,
-  { writingMode, direction }: Flow,
+  { writingMode, direction }: ElementStyle,
 ): boolean[] {
   const vertical = isVertical(writingMode);
   const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
@@ -52,55 +32,117 @@ export function physicalSides(
   return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
 }
 
-export function planOf(
-  values: BrushValues,
-  boxStyle: BoxStyle,
-  frames: PlacedShape[],
-  flow: Flow,
+/** A gradient spans the frames and `margin` round them. */
+function pigmentOf(color: string, frames: Frame[], margin: number): Pigment {
+  const plain = { opacity: 1, backedFrom: 1 };
+  if (!color.includes('gradient(')) return { ...plain, color: toRgba(color) ?? BLACK };
+  const left = Math.min(...frames.map(({ x }) => x)) - margin;
+  const top = Math.min(...frames.map(({ y }) => y)) - margin;
+  const width = Math.max(...frames.map(({ x, width }) => x + width)) + margin - left;
+  const height = Math.max(...frames.map(({ y, height }) => y + height)) + margin - top;
+  const box = [left, top, width, height];
+  const gradient = remember(gradients, color + box, () => extras!.toGradient(color, box), 20);
+  return { ...plain, color: gradient?.colors[0] ?? BLACK, gradient };
+}
+
+export interface Subject {
+  values: BrushValues;
+  elementStyle: ElementStyle;
+  frames: Frame[];
+  /** The frames are lines of text. */
+  inline: boolean;
+  /** The mark lies exactly at its offset, however close to the text that is. */
+  exact?: boolean;
+}
+
+/** The fill, if there is one, and the mark. */
+export function drawingsOf(
+  { values, elementStyle, frames, inline, exact }: Subject,
   progress: number,
-): StrokePlan {
-  const { brush, color, sides } = values;
-  return {
-    frames,
-    resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
-    elastic: page.printing && !boxStyle.inline,
-    gradient: !boxStyle.forcedColors && !page.printing && color!.includes('gradient(') ? color : undefined,
-    drawing: {
-      outlines: frames.map(outlineAt),
-      sides: physicalSides(sides, flow),
-      rightToLeft: flow.direction === 'rtl',
-      style: toStyle(brushes.get(brush!)!, values),
-      progress: page.printing ? 1 : progress,
-    },
+  take: number,
+): ColoredDrawing[] {
+  if (!frames.length) return [];
+  const { fill, mark = 'box' } = values;
+  const { color, fillColor, hasPicture } = elementStyle;
+  const brush = brushes.get(values.brush!)!;
+  const vertical = isVertical(elementStyle.writingMode);
+  const sides = physicalSides(
+    values.sides ?? (mark === 'bracket' ? ['inline-start', 'inline-end'] : undefined),
+    elementStyle,
+  );
+  const isHighlight = mark === 'highlight';
+  const [{ width, height }] = frames;
+  const shortest = inline ? (vertical ? width : height) : Math.min(width, height);
+  // A rule is a box with one side and next to no depth, and that is no reason to thin it.
+  const room =
+    sides.includes(false) && !inline && mark === 'box' ? Infinity : Math.max(shortest * THICKEST_SHARE, 2);
+  const thickness =
+    values.thickness ??
+    (isHighlight
+      ? Math.min(highlightRows(frames[0], values.offset!, vertical)[1], LIMITS.thickness[1])
+      : Math.min(brush.thickness, room));
+
+  const background = toRgba(elementStyle.backgroundColor) ?? [];
+  const isOnEdge = mark === 'box' && !values.offset!.some(Boolean);
+  const hugs = isOnEdge && (hasPicture || background[3] > 0);
+  // Text runs right up to its box, so a frame round it keeps outside, and is square enough to clear the letters.
+  const isBesideText = inline && !exact && !hugs;
+  const isFrame = mark === 'bracket' || (mark === 'box' && !sides.includes(false));
+  const roundest = isBesideText ? shortest / 4 : Infinity;
+  const clearance = (side: number): number =>
+    !isBesideText ? 0 : side % 2 !== +vertical ? +isFrame * (thickness / 2 + 1) : /box|underline/.test(mark) ? Math.max(thickness / 2 - 1, 0) : 0;
+  const drawing: Drawing = {
+    frames: frames.map((frame) => ({
+      ...frame,
+      // In whole pixels a far side only moves as the box grows, and is not drawn again.
+      width: Math.round(frame.width),
+      height: Math.round(frame.height),
+      // An underline runs straight: only a corner between two drawn sides is rounded.
+      radii: frame.radii.map(([x, y], i) =>
+        inline && !(sides[i] && around(sides, i - 1)) ? [0, 0] : [Math.min(x, roundest), Math.min(y, roundest)],
+      ),
+    })),
+    mark,
+    offset: values.offset!.map((length, side) => length + clearance(side)),
+    sides,
+    rightToLeft: elementStyle.direction === 'rtl',
+    vertical,
+    style: { ...toStyle(brush, { ...values, thickness }), take, hugs },
+    progress,
   };
-}
 
-/** The stroke's colour where it has no gradient. Of a gradient that is the first, since print cannot stretch one to fit. */
-export function colorOf({ color }: BrushValues, { forcedColors }: BoxStyle): string {
-  if (forcedColors) return 'CanvasText';
-  const stops = /gradient\((.*)\)/.exec(color!)?.[1];
-  return stops ? (split(stops, ',').flatMap(words).find(parseColor) ?? '') : color!;
-}
+  const pigment = pigmentOf(color, frames, Math.max(...drawing.offset) + thickness / 2);
+  const body = brush.ribbons[0];
+  if (isHighlight && color === elementStyle.textColor)
+    pigment.opacity = Math.min(FILL_TINT / Math.max(body?.opacity ?? 1, 0.6), 1);
+  // Light text needs more of its dark ground to show through.
+  else if (isHighlight && (toRgba(elementStyle.textColor) ?? BLACK)[1] > 150) pigment.opacity = 0.7;
+  const backing = hasPicture ? mixRgba(pigment.color, WHITE, 0.9) : background;
+  const backed =
+    hugs && body && backing[3] === 255 && !(hasPicture && body.soft)
+      ? { ...pigment, backing, backedFrom: Math.max(body.opacity, 0.1) }
+      : pigment;
 
-/** Near enough: from corner to corner. */
-const lengthOf = (outline: Outline): number =>
-  outline.reduce((sum, [start], i) => sum + distance(start, outline.at(i - 1)![0]), 0);
-
-export function choosePainter(
-  { tier }: BrushValues,
-  boxStyle: BoxStyle,
-  plan: StrokePlan,
-): [TierName, Painter] {
-  const { drawing, frames, gradient } = plan;
-  const length = drawing.outlines.reduce((sum, outline) => sum + lengthOf(outline), 0);
-  if (tier === 'fallback' || !can().discreteTransitions || length > MOST_LENGTH) return ['fallback', plain];
-  const light =
-    discsPerPixel(drawing.style) * drawing.style.passes <= WORKLET_LIMITS.discs &&
-    subscribers.size <= WORKLET_LIMITS.strokes &&
-    frames.every(({ width, height }) => width * height <= WORKLET_LIMITS.area);
-  const wanted = tier === 'houdini' || (tier !== 'clippath' && (light || gradient));
-  if (wanted && can().paintWorklet && boxStyle.paintable && !page.printing && workletReady(invalidateAll)) {
-    return ['houdini', houdini];
+  const isFilled = fill && fill !== 'none';
+  // The mark is drawn first, and the fill follows.
+  const share = isFilled ? (mark === 'none' ? 0 : 0.45) : 1;
+  const drawings: ColoredDrawing[] = [];
+  if (isFilled) {
+    drawings.push({
+      drawing: {
+        ...drawing,
+        fill: { kind: fill, angle: values.fillAngle, gap: values.fillGap },
+        progress: Math.max((progress - share) / (1 - share), 0),
+      },
+      pigment: fillColor ? pigmentOf(fillColor, frames, 0) : { ...pigment, opacity: FILL_TINT },
+      behind: true,
+    });
   }
-  return ['clippath', gradient ? clipped : page.printing ? svg : canvas];
+  if (share)
+    drawings.push({
+      drawing: { ...drawing, progress: Math.min(progress / share, 1) },
+      pigment: backed,
+      behind: isHighlight,
+    });
+  return drawings;
 }

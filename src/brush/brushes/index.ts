@@ -1,10 +1,35 @@
 import { bristle } from './bristle.js';
+import { chalk } from './chalk.js';
 import { charcoal } from './charcoal.js';
+import { crayon } from './crayon.js';
+import { highlighter } from './highlighter.js';
 import { ink } from './ink.js';
 import { marker } from './marker.js';
+import { neon } from './neon.js';
+import { nib } from './nib.js';
+import { oilPastel } from './oil-pastel.js';
 import { pen } from './pen.js';
 import { pencil } from './pencil.js';
 import { spray } from './spray.js';
+import { stitch } from './stitch.js';
+import { sumi } from './sumi.js';
 import { watercolor } from './watercolor.js';
 
-export const builtIn = { bristle, charcoal, ink, marker, pen, pencil, spray, watercolor };
+export const builtIn = {
+  bristle,
+  charcoal,
+  ink,
+  marker,
+  pen,
+  pencil,
+  spray,
+  watercolor,
+  crayon,
+  chalk,
+  'oil-pastel': oilPastel,
+  nib,
+  sumi,
+  highlighter,
+  neon,
+  stitch,
+};

@@ -6,13 +6,14 @@ export const pencil: BrushData = {
   passes: 2,
   wobble: 1.1,
   swell: 0.2,
+  cross: 6,
   taper: [10, 30],
   overshoot: 24,
   stray: 1.5,
-  ribbons: [{ width: 0.7, vary: 0.3, frequency: 0.3, pressure: 0.5, rough: 0.25, opacity: 0.36 }],
+  ribbons: [{ width: 0.7, pressure: 0.6, rough: 0.4, opacity: 0.3 }],
   stamps: [
     {
-      density: 2.6,
+      density: 3.2,
       thickness: [0.5, 1.1],
       radius: [0.3, 0.55],
       stretch: 1.8,
@@ -20,7 +21,7 @@ export const pencil: BrushData = {
       tooth: 0.4,
       grid: 1.2,
       pressure: 1,
-      opacity: 0.55,
+      opacity: 0.62,
     },
   ],
 };

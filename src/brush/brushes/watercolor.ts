@@ -7,12 +7,14 @@ export const watercolor: BrushData = {
   swell: 0.4,
   frequency: 0.016,
   rough: 1.2,
+  cap: 1,
+  merge: 1,
   taper: [14, 24],
   overshoot: 21,
   ribbons: [
     { opacity: 0.12 },
     { count: 2, width: 0.1, spread: 1, vary: 1.1, frequency: 0.04, opacity: 0.45 },
-    { count: 2, width: 0.3, spread: 1, vary: 1.2, frequency: 0.03, rough: 0.1, opacity: 0.14 },
+    { count: 2, width: 0.3, spread: 1, vary: 1.2, frequency: 0.03, rough: 0.1, opacity: 0.15 },
     {
       count: 9,
       width: 0.3,

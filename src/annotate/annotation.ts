@@ -1,0 +1,179 @@
+import { readOptions } from '../box/read-options.js';
+import type { Frame } from '../brush/drawing.js';
+import { refuse } from '../brush/registry.js';
+import { brushBorderOptions, type BrushValues } from '../options/brush.js';
+import { toFour } from '../options/text.js';
+import { each } from '../page/schedule.js';
+import { watchSize } from '../page/sizes.js';
+import { DrawOn } from '../stroke/draw-on.js';
+import { EXTRAS } from '../stroke/extras.js';
+import { linesOf, RULER, watchLines, type Line } from '../stroke/lines.js';
+import { provideExtras } from '../stroke/load-extras.js';
+import { TilePainter } from '../stroke/painters/tiles.js';
+import { readElementStyle, type ElementStyle } from '../stroke/read-style.js';
+import { Renderer, type Layout } from '../stroke/renderer.js';
+import { watchColor, watchingNode } from '../stroke/watch-style.js';
+import { Holders, placeFor, type Place } from './holder.js';
+import { durationOf, toBrushOptions, TYPES } from './options.js';
+import type { Annotation, AnnotationConfig, AnnotationGroup } from './types.js';
+
+const SETTINGS = ['animate', 'animationDuration', 'color', 'strokeWidth', 'padding', 'iterations', 'multiline', 'brackets', 'rtl'] as const;
+
+/** Each annotation takes the next seed, so that no two look alike and a page looks the same on each load. */
+let made = 0;
+const stale = new Set<ElementAnnotation>();
+
+/** All read before any writes, so that styles are worked out once. */
+function refresh(): void {
+  const batch = [...stale];
+  stale.clear();
+  each(batch, (annotation) => annotation.read());
+  each(batch, (annotation) => annotation.write());
+}
+
+function union(lines: Line[]): Line[] {
+  const [x, y] = [Math.min(...lines.map(({ x }) => x)), Math.min(...lines.map(({ y }) => y))];
+  const width = Math.max(...lines.map((line) => line.x + line.width)) - x;
+  return lines.length ? [{ x, y, width, height: Math.max(...lines.map((line) => line.y + line.height)) - y }] : [];
+}
+
+class ElementAnnotation implements Annotation {
+  /** Milliseconds that those before it in its group take. */
+  wait = (): number => 0;
+  readonly #config: AnnotationConfig;
+  readonly #seed = ++made;
+  readonly #drawOn: DrawOn;
+  readonly #renderer: Renderer;
+  readonly #painter = new TilePainter((behind) => this.#holders![behind ? 'behind' : 'front']);
+  #state: 'hidden' | 'starting' | 'showing' | 'removed' = 'hidden';
+  #values!: BrushValues;
+  #complaints: string[] = [];
+  #elementStyle!: ElementStyle;
+  #place?: Place;
+  #holders?: Holders;
+  #ruler?: HTMLElement;
+  #stops: (() => void)[] = [];
+
+  static {
+    for (const name of SETTINGS) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: ElementAnnotation) {
+          return this.#config[name];
+        },
+        set(this: ElementAnnotation, value: never) {
+          this.#config[name] = value;
+          this.#invalidate();
+        },
+      });
+    }
+  }
+
+  constructor(
+    private readonly element: Element,
+    config: AnnotationConfig,
+  ) {
+    this.#config = { ...config };
+    this.#drawOn = new DrawOn(element);
+    this.#renderer = new Renderer(element, this.#invalidate, this.#drawOn, () => this.#layOut());
+  }
+
+  isShowing(): boolean {
+    return this.#state === 'starting' || this.#state === 'showing';
+  }
+
+  show(): void {
+    if (this.#state === 'showing') this.#drawOn.jump(true);
+    if (this.#state !== 'hidden') return this.#invalidate();
+    this.#state = 'starting';
+    this.#invalidate();
+  }
+
+  hide(): void {
+    if (this.#state === 'removed') return;
+    this.#state = 'hidden';
+    stale.delete(this);
+    this.#drawOn.jump(false);
+    this.#takeOff();
+  }
+
+  remove(): void {
+    this.hide();
+    this.#state = 'removed';
+  }
+
+  read(): void {
+    const { element } = this;
+    const style = getComputedStyle(element);
+    const given = toBrushOptions(this.#config, this.#seed);
+    const { values, complaints } = readOptions(brushBorderOptions, (name) => given[name], element, style, false);
+    for (const complaint of complaints) if (!this.#complaints.includes(complaint)) console.warn(`annotate: ${complaint}`, element);
+    this.#complaints = complaints;
+    this.#values = { ...values, delay: values.delay! + this.wait() };
+    this.#elementStyle = { ...readElementStyle(element, style, values), direction: this.#config.rtl ? 'rtl' : 'ltr' };
+    this.#place = element.isConnected ? (this.#holders?.place.host.contains(element) ? this.#holders.place : placeFor(element)) : undefined;
+  }
+
+  write(): void {
+    const { element } = this;
+    const values = this.#values;
+    if (this.#place !== this.#holders?.place) this.#takeOff();
+    // An element that is not in the page yet is reported when it is.
+    if (!this.#stops.length) this.#stops.push(watchSize(element, this.#invalidate));
+    if (!this.#place) return;
+    if (!this.#holders) {
+      this.#holders = new Holders(this.#place, values.mark === 'highlight' || values.fill !== 'none');
+      this.#ruler = watchingNode(this.#holders.front, element, this.#invalidate);
+      this.#ruler.style.cssText += `;display:block;margin:0;border:0;width:${RULER}px;height:${RULER}px;max-width:none`;
+      this.#stops.push(watchLines(element, this.#invalidate));
+    }
+    this.#holders.restore();
+    watchColor(this.#ruler!, values);
+    this.#renderer.update(values);
+    if (this.#state === 'starting') {
+      if (this.#config.animate === false) this.#drawOn.jump(true);
+      else void this.#drawOn.run(true);
+    }
+    this.#state = 'showing';
+  }
+
+  readonly #invalidate = (): void => {
+    if (!this.isShowing()) return;
+    if (!stale.size) queueMicrotask(refresh);
+    stale.add(this);
+  };
+
+  #takeOff(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#renderer.stop();
+    this.#holders = this.#ruler = void this.#holders?.remove();
+  }
+
+  #layOut(): Layout {
+    const lines = linesOf(this.element, this.#ruler!);
+    const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({ ...line, radii: toFour([[0, 0]]), smoothing: 0 }));
+    return { values: this.#values, elementStyle: this.#elementStyle, frames, inline: true, exact: true, painter: this.#painter };
+  }
+}
+
+/**
+ * Makes an annotation of `element`. It is not showing yet.
+ * @throws A `TypeError` for a bad element or `type`. Any other bad option gives a warning and takes its default.
+ */
+export function annotate(element: Element, config: AnnotationConfig): Annotation {
+  if (element?.nodeType !== 1) refuse('the element to annotate', 'an element', element);
+  if (!TYPES.includes(config?.type)) refuse('type', `one of ${TYPES.join(', ')}`, config?.type);
+  provideExtras(EXTRAS);
+  return new ElementAnnotation(element, config);
+}
+
+/** Shows annotations one after another. */
+export function annotationGroup(annotations: readonly Annotation[]): AnnotationGroup {
+  const members = [...annotations];
+  members.forEach((member, i) => {
+    (member as ElementAnnotation).wait = () => members.slice(0, i).reduce((sum, before) => sum + durationOf(before), 0);
+  });
+  return {
+    show: () => members.forEach((member) => member.show()),
+    hide: () => members.forEach((member) => member.hide()),
+  };
+}

@@ -1,0 +1,47 @@
+import { reachOf, type Disc } from '../discs.js';
+import { chance } from '../noise.js';
+
+/** Left, top, right and bottom, in pixels. The last two are just outside. */
+export type Rect = readonly number[];
+
+/** Visits the pixels within `clip` that a disc covers. A unit of the disc's is `scaleX` by `scaleY` pixels. */
+export function coverDisc(
+  disc: Disc,
+  centreX: number,
+  centreY: number,
+  scaleX: number,
+  scaleY: number,
+  clip: Rect,
+  visit: (x: number, y: number, cover: number) => void,
+): void {
+  const { stretch, rough, square } = disc.stamp;
+  // A rough disc is lopsided, and lies askew.
+  const uneven = rough && rough * (chance(disc.seed, 1) - 0.5);
+  const angle = disc.angle + (rough && (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch);
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  // A small disc weighs what the few-sided polygon that stands for it in a vector picture does.
+  const radius = disc.radius * scaleX * (1 - 0.28 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
+  const long = Math.max(radius * stretch * (1 + uneven), 0.5);
+  const short = Math.max(radius * (1 - uneven), 0.5);
+  const faintness = Math.min((radius * radius * stretch) / (long * short), 1);
+  const rows = scaleY / scaleX;
+  const most = reachOf(disc.stamp, disc.radius) * scaleX + 0.5;
+  const reachX = Math.min(Math.abs(long * cos) + Math.abs(short * sin) + 0.5, most);
+  const reachY = Math.min(Math.abs(long * sin) + Math.abs(short * cos) + 0.5, most) * rows;
+  const left = Math.max(Math.round(centreX - reachX), clip[0]);
+  const right = Math.min(Math.round(centreX + reachX), clip[2]);
+  const bottom = Math.min(Math.round(centreY + reachY), clip[3]);
+  for (let y = Math.max(Math.round(centreY - reachY), clip[1]); y < bottom; y++) {
+    const dy = (y + 0.5 - centreY) / rows;
+    for (let x = left; x < right; x++) {
+      const dx = x + 0.5 - centreX;
+      const a = (dx * cos + dy * sin) / long;
+      const b = (dy * cos - dx * sin) / short;
+      let out = Math.sqrt(a * a + b * b);
+      if (square) out += (Math.max(Math.abs(a), Math.abs(b)) - out) * square;
+      const cover = (1 - out) * short + 0.5;
+      if (cover > 0) visit(x, y, cover < 1 ? cover * faintness : faintness);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import { remember } from '../../page/cache.js';
+import type { Rgba } from './pigment.js';
+
+const known = new Map<string, Rgba | null>();
+let context: CanvasRenderingContext2D | undefined;
+
+function sample(color: string): Rgba | null {
+  context ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  const unread: unknown = (context.fillStyle = context.createLinearGradient(0, 0, 0, 0));
+  context.fillStyle = color;
+  if (context.fillStyle === unread) return null;
+  context.clearRect(0, 0, 1, 1);
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data];
+}
+
+/** A computed colour in sRGB, or `null` if the text is none. Most need no reading of a canvas, which private modes blur. */
+export const toRgba = (color: string): Rgba | null =>
+  remember(known, color, () => {
+    const [red, green, blue, alpha = 1] =
+      /^rgba?\(([\d., ]+)\)$/.exec(color)?.[1].split(',').map(Number) ?? [];
+    return blue >= 0 ? [red, green, blue, alpha * 255] : sample(color);
+  });
+
+/** `share` of the way from one colour to another, as CSS mixes them in sRGB. */
+export function mixRgba(from: Rgba, to: Rgba, share: number): Rgba {
+  const alpha = from[3] + (to[3] - from[3]) * share;
+  const weight = (to[3] * share) / alpha || 0;
+  return from.map((value, i) => Math.round(i < 3 ? value + (to[i] - value) * weight : alpha));
+}

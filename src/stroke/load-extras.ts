@@ -1,0 +1,19 @@
+import type { EXTRAS } from './extras.js';
+import { invalidateAll } from './page-events.js';
+
+/** Marks, fills, gradients and the rarer painters. Unset until the first stroke that needs one has fetched them. */
+export let extras: typeof EXTRAS | undefined;
+let loading: Promise<void> | undefined;
+
+/** For an entry that holds them anyway. */
+export function provideExtras(provided: typeof EXTRAS): void {
+  extras = provided;
+}
+
+/** Every stroke is drawn again once they have come. */
+export function loadExtras(): void {
+  loading ??= import('./extras.js').then(({ EXTRAS }) => {
+    extras = EXTRAS;
+    invalidateAll();
+  });
+}

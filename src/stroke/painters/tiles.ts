@@ -1,0 +1,102 @@
+import { borderPicture } from '../../brush/drawing.js';
+import { piecesOf } from '../../brush/raster/pieces.js';
+import { affordable } from '../../brush/raster/resolution.js';
+import { textureOf } from '../../brush/style.js';
+import { extras } from '../load-extras.js';
+import { cellsOf } from './cells.js';
+import { append, type ColoredDrawing, type NodeSource, type Painter, type StrokePlan } from './painter.js';
+import { Tile } from './tile.js';
+
+/** The tiles of one drawing, and what they were last made from. */
+interface TileSet {
+  tiles: Map<number, Tile>;
+  node?: HTMLElement;
+  texture?: string;
+  marks?: string;
+  pigment?: string;
+  resolution: number;
+}
+
+function place(
+  { canvas, plane }: Tile,
+  { drawing }: ColoredDrawing,
+  resolution: number,
+  elastic: boolean,
+): void {
+  const { left, top, width, height } = plane!;
+  const box = drawing.frames[0];
+  const [x, y, w, h] = [left, top, width, height].map((length, i) =>
+    elastic
+      ? `${(100 * length) / resolution / (i % 2 ? box.height : box.width)}%`
+      : `${length / resolution}px`,
+  );
+  const css = `position:absolute;left:${x};top:${y};width:${w};height:${h}`;
+  if (places.get(canvas) !== css) places.set(canvas, (canvas.style.cssText = css));
+}
+
+const places = new WeakMap<Element, string>();
+
+function empty({ tiles }: TileSet): void {
+  tiles.forEach((tile) => tile.remove());
+  tiles.clear();
+}
+
+/** Paints on canvases that hold nothing but marks, so there is nothing that could cover the content. */
+export class TilePainter implements Painter {
+  #sets: TileSet[] = [];
+
+  constructor(private readonly nodeOf: NodeSource) {}
+
+  get bytes(): number {
+    let bytes = 0;
+    for (const { tiles } of this.#sets)
+      for (const { plane } of tiles.values()) bytes += plane!.opacities.length * (plane!.tones ? 6 : 5);
+    return bytes;
+  }
+
+  paint(plan: StrokePlan): void {
+    // A fill that comes or goes changes which set lies under which.
+    if (this.#sets.length !== plan.drawings.length) this.clear();
+    plan.drawings.forEach((colored, i) =>
+      this.#paintSet((this.#sets[i] ??= { tiles: new Map(), resolution: 1 }), colored, plan),
+    );
+  }
+
+  clear(): void {
+    this.#sets.splice(0).forEach(empty);
+  }
+
+  #paintSet(set: TileSet, colored: ColoredDrawing, plan: StrokePlan): void {
+    const { drawing, pigment, behind } = colored;
+    const { tiles } = set;
+    const node = this.nodeOf(behind);
+    const marks = JSON.stringify([
+      { ...drawing, style: { ...drawing.style, brush: textureOf(drawing.style) } },
+      plan.resolution,
+      plan.elastic,
+    ]);
+    const colors = JSON.stringify(pigment);
+    const isRecolored = colors !== set.pigment;
+
+    if (marks !== set.marks || node !== set.node) {
+      const picture = (extras?.pictureOf ?? borderPicture)(drawing);
+      const resolution = (set.resolution = affordable(picture, plan.resolution));
+      const texture = `${textureOf(picture.style)} ${resolution}`;
+      if (texture !== set.texture || node !== set.node) empty(set);
+      // A canvas is resampled unless it lies on whole pixels of both kinds. At the usual fractional scales, every fourth does.
+      const unit = Math.ceil(resolution * (resolution % 1 ? 4 : 1));
+      const cells = cellsOf(drawing, piecesOf(picture, resolution), resolution, unit);
+      for (const [key, tile] of tiles) if (!cells.has(key) && tiles.delete(key)) tile.remove();
+      for (const [key, cell] of cells) {
+        if (!tiles.has(key)) tiles.set(key, new Tile(append(node, 'canvas')));
+        const tile = tiles.get(key)!;
+        const changed = tile.shade(cell, picture.style, resolution, unit);
+        if (changed && !isRecolored) tile.color(changed, pigment, resolution);
+        place(tile, colored, resolution, plan.elastic);
+      }
+      Object.assign(set, { marks, texture, node });
+    }
+    if (isRecolored) for (const tile of tiles.values()) tile.color(tile.area, pigment, set.resolution);
+    set.pigment = colors;
+  }
+}

@@ -1,0 +1,51 @@
+// What a stroke takes from its element's computed style.
+import type { BrushValues } from '../options/brush.js';
+
+export interface ElementStyle {
+  writingMode: string;
+  direction: string;
+  /** Computed: a colour or a gradient. */
+  color: string;
+  fillColor?: string;
+  textColor: string;
+  backgroundColor: string;
+  /** A picture runs up to the edge: a background image, or content that is clipped there. */
+  hasPicture: boolean;
+  /** Paint containment cuts off what the element's children draw outside it. */
+  contained: boolean;
+  zIndex: string;
+}
+
+let forcing: MediaQueryList | undefined;
+
+/** Has the browser work a value out on the element, where `light-dark()`, `currentColor` and `em` have their meaning. */
+function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
+  if (text === 'currentcolor') return style.color;
+  if (text[0] === '#') return text;
+  const property = text.includes('gradient(') ? 'listStyleImage' : 'floodColor';
+  const animation = element.animate({ [property]: [text, text] }, 1);
+  const computed = style[property];
+  animation.cancel();
+  return (computed === 'none' ? text : computed).replace(/currentcolor/gi, () => style.color);
+}
+
+export function readElementStyle(
+  element: Element,
+  style: CSSStyleDeclaration,
+  values: BrushValues): ElementStyle {
+ const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
+  const { writingMode, direction, backgroundColor, zIndex } = style;
+  const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
+  return {
+    writingMode,
+    direction,
+    color,
+    fillColor: values.fillColor && !forcedColors ? compute(element, style, values.fillColor) : undefined,
+    textColor: forcedColors ? color : style.color,
+    backgroundColor,
+    hasPicture:
+      style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
+    contained: /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
+    zIndex,
+  };
+}

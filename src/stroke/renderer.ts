@@ -1,0 +1,106 @@
+import { MOST_LENGTH } from '../brush/style.js';
+import type { BrushValues } from '../options/brush.js';
+import { can } from '../page/capabilities.js';
+import { Boil } from './boil.js';
+import { prefersStill, type DrawOn } from './draw-on.js';
+import { extras, loadExtras } from './load-extras.js';
+import { page, subscribe, unsubscribe, type Subscriber } from './page-events.js';
+import type { Painter } from './painters/painter.js';
+import { drawingsOf, type Subject } from './plan.js';
+import { askPaint, forgetJob, type PaintJob } from './queue.js';
+
+/** What is to be drawn, and what will paint it. */
+export interface Layout extends Subject {
+  /** Missing while its code is on the way. */
+  painter?: Painter;
+}
+
+const PRINT_RESOLUTION = 3;
+
+/** Whether a box of this size gets a plain line in place of a stroke. */
+export const needsPlainLine = ({ tier }: BrushValues, width: number, height: number): boolean =>
+  tier === 'fallback' || !can().discreteTransitions || 2 * (width + height) > MOST_LENGTH;
+
+/** Keeps one stroke painted as time passes and the page changes. It knows nothing of what kind of element that is on. */
+export class Renderer implements PaintJob, Subscriber {
+  readonly #boil: Boil;
+  readonly #randomSeed = `${Math.random()}`;
+  #layout?: Layout;
+  #isMeasured = false;
+  #isRunning = false;
+  #painter?: Painter;
+
+  /** `invalidate` has the element read and drawn again. `layOut` may read the page's layout, and must write nothing. */
+  constructor(
+    readonly element: Element,
+    readonly invalidate: () => void,
+    private readonly drawOn: DrawOn,
+    private readonly layOut: () => Layout,
+  ) {
+    this.#boil = new Boil(element, () => this.repaint());
+    drawOn.onFrame = () => this.repaint();
+  }
+
+  get bytes(): number {
+    return this.#painter?.bytes ?? 0;
+  }
+
+  /** Call after each change of options, style or size. */
+  update(values: BrushValues): void {
+    subscribe(this);
+    this.#isRunning = true;
+    this.#isMeasured = false;
+    this.drawOn.start(values);
+    this.#boil.setRate(values.boil && !prefersStill() ? values.boil : 0);
+    this.repaint();
+  }
+
+  stop(): void {
+    unsubscribe(this);
+    forgetJob(this);
+    this.drawOn.stop();
+    this.#boil.setRate(0);
+    this.release();
+    this.#isRunning = false;
+    this.#layout = this.#painter = undefined;
+  }
+
+  repaint(): void {
+    if (this.#isRunning) askPaint(this);
+  }
+
+  measure(): void {
+    if (!this.#isMeasured) this.#layout = this.layOut();
+    this.#isMeasured = true;
+  }
+
+  paint(): void {
+    const layout = this.#layout!;
+    const { painter, values, inline } = layout;
+    if (painter !== this.#painter) this.release();
+    const isPlainBorder = values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
+    if (!painter || !(extras || isPlainBorder)) return loadExtras();
+    const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
+    (this.#painter = painter).paint({
+      drawings: drawingsOf(
+        { ...layout, values: { ...values, seed } },
+        this.#progress(values),
+        this.#boil.take,
+      ),
+      resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
+      elastic: page.printing && !inline,
+    });
+  }
+
+  release(): void {
+    this.#painter?.clear();
+  }
+
+  #progress({ progress }: BrushValues): number {
+    if (!page.printing && !prefersStill()) return progress ?? this.drawOn.progress;
+    // A stroke that an animation has yet to start counts as shown.
+    return +(progress === undefined
+      ? this.drawOn.shown
+      : progress > 0 || this.element.getAnimations().some((animation) => 'animationName' in animation));
+  }
+}
