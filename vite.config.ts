@@ -10,10 +10,7 @@ const entries = readdirSync(new URL('src', import.meta.url))
   .filter((name) => name.endsWith('.ts') && name !== 'classic.ts')
   .map((name) => `src/${name}`);
 
-const worklets = [
-  'src/box/bitmap/parts.worklet.ts',
-  'src/stroke/painters/ink.worklet.ts',
-];
+const worklets = ['src/box/bitmap/parts.worklet.ts', 'src/stroke/painters/ink.worklet.ts'];
 
 export default defineConfig(({ mode }) => ({
   plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce(), minifyFirst()] : [inlineWorklets()],

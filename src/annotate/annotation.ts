@@ -17,7 +17,17 @@ import { Holders, placeFor, type Place } from './holder.js';
 import { durationOf, toBrushOptions, TYPES } from './options.js';
 import type { Annotation, AnnotationConfig, AnnotationGroup } from './types.js';
 
-const SETTINGS = ['animate', 'animationDuration', 'color', 'strokeWidth', 'padding', 'iterations', 'multiline', 'brackets', 'rtl'] as const;
+const SETTINGS = [
+  'animate',
+  'animationDuration',
+  'color',
+  'strokeWidth',
+  'padding',
+  'iterations',
+  'multiline',
+  'brackets',
+  'rtl',
+] as const;
 
 /** Each annotation takes the next seed, so that no two look alike and a page looks the same on each load. */
 let made = 0;
@@ -34,7 +44,9 @@ function refresh(): void {
 function union(lines: Line[]): Line[] {
   const [x, y] = [Math.min(...lines.map(({ x }) => x)), Math.min(...lines.map(({ y }) => y))];
   const width = Math.max(...lines.map((line) => line.x + line.width)) - x;
-  return lines.length ? [{ x, y, width, height: Math.max(...lines.map((line) => line.y + line.height)) - y }] : [];
+  return lines.length
+    ? [{ x, y, width, height: Math.max(...lines.map((line) => line.y + line.height)) - y }]
+    : [];
 }
 
 class ElementAnnotation implements Annotation {
@@ -105,12 +117,26 @@ class ElementAnnotation implements Annotation {
     const { element } = this;
     const style = getComputedStyle(element);
     const given = toBrushOptions(this.#config, this.#seed);
-    const { values, complaints } = readOptions(brushBorderOptions, (name) => given[name], element, style, false);
-    for (const complaint of complaints) if (!this.#complaints.includes(complaint)) console.warn(`annotate: ${complaint}`, element);
+    const { values, complaints } = readOptions(
+      brushBorderOptions,
+      (name) => given[name],
+      element,
+      style,
+      false,
+    );
+    for (const complaint of complaints)
+      if (!this.#complaints.includes(complaint)) console.warn(`annotate: ${complaint}`, element);
     this.#complaints = complaints;
     this.#values = { ...values, delay: values.delay! + this.wait() };
-    this.#elementStyle = { ...readElementStyle(element, style, values), direction: this.#config.rtl ? 'rtl' : 'ltr' };
-    this.#place = element.isConnected ? (this.#holders?.place.host.contains(element) ? this.#holders.place : placeFor(element)) : undefined;
+    this.#elementStyle = {
+      ...readElementStyle(element, style, values),
+      direction: this.#config.rtl ? 'rtl' : 'ltr',
+    };
+    this.#place = element.isConnected
+      ? this.#holders?.place.host.contains(element)
+        ? this.#holders.place
+        : placeFor(element)
+      : undefined;
   }
 
   write(): void {
@@ -150,8 +176,19 @@ class ElementAnnotation implements Annotation {
 
   #layOut(): Layout {
     const lines = linesOf(this.element, this.#ruler!);
-    const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({ ...line, radii: toFour([[0, 0]]), smoothing: 0 }));
-    return { values: this.#values, elementStyle: this.#elementStyle, frames, inline: true, exact: true, painter: this.#painter };
+    const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
+      ...line,
+      radii: toFour([[0, 0]]),
+      smoothing: 0,
+    }));
+    return {
+      values: this.#values,
+      elementStyle: this.#elementStyle,
+      frames,
+      inline: true,
+      exact: true,
+      painter: this.#painter,
+    };
   }
 }
 
@@ -170,7 +207,8 @@ export function annotate(element: Element, config: AnnotationConfig): Annotation
 export function annotationGroup(annotations: readonly Annotation[]): AnnotationGroup {
   const members = [...annotations];
   members.forEach((member, i) => {
-    (member as ElementAnnotation).wait = () => members.slice(0, i).reduce((sum, before) => sum + durationOf(before), 0);
+    (member as ElementAnnotation).wait = () =>
+      members.slice(0, i).reduce((sum, before) => sum + durationOf(before), 0);
   });
   return {
     show: () => members.forEach((member) => member.show()),

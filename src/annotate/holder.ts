@@ -8,11 +8,15 @@ const CHILDLESS =
   '[contenteditable],[contenteditable] *,svg,svg *,math,math *';
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
-const BOX = 'all:initial;position:absolute;top:0;left:0;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:layout;print-color-adjust:exact';
+const BOX =
+  'all:initial;position:absolute;top:0;left:0;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:layout;print-color-adjust:exact';
 
 const roots = new WeakMap<Element, ShadowRoot>();
 /** How many annotations each host has, and what they have made of it. */
-const users = new WeakMap<Element, { count: number; position: boolean; stacking: boolean; force: ReturnType<typeof styleForcer> }>();
+const users = new WeakMap<
+  Element,
+  { count: number; position: boolean; stacking: boolean; force: ReturnType<typeof styleForcer> }
+>();
 
 /** A shadow root, so that the element's children stay as the author left them. Not every element can take one. */
 function rootOf(element: Element): ShadowRoot | undefined {
@@ -30,7 +34,8 @@ function rootOf(element: Element): ShadowRoot | undefined {
   return roots.get(element);
 }
 
-const parentOf = (element: Element): Element | undefined => element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+const parentOf = (element: Element): Element | undefined =>
+  element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
 /** What `Holders` must know of the page's styles. */
 export interface Place {
@@ -56,10 +61,10 @@ export class Holders {
   readonly behind: HTMLElement;
   readonly #parent: ParentNode;
 
-  /** Only if something will lie `behind` the content does the host become a stacking context. */
+  /** Only if something will lie behind the content does the host become a stacking context. */
   constructor(
     readonly place: Place,
-    behind: boolean,
+    private readonly isBehindUsed: boolean,
   ) {
     const { host } = place;
     [this.front, this.behind] = ['', ';z-index:-1'].map((css) => {
@@ -69,21 +74,30 @@ export class Holders {
       return node;
     });
     this.#parent = rootOf(host) ?? host;
-    
+
     // Another annotation may be the reason that the host is no longer static, and may leave first.
-    const shared = users.get(host) ?? { count: 0, position: false, stacking: false, force: styleForcer(host) };
+    const shared = users.get(host) ?? {
+      count: 0,
+      position: false,
+      stacking: false,
+      force: styleForcer(host),
+    };
     users.set(host, shared);
     shared.count++;
     const position = shared.position || place.isStatic;
-    const stacking = shared.stacking || (behind && place.isFlat);
-    if (position !== shared.position || stacking !== shared.stacking) shared.force({ ...(position && { position: 'relative' }), ...(stacking && { 'z-index': '0' }) });
+    const stacking = shared.stacking || (isBehindUsed && place.isFlat);
+    if (position !== shared.position || stacking !== shared.stacking)
+      shared.force({ ...(position && { position: 'relative' }), ...(stacking && { 'z-index': '0' }) });
     Object.assign(shared, { position, stacking });
     this.restore();
   }
 
   /** Puts the nodes back if a script has replaced the host's children. */
   restore(): void {
-    if (this.front.parentNode !== this.#parent) this.#parent.append(this.front, this.behind);
+    if (this.front.parentNode === this.#parent) return;
+    this.#parent.append(this.front);
+    // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
+    if (this.isBehindUsed) this.#parent.prepend(this.behind);
   }
 
   remove(): void {

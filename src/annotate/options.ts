@@ -17,7 +17,8 @@ const PADDED: Record<AnnotationConfig['type'], number[]> = {
 export const TYPES = Object.keys(PADDED);
 
 /** In milliseconds. */
-export const durationOf = ({ animationDuration }: Pick<AnnotationConfig, 'animationDuration'>): number => animationDuration ?? 800;
+export const durationOf = ({ animationDuration }: Pick<AnnotationConfig, 'animationDuration'>): number =>
+  animationDuration ?? 800;
 
 /** Each option as the text or number that an attribute would give. `seed` serves unless the config has one. */
 export function toBrushOptions(config: AnnotationConfig, seed: number): Record<string, unknown> {

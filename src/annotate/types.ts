@@ -27,7 +27,8 @@ export interface AnnotationSettings {
 }
 
 /** rough-notation's options, and any of a brush's. Where both say the same thing, the brush's counts. */
-export interface AnnotationConfig extends AnnotationSettings, Omit<Inputs<typeof brushOptions>, 'color' | 'mark' | 'draw'> {
+export interface AnnotationConfig
+  extends AnnotationSettings, Omit<Inputs<typeof brushOptions>, 'color' | 'mark' | 'draw'> {
   type: Exclude<Mark, 'none'>;
 }
 

@@ -138,7 +138,9 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
 
   #takeRoot(): boolean {
     if (this.surface instanceof AttachedShadowSurface) return true;
-    const surface = this.#mayTakeRoot && shadowSurfaceOf(this.element, this.#invalidate);
+    const surface =
+      this.#mayTakeRoot &&
+      shadowSurfaceOf(this.element, this.#invalidate, this.table === boxOptions ? 'closed' : 'open');
     this.#refusedRoot = surface === undefined;
     if (!surface) return false;
     this.surface.clear();

@@ -26,9 +26,14 @@ export class AttachedShadowSurface extends ShadowSurface {
 export const mayTakeRoot = (element: Element): boolean =>
   !element.shadowRoot && element.matches(CONTAINER) && !element.querySelector(':scope>[slot]');
 
-export function shadowSurfaceOf(element: Element, onChange: () => void): AttachedShadowSurface | undefined {
+/** Tools that export a page as an image copy only an open root, and a stroke is drawn nowhere else. */
+export function shadowSurfaceOf(
+  element: Element,
+  onChange: () => void,
+  mode: ShadowRootMode,
+): AttachedShadowSurface | undefined {
   try {
-    const surface = new AttachedShadowSurface(element.attachShadow({ mode: 'closed' }), '', onChange);
+    const surface = new AttachedShadowSurface(element.attachShadow({ mode }), '', onChange);
     // This outlasts the paint, as the root does.
     new MutationObserver(() => surface.showNamedChildren()).observe(element, { childList: true });
     return surface;

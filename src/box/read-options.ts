@@ -32,7 +32,8 @@ export function readOptions<T extends Table>(
   for (const name in table) {
     const row = table[name];
     const custom = styled && row.prefix && style.getPropertyValue(`--${longName(name, row)}`).trim();
-    const text = custom && custom !== row.unset ? custom.replace(/^(["'])(.*)\1$/, '$2') : textOf(row, given(name));
+    const text =
+      custom && custom !== row.unset ? custom.replace(/^(["'])(.*)\1$/, '$2') : textOf(row, given(name));
     if (text !== undefined) texts[name] = text;
   }
 

@@ -89,7 +89,7 @@ export class ShadowSurface implements Surface {
   }
 
   isStyled(css: CSSStyleDeclaration): boolean {
-    return !/^\s*0[\s/*]*$/.test(css.getPropertyValue(ALL_OPTIONS));
+    return !/^\s*0([\s/*]|not-set)*$/.test(css.getPropertyValue(ALL_OPTIONS));
   }
 
   lift(transition: string): void {

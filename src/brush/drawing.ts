@@ -73,5 +73,12 @@ export function highlightRows(
 /** The picture of a drawing whose mark is `box`, with no fill. */
 export function borderPicture(drawing: Drawing): Picture {
   const { frames, sides, style, progress } = drawing;
-  return { passes: makePasses(frames.flatMap((frame) => edgeOf(frame, drawing, sides)), style, progress), style };
+  return {
+    passes: makePasses(
+      frames.flatMap((frame) => edgeOf(frame, drawing, sides)),
+      style,
+      progress,
+    ),
+    style,
+  };
 }

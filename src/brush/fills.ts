@@ -195,7 +195,14 @@ function washOf(edges: Track[], own: Style, progress: number): Picture {
   return {
     passes,
     style,
-    wash: { rings, bounds: boundsOf(rings), seed: stir(seed, style.take) >> 4, strength: density, grain, shade: shadeWash },
+    wash: {
+      rings,
+      bounds: boundsOf(rings),
+      seed: stir(seed, style.take) >> 4,
+      strength: density,
+      grain,
+      shade: shadeWash,
+    },
   };
 }
 
@@ -243,7 +250,13 @@ export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Sty
     longest / 5000,
   );
   const rule = (turn: number): Ruling =>
-    ruling(rings, (angle ?? pattern.angle) + turn, spacing, stir(base.seed, turn + 1), kind === 'solid' ? spacing * 0.3 : 0);
+    ruling(
+      rings,
+      (angle ?? pattern.angle) + turn,
+      spacing,
+      stir(base.seed, turn + 1),
+      kind === 'solid' ? spacing * 0.3 : 0,
+    );
 
   const least = { dots: 3.6, solid: Infinity }[kind as string] ?? 0;
   const thickness = Math.min(Math.max(base.thickness, least), spacing * pattern.width, 200);

@@ -1,6 +1,15 @@
 // The kinds of mark and fill. They stand apart from the code that draws them, which a page fetches only if it uses one.
 
-export const MARKS = ['box', 'circle', 'underline', 'highlight', 'strike-through', 'crossed-off', 'bracket', 'none'] as const;
+export const MARKS = [
+  'box',
+  'circle',
+  'underline',
+  'highlight',
+  'strike-through',
+  'crossed-off',
+  'bracket',
+  'none',
+] as const;
 
 export type Mark = (typeof MARKS)[number];
 

@@ -1,13 +1,13 @@
 // The tracks of each kind of mark round, under or through a box.
 import { vertices, type Insets } from '../geometry/box.js';
-import {  type Point } from '../geometry/outline.js';
+import { type Point } from '../geometry/outline.js';
 import { flatten } from '../geometry/sample.js';
-import { outlineOf} from '../geometry/shape.js';
+import { outlineOf } from '../geometry/shape.js';
 import { around } from '../geometry/vector.js';
 import { edgeOf, highlightRows, outward, type Drawing, type Frame } from './drawing.js';
 import type { Mark } from './kinds.js';
 import { chance } from './noise.js';
-import { lineOf, trackLine,  type Track } from './track.js';
+import { lineOf, trackLine, type Track } from './track.js';
 
 /** The exponent of a ring's superellipse. A hand's ring is a little fuller than an ellipse, and so closer to its word. */
 const FULLNESS = 2.4;

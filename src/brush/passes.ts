@@ -130,7 +130,10 @@ function movementsOf(track: Track, style: Style, id: number, pass: number): Move
   } else if (pass && !isDashed) {
     // A line is gone over there and back, and each pass drifts off the last.
     if (pass % 2) spots = spots.toReversed();
-    [lap, stray] = [0, -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2 * style.wobble * Math.sqrt(freedom)];
+    [lap, stray] = [
+      0,
+      -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2 * style.wobble * Math.sqrt(freedom),
+    ];
   }
 
   const runs = isDashed

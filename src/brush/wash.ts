@@ -24,7 +24,8 @@ export function depthAt({ seed }: Wash, x: number, y: number): number {
   const bloom =
     planeNoise(seed + 3000, x / 42, y / 36) +
     0.14 * fine +
-    0.2 * planeNoise(seed + 5000, x / 19, y / 19) - 0.36;
+    0.2 * planeNoise(seed + 5000, x / 19, y / 19) -
+    0.36;
   return (
     0.5 +
     0.2 * broad +

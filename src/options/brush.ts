@@ -155,7 +155,7 @@ export const brushOptions = prefixed('brush', {
       return share && clamp(share, 0, 1);
     },
     expects: 'a number from 0 to 1',
-    unset: 'auto',
+    unset: 'not-set',
   }),
 });
 

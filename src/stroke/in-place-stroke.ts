@@ -22,7 +22,7 @@ export class InPlaceStroke extends Stroke {
     private readonly surface: InPlaceSurface,
   ) {
     super(element, invalidate);
- provideExtras(EXTRAS);
+    provideExtras(EXTRAS);
   }
 
   override read(values: BrushValues, style: CSSStyleDeclaration): boolean {

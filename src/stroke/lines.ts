@@ -42,7 +42,10 @@ export function watchLines(element: Element, onChange: () => void): () => void {
   }
   const listeners = fontListeners.get(ownerDocument)!.add(onChange);
   // Text that changes, in the phrase or before it, can wrap it anew in a block that keeps its size.
-  const mutations = new MutationObserver((records) => records.some(({ target }) => !(target as Element).closest?.('span[aria-hidden]')) && onChange());
+  const mutations = new MutationObserver(
+    (records) =>
+      records.some(({ target }) => !(target as Element).closest?.('span[aria-hidden]')) && onChange(),
+  );
   let stopSize: (() => void) | undefined;
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
@@ -50,7 +53,12 @@ export function watchLines(element: Element, onChange: () => void): () => void {
     stopSize = block && watchSize(block as Element, onChange);
     const { parentNode } = element;
     // The whole page is too much to watch.
-    const scope = block && block !== ownerDocument.body && block.contains(element) ? block : parentNode === ownerDocument.body ? element : parentNode;
+    const scope =
+      block && block !== ownerDocument.body && block.contains(element)
+        ? block
+        : parentNode === ownerDocument.body
+          ? element
+          : parentNode;
     if (scope) mutations.observe(scope, { subtree: true, childList: true, characterData: true });
   });
   return () => {

@@ -90,7 +90,13 @@ export function drawingsOf(
   const isFrame = mark === 'bracket' || (mark === 'box' && !sides.includes(false));
   const roundest = isBesideText ? shortest / 4 : Infinity;
   const clearance = (side: number): number =>
-    !isBesideText ? 0 : side % 2 !== +vertical ? +isFrame * (thickness / 2 + 1) : /box|underline/.test(mark) ? Math.max(thickness / 2 - 1, 0) : 0;
+    !isBesideText
+      ? 0
+      : side % 2 !== +vertical
+        ? +isFrame * (thickness / 2 + 1)
+        : /box|underline/.test(mark)
+          ? Math.max(thickness / 2 - 1, 0)
+          : 0;
   const drawing: Drawing = {
     frames: frames.map((frame) => ({
       ...frame,
@@ -99,7 +105,9 @@ export function drawingsOf(
       height: Math.round(frame.height),
       // An underline runs straight: only a corner between two drawn sides is rounded.
       radii: frame.radii.map(([x, y], i) =>
-        inline && !(sides[i] && around(sides, i - 1)) ? [0, 0] : [Math.min(x, roundest), Math.min(y, roundest)],
+        inline && !(sides[i] && around(sides, i - 1))
+          ? [0, 0]
+          : [Math.min(x, roundest), Math.min(y, roundest)],
       ),
     })),
     mark,

@@ -32,8 +32,9 @@ function compute(element: Element, style: CSSStyleDeclaration, text: string): st
 export function readElementStyle(
   element: Element,
   style: CSSStyleDeclaration,
-  values: BrushValues): ElementStyle {
- const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
+  values: BrushValues,
+): ElementStyle {
+  const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
   const { writingMode, direction, backgroundColor, zIndex } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
   return {

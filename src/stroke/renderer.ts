@@ -78,7 +78,8 @@ export class Renderer implements PaintJob, Subscriber {
     const layout = this.#layout!;
     const { painter, values, inline } = layout;
     if (painter !== this.#painter) this.release();
-    const isPlainBorder = values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
+    const isPlainBorder =
+      values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
     if (!painter || !(extras || isPlainBorder)) return loadExtras();
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
     (this.#painter = painter).paint({

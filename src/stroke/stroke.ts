@@ -4,6 +4,7 @@ import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import { smoothed, type BrushValues } from '../options/brush.js';
+import { can } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { linesOf, RULER, watchLines } from './lines.js';
@@ -12,14 +13,12 @@ import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
-import { registerProgress } from './progress-property.js';
+import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
-
-
 
 /** A stroke, mark or fill on a box, drawn in the holder that the box gives it. */
 export class Stroke implements Decoration<BrushValues> {
@@ -29,6 +28,7 @@ export class Stroke implements Decoration<BrushValues> {
   #node?: HTMLElement;
   #behind?: HTMLElement;
   #stopLines?: () => void;
+  #stopScrolling?: () => void;
   #shadow = '';
   #imagePainter?: ImagePainter;
   readonly #nodeOf: NodeSource = (behind) =>
@@ -56,11 +56,11 @@ export class Stroke implements Decoration<BrushValues> {
   read(values: BrushValues, style: CSSStyleDeclaration): boolean {
     const wanted = this.wanted(values);
     if (!wanted) return false;
-    this.elementStyle = readElementStyle(
-      this.element,
-      style,
-      values);
+    this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
+    this.#stopScrolling?.();
+    this.#stopScrolling =
+      style.animationName === 'none' ? undefined : watchScrolling(this.element, this.invalidate);
     return true;
   }
 
@@ -79,6 +79,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   stop(): void {
     this.renderer.stop();
+    this.#stopScrolling = void this.#stopScrolling?.();
     this.#stopLines = void this.#stopLines?.();
     this.#placeBehind(false);
     this.#node = void this.#node?.remove();
@@ -116,14 +117,21 @@ export class Stroke implements Decoration<BrushValues> {
     const [width, height] = (['width', 'height'] as const).map((side, axis) =>
       parts.slice(0, isRow === !axis ? undefined : 1).reduce((sum, part) => sum + part[side], 0),
     );
-    return { ...shapeOf(boxStyle, width, height), x: 0, y: 0 };
+    // Blink paints the whole image on each part of a block.
+    const copies = can().repeatsBorderImage && !boxStyle.inline ? parts.length : 1;
+    return { ...shapeOf(boxStyle, width / (isRow ? copies : 1), height / (isRow ? 1 : copies)), x: 0, y: 0 };
   }
 
   protected layOut(): Layout {
     const { element, elementStyle } = this;
     const { values, boxStyle, shape } = this.input;
     const { inline } = boxStyle;
-    const common = { values, elementStyle, inline, painter: this.isPlain ? extras && (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : this.#tiles };
+    const common = {
+      values,
+      elementStyle,
+      inline,
+      painter: this.isPlain ? extras && (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : this.#tiles,
+    };
     if (inline) {
       const frames = linesOf(element, this.#node!).map(({ x, y, width, height }) => ({
         ...shapeOf(boxStyle, width, height),
@@ -146,7 +154,9 @@ export class Stroke implements Decoration<BrushValues> {
     if (!this.#behind)
       append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText =
         'position:relative;width:100%;height:100%';
-    if (this.#behind.previousSibling !== holder) holder.after(this.#behind);
+    // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
+    const slot = holder.parentNode!.querySelector('slot')!;
+    if (this.#behind.nextSibling !== slot) slot.before(this.#behind);
     const css = `${holder.style.cssText};z-index:-1`;
     if (this.#behind.dataset.css !== css) this.#behind.style.cssText = this.#behind.dataset.css = css;
   }

@@ -1,18 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defineBrush, drawStroke, strokeToSvg } from '../../src/brush.ts';
-import { passesOf } from '../../src/brush/drawing.ts';
+import { borderPicture } from '../../src/brush/drawing.ts';
 import { HAND, RIBBON, STAMP } from '../../src/brush/fields.ts';
-import { reachOf } from '../../src/brush/hand.ts';
-import { layersOf, piecesOf } from '../../src/brush/marks.ts';
 import { parsePathData } from '../../src/brush/path-data.ts';
 import { brushes } from '../../src/brush/registry.ts';
-import { stampLayers } from '../../src/brush/stamps.ts';
+import { piecesOf } from '../../src/brush/raster/pieces.ts';
+import { planeOf } from '../../src/brush/raster/plane.ts';
+import { affordable } from '../../src/brush/raster/resolution.ts';
+import { shade } from '../../src/brush/raster/shade.ts';
 import { toStyle } from '../../src/brush/style.ts';
-import { outlineOf } from '../../src/geometry/shape.ts';
 import { brushOptions, smoothed } from '../../src/options/brush.ts';
 import { absolute } from '../../src/options/length.ts';
-import { placer } from '../../src/stroke/painters/sprites.ts';
+import { smooth } from '../../src/geometry.ts';
 import stored from './data/brush-version-1.json';
 
 const NAMES = [...brushes.keys()];
@@ -21,81 +21,111 @@ const check = (numRuns, ...property) => fc.assert(fc.property(...property), { se
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 function borderOf(brush, width, height, radius, options = {}) {
-  const outline = outlineOf({ width, height, radii: Array(4).fill([radius, radius]), smoothing: 0.6 });
+  const frames = [{ x: 0, y: 0, width, height, radii: Array(4).fill([radius, radius]), smoothing: 0.6 }];
   const style = toStyle(brushes.get(brush), options);
-  const passes = passesOf({ outlines: [outline], sides: [], rightToLeft: false, style, progress: 1 });
-  const points = layersOf(passes, style)
-    .flatMap(({ polygons }) => polygons)
-    .flatMap((polygon) => polygon.flatMap((x, i) => (i % 2 ? [] : [[x, polygon[i + 1]]])));
-  return { style, passes, points };
+  return borderPicture({ frames, sides: [], offset: [0, 0, 0, 0], style, progress: 1 });
 }
 
-describe('a border', () => {
-  it.each(NAMES)('in %s keeps the marks of its top left quarter as it grows', (brush) => {
-    const quarter = (grown, radius) =>
-      borderOf(brush, 300 + grown, 160 + grown, radius)
-        .points.filter(([x, y]) => x < 150 && y < 80)
-        .map(String)
-        .sort()
-        .join(' ');
-    for (const radius of [0, 16, 40]) {
-      const before = quarter(0, radius);
-      for (const grown of [1, 2, 13, 40])
-        expect(quarter(grown, radius) === before, `${radius}, ${grown}`).toBe(true);
-    }
-  });
+/** The opacities of a picture's pixels in `area`. */
+function pixelsOf(picture, area) {
+  const plane = planeOf(area[0], area[1], area[2] - area[0], area[3] - area[1], true);
+  shade(plane, area, area, piecesOf(picture, 1), picture.style, 1);
+  return plane.opacities;
+}
 
-  it('has finite marks within its stated reach, at any size and setting', () => {
+const largestStep = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+
+describe('a border', () => {
+  // Dashes are fitted to the whole way round.
+  it.each(NAMES.filter((name) => name !== 'stitch'))(
+    'in %s keeps the marks of its top left quarter as it grows',
+    (brush) => {
+      for (const [radius, seed] of [
+        [0, 1],
+        [16, 1],
+        [40, 1],
+        [16, 2],
+        [16, 3],
+        [16, 4],
+        [16, 5],
+        [16, 6],
+      ]) {
+        const quarter = (grown) =>
+          pixelsOf(borderOf(brush, 300 + grown, 160 + grown, radius, { seed }), [-30, -30, 130, 60]);
+        const before = quarter(0);
+        expect(Math.max(...before)).toBeGreaterThan(30);
+        for (const grown of [1, 13, 40])
+          expect(largestStep(quarter(grown), before), `${[radius, seed, grown]}`).toBeLessThan(3);
+      }
+    },
+  );
+
+  it('is the same whether it is shaded whole or in parts, at any size and setting', () => {
     const scale = between(0, 4);
     const options = fc.record({
       seed: fc.nat(),
-      thickness: between(0, 30),
+      thickness: fc.constantFrom(0, 0.5, 3, 20),
       wobble: scale,
-      grain: scale,
-      density: scale,
       taper: scale,
     });
     check(
-      120,
+      80,
       fc.constantFrom(...NAMES),
       between(0, 90),
       between(0, 90),
       between(0, 60),
       options,
       (...input) => {
-        const [, width, height] = input;
-        const { style, points } = borderOf(...input);
-        const reach = reachOf(style);
-        return points.every(
-          ([x, y]) => x >= -reach && x <= width + reach && y >= -reach && y <= height + reach,
-        );
+        const picture = borderOf(...input);
+        const whole = pixelsOf(picture, [-40, -40, 130, 130]);
+        const parts = [...pixelsOf(picture, [-40, -40, 130, 7]), ...pixelsOf(picture, [-40, 7, 130, 130])];
+        const numbers = picture.passes.flatMap(({ touches }) => touches.flatMap(Object.values));
+        return numbers.every(Number.isFinite) && largestStep(whole, parts) < 2;
       },
     );
   });
 
-  it.each(NAMES.filter((name) => brushes.get(name).stamps.length))(
-    'in %s has no disc outside the bounds of its piece',
+  it('starts at each corner for some seed', () => {
+    const quarters = Array.from({ length: 20 }, (_, seed) => {
+      const [{ x, y }] = borderOf('pen', 400, 300, 16, { seed }).passes[0].touches;
+      return `${x > 200} ${y > 150}`;
+    });
+    expect(new Set(quarters).size).toBe(4);
+  });
+
+  it('bows along the side of a large box', () => {
+    for (const seed of [1, 2, 3, 4]) {
+      const { touches } = borderOf('pen', 1200, 600, 16, { seed }).passes[0];
+      const middles = touches
+        .filter(({ x }) => x > 400 && x < 800)
+        .map(({ y }) => Math.min(Math.abs(y), Math.abs(y - 600)));
+      expect(Math.max(...middles)).toBeGreaterThan(3);
+    }
+  });
+
+  it.each(NAMES.filter((name) => /ink|marker|watercolor|nib|neon|highlighter/.test(name)))(
+    'in %s has no hole at a sharp corner',
     (brush) => {
-      const options = fc.record({ thickness: between(0.5, 60), grain: between(0, 4), seed: fc.nat() });
-      check(6, between(20, 120), options, (width, options) => {
-        const { style, passes } = borderOf(brush, width, 50, 12, options);
-        return passes
-          .flatMap(piecesOf)
-          .map(placer(style, 1))
-          .every(({ bounds, ...piece }) =>
-            stampLayers(piece, style)
-              .flatMap(({ polygons }) => polygons.flat())
-              .every((at, i) => at >= bounds[i % 2] && at <= bounds[2 + (i % 2)]),
-          );
-      });
+      const picture = borderOf(brush, 200, 120, 0, { thickness: 24, wobble: 0 });
+      for (const [x, y] of [
+        [200, 0],
+        [200, 120],
+        [0, 120],
+      ])
+        expect(Math.min(...pixelsOf(picture, [x - 2, y - 2, x + 2, y + 2]))).toBeGreaterThan(20);
     },
   );
 
-  it('thins its discs when there would be too many', () => {
-    const outline = outlineOf({ width: 20_000, height: 20_000, radii: Array(4).fill([0, 0]), smoothing: 0 });
-    const style = toStyle(brushes.get('spray'), { density: 4, passes: 2 });
-    const [{ share }] = passesOf({ outlines: [outline], sides: [], style, progress: 1 });
-    expect(share * 80_000 * 2 * 4 * 9).toBeLessThan(600_000);
+  it.each([30, 0])('in an opaque brush has no seam where it overshoots by %d', (overshoot) => {
+    defineBrush('opaque', { version: 1, taper: [0, overshoot && 20], overshoot, ribbons: [{}] });
+    expect(
+      Math.min(...pixelsOf(borderOf('opaque', 300, 160, 16, { thickness: 14, wobble: 0 }), [25, -3, 275, 3])),
+    ).toBeGreaterThan(250);
+  });
+
+  it('is made at a lower resolution when there would be too many pixels', () => {
+    expect(affordable(borderOf('spray', 300, 200, 0), 2)).toBe(2);
+    expect(affordable(borderOf('spray', 9000, 9000, 0, { thickness: 200, passes: 4 }), 2)).toBeLessThan(0.6);
   });
 });
 
@@ -105,7 +135,7 @@ describe('strokeToSvg', () => {
   it.each(NAMES)('gives one %s stroke for a seed, and another for another', (brush) => {
     const svg = strokeToSvg(LINE, { brush, seed: 7 });
     expect(svg).toMatch(
-      /^<svg xmlns="[^"]+" [^<>]+>(<path fill-opacity="[\d.]+" d="[MZ\d .-]+"\/>)+<\/svg>$/,
+      /^<svg xmlns="[^"]+" [^<>]+>(<path (fill="#\w+" )?fill-opacity="[\d.]+" d="[MZ\d .-]+"\/>)+<\/svg>$/,
     );
     expect(strokeToSvg(LINE, { brush, seed: '7' })).toBe(svg);
     expect(strokeToSvg(LINE, { brush, seed: 8 })).not.toBe(svg);
@@ -137,23 +167,94 @@ describe('strokeToSvg', () => {
     expect(at(0.25) / at(0.5)).toBeCloseTo(0.5, 1);
   });
 
-  it.each([
-    [[]],
-    [[[5, 5]]],
-    [
-      [
-        [5, 5],
-        [5, 5],
-      ],
-    ],
-    [''],
-    ['M5 5z'],
-  ])('is empty for %j', (path) => {
+  it.each([[[]], [''], ['M5 5'], ['M5 5M9 9']])('is empty for %j', (path) => {
     expect(strokeToSvg(path)).toContain('viewBox="0 0 0 0"');
   });
 
   it.each([
-    [LINE, { brush: 'crayon' }, /brush must be one of .*charcoal.*, not "crayon"/],
+    ['M12 17h.01'],
+    ['M12 17h0'],
+    ['M12 17z'],
+    ['M12 17c0 0 0 0 .1 0'],
+    ['M12 17a.05 .05 0 1 0 .1 0a.05 .05 0 1 0-.1 0z'],
+    [[[12, 17]]],
+    [
+      [
+        [12, 17],
+        [12, 17],
+      ],
+    ],
+  ])('makes a dab of %j, in each brush', (path) => {
+    for (const brush of NAMES) {
+      const [x, y, width, height] = /viewBox="(.*?)"/
+        .exec(strokeToSvg(path, { brush, thickness: 4, wobble: 0 }))[1]
+        .split(' ')
+        .map(Number);
+      expect([x < 12, x + width > 12, y < 17, y + height > 17, width < 30], brush).not.toContain(false);
+    }
+  });
+
+  it.each([[[0, 0.5, 1, 1, 1, 0.5, 0]], [[1, 0, 0, 0, 1]], [[0, 0, 1, 1, 0, 0]], [[1, 1, 0, 1, 1]]])(
+    'draws pressures %j after a spline has swung past them',
+    (pressures) => {
+      const points = smooth(
+        pressures.map((pressure, i) => [30 * i, 0, pressure]),
+        { method: 'spline' },
+      );
+      expect(points.some(([, , pressure]) => pressure > 1 || pressure < 0)).toBe(true);
+      expect(strokeToSvg(points, { brush: 'ink' })).toMatch(/<path [^N]+$/);
+    },
+  );
+
+  it.each([
+    '#f00',
+    '#ff000080',
+    'RebeccaPurple',
+    'currentColor',
+    'CanvasText',
+    'oklch(60% 0.2 20 / 0.5)',
+    'var(--ink, red)',
+    'color-mix(in srgb, red, rgb(0 0 0))',
+  ])('takes the colour %s', (color) => expect(strokeToSvg(LINE, { color })).toContain(`fill="${color}"`));
+
+  it.each([
+    'ff0000',
+    'linear-gradient(red, blue)',
+    '#ff000',
+    'redd',
+    '',
+    '255,0,0',
+    'rgb(0 0 0',
+    'rgb()',
+    'red blue',
+    'rgb(0 0 0) rgb(1 1 1)',
+    'var(--a, url(x))',
+    0xff0000,
+  ])('refuses the colour %j', (color) => {
+    for (const option of ['color', 'fillColor'])
+      expect(() => strokeToSvg(LINE, { [option]: color })).toThrow(TypeError);
+  });
+
+  it.each([
+    ['50,000 long curves', `M0 0${'c900 9000 -900 9000 1 0'.repeat(50_000)}`],
+    ['50,000 long arcs', `M0 0${'a9000 9000 0 1 0 1 0'.repeat(50_000)}`],
+    ['300,000 dots', 'M1 1h0'.repeat(300_000)],
+    ['two million points in one place', `M1 1${' 1 1'.repeat(2_000_000)}`],
+  ])('refuses %s', (_, path) => expect(() => strokeToSvg(path)).toThrow(/path's (length|points) must be/));
+
+  it.each([
+    ['spray', { thickness: 200, density: 4 }],
+    ['bristle', { passes: 8 }],
+    ['charcoal', { fill: 'scribble', fillGap: 0 }],
+  ])('thins out the longest path in %s with %j', (brush, options) => {
+    expect(strokeToSvg('M0 0h49000v49000h-49000z', { brush, ...options }).length).toBeLessThan(70e6);
+  });
+
+  it.each([
+    [LINE, { brush: 'quill' }, /brush must be one of .*charcoal.*, not "quill"/],
+    [LINE, { dash: [1, 2, 3] }, /dash must be one or two numbers/],
+    [LINE, { fill: 'plaid' }, /fill must be one of .*hatch.*"plaid"/],
+    [LINE, { fillGap: -1 }, /fillGap must be a number/],
     [LINE, { thickness: NaN }, /thickness must be a number from 0 to 200, not NaN/],
     [LINE, { passes: 1.5 }, /passes must be a whole number/],
     [LINE, { color: '"><script>' }, /color must be a CSS colour/],
@@ -244,21 +345,45 @@ describe('defineBrush', () => {
   });
 
   const changed = (value) =>
-    Array.isArray(value) ? value.map(changed) : Number.isInteger(value) ? value + 1 : value * 1.5;
+    Array.isArray(value)
+      ? value.map(changed)
+      : value === 0
+        ? 1
+        : Number.isInteger(value)
+          ? value - 1 || 2
+          : value * 1.5;
   const cases = [
     ...Object.keys(HAND).map((field) => [
       field,
-      { [field]: field === 'overshoot' ? 30 : changed(stored[field]) },
+      (brush) => ({ [field]: field === 'overshoot' ? 30 : changed(brush[field]) }),
     ]),
     ...Object.entries({ ribbons: RIBBON, stamps: STAMP }).flatMap(([list, fields]) =>
       Object.keys(fields).map((field) => [
         `${list}.${field}`,
-        { [list]: [{ ...stored[list][0], [field]: changed(stored[list][0][field]) }] },
+        (brush) => ({ [list]: [{ ...brush[list][0], [field]: changed(brush[list][0][field]) }] }),
       ]),
     ),
   ];
   it.each(cases)('draws differently for another %s', (_, change) => {
-    expect(svgOf({ ...stored, ...change }) === svgOf(stored)).toBe(false);
+    const pixels = (definition) => {
+      defineBrush('trial', definition);
+      return [0, 16].flatMap((radius) => {
+        const picture = borderOf('trial', 120, 50, radius, { thickness: 9 });
+        const plane = planeOf(-20, -20, 160, 90, true);
+        shade(plane, [-20, -20, 140, 70], [-20, -20, 140, 70], piecesOf(picture, 1), picture.style, 1);
+        return [...plane.opacities, ...plane.tones];
+      });
+    };
+    const base = { ...stored, taper: [0, 20] };
+    const before = pixels(base);
+    expect(largestStep(pixels({ ...base, ...change(brushes.get('trial')) }), before)).toBeGreaterThan(2);
+  });
+
+  it("lets a user's own crayon stand", () => {
+    const own = brushes.get('crayon');
+    defineBrush('crayon', { version: 1, extends: 'ink' });
+    expect(strokeToSvg(LINE, { brush: 'crayon' })).toBe(strokeToSvg(LINE, { brush: 'ink' }));
+    defineBrush('crayon', { version: 1, ...own });
   });
 
   it('extends a brush, part by part', () => {
@@ -276,7 +401,7 @@ describe('defineBrush', () => {
   it.each([
     [undefined, /bad\.version must be 1, not undefined/],
     [{ version: 2 }, /bad\.version must be 1, not 2/],
-    [{ version: 1, extends: 'crayon' }, /bad\.extends .*"crayon"/],
+    [{ version: 1, extends: 'quill' }, /bad\.extends .*"quill"/],
     [{ version: 1, thikness: 2 }, /one of thickness, .*not "thikness"/],
     [{ version: 1, taper: 3 }, /bad\.taper must be two numbers/],
     [{ version: 1, stamps: {} }, /bad\.stamps must be a list/],

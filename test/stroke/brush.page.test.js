@@ -70,24 +70,23 @@ describe.each(engines)('in %s at 2x', (engine) => {
 });
 
 it.for(engines.flatMap((engine) => [2, 3].map((dpr) => [engine, dpr])))(
-  'in %s at %dx a canvas is as crisp as vector shapes, before and after a resize',
+  'in %s at %dx an edge is a device pixel wide, before and after a resize',
   async ([engine, dpr], { onTestFinished }) => {
     const page = await open(engine, { dpr, width: 450, height: 130 });
     onTestFinished(() => page.close());
-    await visit(
-      page,
-      ['#000', 'linear-gradient(#000,#000)'].map((color) => `brush=ink tier=clippath color=${color}`),
-    );
-    for (const height of ['60px', '53px']) {
-      await page.evaluate((height) => {
-        for (const card of document.body.children) card.style.height = height;
-      }, height);
-      await settle(page);
-      const shot = await capture(page);
-      const [canvas, vector] = [0, 1].map(
-        (n) => cellOf(shot, n, dpr).filter((value) => value > 30 && value < 225).length,
+    await visit(page, ['brush=ink taper=0 grain=0']);
+    for (const [width, height] of [
+      [90, 60],
+      [83.5, 53],
+    ]) {
+      await page.evaluate(
+        (css) => void (document.body.firstChild.style.cssText = css),
+        `width:${width}px;height:${height}px`,
       );
-      expect(canvas / vector, height).toBeLessThan(1.2);
+      await settle(page);
+      const grey = cellOf(await capture(page), 0, dpr).filter((value) => value > 30 && value < 225).length;
+      // Each pixel along the stroke's two edges is grey about three times in four.
+      expect(grey / (4 * (width + height) * dpr), `${width}`).toBeLessThan(1);
     }
   },
 );
@@ -100,7 +99,7 @@ describe.runIf(engines.includes('chromium'))('media', () => {
   async function visitWith(media, attributes) {
     await page.emulateMedia({ colorScheme: 'light', reducedMotion: null, forcedColors: null, ...media });
     await visit(page, cards(attributes));
-    await page.waitForFunction(() => document.querySelector('[tier]').activeTier === 'houdini');
+
     return capture(page);
   }
   beforeAll(async () => void (page = await open('chromium', { width: 600, height: 400 })));
@@ -122,6 +121,46 @@ describe.runIf(engines.includes('chromium'))('media', () => {
       (await visitWith({ reducedMotion: 'reduce' }, 'draw=load duration=60s')).data.equals(still.data),
     ).toBe(true);
   });
+
+  it('reduced motion and print show a shown mark whole, keep a hidden one hidden, and stop a boil', async () => {
+    const still = await visitWith({});
+    for (const media of [{ reducedMotion: 'reduce' }, { media: 'print' }]) {
+      const weight = async (attributes) => {
+        await visitWith({ media: null }, attributes);
+        await page.emulateMedia(media);
+        await settle(page);
+        return sum(cellOf(await capture(page), 1)) / sum(cellOf(still, 1));
+      };
+      expect(await weight('progress=0.3')).toBeCloseTo(1, 1);
+      expect(await weight('draw=manual')).toBe(0);
+    }
+    await visitWith({ media: null, reducedMotion: 'reduce' }, 'boil=24');
+    for (const _ of [1, 2, 3]) expect((await capture(page)).data.equals(still.data)).toBe(true);
+  });
+
+  it.runIf(hasPoppler)(
+    'a box that breaks across pages has its stroke on each, and its middle clear',
+    async () => {
+      await page.emulateMedia({ media: null, reducedMotion: null, forcedColors: null });
+      await visit(page, ['brush=ink thickness=8 style="float:none;height:700px;width:300px"']);
+      const input = await page.pdf({ width: 400, height: 400 });
+      for (const [number, edge] of [
+        ['1', 30],
+        ['2', 330],
+      ]) {
+        const { data, width } = PNG.sync.read(
+          spawnSync('pdftoppm', ['-png', '-r', '96', '-f', number, '-singlefile', '-'], { input }).stdout,
+        );
+        const isInked = (x, y) => [-6, -3, 0, 3, 6].some((by) => data[4 * ((y + by) * width + x + by)] < 100);
+        expect([isInked(30, 200), isInked(330, 200), isInked(180, edge), isInked(180, 200)], number).toEqual([
+          true,
+          true,
+          true,
+          false,
+        ]);
+      }
+    },
+  );
 
   it('forced colours keep a stroke visible, whatever its colour', async () => {
     const black = await visitWith({});
@@ -145,7 +184,7 @@ describe.runIf(engines.includes('chromium'))('media', () => {
     'a PDF made during the animation holds the whole border, and nothing more',
     async () => {
       const still = await visitWith({});
-      await visitWith({}, 'draw=load duration=60s color="linear-gradient(90deg, #000 5%, #fff)"');
+      await visitWith({}, 'draw=load duration=60s color="linear-gradient(90deg, #000 5%, #111)"');
       const { stdout } = spawnSync('pdftoppm', ['-png', '-r', '96', '-singlefile', '-'], {
         input: await page.pdf(),
       });

@@ -1,6 +1,6 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { amount, card, difference, near, TIERS } from './support.js';
+import { amount, card, difference, near } from './support.js';
 import { frames, screenshot, show, until } from '../support/stage.js';
 
 // Frames carry a clock that the test moves, so that a slow machine sees the same moments as a fast one.
@@ -27,52 +27,45 @@ afterEach(() => {
   document.removeEventListener('drawn', count);
 });
 
-for (const tier of TIERS) {
-  const ink = `id=box brush=ink tier=${tier} duration=1s`;
+const ink = `id=box brush=ink duration=1s`;
 
-  describe(`draw on the ${tier} tier`, () => {
-    it('runs along the path on load, ends as the still stroke, fires once and never replays', async () => {
-      await show(card(ink));
-      const still = await picture();
-      const { box } = await show(card(`${ink} draw=load`));
-      await advance(400);
-      const part = await screenshot();
-      expect([near(part, 250, 40) > 5, near(part, 150, 200), near(part, 40, 120), drawn]).eql([
-        true,
-        0,
-        0,
-        0,
-      ]);
-      await advance(600);
-      expect(difference(await picture(), still)).equal(0);
+describe(`draw`, () => {
+  it('runs along the path on load, ends as the still stroke, fires once and never replays', async () => {
+    await show(card(ink));
+    const still = await picture();
+    const { box } = await show(card(`${ink} draw=load`));
+    await advance(400);
+    const part = await screenshot();
+    expect([near(part, 250, 40) > 5, near(part, 150, 200), near(part, 40, 120), drawn]).eql([true, 0, 0, 0]);
+    await advance(600);
+    expect(difference(await picture(), still)).equal(0);
 
-      box.style.width = '320px';
-      box.before(document.createElement('p'));
-      await frames();
-      box.parentNode.append(box);
-      expect(near(await screenshot(), 40, 120)).above(5);
-      await advance(2000);
-      expect(drawn).equal(1);
-    });
-
-    it('runs from the right in a right-to-left page', async () => {
-      await show(
-        `<div dir=rtl>${card(`${ink} draw=load sides=bottom`)}${card(`${ink} draw=load`, 'top:300px')}</div>${card(`${ink} draw=load sides=bottom`, 'left:440px')}`,
-      );
-      await advance(200);
-      const shot = await screenshot();
-      const marked = [
-        [315, 200],
-        [70, 200],
-        [290, 300],
-        [70, 300],
-        [465, 200],
-        [710, 200],
-      ].map(([x, y]) => near(shot, x, y) > 0);
-      expect(marked).eql([true, false, true, false, true, false]);
-    });
+    box.style.width = '320px';
+    box.before(document.createElement('p'));
+    await frames();
+    box.parentNode.append(box);
+    expect(near(await screenshot(), 40, 120)).above(5);
+    await advance(2000);
+    expect(drawn).equal(1);
   });
-}
+
+  it('runs from the right in a right-to-left page', async () => {
+    await show(
+      `<div dir=rtl>${card(`${ink} draw=load sides=bottom`)}${card(`${ink} draw=load`, 'top:300px')}</div>${card(`${ink} draw=load sides=bottom`, 'left:440px')}`,
+    );
+    await advance(200);
+    const shot = await screenshot();
+    const marked = [
+      [315, 200],
+      [70, 200],
+      [290, 300],
+      [70, 300],
+      [465, 200],
+      [710, 200],
+    ].map(([x, y]) => near(shot, x, y) > 0);
+    expect(marked).eql([true, false, true, false, true, false]);
+  });
+});
 
 describe('draw', () => {
   it('waits until it is visible', async () => {
@@ -111,4 +104,84 @@ describe('draw', () => {
     box.parentNode.append(box);
     expect(near(await screenshot(), 40, 120)).above(5);
   });
+});
+
+describe('show and hide', () => {
+  it('draw on and off from where the stroke is, and resolve at the end or when interrupted', async () => {
+    const { box } = await show(card('id=box brush=ink draw=manual duration=1000'));
+    const done = [];
+    await advance(2000);
+    expect(amount(await picture())).equal(0);
+    box.show().then(() => done.push('first'));
+    await advance(250);
+    const quarter = await picture();
+    await advance(250);
+    expect(done).eql([]);
+    box.hide().then(() => done.push('second'));
+    await advance(250);
+    expect([done, difference(await picture(), quarter)]).eql([['first'], 0]);
+    box.show().then(() => done.push('third'));
+    await advance(750);
+    expect([done, drawn]).eql([['first', 'second', 'third'], 1]);
+  });
+
+  it('work with no draw, before the element is in the page, and when it leaves', async () => {
+    const { box } = await show(card('id=box brush=ink'));
+    const hidden = box.hide();
+    await advance(800);
+    await hidden;
+    expect(amount(await picture())).equal(0);
+    const shown = box.show();
+    const early = Object.assign(box.cloneNode(), { draw: 'manual' });
+    await early.show();
+    box.replaceWith(early);
+    await shown;
+    await advance(800);
+    expect(near(await screenshot(), 40, 120)).above(5);
+  });
+
+  it('wait for the delay', async () => {
+    await show(card('brush=ink draw=load duration=100 delay=1s'));
+    await advance(900);
+    expect(amount(await picture())).equal(0);
+    await advance(200);
+    expect(drawn).equal(1);
+  });
+});
+
+describe('progress', () => {
+  const still = async (progress) => (await show(card(`brush=ink progress=${progress}`)), picture());
+
+  it('overrides draw, and draws the fill after the mark', async () => {
+    await show(card('brush=ink draw=manual fill=solid progress=0.45'));
+    const shot = await screenshot();
+    expect([near(shot, 40, 120) > 5, near(shot, 190, 120)]).eql([true, 0]);
+  });
+
+  it('follows a transition of its custom property', async () => {
+    const half = await still(0.5);
+    const { box } = await show(
+      card('id=box brush=ink', '--brush-progress:0;transition:--brush-progress 1000s -500s linear'),
+    );
+    box.style.setProperty('--brush-progress', 1);
+    await until(async () => difference(await picture(), half) < 0.02);
+  });
+
+  (CSS.supports('animation-timeline:scroll()') ? it : it.skip)(
+    'follows a scroll timeline, and asks for no frame while that is still',
+    async () => {
+      const half = await still(0.5);
+      const { scroller } = await show(
+        `<style>@keyframes draw{from{--brush-progress:0}to{--brush-progress:1}}</style><div style="timeline-scope:--page">${card('brush=ink', 'animation:draw linear both;animation-timeline:--page')}` +
+          '<div id=scroller style="margin-left:500px;height:100px;overflow:auto;scroll-timeline:--page"><div style="height:500px"></div></div></div>',
+      );
+      expect(amount(await picture())).equal(0);
+      scroller.scrollTop = 200;
+      await until(async () => difference(await picture(), half) < 0.01);
+      let asked = 0;
+      window.requestAnimationFrame = (callback) => (asked++, requestAnimationFrame(callback));
+      await new Promise((done) => setTimeout(done, 200));
+      expect(asked).equal(0);
+    },
+  );
 });

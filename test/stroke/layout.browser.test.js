@@ -1,129 +1,127 @@
 import { expect } from 'chai';
-import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING, TIERS } from './support.js';
+import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING } from './support.js';
 import { frame, frames, screenshot, show, until } from '../support/stage.js';
 
 const WHITE = [255, 255, 255];
 const LIME = [0, 255, 0];
 
-for (const tier of TIERS) {
-  const ink = `id=box brush=ink wobble=0 tier=${tier}`;
+const ink = `id=box brush=ink wobble=0`;
 
-  describe(`the shape of a stroke on the ${tier} tier`, () => {
-    it('follows a pill, and a radius for each corner', async () => {
-      await show(card(`${ink} radius=999`) + card(`${ink} radius="0 60 0 60" smoothing=0`, 'top:300px'));
-      const shot = await screenshot();
-      // A circle's 45° point is 0.293 of its radius in from the corner.
-      for (const [x, y] of [
-        [317, 63],
-        [63, 177],
-        [322, 318],
-        [58, 442],
-        [40, 300],
-        [340, 460],
-      ])
-        expect(near(shot, x, y), `${x},${y}`).above(4);
-      for (const [x, y] of [
-        [340, 40],
-        [40, 200],
-        [340, 300],
-        [40, 460],
-      ])
-        expect(near(shot, x, y), `${x},${y}`).equal(0);
-    });
-
-    it('has its background and shadow under it, with no gap and no spill', async () => {
-      await show(
-        card(`brush=ink radius=50 tier=${tier}`, 'background:#0f0') +
-          card(`${ink} radius=50`, 'top:300px;box-shadow:0 0 0 20px #0f0'),
-      );
-      const shot = await screenshot();
-      // From the middle outward there is background, then stroke, then paper, on which the overshoot may lie.
-      for (let angle = 0; angle < 6.28; angle += 0.1) {
-        let seen = '';
-        for (let step = 0.6; step < 1.4; step += 0.004) {
-          const [x, y] = [190 + 150 * step * Math.cos(angle), 120 + 80 * step * Math.sin(angle)];
-          const [red, green] = x > 0 ? shot.at(x, y) : WHITE;
-          seen += green < 200 ? 's' : red < 30 ? 'b' : red > 225 ? 'p' : '';
-        }
-        expect(seen, `at ${angle}`).match(/^b+s+p+(s+p+)?$/);
-      }
-      expect([shot.at(46, 306), shot.at(24, 284)]).eql([LIME, WHITE]);
-    });
-
-    it('frames a photo: the children are clipped, and the stroke is whole and on top', async () => {
-      const attributes = `brush=marker density=4 radius=50 wobble=0 tier=${tier}`;
-      await show(
-        card(
-          attributes,
-          'overflow:hidden',
-          '<div style="position:relative;height:400px;background:#0f0"></div>',
-        ),
-      );
-      const shot = await screenshot();
-      expect([shot.at(190, 120), shot.at(43, 43), shot.at(190, 215)]).eql([LIME, WHITE, WHITE]);
-      for (const y of [197, 202]) expect(Math.max(...shot.at(190, y))).below(40);
-    });
-
-    it('follows points, and with smooth a free curve, as its background does', async () => {
-      const diamond = `${ink} points="50% 0,100% 50%,50% 100%,0 50%" radius=0`;
-      await show(
-        card(diamond, 'background:#0f0') +
-          card(`${diamond} smooth=chaikin`, 'top:300px;background:#0f0') +
-          card(`${diamond} smooth=spline`, 'left:440px') +
-          card(`${diamond} smooth=kernel`, 'left:440px;top:300px'),
-      );
-      const shot = await screenshot();
-      const dark = (x, y) => [-2, -1, 0, 1, 2].some((by) => Math.max(...shot.at(x, y + by)) < 130);
-      expect([dark(265, 160), dark(190, 198), shot.at(190, 190), shot.at(320, 190)]).eql([
-        true,
-        true,
-        LIME,
-        WHITE,
-      ]);
-      // Chaikin's curve passes a quarter of the way in from each vertex; a spline passes through it, and bulges between.
-      expect([dark(190, 440), shot.at(190, 430), shot.at(190, 452)]).eql([true, LIME, WHITE]);
-      expect([dark(590, 200), dark(665, 160), dark(693, 175)]).eql([true, false, true]);
-      expect([dark(590, 458), near(shot, 590, 440, 15) > 20]).eql([false, true]);
-    });
-
-    it('follows a parent that narrows, and a sibling put above', async () => {
-      const { parent } = await show(
-        `<div id=parent style="margin:40px;width:400px;display:flow-root"><brush-border ${ink} style="height:100px"></brush-border></div>`,
-      );
-      parent.style.width = '200px';
-      const narrow = await screenshot();
-      expect([near(narrow, 240, 90) > 5, near(narrow, 440, 90)]).eql([true, 0]);
-      const made = await marksDuring(async () => {
-        parent.insertAdjacentHTML('afterbegin', '<div style="height:150px"></div>');
-        await frames();
-      });
-      expect(made).equal(0);
-      expect(largestStep(narrow.crop(0, 0, 300, 180), (await screenshot()).crop(0, 150, 300, 180))).most(
-        ROUNDING,
-      );
-    });
-
-    it('underlines each line of a phrase, also scaled, and when it wraps anew', async () => {
-      const { text, box } = await show(
-        `<p id=text style="margin:20px;width:150px;font:16px/40px monospace;color:#fff;scale:1.5;transform-origin:0 0">before <brush-border ${ink} color=#000 taper=0 sides=bottom style="display:inline">a phrase that goes on for three lines</brush-border></p>`,
-      );
-      async function expectUnderlines(count) {
-        const shot = await screenshot();
-        const lines = [...box.getClientRects()];
-        expect(lines).length(count);
-        let underlined = 0;
-        for (const { left, right, bottom } of lines) {
-          for (const x of [left + 7, (left + right) / 2, right - 7]) expect(near(shot, x, bottom)).above(5);
-          underlined += amount(shot.crop(left - 4, bottom - 10, right - left + 8, 20));
-        }
-        expect(amount(shot.crop(0, 0, 800, 400))).closeTo(underlined, 1);
-      }
-      await expectUnderlines(3);
-      text.style.width = '300px';
-      await expectUnderlines(2);
-    });
+describe(`the shape of a stroke`, () => {
+  it('follows a pill, and a radius for each corner', async () => {
+    await show(card(`${ink} radius=999`) + card(`${ink} radius="0 60 0 60" smoothing=0`, 'top:300px'));
+    const shot = await screenshot();
+    // A circle's 45° point is 0.293 of its radius in from the corner.
+    for (const [x, y] of [
+      [317, 63],
+      [63, 177],
+      [322, 318],
+      [58, 442],
+      [40, 300],
+      [340, 460],
+    ])
+      expect(near(shot, x, y), `${x},${y}`).above(4);
+    for (const [x, y] of [
+      [340, 40],
+      [40, 200],
+      [340, 300],
+      [40, 460],
+    ])
+      expect(near(shot, x, y), `${x},${y}`).equal(0);
   });
-}
+
+  it('has its background and shadow under it, with no gap and no spill', async () => {
+    await show(
+      card(`brush=ink radius=50`, 'background:#0f0') +
+        card(`${ink} radius=50`, 'top:300px;box-shadow:0 0 0 20px #0f0'),
+    );
+    const shot = await screenshot();
+    // From the middle outward there is background, then stroke, then paper, on which the overshoot may lie.
+    for (let angle = 0; angle < 6.28; angle += 0.1) {
+      let seen = '';
+      for (let step = 0.6; step < 1.4; step += 0.004) {
+        const [x, y] = [190 + 150 * step * Math.cos(angle), 120 + 80 * step * Math.sin(angle)];
+        const [red, green] = x > 0 ? shot.at(x, y) : WHITE;
+        seen += green < 200 ? 's' : red < 30 ? 'b' : red > 225 ? 'p' : '';
+      }
+      expect(seen, `at ${angle}`).match(/^b+s+p+(s+p+)?$/);
+    }
+    expect([shot.at(46, 306), shot.at(24, 284)]).eql([LIME, WHITE]);
+  });
+
+  it('frames a photo: the children are clipped, and the stroke is whole and on top', async () => {
+    const attributes = `brush=marker density=4 radius=50 wobble=0`;
+    await show(
+      card(
+        attributes,
+        'overflow:hidden',
+        '<div style="position:relative;height:400px;background:#0f0"></div>',
+      ),
+    );
+    const shot = await screenshot();
+    expect([shot.at(190, 120), shot.at(43, 43), shot.at(190, 215)]).eql([LIME, WHITE, WHITE]);
+    for (const y of [197, 202]) expect(Math.max(...shot.at(190, y))).below(40);
+  });
+
+  it('follows points, and with smooth a free curve, as its background does', async () => {
+    const diamond = `${ink} points="50% 0,100% 50%,50% 100%,0 50%" radius=0`;
+    await show(
+      card(diamond, 'background:#0f0') +
+        card(`${diamond} smooth=chaikin`, 'top:300px;background:#0f0') +
+        card(`${diamond} smooth=spline`, 'left:440px') +
+        card(`${diamond} smooth=kernel`, 'left:440px;top:300px'),
+    );
+    const shot = await screenshot();
+    const dark = (x, y) => [-2, -1, 0, 1, 2].some((by) => Math.max(...shot.at(x, y + by)) < 130);
+    expect([dark(265, 160), dark(190, 198), shot.at(190, 190), shot.at(320, 190)]).eql([
+      true,
+      true,
+      LIME,
+      WHITE,
+    ]);
+    // Chaikin's curve passes a quarter of the way in from each vertex; a spline passes through it, and bulges between.
+    expect([dark(190, 440), shot.at(190, 430), shot.at(190, 452)]).eql([true, LIME, WHITE]);
+    expect([dark(590, 200), dark(665, 160), dark(693, 175)]).eql([true, false, true]);
+    expect([dark(590, 458), near(shot, 590, 440, 15) > 20]).eql([false, true]);
+  });
+
+  it('follows a parent that narrows, and a sibling put above', async () => {
+    const { parent } = await show(
+      `<div id=parent style="margin:40px;width:400px;display:flow-root"><brush-border ${ink} style="height:100px"></brush-border></div>`,
+    );
+    parent.style.width = '200px';
+    const narrow = await screenshot();
+    expect([near(narrow, 240, 90) > 5, near(narrow, 440, 90)]).eql([true, 0]);
+    const made = await marksDuring(async () => {
+      parent.insertAdjacentHTML('afterbegin', '<div style="height:150px"></div>');
+      await frames();
+    });
+    expect(made).equal(0);
+    expect(largestStep(narrow.crop(0, 0, 300, 180), (await screenshot()).crop(0, 150, 300, 180))).most(
+      ROUNDING,
+    );
+  });
+
+  it('underlines each line of a phrase, also scaled, and when it wraps anew', async () => {
+    const { text, box } = await show(
+      `<p id=text style="margin:20px;width:150px;font:16px/40px monospace;color:#fff;scale:1.5;transform-origin:0 0">before <brush-border ${ink} color=#000 taper=0 sides=bottom style="display:inline">a phrase that goes on for three lines</brush-border></p>`,
+    );
+    async function expectUnderlines(count) {
+      const shot = await screenshot();
+      const lines = [...box.getClientRects()];
+      expect(lines).length(count);
+      let underlined = 0;
+      for (const { left, right, bottom } of lines) {
+        for (const x of [left + 7, (left + right) / 2, right - 7]) expect(near(shot, x, bottom)).above(5);
+        underlined += amount(shot.crop(left - 4, bottom - 10, right - left + 8, 20));
+      }
+      expect(amount(shot.crop(0, 0, 800, 400))).closeTo(underlined, 1);
+    }
+    await expectUnderlines(3);
+    text.style.width = '300px';
+    await expectUnderlines(2);
+  });
+});
 
 describe('a stroke', () => {
   it('takes no space, makes no scroll bars and ignores the pointer', async () => {
@@ -148,14 +146,12 @@ describe('a stroke', () => {
   });
 
   it('shows no seam between the canvases of a wide box', async () => {
-    const wide = (color) => card(`brush=marker tier=clippath color="${color}"`, 'width:700px');
-    await show(wide('#000'));
-    const tiled = (await screenshot()).crop(300, 20, 300, 40);
-    await show(wide('linear-gradient(#000,#000)'));
-    const whole = (await screenshot()).crop(300, 20, 300, 40);
-    expect(difference(tiled, whole)).below(0.02);
-    const middle = tiled.data.slice(20 * 1200, 21 * 1200).filter((_, i) => i % 4 === 0);
-    expect(Math.max(...middle.slice(1).map((value, i) => Math.abs(value - middle[i])))).below(10);
+    await show(card('brush=ink thickness=12 wobble=0', 'left:-1000px;width:1700px'));
+    const tiled = (await screenshot()).crop(130, 20, 300, 40);
+    // A canvas ends 1280 pixels from the left of the box.
+    const middle = Array.from({ length: 300 }, (_, x) => tiled.data[20 * 1200 + 4 * x]);
+    expect(Math.max(...middle)).below(60);
+    expect(Math.max(...middle.slice(1).map((value, i) => Math.abs(value - middle[i])))).below(15);
   });
 
   it('on a 2000px spray box costs by its edge, and a resize redraws a part of that', async () => {
@@ -171,7 +167,7 @@ describe('a stroke', () => {
       (sum, { width, height }) => sum + width * height,
       0,
     );
-    expect(pixels).below((2000 * 2000) / 2);
+    expect(pixels).below((2000 * 2000) / 10);
     expect(resize).within(1, mount / 4);
     expect(near(await screenshot(), 600, 40)).above(30);
   });

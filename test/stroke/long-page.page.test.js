@@ -73,6 +73,47 @@ describe.each(engines)('in %s', (engine) => {
     }).toBe(true);
   });
 
+  test('200 pen cards hold at most 40 MB of pixels, as do 200 in spray, and each is drawn when it is seen', async ({
+    onTestFinished,
+  }) => {
+    const page = await open(engine, { dpr: 2, width: 1300, height: 800 });
+    onTestFinished(() => page.close());
+    for (const brush of ['pen', 'spray']) {
+      const cards = Array.from(
+        { length: 200 },
+        (_, i) => `<brush-border brush=${brush} seed=${i}></brush-border>`,
+      ).join('');
+      await page.goto(
+        site.put(
+          'cards.html',
+          `<!doctype html><style>brush-border{float:left;width:280px;height:180px;margin:15px}</style><script src=squircle-brush.js></script>${cards}`,
+        ),
+      );
+      const held = await page.evaluate(async () => {
+        const cards = [...document.querySelectorAll('brush-border')];
+        const pixels = (card) =>
+          [...card.shadowRoot.querySelectorAll('canvas')].reduce(
+            (sum, { width, height }) => sum + width * height,
+            0,
+          );
+        const seen = [];
+        for (let i = 0; i < 200; i += 20) {
+          cards[i].scrollIntoView();
+          for (let frames = 0; frames < 4 || (!pixels(cards[i + 8]) && frames < 100); frames++)
+            await new Promise(requestAnimationFrame);
+          // Four bytes on the canvas, and one that is kept for recolouring.
+          seen.push(pixels(cards[i + 8]) && 5 * cards.reduce((sum, card) => sum + pixels(card), 0));
+        }
+        scrollTo(0, 0);
+        for (let frames = 0; !pixels(cards[0]) && frames < 100; frames++)
+          await new Promise(requestAnimationFrame);
+        return [...seen, pixels(cards[0])];
+      });
+      expect(Math.min(...held), brush).toBeGreaterThan(0);
+      expect(Math.max(...held.slice(0, -1)), brush).toBeLessThan(40e6);
+    }
+  });
+
   // Only Chromium pictures a whole page here without changing the viewport, and emulates print.
   describe.runIf(engine === 'chromium')('the whole page', () => {
     const whole = () => inked(COUNT, 'down', { fullPage: true });
@@ -91,22 +132,6 @@ describe.each(engines)('in %s', (engine) => {
         return asked;
       });
       expect(asked).toBe(0);
-    });
-
-    test('has a waiting stroke in place name the tier that will draw it', async () => {
-      await visit();
-      const tiers = await page.evaluate(async () => {
-        const kit = new window.SquircleBrush.Kit();
-        const buttons = [1, 91].map((n) => document.querySelector('main').children[n]);
-        for (const button of buttons) kit.apply(button, { brush: 'ink', color: 'linear-gradient(red,blue)' });
-        // A tag takes the worklet for a gradient, once that has loaded.
-        const tag = Object.assign(document.querySelector('brush-border'), {
-          color: 'linear-gradient(red,blue)',
-        });
-        while (tag.activeTier !== 'houdini') await new Promise(requestAnimationFrame);
-        return buttons.map((button) => kit.inspect(button).tier);
-      });
-      expect(tiers).toEqual(['clippath', 'clippath']);
     });
 
     test('leaves waiting what is added while others wait', async () => {

@@ -11,119 +11,118 @@ import {
   hue,
   largestStep,
   marksDuring,
+  MORE_BRUSHES,
   near,
   pigment,
   ROUNDING,
-  TIERS,
 } from './support.js';
-import { frames, hasWorklets, screenshot, show, until, warningsFrom } from '../support/stage.js';
+import { frames, screenshot, show, until, warningsFrom } from '../support/stage.js';
 
 const each = (attributes) => BRUSHES.map((brush) => `brush=${brush} ${attributes}`);
 
-for (const tier of TIERS) {
-  describe(`a stroke on the ${tier} tier`, () => {
-    it('is the same for one seed, and another for another', async () => {
-      await show(grid([...each(`tier=${tier} seed=item-7`), ...each(`tier=${tier} seed=8`)]));
-      const first = await cells(16);
-      await show(grid(each(`tier=${tier} seed=item-7`)));
-      const again = await cells(8);
-      BRUSHES.forEach((brush, i) => {
-        expect(amount(first[i]), brush).above(200);
-        expect(difference(first[i], again[i]), brush).equal(0);
-        expect(difference(first[i], first[i + 8]), brush).above(0.05);
-      });
-    });
-
-    for (const some of [BRUSHES.slice(0, 4), BRUSHES.slice(4)]) {
-      it(`keeps its top left quarter as the box grows: ${some.join(', ')}`, async () => {
-        const places = some.map((_, i) => [30 + (i % 2) * 400, 30 + (i >> 1) * 290]);
-        const boxes = await show(
-          some
-            .map((brush, i) =>
-              card(`id=${brush} brush=${brush} tier=${tier}`, `left:${places[i][0]}px;top:${places[i][1]}px`),
-            )
-            .join(''),
-        );
-        const quarters = async () => {
-          const shot = await screenshot();
-          return places.map(([x, y]) => shot.crop(x - 30, y - 30, 180, 110));
-        };
-        const before = await quarters();
-        for (const grown of [1, 14, 40]) {
-          for (const { style } of Object.values(boxes))
-            Object.assign(style, { width: `${300 + grown}px`, height: `${160 + grown}px` });
-          (await quarters()).forEach((after, i) => {
-            expect(largestStep(before[i], after), `${some[i]} +${grown}`).most(ROUNDING);
-            expect(difference(before[i], after), `${some[i]} +${grown}`).below(1e-4);
-          });
-        }
-      });
-    }
-
-    it('takes a new colour with the same marks, and makes none again', async () => {
-      const { page } = await show(`<div id=page style="color:#f00">${grid(each(`tier=${tier}`))}</div>`);
-      const red = await cells(8);
-      const made = await marksDuring(async () => {
-        page.style.color = '#00f';
-        await frames(5);
-      });
-      expect(made).equal(0);
-      (await cells(8)).forEach((blue, i) => {
-        expect([hue(red[i]), hue(blue)]).eql(['red', 'blue']);
-        expect(difference(red[i], blue), BRUSHES[i]).below(0.002);
-      });
-    });
-
-    it('takes a translucent colour, and a gradient', async () => {
-      await show(
-        grid(
-          ['#00f', 'rgb(0 0 255/.5)', 'linear-gradient(90deg,#f00 50%,#00f 0)'].map(
-            (color) => `brush=charcoal tier=${tier} color="${color}"`,
-          ),
-        ),
-      );
-      const [solid, half, gradient] = await cells(3);
-      expect(amount(half) / amount(solid)).closeTo(0.5, 0.02);
-      expect(difference(solid, gradient)).below(0.08);
-      const shot = await screenshot();
-      expect([hue(shot.crop(400, 0, 95, 150)), hue(shot.crop(505, 0, 95, 150))]).eql(['red', 'blue']);
-    });
-
-    it('draws again when the brush that it names is defined, and defined anew', async () => {
-      const name = `chalk-${tier}`;
-      const warnings = await warningsFrom(() =>
-        show(grid([`brush=${name} tier=${tier}`, `brush=ink tier=${tier}`, `tier=${tier}`])),
-      );
-      expect(warnings).length(1);
-      expect(warnings[0]).include(`brush cannot be "${name}"`);
-      const [waiting, ink, pencil] = await cells(3);
-      expect(difference(waiting, pencil)).below(0.001);
-      defineBrush(name, { version: 1, extends: 'ink' });
-      expect(difference((await cells(1))[0], ink)).below(0.001);
-      defineBrush(name, { version: 1, extends: 'ink', thickness: 9 });
-      expect(amount((await cells(1))[0]) / amount(ink)).closeTo(2, 0.2);
+describe(`a stroke`, () => {
+  it('is the same for one seed, and another for another', async () => {
+    await show(grid([...each(`seed=item-7`), ...each(`seed=8`)]));
+    const first = await cells(16);
+    await show(grid(each(`seed=item-7`)));
+    const again = await cells(8);
+    BRUSHES.forEach((brush, i) => {
+      expect(amount(first[i]), brush).above(200);
+      expect(difference(first[i], again[i]), brush).equal(0);
+      expect(difference(first[i], first[i + 8]), brush).above(0.05);
     });
   });
-}
+
+  for (const some of [
+    BRUSHES.slice(0, 4),
+    BRUSHES.slice(4),
+    MORE_BRUSHES.slice(0, 4),
+    MORE_BRUSHES.slice(4, 7),
+  ]) {
+    it(`keeps its top left quarter as the box grows: ${some.join(', ')}`, async () => {
+      const places = some.map((_, i) => [30 + (i % 2) * 400, 30 + (i >> 1) * 290]);
+      const boxes = await show(
+        some
+          .map((brush, i) =>
+            card(`id=${brush} brush=${brush}`, `left:${places[i][0]}px;top:${places[i][1]}px`),
+          )
+          .join(''),
+      );
+      const quarters = async () => {
+        const shot = await screenshot();
+        return places.map(([x, y]) => shot.crop(x - 30, y - 30, 180, 110));
+      };
+      const before = await quarters();
+      for (const grown of [1, 14, 40]) {
+        for (const { style } of Object.values(boxes))
+          Object.assign(style, { width: `${300 + grown}px`, height: `${160 + grown}px` });
+        (await quarters()).forEach((after, i) => {
+          expect(largestStep(before[i], after), `${some[i]} +${grown}`).most(ROUNDING);
+          expect(difference(before[i], after), `${some[i]} +${grown}`).below(1e-4);
+        });
+      }
+    });
+  }
+
+  it('takes a new colour with the same marks, and makes none again', async () => {
+    const { page } = await show(`<div id=page style="color:#f00">${grid(each(''))}</div>`);
+    const red = await cells(8);
+    const made = await marksDuring(async () => {
+      page.style.color = '#00f';
+      await frames(5);
+    });
+    expect(made).equal(0);
+    (await cells(8)).forEach((blue, i) => {
+      expect([hue(red[i]), hue(blue)]).eql(['red', 'blue']);
+      expect(difference(red[i], blue), BRUSHES[i]).below(0.002);
+    });
+  });
+
+  it('takes a translucent colour, and a gradient', async () => {
+    await show(
+      grid(
+        ['#00f', 'rgb(0 0 255/.5)', 'linear-gradient(90deg,#f00 50%,#00f 0)'].map(
+          (color) => `brush=charcoal color="${color}"`,
+        ),
+      ),
+    );
+    const [solid, half, gradient] = await cells(3);
+    expect(amount(half) / amount(solid)).closeTo(0.5, 0.02);
+    expect(difference(solid, gradient)).below(0.08);
+    const shot = await screenshot();
+    expect([hue(shot.crop(400, 0, 95, 150)), hue(shot.crop(505, 0, 95, 150))]).eql(['red', 'blue']);
+  });
+
+  it('draws again when the brush that it names is defined, and defined anew', async () => {
+    const name = 'gouache';
+    const warnings = await warningsFrom(() => show(grid([`brush=${name}`, `brush=ink`, ''])));
+    expect(warnings).length(1);
+    expect(warnings[0]).include(`brush cannot be "${name}"`);
+    const [waiting, ink, pencil] = await cells(3);
+    expect(difference(waiting, pencil)).below(0.001);
+    defineBrush(name, { version: 1, extends: 'ink' });
+    expect(difference((await cells(1))[0], ink)).below(0.001);
+    defineBrush(name, { version: 1, extends: 'ink', thickness: 9 });
+    expect(amount((await cells(1))[0]) / amount(ink)).closeTo(2, 0.2);
+  });
+});
 
 describe('the tiers', () => {
-  (hasWorklets ? it : it.skip)('give one picture, and on houdini the worklet alone paints it', async () => {
-    await show(card('tier=houdini'));
-    const made = await marksDuring(() => show(grid(each('tier=houdini seed=3'))));
-    const painted = await cells(8);
-    expect(made).equal(0);
-    for (const box of document.querySelectorAll('brush-border')) expect(box.activeTier).equal('houdini');
-    await show(grid(each('tier=clippath seed=3')));
-    (await cells(8)).forEach((cell, i) => expect(difference(cell, painted[i]), BRUSHES[i]).below(0.06));
+  it('give the same marks for one seed, inside a link too', async () => {
+    const tiers = ['auto', 'native', 'houdini', 'clippath'];
+    await show(
+      `<a href="#" style="color:#000">${grid(tiers.map((tier) => `brush=charcoal seed=3 tier=${tier}`))}</a>`,
+    );
+    const [first, ...rest] = await cells(4);
+    expect(amount(first)).above(1000);
+    for (const cell of rest) expect(difference(cell, first)).equal(0);
+    for (const box of document.querySelectorAll('brush-border')) expect(box.activeTier).equal('clippath');
   });
 
-  it('hand down inside a link, and end in a plain border', async () => {
-    const { link, plain } = await show(
-      `<a href="#">${card('id=link brush=ink')}</a>${card('id=plain tier=fallback thickness=4 color=#f00', 'top:300px')}`,
-    );
+  it('end in a plain border', async () => {
+    const { plain } = await show(card('id=plain tier=fallback thickness=4 color=#f00', 'top:300px'));
     const shot = await screenshot();
-    expect([link.activeTier, plain.activeTier]).eql(['clippath', 'fallback']);
-    expect(near(shot, 190, 200)).above(10);
+    expect(plain.activeTier).equal('fallback');
     expect([297, 298, 301, 302].map((y) => shot.at(190, y)[1])).eql([255, 0, 0, 255]);
   });
 });
@@ -131,11 +130,7 @@ describe('the tiers', () => {
 describe('each option', () => {
   /** The cells for each brush at each value. */
   async function vary(option, values, brushes) {
-    await show(
-      grid(
-        brushes.flatMap((brush) => values.map((value) => `brush=${brush} ${option}=${value} tier=clippath`)),
-      ),
-    );
+    await show(grid(brushes.flatMap((brush) => values.map((value) => `brush=${brush} ${option}=${value}`))));
     const all = await cells(brushes.length * values.length);
     return brushes.map((_, i) => all.slice(i * values.length, (i + 1) * values.length));
   }
@@ -169,7 +164,7 @@ describe('each option', () => {
   }
 
   it('seed=random differs between elements, and holds for each', async () => {
-    await show(grid(['id=a seed=random tier=clippath', 'seed=random tier=clippath']));
+    await show(grid(['id=a seed=random', 'seed=random']));
     const [a, b] = await cells(2);
     document.getElementById('a').refresh();
     expect(difference(a, b)).above(0.05);
@@ -200,9 +195,7 @@ describe('each option', () => {
   });
 
   it('comes from a custom property before an attribute, live', async () => {
-    const { box } = await show(
-      grid(['id=box brush=pen tier=clippath', 'brush=spray seed=4 color=red tier=clippath']),
-    );
+    const { box } = await show(grid(['id=box brush=pen', 'brush=spray seed=4 color=red']));
     box.style.cssText += '--brush:spray;--brush-seed:4;--brush-color:red';
     await until(async () => difference(...(await cells(2))) < 0.001);
   });
@@ -216,14 +209,20 @@ describe('each option', () => {
       'sides="<b>"',
       'draw=never',
       'wobble=NaN',
+      'dash="1 2 3"',
+      'boil=25',
+      'mark=ring',
+      'offset=10%',
+      'fill=plaid',
+      'delay=-1',
+      'progress=2',
+      'fill-gap=-1',
     ];
-    const warnings = await warningsFrom(() =>
-      show(grid(['', ...bad].map((text) => `tier=clippath ${text}`))),
-    );
-    expect(warnings.map((text) => /^<brush-border>: (\w+) cannot be/.exec(text)[1])).eql(
+    const warnings = await warningsFrom(() => show(grid(['', ...bad].map((text) => `${text}`))));
+    expect(warnings.map((text) => /^<brush-border>: ([\w-]+) cannot be/.exec(text)[1])).members(
       bad.map((text) => text.split('=')[0]),
     );
-    const [plain, ...rest] = await cells(8);
+    const [plain, ...rest] = await cells(16);
     for (const cell of rest) expect(difference(cell, plain)).below(0.001);
   });
 });

@@ -1,10 +1,11 @@
 // Cards on a grid, and measures of the pigment on them.
 import '../../dist/index.js';
-import { hasWorklets, screenshot } from '../support/stage.js';
+// It is fetched on demand. This has it at hand, so that a test need not wait.
+import '../../dist/stroke/extras.js';
+import { screenshot } from '../support/stage.js';
 
 export const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
-/** The tiers that draw a stroke in this browser. */
-export const TIERS = hasWorklets ? ['houdini', 'clippath'] : ['clippath'];
+export const MORE_BRUSHES = ['crayon', 'chalk', 'oil-pastel', 'nib', 'sumi', 'highlighter', 'neon', 'stitch'];
 
 export const card = (attributes, style = '', content = '') =>
   `<brush-border ${attributes} style="position:absolute;left:40px;top:40px;width:300px;height:160px;${style}">${content}</brush-border>`;
@@ -55,20 +56,14 @@ export function hue({ data }) {
   return ['red', 'green', 'blue'][sums.indexOf(Math.max(...sums))];
 }
 
-/** Resolves to how many shapes and sprites the page's own canvases drew during `action`. */
+/** Resolves to how many pixels were shaded during `action`. Each is cleared first, and nothing else fills bytes with 0. */
 export async function marksDuring(action) {
   let count = 0;
-  const undo = [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D].flatMap(({ prototype }) =>
-    ['fill', 'drawImage'].map((method) => {
-      const original = prototype[method];
-      prototype[method] = function (...input) {
-        // A copy of a finished canvas is neither.
-        if (!(input[0] instanceof HTMLCanvasElement)) count++;
-        return original.apply(this, input);
-      };
-      return () => (prototype[method] = original);
-    }),
-  );
-  await action().finally(() => undo.forEach((restore) => restore()));
+  const { fill } = Uint8Array.prototype;
+  Uint8Array.prototype.fill = function (value, from, to) {
+    if (value === 0) count += to - from;
+    return fill.call(this, value, from, to);
+  };
+  await action().finally(() => delete Uint8Array.prototype.fill);
   return count;
 }

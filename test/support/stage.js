@@ -26,7 +26,7 @@ afterEach(() => stage.replaceChildren());
 export async function show(html) {
   stage.innerHTML = html;
   await frames();
-  for (const element of stage.querySelectorAll('[tier=houdini]:not(a *)')) {
+  for (const element of stage.querySelectorAll('[tier=houdini]:not(a *,brush-border,[data-brush],[brush])')) {
     if (hasWorklets) await until(() => element.activeTier !== 'clippath');
   }
   return Object.fromEntries([...stage.querySelectorAll('[id]')].map((element) => [element.id, element]));

@@ -10,7 +10,6 @@ import { lay, type Plane } from './plane.js';
 import { crossSection } from './section.js';
 import { shadeStretch, type Shading } from './stretch.js';
 
-
 const MOST_SAMPLES = 512;
 const sections = [0, 1].map(() => new Float32Array(2 * MOST_SAMPLES + 4));
 

@@ -77,19 +77,23 @@ export class Tile {
         : (shared ??= new Uint8ClampedArray(SHARED_BYTES)).subarray(0, size);
     colorPlane(plane, area, pigment, resolution, bytes);
     const image = new ImageData(bytes, width);
-    const context = quickBitmaps
-      ? (offscreen ??= new OffscreenCanvas(1, 1).getContext('2d', SOFTWARE)!)
-      : this.canvas.getContext('2d', SOFTWARE)!;
-    if (quickBitmaps) Object.assign(context.canvas, { width, height: image.height });
-    context.putImageData(image, area[0] - plane.left, area[1] - plane.top);
-    if (quickBitmaps) this.canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(offscreen!.canvas.transferToImageBitmap());
+    if (!quickBitmaps)
+      return this.canvas
+        .getContext('2d', SOFTWARE)!
+        .putImageData(image, area[0] - plane.left, area[1] - plane.top);
+    offscreen ??= new OffscreenCanvas(1, 1).getContext('2d', SOFTWARE)!;
+    Object.assign(offscreen.canvas, { width, height: image.height });
+    offscreen.putImageData(image, 0, 0);
+    this.canvas
+      .getContext('bitmaprenderer')!
+      .transferFromImageBitmap(offscreen.canvas.transferToImageBitmap());
   }
 
   remove(): void {
     this.canvas.remove();
     // Otherwise its pixels are freed only when it is collected, which may be much later.
     this.canvas.width = 0;
- if (can().quickBitmaps) this.canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(null);
+    if (can().quickBitmaps) this.canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(null);
   }
 
   /** The plane, moved with its anchor, or a new one if that does not suit the cell. */

@@ -1,0 +1,82 @@
+// Where a stroke once covered its content, or went missing.
+import { expect } from 'chai';
+import '../../dist/auto.js';
+import { amount, card, near } from './support.js';
+import { screenshot, show, until, wait } from '../support/stage.js';
+
+const INK = 'data-brush=ink data-brush-thickness=8 data-brush-wobble=0 data-brush-taper=0';
+
+/** Waits until the picture passes `check`, since an image of a stroke takes a moment to load. */
+const shows = (check) => until(async () => check(await screenshot()));
+
+describe('a stroke is whole, and its middle clear,', () => {
+  for (const tag of ['brush-border', 'div']) {
+    it(`on a ${tag} in columns, whether or not it breaks`, async () => {
+      const box = (css) => `<${tag} ${INK} style="margin:0 0 30px;${css}"></${tag}>`;
+      const { columns } = await show(
+        `<div id=columns style="margin:30px;columns:3;column-fill:auto;gap:40px;width:700px;height:300px">${box('height:100px')}${box('height:300px')}${box('height:200px;break-inside:avoid')}</div>`,
+      );
+      const parts = [...columns.children].flatMap((child) => [...child.getClientRects()]);
+      expect(parts).length(4);
+      await shows((shot) =>
+        parts.every(({ left, right, top, height }) => {
+          const y = top + height / 2;
+          return (
+            near(shot, left, y) > 10 && near(shot, right, y) > 10 && !near(shot, (left + right) / 2, y, 30)
+          );
+        }),
+      );
+    });
+
+    for (const css of ['content-visibility:auto', 'contain:paint', 'contain:strict']) {
+      it(`on a ${tag} with ${css}`, async () => {
+        await show(card(INK, css).replaceAll('brush-border', tag));
+        await shows(
+          (shot) =>
+            amount(shot.crop(100, 200, 200, 10)) > 300 &&
+            amount(shot.crop(100, 190, 200, 10)) > 300 &&
+            !near(shot, 190, 120, 50),
+        );
+      });
+    }
+  }
+
+  for (const target of ['table', 'tbody', 'tr', 'td']) {
+    it(`on a ${target} with collapsed borders, over its own background`, async () => {
+      const html =
+        '<table style="margin:40px;border-collapse:collapse"><tbody><tr><td style="padding:0;width:300px;height:160px"></table>';
+      await show(
+        `<style>${target}{background:linear-gradient(#0f0,#0f0)}</style>${html.replace(`<${target}`, `$& ${INK}`)}`,
+      );
+      const isDark = (shot, x, y) => shot.at(x, y)[1] < 60;
+      await shows(
+        (shot) => isDark(shot, 190, 193) && isDark(shot, 333, 120) && `${shot.at(190, 120)}` === '0,255,0',
+      );
+    });
+  }
+});
+
+it('an image export has each stroke, and no block over the content', async () => {
+  const place = (left, top) =>
+    `style="position:absolute;left:${left}px;top:${top}px;width:140px;height:90px;padding:0;border:0;background:none"`;
+  const { page } = await show(
+    `<div id=page style="position:relative;width:600px;height:300px"><brush-border ${place(30, 30)}></brush-border><div ${INK} ${place(230, 30)}></div><button ${INK} ${place(430, 30)}></button>` +
+      `<brush-border color="linear-gradient(red,blue)" brush=marker ${place(30, 180)}></brush-border><brush-border points="0 0,100% 0,100% 100%,0 100%" ${place(230, 180)}></brush-border></div>`,
+  );
+  const bottoms = [
+    [100, 120],
+    [300, 120],
+    [500, 120],
+    [100, 270],
+    [300, 270],
+  ];
+  const isRight = (shot) => bottoms.every(([x, y]) => near(shot, x, y) > 3 && !near(shot, x, y - 45, 25));
+  await shows(isRight);
+  await wait(600);
+  const script = Object.assign(document.createElement('script'), {
+    src: '/node_modules/html-to-image/dist/html-to-image.js',
+  });
+  await new Promise((done) => (document.head.appendChild(script).onload = done));
+  await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
+  await shows(isRight);
+});
