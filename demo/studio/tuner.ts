@@ -22,16 +22,19 @@ const REACH: Record<string, number> = {
   frequency: 0.3,
   taper: 200,
   overshoot: 200,
-  dry: 600,
+  dry: 600, wet: 300, cross: 20, dash: 60,
   step: 20,
   density: 12,
   radius: 8,
   grid: 12,
 };
 
+/** The two numbers of a field, unless they are its least and its most. */
+const PAIRS: Record<string, string[]> = { taper: ['start', 'end'], dash: ['length', 'gap'], tone: ['from', 'to'] };
+
 function rangeOf(name: string, least: number, limit: number): Range {
   const most = Math.min(limit, REACH[name] ?? limit);
-  const step = /count|passes/.test(name) ? 1 : 10 ** Math.ceil(Math.log10(most) - 2.5);
+  const step = /count|passes|cap|merge/.test(name) ? 1 : 10 ** Math.ceil(Math.log10(most) - 2.5);
   return [least, most, step];
 }
 
@@ -44,7 +47,7 @@ function sliders(fields: Fields, values: object, set: (change: object) => void):
         most,
       ]);
     if (typeof value === 'number') return slider(name, value, (to) => to);
-    const ends = name === 'taper' ? ['start', 'end'] : ['least', 'most'];
+    const ends = PAIRS[name] ?? ['least', 'most'];
     return value.map((number, i) => slider(`${name} ${ends[i]}`, number, (to) => value.with(i, to)));
   });
 }

@@ -12,7 +12,16 @@ import { TABLES } from '../state/tags.js';
 import { type Fill, FILLS } from './fills.js';
 import { optionField } from './option-field.js';
 
-const SHARED: Record<string, Table> = { Brush: brushOptions, Corners: cornerOptions, Border: borderOptions };
+const { mark, offset, sides, fill, fillColor, fillAngle, fillGap, ...rest } = brushOptions;
+const { draw, duration, delay, progress, boil, ...hand } = rest;
+
+const SHARED: Record<string, Table> = {
+  Brush: hand,
+  Mark: { mark, offset, sides, fill, fillColor, fillAngle, fillGap },
+  Motion: { draw, duration, delay, progress, boil },
+  Corners: cornerOptions,
+  Border: borderOptions,
+};
 
 const ROOM = 13; // Rows that fit beside the preview.
 
@@ -42,7 +51,7 @@ const boxFields = (design: Design): TemplateResult[] => [
   }),
   field({
     kind: 'choice',
-    label: 'fill',
+    label: 'background',
     choices: Object.keys(FILLS),
     value: design.fill,
     set: (fill) => update({ fill: fill as Fill }),

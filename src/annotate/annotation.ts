@@ -64,6 +64,7 @@ class ElementAnnotation implements Annotation {
   #place?: Place;
   #holders?: Holders;
   #ruler?: HTMLElement;
+  #sight?: IntersectionObserver;
   #stops: (() => void)[] = [];
 
   static {
@@ -143,14 +144,12 @@ class ElementAnnotation implements Annotation {
     const { element } = this;
     const values = this.#values;
     if (this.#place !== this.#holders?.place) this.#takeOff();
-    // An element that is not in the page yet is reported when it is.
-    if (!this.#stops.length) this.#stops.push(watchSize(element, this.#invalidate));
-    if (!this.#place) return;
+    if (!this.#place) return this.#awaitSight();
     if (!this.#holders) {
       this.#holders = new Holders(this.#place, values.mark === 'highlight' || values.fill !== 'none');
       this.#ruler = watchingNode(this.#holders.front, element, this.#invalidate);
       this.#ruler.style.cssText += `;display:block;margin:0;border:0;width:${RULER}px;height:${RULER}px;max-width:none`;
-      this.#stops.push(watchLines(element, this.#invalidate));
+      this.#stops.push(watchLines(element, this.#invalidate), watchSize(element, this.#invalidate));
     }
     this.#holders.restore();
     watchColor(this.#ruler!, values);
@@ -168,7 +167,18 @@ class ElementAnnotation implements Annotation {
     stale.add(this);
   };
 
+  /** No size is reported for a phrase, so one that is hidden or not in the page is drawn when it is first seen. */
+  #awaitSight(): void {
+    this.#sight ??= new IntersectionObserver((entries, observer) => {
+      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      this.#invalidate();
+    });
+    this.#sight.observe(this.element);
+  }
+
   #takeOff(): void {
+    this.#sight?.disconnect();
     for (const stop of this.#stops.splice(0)) stop();
     this.#renderer.stop();
     this.#holders = this.#ruler = void this.#holders?.remove();
@@ -176,7 +186,8 @@ class ElementAnnotation implements Annotation {
 
   #layOut(): Layout {
     const lines = linesOf(this.element, this.#ruler!);
-    const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
+    if (!lines.length && !this.element.getClientRects().length) this.#awaitSight();
+ const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
       ...line,
       radii: toFour([[0, 0]]),
       smoothing: 0,

@@ -58,6 +58,9 @@ const LATER_SWAY = 2.5;
 /** The hand steadies over this many pixels before a sharp corner, so that it hits the point. */
 const AIM = 18;
 
+/** Touches lie on a fine grid, so that rounding further along a path does not change their pixels. */
+const snap = (value: number): number => Math.round(value * 256 + 0.01) / 256;
+
 /** Adds touches that turn the last one by `angle` on the spot, in steps that keep within a tenth of a pixel of round. */
 function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) => number): void {
   const from = touches.at(-1)!;
@@ -114,7 +117,7 @@ export function move(
     ? (chance(seed, 5) - 0.5) * Math.min(length / 8, 2) * Math.min(brush.wobble, 1) * wobble
     : 0;
   const taper = style.taper * (quick ? 0.4 : 1);
-  const haste = quick || later ? 8 * chance(seed, 6) : 0;
+  const haste = quick || later || freedom < 0.4 ? 8 * chance(seed, 6) : 0;
   const nibX = Math.cos((brush.angle * Math.PI) / 180);
   const nibY = -Math.sin((brush.angle * Math.PI) / 180);
   const chisel = isDab ? 0 : brush.chisel;
@@ -122,7 +125,7 @@ export function move(
 
   /** From 0 at an end to 1 at `over` from it. A short stroke keeps some of its full width. */
   const ramp = (distance: number, over: number): number =>
-    over && !isDab ? Math.min((distance + 0.6) / Math.min(over * scale, length * 0.6), 1) : 1;
+    over && !isDab ? Math.min((distance + 0.6) / Math.min(over * scale, length * Math.min(0.15 + freedom, 0.6)), 1) : 1;
   /** Noise with a slower and a quicker kind mixed in, so that it has no beat. */
   const wave = (spot: Spot, channel: number, frequency: number): number =>
     0.58 * noiseAt(spot, seed ^ channel, frequency / scale) +
@@ -173,8 +176,7 @@ export function move(
         leftEdge -
         rightEdge);
     touches.push({
-      x: spot.x + normalX * offset,
-      y: spot.y + normalY * offset,
+      x: snap(spot.x + normalX * offset), y: snap(spot.y + normalY * offset),
       normalX,
       normalY,
       half,

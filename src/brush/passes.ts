@@ -29,7 +29,7 @@ function startOf({ starts }: Track, { seed, brush }: Style, freedom: number): nu
 
 /** The spot `by` pixels from `from` toward `to`, or past either. */
 function toward(from: Spot, to: Spot, by: number): Spot {
-  const share = by / gapOf(from, to) || 0;
+  const share = by / (gapOf(from, to) || Infinity);
   const x = from.x + (to.x - from.x) * share;
   return {
     ...from,
@@ -132,7 +132,7 @@ function movementsOf(track: Track, style: Style, id: number, pass: number): Move
     if (pass % 2) spots = spots.toReversed();
     [lap, stray] = [
       0,
-      -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2 * style.wobble * Math.sqrt(freedom),
+      -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2 * style.wobble * Math.min(1.5 * freedom, 1),
     ];
   }
 

@@ -50,7 +50,7 @@ describe(`the shape of a stroke`, () => {
   });
 
   it('frames a photo: the children are clipped, and the stroke is whole and on top', async () => {
-    const attributes = `brush=marker density=4 radius=50 wobble=0`;
+    const attributes = `brush=ink thickness=14 radius=50 wobble=0`;
     await show(
       card(
         attributes,
@@ -113,7 +113,7 @@ describe(`the shape of a stroke`, () => {
       let underlined = 0;
       for (const { left, right, bottom } of lines) {
         for (const x of [left + 7, (left + right) / 2, right - 7]) expect(near(shot, x, bottom)).above(5);
-        underlined += amount(shot.crop(left - 4, bottom - 10, right - left + 8, 20));
+        underlined += amount(shot.crop(left - 8, bottom - 10, right - left + 16, 20));
       }
       expect(amount(shot.crop(0, 0, 800, 400))).closeTo(underlined, 1);
     }

@@ -17,7 +17,7 @@ export const chalk: BrushData = {
   ],
   stamps: [
     {
-      density: 17,
+      density: 21,
       thickness: [0.9, 1.15],
       radius: [0.3, 0.6],
       rough: 0.5,

@@ -13,7 +13,7 @@ export const crayon: BrushData = {
   ribbons: [{ width: 0.85, rough: 0.2, tone: [0.2, 0.2], opacity: 0.14 }],
   stamps: [
     {
-      density: 19,
+      density: 22,
       thickness: [0.95, 1.02],
       radius: [0.3, 0.5],
       stretch: 2.4,

@@ -11,7 +11,7 @@ export const spray: BrushData = {
   ribbons: [
     { count: 2, width: 0.75, vary: 0.2, soft: 0.5, opacity: 0.06 },
     { count: 2, width: 0.5, vary: 0.3, soft: 0.35, pressure: 0.3, opacity: 0.15 },
-    { count: 2, width: 0.28, vary: 0.4, soft: 0.3, pressure: 0.6, opacity: 0.26 },
+    { count: 2, width: 0.28, vary: 0.4, rough: 0.1, soft: 0.3, pressure: 0.6, opacity: 0.26 },
   ],
   stamps: [
     { density: 10, thickness: [0.8, 1.7], radius: [0.3, 0.65], focus: 0.25, pressure: 0.4 },

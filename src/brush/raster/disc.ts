@@ -20,8 +20,8 @@ export function coverDisc(
   const angle = disc.angle + (rough && (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
-  // A small disc weighs what the few-sided polygon that stands for it in a vector picture does.
-  const radius = disc.radius * scaleX * (1 - 0.28 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
+  // A small disc weighs what the few-sided polygon that stands for it in a vector picture does, overlaps and all.
+  const radius = disc.radius * scaleX * (1 - 0.48 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
   const long = Math.max(radius * stretch * (1 + uneven), 0.5);
   const short = Math.max(radius * (1 - uneven), 0.5);
   const faintness = Math.min((radius * radius * stretch) / (long * short), 1);

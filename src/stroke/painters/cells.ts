@@ -26,29 +26,24 @@ function cutsBetween(from: number, to: number, step: number): number[] {
 
 /** The cells that have any piece, by a key that holds while the box is resized. Their edges are multiples of `unit`. */
 export function cellsOf(
-  { frames, fill, mark, style }: Drawing,
+  { frames, fill }: Drawing,
   pieces: Piece[],
   resolution: number,
   unit: number,
 ): Map<number, Cell> {
   const snap = (length: number): number => (Math.round((length * resolution) / unit) * unit) | 0;
-  const { points, radii, x, y } = frames[0];
+  const { x, y } = frames[0];
   const width = snap(Math.max(...frames.map((frame) => frame.x + frame.width)));
   const height = snap(Math.max(...frames.map((frame) => frame.y + frame.height)));
   const step = LONGEST - (LONGEST % unit);
-  // The top and bottom bands reach to the middle of the corners.
-  const roundest =
-    mark === 'box' && !points
-      ? Math.min(Math.max(...radii.flat()), frames[0].height / 2)
-      : frames[0].height * 0.7;
-  const band = snap(0.3 * roundest + style.thickness + 2);
-  const isHollow =
-    !fill &&
-    frames.length === 1 &&
-    !(x || y) &&
-    /box|circle|bracket/.test(mark) &&
-    height > 3 * band &&
-    width > 3 * band;
+  // The top and bottom bands hold all that is nearer to them than to a side.
+  let deepest = 0;
+  for (const { left, top, right, bottom } of pieces) {
+    const depth = Math.min(bottom, height - top);
+    if (depth > deepest && Math.min(top, height - bottom) < Math.min(left, width - right)) deepest = depth;
+  }
+  const band = Math.ceil(deepest / unit / 2) * unit * 2;
+  const isHollow = !fill && frames.length === 1 && !(x || y) && Math.min(width, height) > 2.5 * band;
   const rows = [
     -FAR,
     ...(isHollow
