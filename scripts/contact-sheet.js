@@ -1,5 +1,5 @@
-// Draws docs/images/brushes.png from the built library: `npm run build && node scripts/contact-sheet.js`.
-import { open } from '../test/support/engines.js';
+// Draws docs/images/brushes.png and marks.png from the built library: `npm run build && node scripts/contact-sheet.js`.
+import { frames, open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
 
 const COLORS = {
@@ -11,21 +11,72 @@ const COLORS = {
   spray: '#e2451c',
   bristle: '#0b6b57',
   watercolor: '#1663b0',
+  crayon: '#e8491d',
+  'oil-pastel': '#1f7fc4',
+  nib: '#3a2414',
+  sumi: '#111',
+  highlighter: '#ffdf00',
+  stitch: '#c0392b',
+  chalk: '#f4f1e8',
+  neon: '#ff2fb0',
+};
+const MARKS = {
+  box: 'pencil',
+  circle: 'pen',
+  underline: 'ink',
+  highlight: 'highlighter',
+  'strike-through': 'marker',
+  'crossed-off': 'crayon',
+  bracket: 'nib',
+};
+const FILLS = {
+  hatch: 'crayon',
+  'cross-hatch': 'pencil',
+  zigzag: 'marker',
+  scribble: 'pen',
+  dots: 'spray',
+  wash: 'watercolor',
+  solid: 'oil-pastel',
 };
 
-const cards = Object.entries(COLORS).map(
-  ([brush, color]) => `<brush-border brush="${brush}" color="${color}">${brush}</brush-border>`,
-);
-const html = `<!doctype html><script src="/squircle-brush.js"></script>
-<style>
-  body { display: grid; grid: repeat(2, 130px) / repeat(4, 1fr); gap: 44px; margin: 34px; background: #fffdf8 }
-  brush-border { display: grid; place-items: center; font: 19px Georgia, serif; color: #333 }
-</style>${cards.join('')}`;
+const stroke = (brush, attributes, text) =>
+  `<brush-border brush="${brush}" color="${COLORS[brush]}" ${attributes}>${text}</brush-border>`;
+const cell = (content, dark) =>
+  `<div ${dark ? 'style="background:#1c2422;color:#ddd"' : ''}>${content}</div>`;
+
+const SHEETS = {
+  brushes: {
+    height: 660,
+    css: 'body { grid: repeat(4, 1fr) / repeat(4, 1fr) } div { padding: 26px }',
+    cells: Object.keys(COLORS).map((brush, i) =>
+      cell(stroke(brush, `seed="${i + 1}"`, brush), /chalk|neon/.test(brush)),
+    ),
+  },
+  marks: {
+    height: 230,
+    css: 'body { grid: 90px 1fr / repeat(7, 1fr); font-size: 16px } div { padding: 16px } [mark] { place-self: center; padding: 0 3px }',
+    cells: [
+      ...Object.entries(MARKS).map(([mark, brush]) =>
+        cell(stroke(brush, `mark="${mark}" radius="4" offset="${/box|bracket/.test(mark) ? 4 : 0}"`, mark)),
+      ),
+      ...Object.entries(FILLS).map(([fill, brush]) => cell(stroke(brush, `fill="${fill}"`, fill))),
+    ],
+  },
+};
 
 const server = await serve();
-const page = await open('chromium', { dpr: 2, width: 960, height: 372 });
-await page.goto(server.put('sheet.html', html));
-await page.waitForFunction(() => document.querySelector('[brush=ink]').activeTier === 'houdini');
-await page.screenshot({ path: 'docs/images/brushes.png' });
-await page.close();
+for (const [name, { height, css, cells }] of Object.entries(SHEETS)) {
+  const html = `<!doctype html><script src="/squircle-brush.js"></script>
+    <style>
+      body { display: grid; height: 100vh; margin: 0; background: #fffdf8; font: 19px Georgia, serif; color: #333 }
+      div { display: grid }
+      brush-border { display: grid; place-items: center }
+      ${css}
+    </style>${cells.join('')}`;
+  const page = await open('chromium', { dpr: 2, width: 960, height });
+  await page.goto(server.put('sheet.html', html));
+  await frames(page, 5);
+  await page.screenshot({ path: `docs/images/${name}.png` });
+  await page.close();
+}
 server.close();

@@ -9,7 +9,14 @@ const PIGMENTS: Record<string, string> = {
   marker: '#e8357f',
   spray: '#ec5423',
   bristle: '#16906f',
-  watercolor: '#2b7fd4', crayon: '#e8491d', chalk: '#7f9bb0', 'oil-pastel': '#1f7fc4', nib: '#8a5a34', highlighter: '#ffd900', neon: '#ff2fb0', stitch: '#c0392b',
+  watercolor: '#2b7fd4',
+  crayon: '#e8491d',
+  chalk: '#7f9bb0',
+  'oil-pastel': '#1f7fc4',
+  nib: '#8a5a34',
+  highlighter: '#ffd900',
+  neon: '#ff2fb0',
+  stitch: '#c0392b',
 };
 
 function swatch(brush: string): TemplateResult {

@@ -82,9 +82,10 @@ const popovers = html`<brush-border
 const underlines = html`<p>
   Underline
   <brush-border brush="ink" sides="bottom" thickness="3" color="var(--accent)">what matters</brush-border>,
-  ring <brush-border class="ring" brush="pen" radius="50%" color="var(--blue)" seed="2">a word</brush-border>,
-  or run a marker under
-  <brush-border brush="marker" sides="bottom" color="#ffb800"
+  ring
+  <brush-border class="ring" brush="pen" mark="circle" color="var(--blue)" seed="2">a word</brush-border>,
+  <brush-border brush="pencil" mark="strike-through">think again</brush-border>, or highlight
+  <brush-border brush="highlighter" mark="highlight" color="#ffb800"
     >any phrase, even one that wraps onto the next line</brush-border
   >.
 </p>`;
@@ -102,7 +103,7 @@ export const gallery = html`<div class="tiles">
     tile('card', 'Cards', 'overflow: hidden', card),
     tile('inputs', 'Inputs', 'brush="pen"', inputs),
     tile('zone', 'Drop zone', 'border-dash="9 7"', dropZone),
-    tile('underlines', 'Underlines', 'sides="bottom"', underlines),
+    tile('underlines', 'Marks', 'mark="circle"', underlines),
     tile('avatars', 'Avatars', 'radius="36%"', avatars),
     tile('popovers', 'Popovers', 'arrow', popovers),
   ]}

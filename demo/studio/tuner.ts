@@ -22,7 +22,10 @@ const REACH: Record<string, number> = {
   frequency: 0.3,
   taper: 200,
   overshoot: 200,
-  dry: 600, wet: 300, cross: 20, dash: 60,
+  dry: 600,
+  wet: 300,
+  cross: 20,
+  dash: 60,
   step: 20,
   density: 12,
   radius: 8,
@@ -30,7 +33,11 @@ const REACH: Record<string, number> = {
 };
 
 /** The two numbers of a field, unless they are its least and its most. */
-const PAIRS: Record<string, string[]> = { taper: ['start', 'end'], dash: ['length', 'gap'], tone: ['from', 'to'] };
+const PAIRS: Record<string, string[]> = {
+  taper: ['start', 'end'],
+  dash: ['length', 'gap'],
+  tone: ['from', 'to'],
+};
 
 function rangeOf(name: string, least: number, limit: number): Range {
   const most = Math.min(limit, REACH[name] ?? limit);

@@ -13,7 +13,11 @@ const RANGES: Record<string, Range> = {
   borderWidth: [0, 24, 0.5],
   thickness: [0, 48, 0.5],
   seed: [1, 100, 1],
-  duration: [0, 4000, 100], delay: [0, 4000, 100], boil: [0, 24, 1], fillAngle: [-90, 90, 1], fillGap: [2, 40, 1],
+  duration: [0, 4000, 100],
+  delay: [0, 4000, 100],
+  boil: [0, 24, 1],
+  fillAngle: [-90, 90, 1],
+  fillGap: [2, 40, 1],
   distance: [0, 48, 1],
   arrowSize: [0, 32, 1],
 };

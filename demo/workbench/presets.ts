@@ -48,6 +48,8 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
     }),
     Sketch: frame('First draft', { brush: 'pencil', radius: '20', passes: '3', wobble: '2' }),
     Note: frame('Back at five', { brush: 'ink', radius: '28', color: '#e2451c', seed: '4' }, { fill: 'sun' }),
+    Hatch: frame('Shade it in', { brush: 'crayon', radius: '24', color: '#e8491d', fill: 'hatch' }),
+    Ring: frame('This one', { brush: 'sumi', mark: 'circle', draw: 'load' }, { width: 180, height: 90 }),
     Graffiti: frame(
       'Wow',
       { brush: 'spray', radius: '10', points: STAR, color: 'linear-gradient(#ff9f1c, #e8357f)' },

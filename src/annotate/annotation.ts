@@ -187,7 +187,7 @@ class ElementAnnotation implements Annotation {
   #layOut(): Layout {
     const lines = linesOf(this.element, this.#ruler!);
     if (!lines.length && !this.element.getClientRects().length) this.#awaitSight();
- const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
+    const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
       ...line,
       radii: toFour([[0, 0]]),
       smoothing: 0,

@@ -127,7 +127,8 @@ export function layDiscs(pass: Pass, style: Style, index: number, visit: (disc: 
     if (ends && touch.end >= ends) continue;
     // Round a pivot the address moves on, though the brush does not.
     const length =
-      Math.round((touches[i].along - touch.along) * 64) / 64 || (ends ? 0 : Math.min(Math.abs(touches[i].u - touch.u), SPACING));
+      Math.round((touches[i].along - touch.along) * 64) / 64 ||
+      (ends ? 0 : Math.min(Math.abs(touches[i].u - touch.u), SPACING));
     for (let n = Math.ceil(touch.u / step); n * step < touch.u + length; n++) {
       scatter(n * step, touch.half, (disc) => {
         if (disc.needs >= touch.pressure) return;

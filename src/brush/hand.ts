@@ -125,7 +125,9 @@ export function move(
 
   /** From 0 at an end to 1 at `over` from it. A short stroke keeps some of its full width. */
   const ramp = (distance: number, over: number): number =>
-    over && !isDab ? Math.min((distance + 0.6) / Math.min(over * scale, length * Math.min(0.15 + freedom, 0.6)), 1) : 1;
+    over && !isDab
+      ? Math.min((distance + 0.6) / Math.min(over * scale, length * Math.min(0.15 + freedom, 0.6)), 1)
+      : 1;
   /** Noise with a slower and a quicker kind mixed in, so that it has no beat. */
   const wave = (spot: Spot, channel: number, frequency: number): number =>
     0.58 * noiseAt(spot, seed ^ channel, frequency / scale) +
@@ -176,7 +178,8 @@ export function move(
         leftEdge -
         rightEdge);
     touches.push({
-      x: snap(spot.x + normalX * offset), y: snap(spot.y + normalY * offset),
+      x: snap(spot.x + normalX * offset),
+      y: snap(spot.y + normalY * offset),
       normalX,
       normalY,
       half,

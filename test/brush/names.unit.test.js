@@ -1,7 +1,24 @@
 import { expect, test } from 'vitest';
 import { brushNames, defineBrush } from '../../src/brush.ts';
 
-const BUILT_IN = ['bristle', 'charcoal', 'ink', 'marker', 'pen', 'pencil', 'spray', 'watercolor', 'crayon', 'chalk', 'oil-pastel', 'nib', 'sumi', 'highlighter', 'neon', 'stitch'];
+const BUILT_IN = [
+  'bristle',
+  'charcoal',
+  'ink',
+  'marker',
+  'pen',
+  'pencil',
+  'spray',
+  'watercolor',
+  'crayon',
+  'chalk',
+  'oil-pastel',
+  'nib',
+  'sumi',
+  'highlighter',
+  'neon',
+  'stitch',
+];
 
 test('brushNames lists the built-in brushes, then defined ones in order, each once', () => {
   expect(brushNames()).toEqual(BUILT_IN);

@@ -90,7 +90,7 @@ test.each([
 test('a bundler keeps auto and the fallback sheet, and drops what is not used', async () => {
   expect(await bundle("import 'squircle-brush/auto';")).toContain('MutationObserver');
   expect(await bundle("import 'squircle-brush/fallback.css';")).toContain('squircle-box');
-  const pure = ['apply', 'geometry', 'kernels', 'brush', 'react', 'vue', 'svelte'];
+  const pure = ['annotate', 'apply', 'geometry', 'kernels', 'brush', 'react', 'vue', 'svelte'];
   expect((await bundle(pure.map((name) => `import 'squircle-brush/${name}';`).join(''))).trim()).toBe('');
 });
 

@@ -7,7 +7,8 @@ export const marker: BrushData = {
   swell: 0.04,
   rough: 0.15,
   chisel: 0.6,
-  cross: 1, taper: [0, 2],
+  cross: 1,
+  taper: [0, 2],
   overshoot: 42,
   stray: 3,
   ribbons: [
