@@ -1,7 +1,7 @@
 // Draws docs/images/hero.png from the built library: `npm run build && node scripts/hero.js`.
 import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { open } from '../test/support/engines.js';
+import { frames, open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
 
 const STAR = '50% 0, 65% 31%, 100% 37%, 75% 63%, 81% 100%, 50% 82%, 19% 100%, 25% 63%, 0 37%, 35% 31%';
@@ -64,7 +64,7 @@ const html = `<!doctype html><script src="/squircle-brush.js"></script>
 const server = await serve();
 const page = await open('chromium', { width: 1600, height: 700 });
 await page.goto(server.put('hero.html', html));
-await page.waitForFunction(() => document.querySelector('[brush=ink]').activeTier === 'houdini');
+await frames(page, 5);
 // Without an alpha channel, and packed harder than the browser packs it.
 const image = PNG.sync.read(await page.screenshot());
 // Rounding away the lowest bit cannot be seen, and takes out the dither that would not pack.

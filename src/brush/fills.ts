@@ -7,7 +7,7 @@ import { shadeWash } from './raster/wash.js';
 import { chance, ease, noise, stir } from './noise.js';
 import { makePasses } from './passes.js';
 import { spotOf, type Spot, type Track } from './track.js';
-import type { Style } from './types.js';
+import type { Brush, Style } from './types.js';
 import { crossingsAt, type Wash } from './wash.js';
 
 /** A fill whose lines would be longer than this in all, in pixels, gets wider gaps. */
@@ -260,17 +260,18 @@ export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Sty
 
   const least = { dots: 3.6, solid: Infinity }[kind as string] ?? 0;
   const thickness = Math.min(Math.max(base.thickness, least), spacing * pattern.width, 200);
-  const style = { ...base, thickness };
+  const style = { ...base, thickness, brush: evenOf(base.brush) };
   // Broad passes are laid flat and with care, or they would leave gaps.
   if (kind === 'solid')
-    Object.assign(style, { taper: 0, wobble: base.wobble * 0.4, brush: flatOf(base.brush) });
+    Object.assign(style, { taper: 0, wobble: base.wobble * 0.4 });
   return { passes: makePasses(area > 0 ? pattern.tracks(rule(0)) : [], style, progress), style };
 }
 
-const flatBrushes = new WeakMap<Style['brush'], Style['brush']>();
+const evenBrushes = new WeakMap<Brush, Brush>();
 
-function flatOf(brush: Style['brush']): Style['brush'] {
-  if (!flatBrushes.has(brush))
-    flatBrushes.set(brush, { ...brush, swell: brush.swell / 4, chisel: 0, dry: 0, wet: 0, cap: 1 });
-  return flatBrushes.get(brush)!;
+/** The brush as a hand holds it to shade, when every stroke should weigh about the same. */
+function evenOf(brush: Brush): Brush {
+  const { swell, chisel } = brush;
+  if (!evenBrushes.has(brush)) evenBrushes.set(brush, { ...brush, swell: swell / 3, chisel: chisel / 4, dry: 0, wet: 0, cap: 1 });
+  return evenBrushes.get(brush)!;
 }

@@ -71,7 +71,7 @@ function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) 
     const normalX = from.normalX * cos - from.normalY * sin;
     const normalY = from.normalX * sin + from.normalY * cos;
     const half = halfAt?.(normalX, normalY) ?? from.half;
-    touches.push({ ...from, normalX, normalY, half, u: from.u + Math.abs(turn) * half * 0.7 });
+    touches.push({ ...from, normalX, normalY, half, u: from.u + turn * half * 0.7 });
   }
 }
 

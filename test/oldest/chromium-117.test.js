@@ -37,7 +37,7 @@ beforeAll(async () => {
   const executablePath = join(folder, 'chromium');
   writeFileSync(executablePath, unpacked('chromium.br'), { mode: 0o755 });
   run('tar', ['-x'], unpacked('swiftshader.tar.br'));
-  const { args } = await launchOptions.chromium();
+  const { args } = launchOptions.chromium;
   [browser, site] = await Promise.all([chromium.launch({ executablePath, args }), serve()]);
 });
 afterAll(async () => {

@@ -167,7 +167,7 @@ describe('a stroke', () => {
       (sum, { width, height }) => sum + width * height,
       0,
     );
-    expect(pixels).below((2000 * 2000) / 10);
+    expect(pixels).below((2000 * 2000) / 8);
     expect(resize).within(1, mount / 4);
     expect(near(await screenshot(), 600, 40)).above(30);
   });

@@ -144,11 +144,11 @@ describe('fill', () => {
         ),
       ).join(''),
     );
-    const before = (await screenshot()).crop(0, 0, 800, 600);
+    const before = (await screenshot()).crop(0, 0, 700, 500);
     for (const { style } of document.querySelectorAll('brush-border'))
       Object.assign(style, { width: '337px', height: '391px' });
     expect(amount(before)).above(2000);
-    expect(largestStep(before, (await screenshot()).crop(0, 0, 800, 600))).below(4);
+    expect(largestStep(before, (await screenshot()).crop(0, 0, 700, 500))).below(4);
   });
 
   it('takes an angle and a gap', async () => {

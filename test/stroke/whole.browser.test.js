@@ -77,6 +77,8 @@ it('an image export has each stroke, and no block over the content', async () =>
     src: '/node_modules/html-to-image/dist/html-to-image.js',
   });
   await new Promise((done) => (document.head.appendChild(script).onload = done));
-  await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
+  // WebKit leaves out the pictures in an SVG image until it has them cached, so the tool must run more than once.
+ for (const _ of [1, 2, 3]) await window.htmlToImage.toPng(page, { skipFonts: true });
+ await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
   await shows(isRight);
 });
