@@ -8,6 +8,7 @@ import { can } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { linesOf, RULER, watchLines } from './lines.js';
+import { page } from './page-events.js';
 import { extras } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
@@ -140,8 +141,9 @@ export class Stroke implements Decoration<BrushValues> {
       }));
       return { ...common, frames };
     }
-    const parts = [...element.getClientRects()];
-    if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
+    // An image would load too late for paper, and pages slice canvases well.
+ const parts = page.printing ? [] : [...element.getClientRects()];
+ if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
     return { ...common, frames: [this.unbrokenFrame(parts)], painter: extras && this.imagePainter() };
   }
 

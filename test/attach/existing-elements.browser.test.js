@@ -233,8 +233,9 @@ describe('a control or an image', () => {
       duration: 50,
     });
     await drawn;
-    const lines = [...box.getClientRects()].map(({ left, right, bottom }) => [
-      `${(left + right) / 2} ${bottom}`,
+    // A stroke keeps clear of the letters, so its middle is below the line.
+ const lines = [...box.getClientRects()].map(({ left, right, bottom }) => [
+      `${(left + right) / 2} ${bottom + 4}`,
       'blue',
     ]);
     expect(lines).to.have.length(2);
@@ -319,7 +320,7 @@ for (const tag of ['div', 'button']) {
       const config = {
         radius: '<img src=x>',
         shape: 'x'.repeat(1e6),
-        brush: 'crayon',
+ brush: 'quill',
         thickness: '1e999',
         border: { width: -1, color: 'url(/x)', gradient: [{ offset: 0, color: 'red);}*{color:red' }, null] },
       };

@@ -190,8 +190,9 @@ describe.runIf(engines.includes('chromium'))('media', () => {
       });
       const printed = PNG.sync.read(stdout);
       for (const n of [0, 1]) {
-        const [paper, screen] = [printed, still].map((image) => cellOf(image, n));
-        expect(sum(paper.map((value, i) => Math.abs(value - screen[i]))) / sum(screen)).toBeLessThan(0.3);
+        // Paper has a finer grain than the screen, so squares of 5 pixels are compared.
+ const [paper, screen] = [printed, still].map((image) => cellOf(image, n).reduce((squares, value, i) => ((squares[Math.floor(i / 750) * 30 + Math.floor((i % 150) / 5)] += value), squares), Array(720).fill(0)));
+        expect(sum(paper.map((value, i) => Math.abs(value - screen[i]))) / sum(screen)).toBeLessThan(0.25);
       }
     },
   );

@@ -21,10 +21,11 @@ export function coverDisc(
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   // A small disc weighs what the few-sided polygon that stands for it in a vector picture does, overlaps and all.
-  const radius = disc.radius * scaleX * (1 - 0.48 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
+  const radius = disc.radius * scaleX * (1 - 0.4 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
   const long = Math.max(radius * stretch * (1 + uneven), 0.5);
   const short = Math.max(radius * (1 - uneven), 0.5);
-  const faintness = Math.min((radius * radius * stretch) / (long * short), 1);
+  // Smoothing its edge adds to a disc's area, and most at a low resolution.
+ const faintness = Math.min((radius * radius * stretch) / (long * short + long / short / 12), 1);
   const rows = scaleY / scaleX;
   const most = reachOf(disc.stamp, disc.radius) * scaleX + 0.5;
   const reachX = Math.min(Math.abs(long * cos) + Math.abs(short * sin) + 0.5, most);
