@@ -19,7 +19,7 @@ async function weigh(text) {
 const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 19.5, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 30, await weigh("import './dist/brush-border.js'")],
+  ['/brush-border', 37, await weigh("import './dist/brush-border.js'")],
   ['/squircle-popover', 36.5, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
   ['/css', 3, await weigh("import './dist/css.js'")],

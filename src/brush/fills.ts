@@ -262,8 +262,7 @@ export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Sty
   const thickness = Math.min(Math.max(base.thickness, least), spacing * pattern.width, 200);
   const style = { ...base, thickness, brush: evenOf(base.brush) };
   // Broad passes are laid flat and with care, or they would leave gaps.
-  if (kind === 'solid')
-    Object.assign(style, { taper: 0, wobble: base.wobble * 0.4 });
+  if (kind === 'solid') Object.assign(style, { taper: 0, wobble: base.wobble * 0.4 });
   return { passes: makePasses(area > 0 ? pattern.tracks(rule(0)) : [], style, progress), style };
 }
 
@@ -272,6 +271,7 @@ const evenBrushes = new WeakMap<Brush, Brush>();
 /** The brush as a hand holds it to shade, when every stroke should weigh about the same. */
 function evenOf(brush: Brush): Brush {
   const { swell, chisel } = brush;
-  if (!evenBrushes.has(brush)) evenBrushes.set(brush, { ...brush, swell: swell / 3, chisel: chisel / 4, dry: 0, wet: 0, cap: 1 });
+  if (!evenBrushes.has(brush))
+    evenBrushes.set(brush, { ...brush, swell: swell / 3, chisel: chisel / 4, dry: 0, wet: 0, cap: 1 });
   return evenBrushes.get(brush)!;
 }

@@ -142,8 +142,8 @@ export class Stroke implements Decoration<BrushValues> {
       return { ...common, frames };
     }
     // An image would load too late for paper, and pages slice canvases well.
- const parts = page.printing ? [] : [...element.getClientRects()];
- if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
+    const parts = page.printing ? [] : [...element.getClientRects()];
+    if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
     return { ...common, frames: [this.unbrokenFrame(parts)], painter: extras && this.imagePainter() };
   }
 

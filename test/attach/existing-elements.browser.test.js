@@ -234,7 +234,7 @@ describe('a control or an image', () => {
     });
     await drawn;
     // A stroke keeps clear of the letters, so its middle is below the line.
- const lines = [...box.getClientRects()].map(({ left, right, bottom }) => [
+    const lines = [...box.getClientRects()].map(({ left, right, bottom }) => [
       `${(left + right) / 2} ${bottom + 4}`,
       'blue',
     ]);
@@ -320,7 +320,7 @@ for (const tag of ['div', 'button']) {
       const config = {
         radius: '<img src=x>',
         shape: 'x'.repeat(1e6),
- brush: 'quill',
+        brush: 'quill',
         thickness: '1e999',
         border: { width: -1, color: 'url(/x)', gradient: [{ offset: 0, color: 'red);}*{color:red' }, null] },
       };

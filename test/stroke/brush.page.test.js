@@ -135,7 +135,7 @@ describe.runIf(engines.includes('chromium'))('media', () => {
       expect(await weight('draw=manual')).toBe(0);
     }
     await visitWith({ media: null, reducedMotion: 'reduce' }, 'boil=24');
-    for (const _ of [1, 2, 3]) expect((await capture(page)).data.equals(still.data)).toBe(true);
+    for (let i = 0; i < 3; i++) expect((await capture(page)).data.equals(still.data)).toBe(true);
   });
 
   it.runIf(hasPoppler)(
@@ -191,7 +191,15 @@ describe.runIf(engines.includes('chromium'))('media', () => {
       const printed = PNG.sync.read(stdout);
       for (const n of [0, 1]) {
         // Paper has a finer grain than the screen, so squares of 5 pixels are compared.
- const [paper, screen] = [printed, still].map((image) => cellOf(image, n).reduce((squares, value, i) => ((squares[Math.floor(i / 750) * 30 + Math.floor((i % 150) / 5)] += value), squares), Array(720).fill(0)));
+        const [paper, screen] = [printed, still].map((image) =>
+          cellOf(image, n).reduce(
+            (squares, value, i) => (
+              (squares[Math.floor(i / 750) * 30 + Math.floor((i % 150) / 5)] += value),
+              squares
+            ),
+            Array(720).fill(0),
+          ),
+        );
         expect(sum(paper.map((value, i) => Math.abs(value - screen[i]))) / sum(screen)).toBeLessThan(0.25);
       }
     },

@@ -78,7 +78,7 @@ it('an image export has each stroke, and no block over the content', async () =>
   });
   await new Promise((done) => (document.head.appendChild(script).onload = done));
   // WebKit leaves out the pictures in an SVG image until it has them cached, so the tool must run more than once.
- for (const _ of [1, 2, 3]) await window.htmlToImage.toPng(page, { skipFonts: true });
- await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
+  for (let i = 0; i < 3; i++) await window.htmlToImage.toPng(page, { skipFonts: true });
+  await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
   await shows(isRight);
 });

@@ -25,7 +25,7 @@ export function coverDisc(
   const long = Math.max(radius * stretch * (1 + uneven), 0.5);
   const short = Math.max(radius * (1 - uneven), 0.5);
   // Smoothing its edge adds to a disc's area, and most at a low resolution.
- const faintness = Math.min((radius * radius * stretch) / (long * short + long / short / 12), 1);
+  const faintness = Math.min((radius * radius * stretch) / (long * short + long / short / 12), 1);
   const rows = scaleY / scaleX;
   const most = reachOf(disc.stamp, disc.radius) * scaleX + 0.5;
   const reachX = Math.min(Math.abs(long * cos) + Math.abs(short * sin) + 0.5, most);
