@@ -67,7 +67,7 @@ const cascadePage = Object.entries(CASCADE)
 const TAILWIND = [
   'rounded-3xl [corner-shape:squircle] bg-sky-500 shadow-lg',
   'rounded-4xl [corner-shape:squircle] border-2 border-rose-600 bg-amber-200',
-  'rounded-3xl [corner-shape:squircle] bg-linear-to-r from-lime-400 to-sky-700 ring-4 ring-black/40',
+  'rounded-3xl [corner-shape:squircle] bg-linear-to-r from-[#8c4] to-[#269] ring-4 ring-black/40',
   'rounded-3xl md:[corner-shape:bevel] bg-violet-600',
   'rounded-2xl [--brush:ink] text-rose-700',
 ];
