@@ -32,6 +32,8 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   table: Table = boxOptions;
   decoration?: BoxSetup<Table>['decoration'];
   controller?: BoxController<Table>;
+  pinned: string[] = [];
+  #unchecked = false;
   #hadRadius = false;
   #refusedRoot = false;
   #paint?: TierPaint;
@@ -56,6 +58,8 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     values: BoxValues,
     css: CSSStyleDeclaration,
   ): [string, typeof toBoxStyle] {
+    this.pinned = [];
+    this.#unchecked = true;
     context.kind = kindOf(this.element);
     // A stroke that is painted in place stays so.
     context.takesLayers =
@@ -74,30 +78,31 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   }
 
   prepare(paint: TierPaint): boolean {
+    this.#unchecked ||= paint !== this.#paint;
     this.#paint = paint;
     return !needsRoot(paint) || this.#takeRoot();
   }
 
-  pinned(
-    hidden: string[],
-    computed: Declarations,
-    css: CSSStyleDeclaration,
-    { options }: BoxStyle,
-  ): string[] {
-    if (this.surface instanceof AttachedShadowSurface) return [];
-    const { force } = this.#paint!;
-    const isSame = (name: string): boolean =>
-      new Set(`${force[name]} ${computed[name]}`.split(' ')).size < 2 || force[name] === computed[name];
-    const pinned = hidden.filter(
-      (name) => ESSENTIAL.test(name) && !isSame(name) && css.getPropertyValue(name) === computed[name],
-    );
+  check({ computed, options }: BoxStyle, css: CSSStyleDeclaration): boolean {
+    if (!this.#unchecked || this.surface instanceof AttachedShadowSurface) return false;
+    this.#unchecked = false;
+    const isPinned = ([name, value]: [string, string]): boolean =>
+      ESSENTIAL.test(name) &&
+      !this.pinned.includes(name) &&
+      // A value that is the author's own shows nothing.
+      value !== computed[name] &&
+      new Set(`${value} ${computed[name]}`.split(' ')).size > 1 &&
+      css.getPropertyValue(name) === computed[name];
+    const pinned = Object.entries(this.#paint!.force)
+      .filter(isPinned)
+      .map(([name]) => name);
     // An option beats any CSS, where a shadow root can make it.
     const overruled =
       pinned.includes('border-width') ||
       (pinned.includes('border-radius') && options.radius && this.#hadRadius);
-    if (!overruled || this.decoration || !this.#takeRoot()) return pinned;
-    this.#invalidate();
-    return [];
+    if (overruled && !this.decoration && this.#takeRoot()) this.#invalidate();
+    else this.pinned = [...this.pinned, ...pinned];
+    return pinned.length > 0;
   }
 
   /** Call after a change to `owners`. */

@@ -44,8 +44,10 @@ export interface Adapter {
   ): [key: string, typeof toBoxStyle];
   /** Gets a surface that can show `paint`. Returns `false` if there turns out to be none. */
   prepare(paint: TierPaint): boolean;
-  /** Which of the `hidden` properties the author's `!important` has kept as they were `computed`, for good. */
-  pinned(hidden: string[], computed: Declarations, css: CSSStyleDeclaration, style: BoxStyle): string[];
+  /** The properties that the author's `!important` keeps from being forced. */
+  pinned: string[];
+  /** Reads whether the paint has taken effect. Returns whether more has turned out to be pinned. */
+  check(style: BoxStyle, css: CSSStyleDeclaration): boolean;
 }
 
 export interface BoxSetup<T extends Table> {
@@ -93,8 +95,6 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   #suits?: (size: Size) => boolean;
   /** The properties that were read, and that the paint overrides. */
   #hidden: string[] = [];
-  #pinned: string[] = [];
-  #unchecked = false;
   #stopSize?: () => void;
   #stopPage?: () => void;
 
@@ -228,8 +228,6 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       }),
       100,
     );
-    this.#pinned = [];
-    this.#unchecked = true;
     if (animating) schedule.readNext(this);
   }
 
@@ -258,14 +256,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   }
 
   check(): void {
-    if (!this.#unchecked || !this.#paint) return;
-    this.#unchecked = false;
-    const { style } = this.#paints!;
-    const pinned = this.setup.adapter?.pinned(this.#hidden, style.computed, this.#css, style);
-    if (pinned?.some((name) => !this.#pinned.includes(name))) {
-      this.#pinned = [...this.#pinned, ...pinned];
-      schedule.draw(this);
-    }
+    if (this.#paint && this.setup.adapter?.check(this.#paints!.style, this.#css)) schedule.draw(this);
   }
 
   settle(): (() => void) | undefined {
@@ -278,7 +269,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
 
   #choose(shape: Shape): TierPaint {
     const paints = this.#paints!;
-    const means: Means = { pinned: this.#pinned, retry };
+    const means: Means = { pinned: this.setup.adapter?.pinned ?? [], retry };
     let [paint, suits] = choose(paints, shape, means);
     const { image } = paint;
     const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
@@ -305,9 +296,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       requestAnimationFrame(() => this.#stopSize === stop && this.#watchSize());
     }
     this.setup.surface.show((this.#paint = paint));
-    const hidden = Object.keys(paint.force).filter((name) => computed[name]);
-    this.#unchecked ||= hidden.some((name) => !this.#hidden.includes(name));
-    this.#hidden = hidden;
+    this.#hidden = Object.keys(paint.force).filter((name) => computed[name]);
   }
 
   #watchSize(): void {

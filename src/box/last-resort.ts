@@ -1,7 +1,7 @@
 // What everyday boxes never need: unusual corners and lines, the worklet, and the ways to paint that could disturb
 // the page, which are clips and layers. It is a chunk of its own: see `load-last-resort.ts`.
 import type { Shape } from '../geometry/shape.js';
-import { borderParts, isDashed, outlineParts } from './parts/border.js';
+import { borderParts, hideOutline, isDashed, outlineParts } from './parts/border.js';
 import { type Fit, selfPainted } from './bitmap/self-painted.js';
 import { ownClip } from './clip/own-clip.js';
 import { clipContent } from './layers/content.js';
@@ -15,22 +15,31 @@ import { isPossible, type Means, type Paint, UNDECIDED } from './tier.js';
 export { outlineOf } from '../geometry/shape.js';
 export { byWorklet } from './bitmap/worklet.js';
 export { LayerHost } from './layers/layer-host.js';
-export { readContent, readDetails } from './read-details.js';
+export { readDetails } from './read-details.js';
 export { borderLayer };
 
 /** The ways to paint, best first. One that cannot serve is falsy. */
 type Ways = Generator<Paint | undefined | false>;
 
+const isOutlineOverContent = ({ outline, widths }: BoxStyle): boolean =>
+  Boolean(outline && outline.offset < -Math.min(...widths));
+
 function imaged(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
   const outline = fit === 'covered' ? [] : outlineParts(style, shape);
   const paint = selfPainted(style, shape, fit, [...borderParts(style, shape), ...outline]);
-  return paint && { ...paint, oneSize: isDashed(style) };
+  return (
+    paint && {
+      ...paint,
+      force: { ...paint.force, ...(outline.length && hideOutline(style)) },
+      oneSize: isDashed(style),
+    }
+  );
 }
 
 /** A plain radius would do, so only a box whose edge is its background or its media is worth more. */
 function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
-  const { clips, keepsClip, takesLayers, contained, scrolls, outline } = style;
-  const { fragile, loose, filled } = style.content!;
+  const { clips, takesLayers, contained, outline } = style;
+  const { fragile, loose, filled, keepsClip, scrolls } = style.details!;
   if (clips && !filled && !scrolls) yield imaged(style, shape, 'near');
   if (fragile) return;
   if (isBare(style) && !keepsClip && (clips || !filled)) yield ownClip(style, shape);
@@ -41,13 +50,13 @@ function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
 }
 
 function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
-  const { clips, roundish, fancy, stroked, outlineOverContent } = style;
-  const { fragile, loose, filled } = style.content!;
+  const { clips, roundish, fancy, stroked } = style;
+  const { fragile, loose, filled, keepsClip } = style.details!;
   // A shape that no radius resembles is worth a stacking context.
   const mayStack = !fragile || !roundish || (stroked && clips);
-  const clippable = isBare(style) && mayStack && !style.keepsClip && !shape.body;
+  const clippable = isBare(style) && mayStack && !keepsClip && !shape.body;
   const layers = style.takesLayers && !style.contained;
-  const imageSuits = !shape.points && !(outlineOverContent && filled);
+  const imageSuits = !shape.points && !(isOutlineOverContent(style) && filled);
 
   if (imageSuits && (!clips || (roundish && !filled))) yield imaged(style, shape, 'exact');
   if (clippable && (clips ? !(fragile && loose) : !layers && !filled)) yield ownClip(style, shape);
@@ -65,13 +74,14 @@ function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
 }
 
 export function paintUnusual(style: BoxStyle, shape: Shape, means: Means, fit: Fit): Paint | undefined {
-  const { clips, content, outlineOverContent } = style;
+  const { clips, details } = style;
   // An image lies under the content, and is a box to the pointer.
   const own =
-    (fit === 'covered' || !(clips || shape.points || outlineOverContent)) && imaged(style, shape, fit);
+    (fit === 'covered' || !(clips || shape.points || isOutlineOverContent(style))) &&
+    imaged(style, shape, fit);
   if (isPossible(own, means)) return own;
   if (fit !== 'exact' && !clips && !isBare(style)) return;
-  if (!content) return UNDECIDED;
+  if (!details) return UNDECIDED;
   for (const paint of (fit === 'exact' ? farWays : nearWays)(style, shape, means))
     if (isPossible(paint, means)) return paint;
 }

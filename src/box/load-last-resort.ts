@@ -1,7 +1,7 @@
 import type * as Module from './last-resort.js';
 import type { Means } from './tier.js';
 
-/** Set once it has loaded. It has whenever a style holds `content`, or a paint holds layers. */
+/** Set once it has loaded. It has whenever a style holds `details`, or a paint holds layers. */
 export let lastResort: typeof Module;
 
 let loading: Promise<void> | undefined;

@@ -50,6 +50,6 @@ export function readContext(
     zoomed: depth !== 'least' && (element.currentCSSZoom ?? 1) !== 1,
     inherited: isInherited(element, computed['border-radius']),
     complete: depth !== 'least',
-    content: depth === 'detailed' ? lastResort.readContent(element, css) : undefined,
+    details: depth === 'detailed' ? lastResort.readDetails(element, css, computed) : undefined,
   };
 }

@@ -1,7 +1,7 @@
 // What a box holds and stands beside, as far as that limits how it may be painted.
 import { ownRoots } from '../page/ancestry.js';
 import { CLIPPING_PROPERTIES } from './layers/content.js';
-import type { Content, Declarations } from './style.js';
+import type { Details, Declarations } from './style.js';
 
 /** More descendants than this are not searched, and count as fragile. */
 const MOST_SEARCHED = 200;
@@ -10,13 +10,6 @@ const generatedBy = (element: Element): CSSStyleDeclaration[] =>
   ['::before', '::after']
     .map((pseudo) => getComputedStyle(element, pseudo))
     .filter(({ content }) => !/^(none|normal|)$/.test(content));
-
-/** Adds to `computed` what only clips and layers need. */
-export function readDetails(css: CSSStyleDeclaration, computed: Declarations): void {
-  const names = 'filter clip-path padding background-origin pointer-events color background'.split(' ');
-  for (const name of computed.overflow === 'visible' ? names : [...names, ...CLIPPING_PROPERTIES])
-    computed[name] = css.getPropertyValue(name);
-}
 
 /** A positioned box is painted over all that is not, and over positioned ones before it. */
 function mayCoverNeighbours(element: Element): boolean {
@@ -29,7 +22,16 @@ function mayCoverNeighbours(element: Element): boolean {
   );
 }
 
-export function readContent(element: Element, css: CSSStyleDeclaration): Content {
+/** It also adds to `computed` what layers and an inner box copy. */
+export function readDetails(element: Element, css: CSSStyleDeclaration, computed: Declarations): Details {
+  for (const name of [
+    'padding',
+    'color',
+    'background',
+    ...(computed.overflow === 'visible' ? [] : CLIPPING_PROPERTIES),
+  ])
+    computed[name] = css.getPropertyValue(name);
+
   const placed = css.position !== 'static';
   const stacked =
     css.isolation === 'isolate' ||
@@ -68,6 +70,10 @@ export function readContent(element: Element, css: CSSStyleDeclaration): Content
     Boolean,
   );
   return {
+    keepsClip: css.filter !== 'none' || css.clipPath !== 'none',
+    borderOrigin: css.backgroundOrigin.includes('border'),
+    pointable: css.pointerEvents !== 'none',
+    scrolls: /auto|scroll/.test(css.overflow),
     // Layers cannot follow a box across columns.
     fragile:
       inside || (!placed && !stacked && mayCoverNeighbours(element)) || element.getClientRects().length > 1,

@@ -1,7 +1,6 @@
 import type { BoxValues } from '../options/box.js';
 import { computeColor } from '../page/animations.js';
 import { can } from '../page/capabilities.js';
-import { lastResort } from './load-last-resort.js';
 import type { Declarations } from './style.js';
 
 /** What is read of every element that the native tier may not draw, with the values of one that has no style. */
@@ -61,9 +60,7 @@ export function readStyles(
       )
       .join(' ');
   if (computed['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
-  if (depth !== 'detailed') return [computed, 'usual'];
-  lastResort.readDetails(css, computed);
-  return [computed, depth];
+  return [computed, depth === 'least' ? 'usual' : depth];
 }
 
 /** The element's `transition`, or `''` if it has none. */

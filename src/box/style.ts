@@ -37,8 +37,14 @@ export interface Background {
   backdrop: string;
 }
 
-/** What a box holds and stands beside. It is costly to find out, so only a paint that could disturb it asks. */
-export interface Content {
+/** What only clips and layers need to know, such as what the box holds. It is costly to find out. */
+export interface Details {
+  /** It has a filter or a clip, which a clip of ours would spoil. */
+  keepsClip: boolean;
+  /** Background images are placed against the border box. */
+  borderOrigin: boolean;
+  pointable: boolean;
+  scrolls: boolean;
   /** Something would move, or go under or over another, if the box were positioned or a stacking context. */
   fragile: boolean;
   /** It has a `::before`, an `::after`, a fixed descendant or a child with a `slot`: none could be put in an inner box. */
@@ -69,8 +75,7 @@ export interface BoxContext {
   eased?: Declarations;
   /** More has been read than the native tier needs. */
   complete: boolean;
-  /** Once this is known, so are the styles that only clips and layers need. */
-  content?: Content;
+  details?: Details;
 }
 
 export interface BoxStyle extends BoxContext {
@@ -98,8 +103,6 @@ export interface BoxStyle extends BoxContext {
   /** All of them are outer and blurred. */
   softShadows: boolean;
   outline?: Line & { offset: number };
-  outlineOverContent: boolean;
-  scrolls: boolean;
   /** It cuts its content off at its edge. */
   clips: boolean;
   /** It cuts off whatever is drawn outside it, layers too. */
@@ -107,12 +110,8 @@ export interface BoxStyle extends BoxContext {
   inline: boolean;
   vertical: boolean;
   static: boolean;
-  /** The rest are known only with `content`. It has a filter or a clip, which a clip of ours would spoil. */
-  keepsClip: boolean;
+  /** Known only with `details`, or where options ask for a border. */
   padding: Insets;
-  /** Background images are placed against the border box. */
-  borderOrigin: boolean;
-  pointable: boolean;
   /** As computed, for handing on to an inner box or a copy. */
   computed: Declarations;
 }
@@ -180,15 +179,6 @@ export const isBare = ({ outline, shadows, widths, stroked, borderImage }: BoxSt
 /** Layers are placed against the element, so it cannot be static. */
 export const positioned = (style: BoxStyle): Declarations => (style.static ? { position: 'relative' } : {});
 
-/** Stops the element painting its own outline. The browser's ring takes no colour. */
-export const hideOutline = ({ outline }: BoxStyle): Declarations =>
-  outline
-    ? {
-        'outline-color': '#0000',
-        ...(outline.style === 'auto' && { 'outline-style': 'none', 'outline-width': '0' }),
-      }
-    : {};
-
 export function toBoxStyle(options: BoxValues, computed: Declarations, context: BoxContext): BoxStyle {
   const { border, optionRules } = borderOf(options, computed);
   const { display, overflow, 'box-shadow': shadow } = computed;
@@ -231,17 +221,12 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     shadows,
     softShadows: shadows.every(({ blur, inset }) => blur > 1 && !inset),
     outline,
-    outlineOverContent: Boolean(outline && outline.offset < -Math.min(...border.map(({ width }) => width))),
-    scrolls: /auto|scroll/.test(overflow),
     clips: context.kind === 'replaced' || (context.kind === 'box' && (contained || overflow !== 'visible')),
     contained,
     inline: display === 'inline' && context.kind === 'box',
     vertical: isVertical(computed['writing-mode']),
     static: computed.position === 'static',
-    keepsClip: computed.filter + computed['clip-path'] !== 'nonenone',
     padding: sidesOf(computed.padding ?? '0'),
-    borderOrigin: /border/.test(computed['background-origin']),
-    pointable: computed['pointer-events'] !== 'none',
     computed,
   };
 }

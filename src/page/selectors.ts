@@ -27,7 +27,7 @@ const OPPOSITES: Record<string, string> = {
 
 function featureOf(text: string, attribute?: string, sign?: string): string | undefined {
   if (/^:(nth|.*of-type)|^ ?~/.test(text)) return '~';
-  if (/^:.*-child|^ ?\+/.test(text)) return '+';
+  if (/^:.*-child|^ ?\+ /.test(text)) return '+';
   if (/^:(:|.*\($|root|scope|host|defined|.*link|visited)/.test(text)) return;
   return attribute ?? (sign && (OPPOSITES[text] ?? text));
 }

@@ -1,5 +1,5 @@
 // An everyday box on a 2x screen, painted by a bitmap: the exact curve, and sharp, wherever it is shown.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -8,6 +8,7 @@ import { engines, frames, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
+const hasPoppler = !spawnSync('pdftoppm', ['-v']).error;
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
 const CLASSIC = '<script src="/squircle-brush.js"></script>';
 const CSS =
@@ -57,10 +58,10 @@ describe.each(engines)('in %s', (engine) => {
     );
     await frames(page, 5);
   }
-  /** The two differ by half a pixel at most, so it is the corner's area that tells them apart. */
+  /** The two differ by half a pixel at most, so it is the corner's area that tells them apart. A clip over a radius takes a third more, as both are anti-aliased. */
   const curveSeen = async () => {
     const share = (round - inkOf(await shoot())) / (round - exact);
-    return Math.abs(share - 1) < 0.3 ? 'exact' : Math.abs(share) < 0.3 ? 'round' : share;
+    return Math.abs(share - 1) < 0.4 ? 'exact' : Math.abs(share) < 0.3 ? 'round' : share;
   };
 
   beforeAll(async () => {
@@ -93,9 +94,9 @@ describe.each(engines)('in %s', (engine) => {
     });
 
     test('has the exact curve under a strict policy, where a canvas can be an image', async () => {
-      await visit('.card{box-shadow:200px 0 #00f}', box(), CLASSIC, STRICT);
+      await visit('.card{box-shadow:0 20px #00f}', box(), CLASSIC, STRICT);
       await poll(curveSeen).toBe(engine === 'chromium' ? 'round' : 'exact');
-      expect(colorAt(await shoot(), 540, 120)).toEqual([0, 0, 255]);
+      expect(colorAt(await shoot(), 140, 260)).toEqual([0, 0, 255]);
     });
 
     test('is sharp when it is enlarged', async () => {
@@ -157,7 +158,7 @@ describe.each(engines)('in %s', (engine) => {
     await poll(async () => colorAt(await shoot(), 60, 60)[0]).toBe(255);
   });
 
-  test.runIf(engine === 'chromium')('is sharp under a pinch, and prints its shape', async () => {
+  test.runIf(engine === 'chromium')('is sharp under a pinch', async () => {
     await visit('.card{border:2px solid;background:none}', FORMS.attribute());
     const session = await page.context().newCDPSession(page);
     await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 3 });
@@ -167,7 +168,9 @@ describe.each(engines)('in %s', (engine) => {
       return [down.some((value) => value < 40), down.filter((value) => value >= 40 && value < 215).length];
     }).toEqual([true, 0]);
     await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
+  });
 
+  test.runIf(engine === 'chromium' && hasPoppler)('prints its shape', async () => {
     await visit('.card{--squircle-shape:bevel;print-color-adjust:exact}', FORMS.attribute());
     const paper = decode(execFileSync('pdftoppm', ['-png', '-r', '96', '-'], { input: await page.pdf() }));
     expect([colorAt(paper, 14, 14)[0], colorAt(paper, 22, 22)[0]]).toEqual([255, 0]);

@@ -5,7 +5,7 @@ import { offsetCurves } from '../../geometry/offset-curves.js';
 import { even, grow, marginOf, type Part, rectangle } from '../parts/part.js';
 import { shadowParts } from '../parts/shadow.js';
 import { inscribed, nearestRadius, radiusFrom, withRadii } from '../radius/radius.js';
-import { type BoxStyle, hideOutline } from '../style.js';
+import type { BoxStyle } from '../style.js';
 import type { Paint } from '../tier.js';
 
 /** The element's background colour, out to the curve. With `inner`, only the rim that lies outside that shape. */
@@ -64,7 +64,6 @@ export function selfPainted(style: BoxStyle, shape: Shape, fit: Fit, lines: Part
   const ownShadows = covered && style.softShadows;
   const [outer, inner] = [false, true].map((inset) => (ownShadows ? [] : shadowParts(style, shape, inset)));
   if (!ownShadows && shadows.length) force['box-shadow'] = 'none';
-  if (!covered) Object.assign(force, hideOutline(style));
   const parts = [...outer, ...fill, ...inner, ...lines];
   if (!parts.length) return { force };
   const margin = Math.ceil(marginOf(parts) * devicePixelRatio) / devicePixelRatio;

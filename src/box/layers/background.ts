@@ -17,9 +17,14 @@ const EDGES: Record<string, ((style: BoxStyle) => Insets[]) | undefined> = {
 const INHERIT = 'background:inherit;background-blend-mode:inherit;print-color-adjust:inherit;';
 
 /** Lets the layer over the border box pass the element's background on to its layers. It paints none itself: its content box is empty. */
-export function passBackground({ widths: [top, right, bottom, left], vertical }: BoxStyle): string {
+export function passBackground({
+  widths: [top, right, bottom, left],
+  vertical,
+  printing,
+  computed,
+}: BoxStyle): string {
   const border = vertical ? top + bottom : left + right;
-  return `${INHERIT}background-clip:content-box;padding-inline-start:calc(100% + ${px(border)});`;
+  return `${INHERIT}${printing ? `background:${computed.background};` : ''}background-clip:content-box;padding-inline-start:calc(100% + ${px(border)});`;
 }
 
 /**
@@ -36,7 +41,7 @@ export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine
   let run = 0;
   const runs = clips.map((clip, i) => (run += Number(clip !== clips[i - 1])));
   // A wider border would move an image that is placed against it.
-  const margin = style.borderOrigin ? 0 : BLEED;
+  const margin = style.details!.borderOrigin ? 0 : BLEED;
   const box =
     `inset:${px(-margin)};border:solid #0000;border-width:${px(...grow(widths, margin))};` +
     `padding:${px(...padding)};${INHERIT}background-clip:border-box;`;

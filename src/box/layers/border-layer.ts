@@ -9,10 +9,10 @@ import { asImage } from './svg-image.js';
 
 /** Adds to `paint` a border that CSS cannot ask for. In front of the content, its layer needs no stacking context. */
 export function borderLayer(style: BoxStyle, shape: Shape, means: Means, paint: Paint): Paint {
-  const { takesLayers, contained, content } = style;
-  if (!content) return UNDECIDED;
+  const { takesLayers, contained, details } = style;
+  if (!details) return UNDECIDED;
   const image =
-    (!takesLayers || contained || (style.static && content.fragile)) && asImage(style, shape, means, false);
+    (!takesLayers || contained || (style.static && details.fragile)) && asImage(style, shape, means, false);
   if (image) return { ...image, force: { ...paint.force, ...image.force } };
   if (!takesLayers) return paint;
   const over = [borderBoxLayer(style, partLayers(borderParts(style, shape), shape, style, clipArea))];

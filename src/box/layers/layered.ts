@@ -4,11 +4,11 @@ import type { Shape } from '../../geometry/shape.js';
 import type { BoxImage } from '../bitmap/draw.js';
 import { clipArea } from '../clip/clip.js';
 import { negate, NO_IMAGE, px } from '../css.js';
-import { borderParts, outlineParts } from '../parts/border.js';
+import { borderParts, hideOutline, outlineParts } from '../parts/border.js';
 import { even, type Part } from '../parts/part.js';
 import { shadowParts } from '../parts/shadow.js';
 import { nearestRadius } from '../radius/radius.js';
-import { type BoxStyle, type Declarations, hideOutline, positioned } from '../style.js';
+import { type BoxStyle, type Declarations, positioned } from '../style.js';
 import { type Layer, type Paint } from '../tier.js';
 import { backgroundLayers, passBackground } from './background.js';
 import { clipContent } from './content.js';
@@ -73,7 +73,7 @@ function targetLayer(style: BoxStyle, shape: Shape): Layer {
   const clip = clipArea({ region: { edges: [even(0)] } }, shape, style, 0);
   return {
     ...clip,
-    css: `${clip.css}${borderBoxLayer(style).css};pointer-events:${style.pointable ? 'auto' : 'inherit'}`,
+    css: `${clip.css}${borderBoxLayer(style).css};pointer-events:${style.details!.pointable ? 'auto' : 'inherit'}`,
   };
 }
 
@@ -87,7 +87,7 @@ export function layered(style: BoxStyle, shape: Shape, masks?: boolean): Paint {
   const image = !style.fancy && style.borderImage;
   const backgrounds = backgroundLayers(style, shape, confine);
   // The element is a box to the pointer, so for a polygon it stands aside and a layer is hit instead.
-  const aside = shape.points && style.pointable;
+  const aside = shape.points && style.details!.pointable;
 
   const force: Declarations = {
     ...positioned(style),
@@ -96,7 +96,9 @@ export function layered(style: BoxStyle, shape: Shape, masks?: boolean): Paint {
     isolation: 'isolate',
   };
   // `content-box` is cheaper under an opaque colour, but Firefox does not report an animation that fades one.
-  if (backgrounds.length) force['background-clip'] = 'text';
+  // On paper `text` clips nothing, so there the layers get a copy of the background, and the element none.
+  if (backgrounds.length)
+    Object.assign(force, style.printing ? { background: 'none' } : { 'background-clip': 'text' });
   if (style.background.backdrop) force['backdrop-filter'] = force['-webkit-backdrop-filter'] = 'none';
   if (style.widths.some(Boolean) || image) force['border-image-source'] = NO_IMAGE;
   if (style.shadows.length) force['box-shadow'] = 'none';

@@ -4,7 +4,7 @@ import type { Outline } from '../../geometry/outline.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { around, clamp } from '../../geometry/vector.js';
 import { snap } from '../css.js';
-import type { BoxStyle, Line } from '../style.js';
+import type { BoxStyle, Declarations, Line } from '../style.js';
 import { BLEED, even, mitreOf, type Part } from './part.js';
 
 /** A border or an outline: four lines, running inward from `start` pixels inside the edge. */
@@ -127,3 +127,12 @@ export function outlineParts({ outline }: BoxStyle, shape: Shape): Part[] {
     return ringParts({ lines: even(0).map(() => line), start, margin }, shape);
   });
 }
+
+/** Stops the element painting its own outline. The browser's ring takes no colour. */
+export const hideOutline = ({ outline }: BoxStyle): Declarations =>
+  outline
+    ? {
+        'outline-color': '#0000',
+        ...(outline.style === 'auto' && { 'outline-style': 'none', 'outline-width': '0' }),
+      }
+    : {};
