@@ -1,4 +1,5 @@
 // An existing element gets a shadow root only when its paint needs layers, or must beat `!important`.
+import { showNamedChildren } from '../box/named-slots.js';
 import { baseSheet, HAND_ON, ShadowSurface } from '../box/shadow-surface.js';
 import type { Table } from '../options/table.js';
 
@@ -16,8 +17,9 @@ export class AttachedShadowSurface extends ShadowSurface {
   }
 
   /** A shadow root cannot be taken off, so it is left with a slot alone. */
-  override clear(): void {
-    super.clear();
+  clear(): void {
+    this.show({ tier: 'fallback', force: {} });
+    this.settle()?.();
     this.attach(HAND_ON);
   }
 }
@@ -35,7 +37,7 @@ export function shadowSurfaceOf(
   try {
     const surface = new AttachedShadowSurface(element.attachShadow({ mode }), '', onChange);
     // This outlasts the paint, as the root does.
-    new MutationObserver(() => surface.showNamedChildren()).observe(element, { childList: true });
+    new MutationObserver(() => showNamedChildren(surface.slot)).observe(element, { childList: true });
     return surface;
   } catch {
     // It has one already.

@@ -28,7 +28,7 @@ export interface Decoration<V> {
   /** Called while styles are read, so it must write nothing. Returns whether there is anything to draw. */
   read(values: V, css: CSSStyleDeclaration): boolean;
   /** Called after each read and each resize, often with nothing new. Returns the tier that drew. */
-  draw(input: { values: V; boxStyle: BoxStyle; shape: Shape; holder: HTMLElement }): TierName;
+  draw(input: { values: V; boxStyle: BoxStyle; shape: Shape; slot?: HTMLSlotElement }): TierName;
   /** The element has left the page, or has nothing to draw. `draw` may follow again. */
   stop(): void;
 }
@@ -203,7 +203,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     const { values, key } = this.#reading!;
     const stroked = decoration?.read(values, this.#css) ?? false;
     if (this.#depth === 'least' && (stroked || reshape)) this.#depth = 'usual';
-    const [computed, depth] = readStyles(element, this.#css, values as BoxValues, this.#depth);
+    const [computed, depth] = readStyles(this.#css, values as BoxValues, this.#depth);
     const eased = surface.ease(computed, this.#hidden);
     // An animation that is under way at the first read is announced by its event.
     const animating = Boolean(
@@ -250,8 +250,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     this.#tier = paint.tier;
     if (!style.stroked) decoration?.stop();
     else if (this.size || style.inline) {
-      const holder = this.setup.surface.holder(style);
-      this.#tier = decoration!.draw({ values: this.#reading!.values, boxStyle: style, shape, holder });
+      const { slot } = this.setup.surface;
+      this.#tier = decoration!.draw({ values: this.#reading!.values, boxStyle: style, shape, slot });
     }
   }
 

@@ -28,7 +28,6 @@ export class InPlaceSurface implements Surface {
   #transition = '';
   #force: Declarations = {};
   #stroke?: Declarations;
-  #holder?: HTMLElement;
   #loading?: HTMLImageElement;
 
   /** `beforeOptions` is called before any option's custom property is read. */
@@ -79,11 +78,6 @@ export class InPlaceSurface implements Surface {
   }
 
   settle(): undefined {}
-
-  /** It is never shown: see `InPlaceStroke`. */
-  holder(): HTMLElement {
-    return (this.#holder ??= document.createElement('div'));
-  }
 
   clear(): void {
     this.#easing = void this.#easing?.step({}, [], '');

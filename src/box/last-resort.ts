@@ -14,6 +14,7 @@ import { isPossible, type Means, type Paint, UNDECIDED } from './tier.js';
 
 export { outlineOf } from '../geometry/shape.js';
 export { byWorklet } from './bitmap/worklet.js';
+export { showNamedChildren } from './named-slots.js';
 export { LayerHost } from './layers/layer-host.js';
 export { readDetails } from './read-details.js';
 export { borderLayer };

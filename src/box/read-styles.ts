@@ -1,5 +1,4 @@
 import type { BoxValues } from '../options/box.js';
-import { computeColor } from '../page/animations.js';
 import { can } from '../page/capabilities.js';
 import type { Declarations } from './style.js';
 
@@ -37,7 +36,6 @@ export type Depth = 'least' | 'usual' | 'detailed';
 
 /** Reads what painting depends on, and no more: each read costs, and some force layout. Gives the depth that it took. */
 export function readStyles(
-  element: Element,
   css: CSSStyleDeclaration,
   options: BoxValues,
   depth: Depth,
@@ -52,13 +50,8 @@ export function readStyles(
   if (!can().backdropFilter) computed['backdrop-filter'] = css.getPropertyValue('-webkit-backdrop-filter');
   const { borderColor } = options;
   if (computed['border-style'] !== 'none' || hasBorderOption(options)) read('border-width', 'border-color');
-  // A canvas knows nothing of the element's colour or colour scheme.
-  if (borderColor)
-    computed['border-color'] = borderColor
-      .map((color) =>
-        /current|light-d|canvas|field|button/.test(color) ? computeColor(element, color) : color,
-      )
-      .join(' ');
+  // A canvas knows nothing of the element's colour.
+  if (borderColor) computed['border-color'] = borderColor.join(' ').replaceAll('currentcolor', css.color);
   if (computed['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
   return [computed, depth === 'least' ? 'usual' : depth];
 }

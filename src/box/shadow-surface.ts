@@ -2,11 +2,11 @@ import { customProperties, type Table } from '../options/table.js';
 import { ownRoots } from '../page/ancestry.js';
 import { adopt } from '../page/sheets.js';
 import type { TierPaint } from './choose-tier.js';
-import { declare, inherit, negate, px } from './css.js';
+import { declare, inherit } from './css.js';
 import { Easing } from './easing.js';
 import type { LayerHost } from './layers/layer-host.js';
-import { lastResort } from './load-last-resort.js';
-import type { BoxStyle, Declarations } from './style.js';
+import { hasLastResort, lastResort } from './load-last-resort.js';
+import type { Declarations } from './style.js';
 import type { Surface } from './surface.js';
 import { needsRoot } from './tier.js';
 
@@ -36,8 +36,6 @@ export function baseSheet(table: Table, defaults: string): string {
   );
 }
 
-const NO_PAINT: TierPaint = { tier: 'fallback', force: {} };
-
 /** For each paint, the sheet that stays while styles are read, and the one that is lifted. */
 const sheetsOf = new WeakMap<TierPaint, string[]>();
 
@@ -49,10 +47,8 @@ const toSheets = ({ force }: TierPaint): string[] => [
 
 /** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
 export class ShadowSurface implements Surface {
-  readonly #slot: HTMLSlotElement;
+  readonly slot: HTMLSlotElement;
   #layers?: LayerHost;
-  #named: HTMLSlotElement[] = [];
-  #holder?: HTMLElement;
   #easing?: Easing;
   #paint?: TierPaint;
   #sheets: string[] = [];
@@ -67,13 +63,13 @@ export class ShadowSurface implements Surface {
     private base: string,
     private readonly onChange: () => void,
   ) {
-    this.#slot = root.appendChild(root.ownerDocument.createElement('slot'));
+    this.slot = root.appendChild(root.ownerDocument.createElement('slot'));
     ownRoots.add(root);
     root.addEventListener('transitionrun', this);
   }
 
   handleEvent({ target }: Event): void {
-    if (target === this.#slot) this.onChange();
+    if (target === this.slot) this.onChange();
   }
 
   /** Call on each connection: sheets do not follow an element into another document. */
@@ -93,7 +89,8 @@ export class ShadowSurface implements Surface {
   }
 
   lift(transition: string): void {
-    this.showNamedChildren();
+    if (this.root.host.querySelector(':scope>[slot]') && hasLastResort(this.onChange))
+      lastResort.showNamedChildren(this.slot);
     this.#transition = transition;
     if (!this.#paint || !Object.keys(this.#paint.force).length) return;
     this.#lifted = true;
@@ -120,7 +117,7 @@ export class ShadowSurface implements Surface {
       this.#sheets = sheets;
       this.#change();
     };
-    if (needsRoot(paint)) this.#layers ??= new lastResort.LayerHost(this.root, this.#slot);
+    if (needsRoot(paint)) this.#layers ??= new lastResort.LayerHost(this.root, this.slot);
     if (this.#layers) this.#layers.show(paint, adopt);
     else adopt('');
   }
@@ -131,42 +128,6 @@ export class ShadowSurface implements Surface {
       this.#still = false;
       this.#adopt();
     };
-  }
-
-  holder({ widths }: BoxStyle): HTMLElement {
-    if (!this.#holder) {
-      this.#slot.after((this.#holder = this.root.ownerDocument.createElement('div')));
-      this.#holder.ariaHidden = 'true';
-    }
-    const css = `position:absolute;inset:${px(...negate(widths))};contain:layout;pointer-events:none;forced-color-adjust:none;print-color-adjust:exact`;
-    if (this.#holder.dataset.css !== css) this.#holder.style.cssText = this.#holder.dataset.css = css;
-    return this.#holder;
-  }
-
-  clear(): void {
-    this.show(NO_PAINT);
-    this.#holder?.remove();
-    this.#holder = this.#paint = undefined;
-    this.#sheets = [];
-    this.#still = false;
-    adopt(this.root, []);
-  }
-
-  /** Some libraries set `slot` on ordinary children, and a shadow root would hide those. Each name stands where its first child does. */
-  showNamedChildren(): void {
-    const { host } = this.root;
-    if (!this.#named.length && !host.querySelector(':scope>[slot]')) return;
-    const shown = [...host.childNodes].filter(
-      (node) => node.nodeType === 1 || (node.nodeType === 3 && node.nodeValue!.trim()),
-    );
-    const names = [...new Set([...shown.map((node) => (node as Element).slot ?? ''), ''])];
-    if (names.join() === this.#named.map(({ name }) => name).join()) return;
-    for (const slot of this.#named) if (slot !== this.#slot) slot.remove();
-    this.#named = names.map((name) =>
-      name ? Object.assign(host.ownerDocument.createElement('slot'), { name }) : this.#slot,
-    );
-    this.#slot.before(...this.#named.slice(0, names.indexOf('')));
-    this.#slot.after(...this.#named.slice(names.indexOf('') + 1));
   }
 
   /** Our overrides must not set off the author's transitions, so those are held until the batch ends. */

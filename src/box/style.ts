@@ -212,6 +212,8 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     takesImage: !(
       borderImage ||
       options.borderGradient ||
+      // A canvas knows nothing of the element's colour scheme.
+      /light-d|canvas|field|button/.test(computed['border-color']) ||
       context.stroked ||
       context.printing ||
       context.zoomed ||

@@ -8,7 +8,7 @@ import type { Tier } from './tier.js';
 /** A paint worklet draws the element's image, or masks its layers. Everyday corners are quicker from a shared bitmap. */
 const houdini: Tier = (style, shape, means) => {
   const named = style.options.tier === 'houdini';
-  if (style.paintable && (named || !isNear(style, shape, means)) && hasLastResort(means))
+  if (style.paintable && (named || !isNear(style, shape, means)) && hasLastResort(means.retry))
     return lastResort.byWorklet(means, named, (means) => paintCurve(style, shape, means));
 };
 

@@ -14,11 +14,3 @@ export const isAnimating = (element: Element, properties = PAINTED): boolean =>
         ),
       ),
   );
-
-/** Asks the browser what a colour computes to on an element, and leaves no trace. */
-export function computeColor(element: Element, color: string): string {
-  const animation = element.animate({ floodColor: [color, color] }, 1);
-  const { floodColor } = getComputedStyle(element);
-  animation.cancel();
-  return floodColor;
-}

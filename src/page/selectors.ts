@@ -1,8 +1,12 @@
 // What a selector depends on. A feature is one thing about an element that can change: `.class`, `#id`,
 // `[attribute`, `:state`, `+` for its neighbours, or `~` for its place among all its siblings.
 
-/** Where the subjects of a selector lie, seen from an element whose feature has changed. Each is wider than the last. */
-export const Reach = { self: 0, inside: 1, siblings: 2, ancestors: 3, anywhere: 4 } as const;
+// A reach: where the subjects of a selector lie, seen from an element whose feature has changed.
+export const SELF = 0;
+export const INSIDE = 1;
+export const SIBLINGS = 2;
+export const ANCESTORS = 3;
+export const ANYWHERE = 4;
 
 /** One complex selector. */
 export interface Selector {
@@ -17,19 +21,12 @@ const TOKEN =
   /(\[[\w-]+)(?:"(?:\\.|[^"])*"|[^\]])*\]|([.#]|::?)?(?:\\[\da-f]+ |\\.|[^\s.#:,()[>+~])+\(?|\s*[,>+~]\s*|[^]/g;
 const ANY = ':is(*)';
 
-/** States that most elements are in change with their opposites, which are quicker to list. */
-const OPPOSITES: Record<string, string> = {
-  ':enabled': ':disabled',
-  ':valid': ':invalid',
-  ':optional': ':required',
-  ':read-only': ':read-write',
-};
-
 function featureOf(text: string, attribute?: string, sign?: string): string | undefined {
   if (/^:(nth|.*of-type)|^ ?~/.test(text)) return '~';
   if (/^:.*-child|^ ?\+ /.test(text)) return '+';
   if (/^:(:|.*\($|root|scope|host|defined|.*link|visited)/.test(text)) return;
-  return attribute ?? (sign && (OPPOSITES[text] ?? text));
+  // Nearly every element is read-only, so its opposite is quicker to list.
+  return attribute ?? (sign && text.replace(':read-only', ':read-write'));
 }
 
 /** Parses a selector list as `selectorText` gives it. */
@@ -43,7 +40,7 @@ export function parseSelectors(list: string): Selector[] {
   let has = Infinity;
   const widen = (reach: number): void =>
     selector.reaches.forEach((own, feature) =>
-      selector.reaches.set(feature, own === Reach.ancestors ? Reach.anywhere : Math.max(own, reach)),
+      selector.reaches.set(feature, own === ANCESTORS ? ANYWHERE : Math.max(own, reach)),
     );
 
   for (const [token, attribute, sign] of `,${list}`.matchAll(TOKEN)) {
@@ -56,16 +53,12 @@ export function parseSelectors(list: string): Selector[] {
     if (token === ':has(') has = Math.min(has, depth);
     const inHas = has < Infinity;
     const crosses = /^::(part|slotted)/.test(token);
-    if (/^ ?[+~] /.test(token)) widen(inHas ? Reach.anywhere : Reach.siblings);
-    else if (!inHas && (crosses || /^>?$/.test(bare))) widen(Reach.inside);
+    if (/^ ?[+~] /.test(token)) widen(inHas ? ANYWHERE : SIBLINGS);
+    else if (!inHas && (crosses || /^>?$/.test(bare))) widen(INSIDE);
 
     // Any element that comes or goes may be what a `:has()` looks for.
     const feature = token === ':has(' ? ':has' : featureOf(token, attribute, sign);
-    const reach = inHas
-      ? Reach.ancestors
-      : depth > dropped && list.includes(' of ')
-        ? Reach.siblings
-        : Reach.self;
+    const reach = inHas ? ANCESTORS : depth > dropped && list.includes(' of ') ? SIBLINGS : SELF;
     if (feature) selector.reaches.set(feature, Math.max(selector.reaches.get(feature) ?? 0, reach));
 
     const opens = token.endsWith('(') && !token.endsWith('\\(');

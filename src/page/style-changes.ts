@@ -3,7 +3,7 @@
 import { isElement, ownRoots } from './ancestry.js';
 import { isAnimating } from './animations.js';
 import { onMutation } from './mutations.js';
-import { Reach } from './selectors.js';
+import { INSIDE, SIBLINGS } from './selectors.js';
 import { watchSize } from './sizes.js';
 import { dependents, differences, readSheets, type Root, type StyleRule } from './style-rules.js';
 import {
@@ -255,16 +255,15 @@ export function sweep(): void {
   const changed = new Set(changes.keys());
   for (const [root, rules] of updates) {
     if (rules.length > MANY_RULES || rules.some(({ selector }) => selector === '*')) restyled(root, true);
-    else
-      for (const one of rules.flatMap((rule) => rule.dependencies)) follow(one, root, Reach.inside, changed);
+    else for (const one of rules.flatMap((rule) => rule.dependencies)) follow(one, root, INSIDE, changed);
   }
   for (const [feature, nodes] of changes) {
     for (const dependency of dependents.get(feature)!) {
       const reach = dependency.reaches.get(feature)!;
       for (const node of nodes) {
         // This one is reported on the parent.
-        if (feature !== '~' || reach > Reach.siblings) follow(dependency, node, reach, changed);
-        else if (reach) follow(dependency, node, Reach.inside, changed);
+        if (feature !== '~' || reach > SIBLINGS) follow(dependency, node, reach, changed);
+        else if (reach) follow(dependency, node, INSIDE, changed);
         else for (const child of (node as Element).children) follow(dependency, child, reach, changed);
       }
     }

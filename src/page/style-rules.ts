@@ -1,6 +1,6 @@
 // What the page's style sheets say about when a box may look different.
 import { split } from '../options/text.js';
-import { parseSelectors, Reach, type Selector } from './selectors.js';
+import { parseSelectors, INSIDE, type Selector } from './selectors.js';
 
 export type Root = Document | ShadowRoot;
 
@@ -43,7 +43,7 @@ const BUILT_IN =
   '[hidden],[open],[type],:focus-visible,:disabled,:autofill,:is(button,input,select):is(:hover,:active)';
 const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
-  '[any],:hover,:active,:focus-within,:focus~*,:checked~*,:placeholder-shown~*,:invalid~*,:target,:empty,:last-child';
+  '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';
 
 /** Each feature's dependencies, in any root. Beside those of selectors there are `@viewport`, `@container` and `@media …`. */
 export const dependents = new Map<string, Dependency[]>();
@@ -75,7 +75,7 @@ function depend(selector: string, inherited: boolean, conditions: string[] = [])
   if (parsed.has(key)) return parsed.get(key)!;
   const dependencies = parseSelectors(selector).map((one) => {
     const dependency = { ...one, inherited };
-    for (const condition of conditions) one.reaches.set(condition, Reach.inside);
+    for (const condition of conditions) one.reaches.set(condition, INSIDE);
     for (const feature of one.reaches.keys())
       if (!dependents.get(feature)?.push(dependency)) dependents.set(feature, [dependency]);
     return dependency;

@@ -1,6 +1,6 @@
 // The elements that are painted, by where they are in the page, and which of them a change can reach.
 import { ancestryOf, isElement } from './ancestry.js';
-import { loosen, mayMatch, Reach } from './selectors.js';
+import { loosen, mayMatch, ANCESTORS, ANYWHERE, SELF, SIBLINGS } from './selectors.js';
 import type { Dependency } from './style-rules.js';
 
 export interface Watcher {
@@ -56,7 +56,7 @@ export const onFollow = new Set<typeof follow>();
 
 /** The node that holds every subject of a selector with this reach. */
 export const scopeOf = (node: Node, reach: number): Node | null =>
-  reach === Reach.anywhere ? node.getRootNode() : reach === Reach.siblings ? node.parentNode : node;
+  reach === ANYWHERE ? node.getRootNode() : reach === SIBLINGS ? node.parentNode : node;
 
 /** Invalidates whatever `dependency` may have restyled, now that the features in `changed` have, one of them at `node`. */
 export function follow(
@@ -68,9 +68,9 @@ export function follow(
   const { inherited, relational } = dependency;
   onFollow.forEach((call) => call(dependency, node, reach, changed));
   const subjects =
-    reach === Reach.self
+    reach === SELF
       ? [node]
-      : reach === Reach.ancestors
+      : reach === ANCESTORS
         ? ancestryOf(node)
         : subjectsIn(scopeOf(node, reach), inherited);
   let loose: string | undefined;
@@ -82,7 +82,7 @@ export function follow(
       const matched = (dependency.matched ??= new WeakMap());
       const [before, now] = [matched.get(subject), mayMatch(subject, relational)];
       matched.set(subject, now);
-      if (before === now && reach >= Reach.ancestors && loose !== '*') continue;
+      if (before === now && reach >= ANCESTORS && loose !== '*') continue;
     }
     restyled(subject, inherited);
   }

@@ -7,6 +7,7 @@ import { smoothed, type BrushValues } from '../options/brush.js';
 import { can } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
+import { placeHolder } from './holder.js';
 import { linesOf, RULER, watchLines } from './lines.js';
 import { page } from './page-events.js';
 import { extras } from './load-extras.js';
@@ -21,11 +22,12 @@ import { watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
 
-/** A stroke, mark or fill on a box, drawn in the holder that the box gives it. */
+/** A stroke, mark or fill on a box, drawn in the box's shadow root. */
 export class Stroke implements Decoration<BrushValues> {
   protected input!: StrokeInput;
   protected elementStyle!: ElementStyle;
   protected readonly renderer: Renderer;
+  #holder?: HTMLElement;
   #node?: HTMLElement;
   #behind?: HTMLElement;
   #stopLines?: () => void;
@@ -66,7 +68,8 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   draw(input: StrokeInput): TierName {
-    const { values, boxStyle, holder } = (this.input = input);
+    const { values, boxStyle, slot } = (this.input = input);
+    const holder = (this.#holder = placeHolder(slot!, boxStyle.widths, this.#holder));
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     const { style } = this.#node;
     const size = boxStyle.inline ? `${RULER}px` : '100%';
@@ -83,7 +86,7 @@ export class Stroke implements Decoration<BrushValues> {
     this.#stopScrolling = void this.#stopScrolling?.();
     this.#stopLines = void this.#stopLines?.();
     this.#placeBehind(false);
-    this.#node = void this.#node?.remove();
+    this.#holder = this.#node = void this.#holder?.remove();
   }
 
   protected get isPlain(): boolean {
@@ -152,7 +155,7 @@ export class Stroke implements Decoration<BrushValues> {
     if (needed === !this.#behind)
       this.#forceStacking(needed && this.elementStyle.zIndex === 'auto' ? { 'z-index': '0' } : undefined);
     if (!needed) return (this.#behind = void this.#behind?.remove());
-    const { holder } = this.input;
+    const holder = this.#holder!;
     if (!this.#behind)
       append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText =
         'position:relative;width:100%;height:100%';

@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
-import { loosen, parseSelectors, Reach } from '../../src/page/selectors.ts';
+import { loosen, parseSelectors } from '../../src/page/selectors.ts';
+
+const REACHES = ['self', 'inside', 'siblings', 'ancestors', 'anywhere'];
 
 const reachesOf = (text) =>
   parseSelectors(text).map(({ reaches }) =>
-    Object.fromEntries([...reaches].map(([feature, reach]) => [feature, Object.keys(Reach)[reach]])),
+    Object.fromEntries([...reaches].map(([feature, reach]) => [feature, REACHES[reach]])),
   );
 
 it.each([
@@ -13,7 +15,7 @@ it.each([
   ['li:nth-child(2n+1) > .x', [{ '~': 'inside', '.x': 'self' }]],
   ['.card:has(:focus)', [{ '.card': 'self', ':has': 'ancestors', ':focus': 'ancestors' }]],
   [':root:has(.open) .x', [{ ':has': 'anywhere', '.open': 'anywhere', '.x': 'self' }]],
-  ['.md\\:w-1\\/2:not(:enabled)::before', [{ '.md\\:w-1\\/2': 'self', ':disabled': 'self' }]],
+  ['.md\\:w-1\\/2:not(:read-only)::before', [{ '.md\\:w-1\\/2': 'self', ':read-write': 'self' }]],
   ['.\\31 0 .a', [{ '.\\31 0': 'inside', '.a': 'self' }]],
 ])('finds what %s depends on', (text, expected) => {
   expect(reachesOf(text)).toEqual(expected);

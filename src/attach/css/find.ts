@@ -1,7 +1,7 @@
 // Finds the elements that a style rule asks to be shaped or stroked, and keeps them attached for as long as it does.
 import { ancestryOf, isElement } from '../../page/ancestry.js';
 import * as schedule from '../../page/schedule.js';
-import { loosen, mayMatch, Reach } from '../../page/selectors.js';
+import { loosen, mayMatch, ANCESTORS, SELF } from '../../page/selectors.js';
 import {
   afterSweep,
   doubtSheets,
@@ -120,9 +120,9 @@ function onChange(dependency: Dependency, node: Node, reach: number, changed: Re
   const scope = scopeOf(node, reach) as Element | Root | null;
   const loose = loosen(dependency, changed);
   const subjects =
-    reach === Reach.self
+    reach === SELF
       ? [node]
-      : reach === Reach.ancestors
+      : reach === ANCESTORS
         ? ancestryOf(node)
         : scope
           ? select(scope, CSS.supports(`selector(${loose})`) ? loose : '*')

@@ -43,6 +43,6 @@ export const native: Tier = (style, shape, means) => {
     ...(smoothed ? { 'border-radius': radiusOf(fitted) } : givenRadius(style, shape)),
   };
   const paint =
-    fancy && hasLastResort(means) ? lastResort.borderLayer(style, shape, means, { force }) : { force };
+    fancy && hasLastResort(means.retry) ? lastResort.borderLayer(style, shape, means, { force }) : { force };
   return isPossible(paint, means) ? paint : undefined;
 };
