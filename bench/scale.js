@@ -1,61 +1,75 @@
-// Ten times the boxes: what that costs in time, and in Chromium, which alone can tell, in memory.
-import { engines, open } from '../test/support/engines.js';
-import { serve } from '../test/support/serve.js';
-import { clipped, ours, scenes } from './support/boxes.js';
-import { compare, report } from './support/harness.js';
+// Many boxes: what ten times as many cost in time, and what their bitmaps hold in memory.
+import { engines } from '../test/support/engines.js';
+import { cardsOf, inTurns, pace, pageOf, report, scenes, subjects } from './support/cards.js';
 
-const MOST = 12;
+const MOST_MEGABYTES = 34;
 
-/** Both counts are drawn at three tenths of their size, so that all of the larger one is on screen too. */
-const SHRUNK = 'html{overflow:hidden}body>:first-child{width:333%;scale:.3;transform-origin:0 0}';
+/** Runs in the page. The megabytes of pixels in the distinct bitmaps that the cards show, and in canvases that serve as images. */
+async function weighBitmaps() {
+  const sources = new Set(
+    [...document.querySelectorAll('.card')].map(
+      (card) => /url\("(.*)"\)/.exec(getComputedStyle(card).borderImageSource)?.[1],
+    ),
+  );
+  const images = [...sources].filter(Boolean).map((src) => Object.assign(new Image(), { src }));
+  await Promise.all(images.map((image) => image.decode()));
+  const all = [...images, ...window.canvases.values()].filter(Boolean);
+  return all.reduce((sum, { width, height }) => sum + 4 * width * height, 0) / 1e6;
+}
 
-/** Bytes of script and DOM heap that `count` boxes add to a page that has drawn one. */
-async function weigh({ css, width, height }, { scripts, setup }, count) {
-  const [server, page] = [await serve('.'), await open('chromium')];
-  try {
-    const tags = scripts.map((path) => `<script src="/${path}"></script>`).join('');
-    await page.goto(server.put('bench.html', `<!doctype html><style>${css}</style>${tags}<body>`));
-    await page.evaluate(`void (globalThis.make = (${setup})())`);
-    const session = await page.context().newCDPSession(page);
-    async function heapWith(count) {
-      await page.evaluate(
-        async ([count, width, height]) => {
-          for (let i = 0; i < count; i++) {
-            const { style } = globalThis.make(document.body, i).element;
-            style.cssText = `width:${width - (i % 31)}px;height:${height - ((i * 7) % 13)}px`;
-          }
-          for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-        },
-        [count, width, height],
-      );
-      for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
-      const { usedSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
-      return usedSize + embedderHeapUsedSize;
-    }
-    const before = await heapWith(1);
-    return (await heapWith(count)) - before;
-  } finally {
-    await page.close();
-    server.close();
+/** Runs in the page, before any card. */
+function countCanvases() {
+  window.canvases = new Map();
+  for (const method of ['mozSetImageElement', 'getCSSCanvasContext'].filter((name) => document[name])) {
+    const original = document[method].bind(document);
+    document[method] = (...input) => {
+      const context = original(...input);
+      if (context) window.canvases.set(input[1], context.canvas);
+      else window.canvases.set(...input);
+      return context;
+    };
   }
 }
 
+const MEMORY = {
+  '2,000 colours': [
+    { ...scenes.plain, count: 2000, style: (i) => `background:oklch(80% .1 ${i * 0.18})` },
+    150,
+  ],
+  // Far from any radius, so that each frame needs a new bitmap.
+  'a colour that animates': [
+    {
+      count: 24,
+      css: 'border-radius:40px;--squircle-shape:squircle;animation:hue 20s linear}@keyframes hue{to{background:#f00}',
+    },
+    150,
+  ],
+};
+
 for (const engine of engines) {
-  for (const name of process.env.SCENES?.split(',') ?? Object.keys(scenes)) {
-    const scene = { ...scenes[name], css: scenes[name].css + SHRUNK, ownSizes: true, frames: 4 };
-    const [few, many] = [scene.count, 10 * scene.count];
-    const results = await compare(engine, scene, { [few]: ours, [many]: { ...ours, count: many } });
-    report(`${engine}: ${name} boxes`, results, [{ of: many, to: few, mount: MOST, resize: MOST }]);
-    if (engine !== 'chromium') continue;
-    for (const [label, contender] of Object.entries({ native: ours, clipped })) {
-      const [less, more] = [
-        await weigh(scenes[name], contender, few),
-        await weigh(scenes[name], contender, many),
-      ];
-      const verdict = `${more / less <= MOST ? 'within' : 'OVER'} ${MOST}`;
-      console.log(
-        `  memory, ${label}: ${(more / less).toFixed(2)}× (${verdict}), ${(more / many / 1000).toFixed(1)} kB a box`,
-      );
-    }
-  }
+  const { bordered } = scenes;
+  const counts = [bordered.count, 10 * bordered.count];
+  const times = await inTurns(engine, counts, (page, site, count) =>
+    pace(page, site, { ...bordered, count }, subjects.attribute),
+  );
+  report(`${engine}: ten times the bordered cards`, times, `${counts[0]}`, { mount: 12, resize: 12 });
+  if (engine === 'chromium') continue; // It needs no bitmaps.
+
+  const weights = await inTurns(engine, Object.keys(MEMORY), async (page, site, name) => {
+    const [scene, frames] = MEMORY[name];
+    await page.goto(site.put('bench.html', pageOf(scene, subjects.attribute)));
+    await page.evaluate(countCanvases);
+    await page.evaluate(
+      async ([cards, frames]) => {
+        document.querySelector('main').innerHTML = cards;
+        while (frames--) await new Promise(requestAnimationFrame);
+      },
+      [cardsOf(scene, subjects.attribute), frames],
+    );
+    return { megabytes: await page.evaluate(weighBitmaps) };
+  });
+  for (const [name, { megabytes }] of Object.entries(weights))
+    console.log(
+      `  bitmaps, ${name}: ${megabytes.toFixed(1)} MB (${megabytes > MOST_MEGABYTES ? 'OVER' : 'within'} ${MOST_MEGABYTES})`,
+    );
 }
