@@ -16,7 +16,7 @@ import { choose, shapeOf, type Size, type StylePaints, type TierPaint } from './
 import { snap } from './css.js';
 import { readContext } from './read-context.js';
 import { readOptions, type Reading } from './read-options.js';
-import { type Depth, hasBorderOption, readStyles, readTransition } from './read-styles.js';
+import { type Depth, readStyles, readTransition } from './read-styles.js';
 import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from './style.js';
 import type { Surface } from './surface.js';
 import type { Means } from './tier.js';
@@ -176,6 +176,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     noteVariables(inline);
     this.#reading = readOptions(table, given, this.element, this.#css, surface.isStyled(this.#css));
     this.relative = this.#reading.relative || /\d(cq|[sdl]?v[whibm])/.test(inline);
+    this.#transition = readTransition(this.#css);
+    watchContainers(this);
     for (const complaint of this.#reading.complaints) {
       if (!before?.includes(complaint))
         console.warn(`<${this.element.localName}>: ${complaint}`, this.element);
@@ -184,13 +186,10 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
 
   canWait(): boolean {
     const { top, bottom } = this.element.getBoundingClientRect();
-    const urgent = this.setup.decoration ?? hasBorderOption(this.#reading!.values);
+    const { decoration, table, given } = this.setup;
+    // A border that options ask for takes room.
+    const urgent = decoration ?? Object.keys(table).some((name) => name.startsWith('border') && given(name));
     return !urgent && Math.max(-bottom, top - innerHeight) > innerHeight / 4;
-  }
-
-  beforeLift(): void {
-    this.#transition = readTransition(this.#css);
-    watchContainers(this);
   }
 
   lift(): void {

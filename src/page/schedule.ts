@@ -6,10 +6,9 @@ import { page, sweep, wake } from './style-changes.js';
 /** The steps, in order. */
 export interface Job {
   measure(): void;
-  readOptions(): void;
   /** Whether it is out of sight, and nothing would move if it were drawn later. It reads the layout. */
   canWait(): boolean;
-  beforeLift(): void;
+  readOptions(): void;
   lift(): void;
   readStyles(): void;
   restore(): void;
@@ -51,12 +50,12 @@ export function each<T>(items: Iterable<T>, step: (item: T) => void): void {
 function round(measure: boolean, late: boolean): void {
   const reading = new Set(toRead);
   toRead.clear();
-  each(reading, (job) => (waiting.delete(job), job.readOptions()));
+  for (const job of reading) waiting.delete(job);
   if (reading.size > CROWD && !measure && !page.printing)
     each(reading, (job) => job.canWait() && waiting.add(job) && reading.delete(job));
   const drawing = new Set([...reading, ...toDraw].filter((job) => !waiting.has(job)));
   toDraw.clear();
-  each(reading, (job) => job.beforeLift());
+  each(reading, (job) => job.readOptions());
   each(reading, (job) => job.lift());
   each(reading, (job) => job.readStyles());
   each(reading, (job) => job.restore());

@@ -233,6 +233,21 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('bevel', engine === 'chromium' ? 'notch' : 'square', 'round');
   });
 
+  test('follows the rules of a sheet that it cannot read, on an element that it paints', async () => {
+    const foreign = other.put(
+      'foreign.css',
+      ':checked ~ b{--squircle-shape:notch}.on b{--squircle-shape:bevel}',
+    );
+    await visit(
+      `<link rel="stylesheet" href="${foreign}">${'<div><input type="checkbox" hidden><b data-squircle></b></div>'.repeat(2)}`,
+    );
+    await expectCorners('round', 'round');
+    await page.evaluate(() => document.querySelector('input').click());
+    await expectCorners('notch', 'round');
+    await page.evaluate(() => document.querySelectorAll('div')[1].classList.add('on'));
+    await expectCorners('notch', 'bevel');
+  });
+
   test('works under a strict policy, and a universal rule moves nothing', async () => {
     site.put('all.css', '*{corner-shape:bevel}button,input{border-radius:8px}');
     const body = `<link rel="stylesheet" href="/all.css">${THREE}<div><button>Go</button><input size="2"><select></select></div>`;

@@ -24,10 +24,23 @@ function prune(rules: CSSRuleList): string {
   return text;
 }
 
+const BOUNDARY = /\/\*[^]*?\*\/|\\.|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|url\([^"')]*\)|[{};]/g;
+
+/** The top-level blocks that mention the property. It is far quicker to skip the rest than to parse it. */
+function blocksWithCorners(source: string): string {
+  let [text, start, depth] = ['', 0, 0];
+  for (const { 0: token, index } of /corner-/i.test(source) ? source.matchAll(BOUNDARY) : []) {
+    depth = Math.max(0, depth + +(token === '{') - +(token === '}'));
+    if (depth || (token !== '}' && token !== ';')) continue;
+    const block = source.slice(start, (start = index + 1));
+    if (token === '}' && /corner-/i.test(block)) text += block;
+  }
+  return text + source.slice(start);
+}
+
 function keep(sheet: CSSStyleSheet, source: string): string {
   const parsed = new CSSStyleSheet();
-  // A constructed sheet may import nothing. Imported sheets are read by themselves.
-  parsed.replaceSync(rewrite(source).replace(/@import(?:"[^"]*"|'[^']*'|\([^)]*\)|[^;{])*;/gi, ''));
+  parsed.replaceSync(rewrite(blocksWithCorners(source)));
   kept.set(sheet, prune(parsed.cssRules));
   return kept.get(sheet)!;
 }
