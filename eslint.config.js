@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 /** The folders of `src/`, top down. A folder imports only from rows below its own. */
 const LAYERS = [
   ['frameworks'],
-  ['elements', 'attach'],
+  ['elements', 'attach', 'annotate'],
   ['stroke'],
   ['box'],
   ['page'],
