@@ -9,7 +9,7 @@ const CHILDLESS =
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
 const BOX =
-  'all:initial;position:absolute;top:0;left:0;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:layout;print-color-adjust:exact';
+  'all:initial;position:absolute;top:0;left:0;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact';
 
 const roots = new WeakMap<Element, ShadowRoot>();
 /** How many annotations each host has, and what they have made of it. */

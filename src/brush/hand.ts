@@ -29,8 +29,8 @@ export interface Pass {
   seed: number;
   /** Multiplies the pigment. */
   strength: number;
-  /** How far the start and the end lean, as a share of the width. An end that is not cut square has none. */
-  slants: (number | undefined)[];
+  /** How far the start and the end lean, as a share of the width. It is `NaN` for an end that is not cut square. */
+  slants: number[];
   /** How far along it comes round to its own start. */
   lap: number;
   /** It does not darken where it crosses itself. */
@@ -71,7 +71,9 @@ function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) 
     const normalX = from.normalX * cos - from.normalY * sin;
     const normalY = from.normalX * sin + from.normalY * cos;
     const half = halfAt?.(normalX, normalY) ?? from.half;
-    touches.push({ ...from, normalX, normalY, half, u: from.u + turn * half * 0.7 });
+    const { x, y, pressure, along, end, u, v, blend } = from;
+    // Spelt out, since a spread gives an object of another shape, which slows every loop over touches.
+    touches.push({ x, y, normalX, normalY, half, pressure, along, end, u: u + turn * half * 0.7, v, blend });
   }
 }
 
@@ -198,13 +200,20 @@ export function move(
     roundOffEnd(touches);
     roundOffStart(touches);
   }
-  const slants = [touches[0], touches.at(-1)].map((touch) => {
-    if (!touch || round || isLoop) return;
+  const slantAt = (touch?: Touch): number => {
+    if (!touch || round || isLoop) return NaN;
     const { normalX: x, normalY: y } = touch;
     return (
       brush.slant +
       clamp((chisel * (x * nibX + y * nibY) * (x * nibY - y * nibX)) / (nibAt(x, y) || 1), -1.5, 1.5)
     );
-  });
-  return { touches, seed, strength: later ? 0.5 : 1, slants, lap, merges: isLoop || brush.merge > 0 };
+  };
+  return {
+    touches,
+    seed,
+    strength: later ? 0.5 : 1,
+    slants: [slantAt(touches[0]), slantAt(touches.at(-1))],
+    lap,
+    merges: isLoop || brush.merge > 0,
+  };
 }

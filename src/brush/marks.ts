@@ -10,7 +10,7 @@ import { chance } from './noise.js';
 import { lineOf, trackLine, type Track } from './track.js';
 
 /** The exponent of a ring's superellipse. A hand's ring is a little fuller than an ellipse, and so closer to its word. */
-const FULLNESS = 2.4;
+const FULLNESS = 2.7;
 /** The least length of a bracket's arms, in pixels. */
 const ARM = 6;
 
@@ -29,9 +29,9 @@ function ring(frame: Frame, { offset, style, rightToLeft }: Drawing): Track[] {
     Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** FULLNESS +
       Math.abs((y + frame.y - centreY) / Math.max(b - clearance, 0.1)) ** FULLNESS >
     1;
-  // It grows mostly along its length, where text has more room than between its lines.
+  // It grows about as much each way, so that it keeps off the next word and the next line alike.
   for (
-    const step = Math.max(a, b) / 200 + 0.25, wide = (a / b) ** 0.4;
+    const step = Math.max(a, b) / 200 + 0.25, wide = (a / b) ** 0.1;
     edge.some(isOutside);
     b += step / wide
   )
@@ -58,7 +58,7 @@ function alongText(frame: Frame, drawing: Drawing, share: number, looseness: num
   const [[left, top], , [right, bottom]] = cornersOf(frame, drawing.offset);
   const { seed, wobble } = drawing.style;
   const length = (drawing.vertical ? bottom - top : right - left) + 2 * past;
-  const sag = (0.4 + 0.6 * chance(seed, 8)) * Math.min(length / 60, 2.2) * wobble * looseness;
+  const sag = (0.4 + 0.6 * chance(seed, 8)) * Math.min(length / 35, 3) * wobble * looseness;
   const points = Array.from({ length: 17 }, (_, i): Point => {
     const aside = sag * ((i / 8 - 1.15) ** 2 - 0.5);
     return drawing.vertical

@@ -132,7 +132,7 @@ function movementsOf(track: Track, style: Style, id: number, pass: number): Move
     if (pass % 2) spots = spots.toReversed();
     [lap, stray] = [
       0,
-      -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2 * style.wobble * Math.min(1.5 * freedom, 1),
+      -(1 + chance(plan, 5)) * Math.min(brush.wobble, 1) * 2.6 * style.wobble * Math.min(2.5 * freedom, 1),
     ];
   }
 
@@ -172,7 +172,7 @@ function unfinished(pass: Pass, along: number): Pass {
     half: touch.half * (0.6 + 0.4 * ease((tip - touch.along) / (3 * touch.half + 3))),
   }));
   roundOffEnd(touches);
-  return { ...pass, touches, slants: [pass.slants[0]] };
+  return { ...pass, touches, slants: [pass.slants[0], NaN] };
 }
 
 /** Moves the brush along the tracks, and stops at `progress`, a share of the whole way. */

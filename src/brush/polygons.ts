@@ -66,7 +66,7 @@ function outline(
       const [start, end] = slants.map((slant, i) =>
         slant ? slant * across + (i ? -1 : 1) * Math.abs(slant) * half : 0,
       );
-      const shift = Math.max(Math.min(along, length + (end ?? 0)), Math.min(start, length)) - along;
+      const shift = Math.max(Math.min(along, length + end), Math.min(start, length)) - along;
       return [touch.x + normalX * across - normalY * shift, touch.y + normalY * across + normalX * shift];
     };
     const middle = clamp((strand.left + strand.right) / 2, -1, 1);

@@ -4,7 +4,7 @@ import { around, clamp } from '../geometry/vector.js';
 import { ease, type Address } from './noise.js';
 
 /** Pixels between the spots of a track. */
-export const SPACING = 3;
+export const SPACING = 4;
 
 /** A place on a path. */
 export interface Spot extends Address {
@@ -52,6 +52,8 @@ interface Anchor {
 /** Keeps each corner's noise apart from the others'. A multiple of every length that marks are grouped by. */
 const CORNER_STRIDE = 96_000;
 const FADE = 30;
+/** On a long side a corner's own noise reaches this much further, so that what is near the corner only moves with it. */
+const CORNER_MARGIN = 18;
 /** A fade moves in steps of this many pixels as its side grows, so that between steps its marks are reused. */
 const FADE_STEP = 12;
 /** A side starts to bow this many pixels from its corner, and is fully bowed so many later. */
@@ -129,7 +131,11 @@ function span(line: Line, near: Anchor, far: Anchor): Spot[] {
   const sign = Math.sign(far.along - near.along);
   const length = Math.abs(far.along - near.along);
   // On a long span the fade keeps well into the far half, even if it must run into the corner.
-  const rest = Math.floor(Math.min(far.half, length > 120 ? length / 2 - 57 : length) / SPACING) * SPACING;
+  const rest =
+    Math.floor(
+      Math.min(far.half + (length > 200 ? CORNER_MARGIN : 0), length > 120 ? length / 2 - 57 : length) /
+        SPACING,
+    ) * SPACING;
   const joint = length - rest;
   const faded = joint > FADE ? joint - (joint % FADE_STEP) : joint;
   const spots: Spot[] = [];

@@ -10,12 +10,11 @@ function detect(): Record<
   | 'discreteTransitions'
   | 'paintWorklet'
   | 'clipShape'
-  | 'quickBitmaps'
   | 'repeatsBorderImage'
   | 'roundFocusRing',
   boolean
 > {
-  // No test shows the last three. They are traits of Blink, whose prefix nothing else takes.
+  // No test shows the last two. They are traits of Blink, whose prefix nothing else takes.
   const blink = cssSupports('-webkit-app-region:drag');
   return {
     cornerShape: cssSupports('corner-shape:squircle'),
@@ -26,8 +25,7 @@ function detect(): Record<
     paintWorklet: Boolean(globalThis.CSS && 'paintWorklet' in CSS),
     /** A clip can follow the size of its box with no script. */
     clipShape: cssSupports('clip-path:shape(from 0 0,close)'),
-    /** A finished `ImageBitmap` is shown sooner than a new 2D canvas. */
-    quickBitmaps: blink,
+
     /** Each part of a block that breaks across columns shows its whole border image, and not a slice. */
     repeatsBorderImage: blink,
     /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */

@@ -18,7 +18,7 @@ import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
-import { watchColor, watchingNode } from './watch-style.js';
+import { NODE, watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
 
@@ -158,7 +158,7 @@ export class Stroke implements Decoration<BrushValues> {
     const holder = this.#holder!;
     if (!this.#behind)
       append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText =
-        'position:relative;width:100%;height:100%';
+        NODE;
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
     const slot = holder.parentNode!.querySelector('slot')!;
     if (this.#behind.nextSibling !== slot) slot.before(this.#behind);

@@ -3,6 +3,9 @@ import type { BrushValues } from '../options/brush.js';
 import { ancestryOf } from '../page/ancestry.js';
 import { append } from './painters/painter.js';
 
+/** Containment keeps it in one piece, or ink above a box at the top of a column would go to the column before. */
+export const NODE = 'position:relative;width:100%;height:100%;contain:size layout';
+
 /**
  * Adds the node that a stroke is drawn in, and calls `onChange` when the colour or the direction that it inherits
  * changes: either starts a transition on it. It is in flow, since Firefox may forget that `holder` contains a
@@ -10,8 +13,7 @@ import { append } from './painters/painter.js';
  */
 export function watchingNode(holder: HTMLElement, element: Element, onChange: () => void): HTMLElement {
   const node = append(holder, 'div');
-  node.style.cssText =
-    'position:relative;width:100%;height:100%;box-sizing:border-box;padding-inline-start:1px;transition:1ms step-start;transition-property:padding,color';
+  node.style.cssText = `${NODE};box-sizing:border-box;padding-inline-start:1px;transition:1ms step-start;transition-property:padding,color`;
   let frame = 0;
   /** Not every browser reports each step of a transition that an ancestor is making. */
   const follow = (): void => {

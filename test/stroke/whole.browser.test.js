@@ -19,6 +19,11 @@ describe('a stroke is whole, and its middle clear,', () => {
       const parts = [...columns.children].flatMap((child) => [...child.getClientRects()]);
       expect(parts).length(4);
       await shows((shot) =>
+        [parts[0], parts[3]].every(
+          ({ x, top, bottom }) => near(shot, x + 100, top) > 10 && near(shot, x + 100, bottom) > 10,
+        ),
+      );
+      await shows((shot) =>
         parts.every(({ left, right, top, height }) => {
           const y = top + height / 2;
           return (

@@ -35,7 +35,7 @@ export const cornerSpan = (style: Style): number =>
 function tightStretches({ touches, merges, lap }: Pass, extent: number, span: number): Uint8Array {
   const tight = new Uint8Array(touches.length);
   const length = touches[touches.length - 1].along;
-  const overlap = merges ? Math.max(length - lap, 0) + span * 3 : -1;
+  const overlap = merges ? Math.max(length - lap, 0) + span * 2 : -1;
   for (let i = 1; i < touches.length; i++) {
     const from = touches[i - 1];
     const { normalX, normalY, half, along } = touches[i];
@@ -104,7 +104,7 @@ export function piecesOf({ passes, style, wash }: Picture, resolution: number): 
           1.3 * lookOf(to) +
           (pass.seed & 1023) +
           tight[i] +
-          (to.end < 60 && pass.slants[1] === undefined ? 1 : 0),
+          (to.end < 60 && isNaN(pass.slants[1]) ? 1 : 0),
       );
       piece.pass = pass;
       piece.index = i;

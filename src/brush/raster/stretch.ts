@@ -152,8 +152,8 @@ function shadeAnyWay(
   const swell = to.half * resolution - half0;
   const reach = Math.max(half0, half0 + swell) * widest + 0.5;
   const length = (to.along - from.along) * resolution;
-  const startSlant = slants[0] ?? 0;
-  const endSlant = slants[1] ?? 0;
+  const startSlant = slants[0] || 0;
+  const endSlant = slants[1] || 0;
   const { level, harder, faint, column, columns, rowScale } = reading;
   const { isTight } = piece;
 
@@ -245,9 +245,8 @@ export function shadeStretch(shading: Shading, piece: Piece, id: number): void {
   const from = touches[piece.index - 1];
   const to = touches[piece.index];
   if (grain) readGrain(grain, piece);
-  const sinceStart = slants[0] === undefined ? 1e9 : from.along * resolution;
-  const tillEnd =
-    slants[1] === undefined ? 1e9 : (touches[touches.length - 1].along - from.along) * resolution;
+  const sinceStart = isNaN(slants[0]) ? 1e9 : from.along * resolution;
+  const tillEnd = isNaN(slants[1]) ? 1e9 : (touches[touches.length - 1].along - from.along) * resolution;
   const isCut =
     Math.min(sinceStart, tillEnd - (to.along - from.along) * resolution) < from.half * resolution * 4 + 2;
   const isStraight =

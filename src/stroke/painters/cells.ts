@@ -16,6 +16,8 @@ export interface Cell {
 
 /** The longest side of a cell, in device pixels. */
 const LONGEST = 1280;
+/** In CSS pixels. A band that held a wider corner would be mostly empty. */
+const WIDEST_CORNER = 28;
 const FAR = 2 ** 29;
 
 function cutsBetween(from: number, to: number, step: number): number[] {
@@ -32,48 +34,40 @@ export function cellsOf(
   unit: number,
 ): Map<number, Cell> {
   const snap = (length: number): number => (Math.round((length * resolution) / unit) * unit) | 0;
-  const { x, y } = frames[0];
+  const { x, y, radii } = frames[0];
   const width = snap(Math.max(...frames.map((frame) => frame.x + frame.width)));
   const height = snap(Math.max(...frames.map((frame) => frame.y + frame.height)));
   const step = LONGEST - (LONGEST % unit);
-  // The top and bottom bands hold all that is nearer to them than to a side.
+  // Each band holds all that is nearer to its own edge than to another.
   let deepest = 0;
   for (const { left, top, right, bottom } of pieces) {
-    const depth = Math.min(bottom, height - top);
-    if (depth > deepest && Math.min(top, height - bottom) < Math.min(left, width - right)) deepest = depth;
+    const isLevel = Math.min(top, height - bottom) < Math.min(left, width - right);
+    deepest = Math.max(deepest, isLevel ? Math.min(bottom, height - top) : Math.min(right, width - left));
   }
   const band = Math.ceil(deepest / unit / 2) * unit * 2;
   const isHollow = !fill && frames.length === 1 && !(x || y) && Math.min(width, height) > 2.5 * band;
-  const rows = [
-    -FAR,
-    ...(isHollow
-      ? [band, ...cutsBetween(band, height - band, step), height - band]
-      : cutsBetween(0, height, step)),
-    FAR,
-  ];
-  const across = [-FAR, ...cutsBetween(0, width, step), FAR];
-  const middle = snap(frames[0].width / 2);
-  const parted = across.length > 2 ? across : [-FAR, middle, FAR];
+  // The right band takes its corners whole. They are slow to shade, and there they only move as the box widens.
+  const edge = isHollow ? width - Math.max(band, snap(Math.min(1.6 * radii[1][0], WIDEST_CORNER))) : FAR;
+  const down = [-FAR, ...cutsBetween(0, height, step), FAR];
+  const rows = isHollow ? [-FAR, band, ...cutsBetween(band, height - band, step), height - band, FAR] : down;
+  const columns = [-FAR, ...cutsBetween(0, Math.min(edge, width), step), edge, FAR];
 
   const cells = new Map<number, Cell>();
-  let row = 0;
   for (const piece of pieces) {
-    while (rows[row] > piece.top) row--;
-    while (rows[row + 1] <= piece.top) row++;
-    for (let r = row; rows[r] < piece.bottom; r++) {
-      const isBottom = isHollow && r === rows.length - 2;
-      const isSide = isHollow && r > 0 && !isBottom;
-      const columns = isSide ? parted : across;
-      for (let c = 0; columns[c] < piece.right; c++) {
-        if (columns[c + 1] <= piece.left) continue;
-        const key = (isBottom ? -1 : r) * 1024 + c;
+    for (let c = 0; columns[c] < piece.right; c++) {
+      const isRight = columns[c] === edge;
+      const cuts = isRight ? down : rows;
+      for (let r = 0; columns[c + 1] > piece.left && cuts[r] < piece.bottom; r++) {
+        if (cuts[r + 1] <= piece.top) continue;
+        const isBottom = isHollow && !isRight && r === cuts.length - 2;
+        const key = (isBottom ? -1 : r) * 1024 + (isRight ? 1023 : c);
         let cell = cells.get(key);
         if (!cell) {
-          const clip = [columns[c], rows[r], columns[c + 1], rows[r + 1]];
+          const clip = [columns[c], cuts[r], columns[c + 1], cuts[r + 1]];
           cell = {
             clip,
             bounds: [FAR, FAR, -FAR, -FAR],
-            anchorX: isSide && c ? width : 0,
+            anchorX: isRight ? width : 0,
             anchorY: isBottom ? height : 0,
             pieces: [],
           };

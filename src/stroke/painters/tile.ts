@@ -4,7 +4,7 @@ import { planeOf, type Plane } from '../../brush/raster/plane.js';
 import { shade } from '../../brush/raster/shade.js';
 import { hasTones } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
-import { can } from '../../page/capabilities.js';
+
 import { colorPlane, type Pigment } from '../color/pigment.js';
 import type { Cell } from './cells.js';
 
@@ -19,7 +19,6 @@ let shared: Uint8ClampedArray<ArrayBuffer> | undefined;
 
 /** Pixels that are only ever put need no graphics card, and each context on one costs far more than it holds. */
 const SOFTWARE: CanvasRenderingContext2DSettings = { willReadFrequently: true };
-let offscreen: OffscreenCanvasRenderingContext2D | undefined;
 
 /** One canvas. It keeps its marks without their colour, and redraws only the slices that have changed. */
 export class Tile {
@@ -65,10 +64,8 @@ export class Tile {
     return area;
   }
 
-  color(changed: Rect, pigment: Pigment, resolution: number): void {
+  color(area: Rect, pigment: Pigment, resolution: number): void {
     const plane = this.plane!;
-    const { quickBitmaps } = can();
-    const area = quickBitmaps ? this.area : changed;
     const width = area[2] - area[0];
     const size = 4 * width * (area[3] - area[1]);
     const bytes =
@@ -77,38 +74,36 @@ export class Tile {
         : (shared ??= new Uint8ClampedArray(SHARED_BYTES)).subarray(0, size);
     colorPlane(plane, area, pigment, resolution, bytes);
     const image = new ImageData(bytes, width);
-    if (!quickBitmaps)
-      return this.canvas
-        .getContext('2d', SOFTWARE)!
-        .putImageData(image, area[0] - plane.left, area[1] - plane.top);
-    offscreen ??= new OffscreenCanvas(1, 1).getContext('2d', SOFTWARE)!;
-    Object.assign(offscreen.canvas, { width, height: image.height });
-    offscreen.putImageData(image, 0, 0);
-    this.canvas
-      .getContext('bitmaprenderer')!
-      .transferFromImageBitmap(offscreen.canvas.transferToImageBitmap());
+    this.canvas.getContext('2d', SOFTWARE)!.putImageData(image, area[0] - plane.left, area[1] - plane.top);
   }
 
   remove(): void {
     this.canvas.remove();
     // Otherwise its pixels are freed only when it is collected, which may be much later.
     this.canvas.width = 0;
-    if (can().quickBitmaps) this.canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(null);
   }
 
   /** The plane, moved with its anchor, or a new one if that does not suit the cell. */
   #fit({ bounds, anchorX, anchorY }: Cell, toned: boolean, unit: number): Plane {
-    const old = this.plane;
+    let old = this.plane;
     if (old) {
-      old.left += anchorX - this.#anchorX;
-      old.top += anchorY - this.#anchorY;
+      const { left, top, width, height, opacities, tones } = old;
+      old = this.plane = {
+        left: left + anchorX - this.#anchorX,
+        top: top + anchorY - this.#anchorY,
+        width,
+        height,
+        opacities,
+        tones,
+      };
     }
     this.#anchorX = anchorX;
     this.#anchorY = anchorY;
     const sides = [bounds[2] - bounds[0], bounds[3] - bounds[1]];
     const spare = sides.map((side, axis) => (!old ? 0 : side > sides[1 - axis] ? SPARE.along : SPARE.across));
     const holds = old && this.area.every((at, i) => (i < 2 ? at <= bounds[i] : at >= bounds[i]));
-    if (holds && old.width * old.height < 1.5 * (sides[0] + spare[0]) * (sides[1] + spare[1])) return old;
+    if (holds && old && old.width * old.height < 1.5 * (sides[0] + spare[0]) * (sides[1] + spare[1]))
+      return old;
 
     const [left, top] = [0, 1].map(
       (axis) => (Math.floor((bounds[axis] - Math.min(spare[axis], SPARE.across)) / unit) * unit) | 0,

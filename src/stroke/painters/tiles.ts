@@ -15,6 +15,7 @@ interface TileSet {
   marks?: string;
   pigment?: string;
   resolution: number;
+  elastic?: boolean;
 }
 
 function place(
@@ -79,6 +80,8 @@ export class TilePainter implements Painter {
     const isRecolored = colors !== set.pigment;
 
     if (marks !== set.marks || node !== set.node) {
+      // A node in one piece would move whole to the next page, and leave its box behind.
+      if (plan.elastic !== set.elastic) node.style.contain = plan.elastic ? '' : 'size layout';
       const picture = (extras?.pictureOf ?? borderPicture)(drawing);
       const resolution = (set.resolution = affordable(picture, plan.resolution));
       const texture = `${textureOf(picture.style)} ${resolution}`;
@@ -94,7 +97,7 @@ export class TilePainter implements Painter {
         if (changed && !isRecolored) tile.color(changed, pigment, resolution);
         place(tile, colored, resolution, plan.elastic);
       }
-      Object.assign(set, { marks, texture, node });
+      Object.assign(set, { marks, texture, node, elastic: plan.elastic });
     }
     if (isRecolored) for (const tile of tiles.values()) tile.color(tile.area, pigment, set.resolution);
     set.pigment = colors;
