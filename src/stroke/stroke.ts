@@ -156,9 +156,7 @@ export class Stroke implements Decoration<BrushValues> {
       this.#forceStacking(needed && this.elementStyle.zIndex === 'auto' ? { 'z-index': '0' } : undefined);
     if (!needed) return (this.#behind = void this.#behind?.remove());
     const holder = this.#holder!;
-    if (!this.#behind)
-      append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText =
-        NODE;
+    if (!this.#behind) append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText = NODE;
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
     const slot = holder.parentNode!.querySelector('slot')!;
     if (this.#behind.nextSibling !== slot) slot.before(this.#behind);

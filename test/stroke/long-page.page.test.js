@@ -109,7 +109,7 @@ describe.each(engines)('in %s', (engine) => {
           await new Promise(requestAnimationFrame);
         return [...seen, pixels(cards[0])];
       });
-      expect(Math.min(...held), brush).toBeGreaterThan(0);
+      expect(Math.min(...held), `${brush}: ${held}`).toBeGreaterThan(0);
       expect(Math.max(...held.slice(0, -1)), brush).toBeLessThan(40e6);
     }
   });
