@@ -80,6 +80,10 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   prepare(paint: TierPaint): boolean {
     this.#unchecked ||= paint !== this.#paint;
     this.#paint = paint;
+    // Even the nearest radius is pinned, and only a shadow root's rules beat that.
+    const stuck =
+      paint.tier === 'fallback' && 'border-radius' in paint.force && this.pinned.includes('border-radius');
+    if (stuck && !this.decoration && this.#takeRoot()) return false;
     return !needsRoot(paint) || this.#takeRoot();
   }
 

@@ -42,7 +42,7 @@ export interface Adapter {
     values: BoxValues,
     css: CSSStyleDeclaration,
   ): [key: string, typeof toBoxStyle];
-  /** Gets a surface that can show `paint`. Returns `false` if there turns out to be none. */
+  /** Gets a surface that can show `paint`. Returns `false` if the element must be read again first. */
   prepare(paint: TierPaint): boolean;
   /** The properties that the author's `!important` keeps from being forced. */
   pinned: string[];

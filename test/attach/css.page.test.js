@@ -13,10 +13,10 @@ const VIEW = { width: CELL * COLUMNS, height: CELL * ROWS, dpr: 2 };
 const CLASSIC = '<script src="/squircle-brush.js" data-css></script>';
 const MODULE = '<script type="module" src="/app.js"></script>';
 const BASE = `body{margin:0;display:grid;grid-template-columns:repeat(${COLUMNS},${CELL}px);grid-auto-rows:${CELL}px}
-  @layer base{b{display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}}`;
+  @layer base{b,p{display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}}`;
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
 
-/** Each is `[css, attributes, head]` for one box. In the text, `.x` is that box. */
+/** Each is `[css, attributes, head, tag]` for one box. In the text, `.x` is that box. */
 const CASCADE = {
   'a rule': ['.x{corner-shape:bevel}'],
   'four values, in capitals': ['.x{CORNER-SHAPE: Bevel scoop\n notch superellipse(3)}'],
@@ -43,6 +43,12 @@ const CASCADE = {
   'a comment and a string': ['/* .x{corner-shape:notch} */.x{/* a */corner-shape:/* b */bevel;--t:"}"}'],
   'an attribute': ['.x{corner-shape:notch}', 'style="corner-shape:bevel scoop"'],
   'an attribute under important': ['.x{corner-shape:notch!important}', 'style="corner-shape:bevel"'],
+  'an important radius and shadow, round a menu': [
+    '.x{corner-shape:squircle;border-radius:40px!important;box-shadow:0 4px #000!important}.x::after{content:"";position:absolute;z-index:9}',
+    '',
+    '',
+    'p',
+  ],
   'no radius': ['.x{corner-shape:bevel;border-radius:0}'],
   'a border and a shadow': ['.x{corner-shape:squircle;border:3px solid #113;box-shadow:0 4px 4px #000}'],
   'a linked sheet': ['', '', '<link rel="stylesheet" href="/linked.css">'],
@@ -56,8 +62,8 @@ const CASCADE = {
 };
 const classOf = (name) => `x${Object.keys(CASCADE).indexOf(name)}`;
 const cascadePage = Object.entries(CASCADE)
-  .map(([name, [css, attributes = '', head = '']]) =>
-    `${head}<style>${css}</style><div><b class="${classOf(name)}" ${attributes}></b></div>`.replaceAll(
+  .map(([name, [css, attributes = '', head = '', tag = 'b']]) =>
+    `${head}<style>${css}</style><div><${tag} class="${classOf(name)}" ${attributes}></${tag}></div>`.replaceAll(
       '.x',
       `.${classOf(name)}`,
     ),
