@@ -63,7 +63,8 @@ function stopWaiting(job: PaintJob): void {
 function park(job: PaintJob): void {
   waiting.delete(job);
   if (parked.has(job)) return;
-  const margin = `${100 * DISTANCE.kept * 0.75}%`;
+  // The two margins add up. A stroke that woke beyond `kept` would be parked again, and never hear any more.
+  const margin = `${100 * DISTANCE.kept * 0.45}%`;
   const observer = new IntersectionObserver((entries) => entries.at(-1)!.isIntersecting && askPaint(job), {
     root: job.element.ownerDocument,
     rootMargin: margin,
