@@ -5,7 +5,7 @@ import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from '.
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
 import { toFour } from '../options/text.js';
-import { can } from '../page/capabilities.js';
+import { hasRoundFocusRing } from '../page/capabilities.js';
 
 export const DEFAULT_RADIUS = 16;
 
@@ -53,7 +53,7 @@ export function readOwnFacts(
   if (bordered || themed)
     read('padding', 'border-width', 'border-style', ...(values.borderColor ? [] : ['border-color']));
   const squareRing =
-    !can().roundFocusRing && computed['border-radius'] === '0px' && css.outlineStyle === 'auto';
+    computed['border-radius'] === '0px' && css.outlineStyle === 'auto' && !hasRoundFocusRing();
   if (squareRing) read('outline-offset', 'box-shadow');
   const appearance = element.localName === 'select' ? 'menulist-button' : 'none';
   return {

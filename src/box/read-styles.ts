@@ -21,17 +21,7 @@ const UNSTYLED: Declarations = {
 export const hasBorderOption = (options: object): boolean =>
   Object.keys(options).some((name) => name.startsWith('border'));
 
-/** Whether the native tier will draw, whatever the size and the other styles. Its fit holds up to a radius of 100px. */
-function isSurelyNative(options: BoxValues, ownRadius: string): boolean {
-  const { tier, shape, radius } = options;
-  if (!can().cornerShape || (tier !== 'auto' && tier !== 'native')) return false;
-  if (options.points || hasBorderOption(options)) return false;
-  const lengths =
-    radius?.(1e6, 1e6).flat() ?? ownRadius.split(/[ /]+/).map((word) => +word.replace('px', ''));
-  return Boolean(shape) || Math.max(...lengths) < 100;
-}
-
-/** How much is read: only what the native tier needs, if that will do; what any tier needs; or the details too. */
+/** How much is read: only what the native tier needs, until it hands down; what any tier needs; or the details too. */
 export type Depth = 'least' | 'usual' | 'detailed';
 
 /** Reads what painting depends on, and no more: each read costs, and some force layout. Gives the depth that it took. */
@@ -44,7 +34,7 @@ export function readStyles(
   const read = (...names: string[]): void =>
     names.forEach((name) => (computed[name] = css.getPropertyValue(name)));
   read('display', 'writing-mode', 'border-radius');
-  if (depth === 'least' && isSurelyNative(options, computed['border-radius'])) return [computed, depth];
+  if (depth === 'least' && can().cornerShape && !hasBorderOption(options)) return [computed, depth];
 
   read(...Object.keys(UNSTYLED));
   if (!can().backdropFilter) computed['backdrop-filter'] = css.getPropertyValue('-webkit-backdrop-filter');

@@ -4,34 +4,17 @@ import { inBrowser } from '../options/in-browser.js';
 
 export const cssSupports = (declaration: string): boolean => inBrowser && CSS.supports(declaration);
 
-function detect(): Record<
-  | 'cornerShape'
-  | 'backdropFilter'
-  | 'discreteTransitions'
-  | 'paintWorklet'
-  | 'clipShape'
-  | 'repeatsBorderImage'
-  | 'roundFocusRing',
+const detect = (): Record<
+  'cornerShape' | 'backdropFilter' | 'discreteTransitions' | 'paintWorklet',
   boolean
-> {
-  // No test shows the last two. They are traits of Blink, whose prefix nothing else takes.
-  const blink = cssSupports('-webkit-app-region:drag');
-  return {
-    cornerShape: cssSupports('corner-shape:squircle'),
-    /** Without a prefix. */
-    backdropFilter: cssSupports('backdrop-filter:none'),
-    /** Live styles rest on these, which came after all else that painting needs. */
-    discreteTransitions: cssSupports('transition-behavior:allow-discrete'),
-    paintWorklet: Boolean(globalThis.CSS && 'paintWorklet' in CSS),
-    /** A clip can follow the size of its box with no script. */
-    clipShape: cssSupports('clip-path:shape(from 0 0,close)'),
-
-    /** Each part of a block that breaks across columns shows its whole border image, and not a slice. */
-    repeatsBorderImage: blink,
-    /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
-    roundFocusRing: !blink,
-  };
-}
+> => ({
+  cornerShape: cssSupports('corner-shape:squircle'),
+  /** Without a prefix. */
+  backdropFilter: cssSupports('backdrop-filter:none'),
+  /** Live styles rest on these, which came after all else that painting needs. */
+  discreteTransitions: cssSupports('transition-behavior:allow-discrete'),
+  paintWorklet: inBrowser && 'paintWorklet' in CSS,
+});
 
 let known: ReturnType<typeof detect> | undefined;
 
@@ -48,3 +31,17 @@ export function supports(): Record<TierName, boolean> {
     fallback: true,
   };
 }
+
+// The rest are asked for seldom, and stand apart so that a bundler can drop them.
+
+/** A clip can follow the size of its box with no script. */
+export const hasClipShape = (): boolean => cssSupports('clip-path:shape(from 0 0,close)');
+
+/** No test shows the last two. They are traits of Blink, whose prefix nothing else takes. */
+const isBlink = (): boolean => cssSupports('-webkit-app-region:drag');
+
+/** Each part of a block that breaks across columns shows its whole border image, and not a slice. */
+export const repeatsBorderImage = (): boolean => isBlink();
+
+/** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
+export const hasRoundFocusRing = (): boolean => !isBlink();

@@ -208,7 +208,7 @@ export function watchContainers({ ancestry, relative }: Pick<Watcher, 'ancestry'
 export function watchRoot(root: Root): () => void {
   const monitor = monitors.get(root) ?? monitors.set(root, new Monitor(root)).get(root)!;
   // A new element may have come with new rules.
-  if (monitor.users++ && !due.has(monitor)) monitor.doubt(/^:checked/);
+  if (monitor.users++) monitor.doubt(/^:checked/);
   return () => {
     if (--monitor.users) return;
     monitor.stop();

@@ -4,7 +4,7 @@ import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import { smoothed, type BrushValues } from '../options/brush.js';
-import { can } from '../page/capabilities.js';
+import { repeatsBorderImage } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
@@ -122,7 +122,7 @@ export class Stroke implements Decoration<BrushValues> {
       parts.slice(0, isRow === !axis ? undefined : 1).reduce((sum, part) => sum + part[side], 0),
     );
     // Blink paints the whole image on each part of a block.
-    const copies = can().repeatsBorderImage && !boxStyle.inline ? parts.length : 1;
+    const copies = repeatsBorderImage() && !boxStyle.inline ? parts.length : 1;
     return { ...shapeOf(boxStyle, width / (isRow ? copies : 1), height / (isRow ? 1 : copies)), x: 0, y: 0 };
   }
 

@@ -17,9 +17,9 @@ function fillParts({ background, widths, walled }: BoxStyle, shape: Shape, inner
     edges: [walled ? widths.map((width) => Math.min(width / 2, 1)) : padded ? widths : even(0)],
   };
   if (!inner) return [{ region, fill }];
-  // The rim runs a pixel over the element's own edge. The hole winds against the rectangle.
+  // The rim runs a pixel over the element's own edge.
   const hole = offsetCurves(inner, grow(walled || padded ? widths : even(0), 1)) ?? [];
-  const outlines = [rectangle(shape, 1), hole.map((corner) => [...corner].reverse()).reverse()];
+  const outlines = [rectangle(shape, 1), hole];
   return [{ outlines, children: [{ region, fill }] }];
 }
 

@@ -2,7 +2,7 @@ import { type Outline, type Point, round, toPathData, walk } from '../../geometr
 import { HEADINGS, type Insets } from '../../geometry/box.js';
 import { around, move } from '../../geometry/vector.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
-import { can } from '../../page/capabilities.js';
+import { hasClipShape } from '../../page/capabilities.js';
 import { px } from '../css.js';
 import { areaOf, type Part } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';
@@ -21,7 +21,7 @@ function stretchingClip(outlines: Outline[], size: Point, { zoomed, options }: B
   // One outline needs no fill rule, and is quicker to draw without.
   const evenOdd = outlines.length > 1 || options.points?.evenOdd;
   // Firefox applies CSS zoom to `shape()` twice.
-  if (!can().clipShape || zoomed) return fixedClip(outlines, evenOdd ? 'evenodd' : 'nonzero');
+  if (!hasClipShape() || zoomed) return fixedClip(outlines, evenOdd ? 'evenodd' : 'nonzero');
   const place = (point: Point): string =>
     point
       .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))

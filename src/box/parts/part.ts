@@ -43,11 +43,12 @@ export const grow = (insets: Insets, by: number): Insets => insets.map((inset) =
 /** How many times its own width an outward offset may reach. Beyond 4, a polygon's sharp point is joined round. */
 export const mitreOf = ({ points }: Shape): number => (points ? 4 : 1);
 
+/** It runs anticlockwise, so that any other outline is a hole in it under either rule. */
 export const rectangle = ({ width, height }: Shape, margin: number): Outline => [
   [[-margin, -margin]],
-  [[width + margin, -margin]],
-  [[width + margin, height + margin]],
   [[-margin, height + margin]],
+  [[width + margin, height + margin]],
+  [[width + margin, -margin]],
 ];
 
 /** The shape's edge, moved in by `insets`. */
