@@ -6,11 +6,12 @@ import { nearestRadius } from './radius/radius.js';
 import type { Tier } from './tier.js';
 
 /** A paint worklet draws the element's image, or masks its layers. Everyday corners are quicker from a shared bitmap. */
-const houdini: Tier = (style, shape, means) => {
-  const named = style.options.tier === 'houdini';
-  if (style.paintable && (named || !isNear(style, shape, means)) && hasLastResort(means.retry))
-    return lastResort.byWorklet(means, named, (means) => paintCurve(style, shape, means));
-};
+const houdini: Tier = (style, shape, means) =>
+  style.paintable &&
+  (style.options.tier === 'houdini' || !isNear(style, shape, means)) &&
+  hasLastResort(means.retry)
+    ? lastResort.byWorklet(style, shape, means)
+    : undefined;
 
 /** A bitmap is the element's image, and `clip-path` cuts the element or its layers. */
 const clippath: Tier = (style, shape, means) =>

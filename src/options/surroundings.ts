@@ -22,9 +22,9 @@ const BARE_TERM = /([(,]| [+-]) ?-?[\d.]+(?= ?[,)]| [+-] )/g;
 /** Whether the text holds a substitution function or is a CSS-wide keyword. `all` takes nothing else. */
 const isIndirect = (text: string): boolean => CSS.supports('all', text);
 
-/** Whether the text is itself a value of `property`. With no browser to judge, it is taken on trust. */
+/** Whether the text is itself a value of `property`. With no browser to judge, any one value is taken on trust. */
 export const isValueOf = (property: string, text: string): boolean =>
-  !inBrowser || (CSS.supports(property, text) && !isIndirect(text));
+  inBrowser ? CSS.supports(property, text) && !isIndirect(text) : !/[;{}]/.test(text);
 
 /** `compute` is asked only about a valid length that rests on an element. */
 const measureWith =

@@ -303,8 +303,10 @@ describe('a brush', () => {
       popover.insertAdjacentHTML('afterend', blob.replaceAll('squircle-box', 'brush-border'));
       const [x, y] = foot(anchor, 'top');
       let shot;
-      // The popover fetches the brush engine, and the houdini tier its worklet.
-      await until(() => [popover, popover.nextElementSibling].every(({ activeTier }) => activeTier === tier));
+      // The popover fetches the brush engine. Canvases draw a stroke whatever tier is asked for.
+      await until(() =>
+        [popover, popover.nextElementSibling].every(({ activeTier }) => activeTier === 'clippath'),
+      );
       await until(async () => nameAt((shot = await screenshot()), x, y + 11) === 'line');
 
       for (const [dx, dy] of ring(24, () => 1).map((point) => point.map((at) => at - 60))) {
