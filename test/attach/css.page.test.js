@@ -112,7 +112,9 @@ const tailwindPage = `<!doctype html><link rel="stylesheet" href="/tailwind.css"
   <body class="flex">${TAILWIND.map((classes) => `<div class="m-4 size-24 ${classes}"></div>`).join('')}`;
 const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
-describe('as Chromium draws it', () => {
+const polyfilled = engines.filter((engine) => engine !== 'chromium');
+
+describe.runIf(engines.includes('chromium') && polyfilled.length)('as Chromium draws it', () => {
   const expected = {};
   beforeAll(async () => {
     const page = await open('chromium', VIEW);
@@ -124,7 +126,7 @@ describe('as Chromium draws it', () => {
     await page.close();
   });
 
-  test.each(engines.filter((engine) => engine !== 'chromium'))('in %s', async (engine) => {
+  test.each(polyfilled)('in %s', async (engine) => {
     const page = await open(engine, VIEW);
     try {
       await page.goto(site.put('cascade.html', pageOf(cascadePage)));
