@@ -1,7 +1,10 @@
 import './auto.js';
 import { followStyleRules } from './attach/css/start.js';
 import { inBrowser } from './options/in-browser.js';
+import { EXTRAS } from './stroke/extras.js';
+import { provideExtras } from './stroke/load-extras.js';
 
+provideExtras(EXTRAS);
 if (inBrowser && document.currentScript?.hasAttribute('data-css')) followStyleRules(document);
 
 export * from './index.js';

@@ -84,7 +84,7 @@ const strokes = ({ chords, gap, seed, spotAt }: Ruling, slack: number, slip: num
     from += slack * (1.7 * chance(own, 1) - 0.7);
     to -= slack * (1.7 * chance(own, 2) - 0.7);
     if (to - from < 2) return [];
-    const spots = stops(from, to, 6).map((along) =>
+    const spots = stops(from, to, 9).map((along) =>
       spotAt(line, along, gap * slip * noise(own, along / 170 + line * 0.37)),
     );
     return { spots, id: own >> 8, quick: true };

@@ -61,10 +61,10 @@ const AIM = 18;
 /** Touches lie on a fine grid, so that rounding further along a path does not change their pixels. */
 const snap = (value: number): number => Math.round(value * 256 + 0.01) / 256;
 
-/** Adds touches that turn the last one by `angle` on the spot, in steps that keep within a tenth of a pixel of round. */
+/** Adds touches that turn the last one by `angle` on the spot, in steps that keep within an eighth of a pixel of round. */
 function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) => number): void {
   const from = touches.at(-1)!;
-  const steps = Math.ceil(Math.abs(angle) * Math.max(Math.sqrt(from.half) * 1.2, 1.6));
+  const steps = Math.ceil(Math.abs(angle) * Math.max(Math.sqrt(from.half), 0.95));
   for (let i = 1; i <= steps; i++) {
     const turn = (angle * i) / steps;
     const [cos, sin] = [Math.cos(turn), Math.sin(turn)];

@@ -61,12 +61,13 @@ export const scaleOf = ({ thickness, brush }: Style): number => Math.sqrt(thickn
 /** Half of the stroke's width at the usual pressure. More pigment spreads a little. */
 export const halfOf = ({ thickness, density }: Style): number => (thickness / 2) * (0.9 + density / 10);
 
-const brushHashes = new WeakMap<Brush, number>();
+/** By a brush's stamps, which the steadier copy of it that shades a fill shares. */
+const brushHashes = new WeakMap<Brush['stamps'], number>();
 
 /** A hash of what the style's marks are made of, whichever way the hand moves. */
 export function textureOf({ brush, thickness, grain, density }: Style): string {
-  if (!brushHashes.has(brush)) brushHashes.set(brush, toSeed(JSON.stringify(brush)));
-  return [brushHashes.get(brush), thickness, grain, density].join();
+  if (!brushHashes.has(brush.stamps)) brushHashes.set(brush.stamps, toSeed(JSON.stringify(brush)));
+  return [brushHashes.get(brush.stamps), thickness, grain, density].join();
 }
 
 export const hasTones = ({ brush }: Style): boolean =>

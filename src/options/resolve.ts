@@ -40,7 +40,7 @@ export function resolveOptions<T extends Table>(
       const hint = /^\d+,\d+\D*$/.test(text) ? ', with a point for decimals' : '';
       complain(`${kebab(name)} cannot be ${quote(text)}. Use ${row.expects}${hint}.`);
     }
-    if (row.default !== undefined) values[name] ??= parseOption(row, String(row.default), around);
+    if (row.default !== undefined) values[name] ??= row.parsed ??= parseOption(row, `${row.default}`, around);
     else if (values[name] === null) delete values[name];
   }
   return values as Values<T>;

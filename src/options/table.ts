@@ -8,6 +8,8 @@ export interface Option<Value = unknown, Input = unknown> {
   expects: string;
   /** Left out where CSS or the brush supplies it. */
   default?: Input;
+  /** The default as drawing gets it, from when it is first needed. */
+  parsed?: Value | null;
   /** The word in `data-squircle-radius` and `--squircle-radius`. Without one, an option has neither spelling. */
   prefix?: string;
   /** The text keeps its case and spacing. */

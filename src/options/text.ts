@@ -2,10 +2,10 @@
 export function split(text: string, separator: string): string[] {
   const parts = [''];
   let depth = 0;
-  for (const [char] of text.matchAll(/"[^"]*"|[^]/g)) {
-    depth += Number(char === '(') - Number(char === ')');
-    if (char === separator && !depth) parts.push('');
-    else parts[parts.length - 1] += char;
+  for (const token of text.match(/"[^"]*"|\w+|[^]/g) ?? []) {
+    depth += +(token === '(') - +(token === ')');
+    if (token === separator && !depth) parts.push('');
+    else parts[parts.length - 1] += token;
   }
   return parts.map((part) => part.trim());
 }

@@ -1,5 +1,6 @@
 // What a stroke takes from its element's computed style.
 import type { BrushValues } from '../options/brush.js';
+import { remember } from '../page/cache.js';
 
 export interface ElementStyle {
   writingMode: string;
@@ -18,15 +19,26 @@ export interface ElementStyle {
 
 let forcing: MediaQueryList | undefined;
 
+/** What has been worked out in this batch of reads. Each makes the browser restyle an element twice. */
+const computedColors = new Map<string, string>();
+
 /** Has the browser work a value out on the element, where `light-dark()`, `currentColor` and `em` have their meaning. */
-function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
-  if (text === 'currentcolor') return style.color;
-  if (text[0] === '#') return text;
+function computeOn(element: Element, style: CSSStyleDeclaration, text: string): string {
   const property = text.includes('gradient(') ? 'listStyleImage' : 'floodColor';
   const animation = element.animate({ [property]: [text, text] }, 1);
   const computed = style[property];
   animation.cancel();
   return (computed === 'none' ? text : computed).replace(/currentcolor/gi, () => style.color);
+}
+
+function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
+  if (text === 'currentcolor') return style.color;
+  if (text[0] === '#') return text;
+  if (text.includes('gradient(') || element.ownerDocument !== document) return computeOn(element, style, text);
+  if (!computedColors.size) queueMicrotask(() => computedColors.clear());
+  return remember(computedColors, text + style.colorScheme + style.color, () =>
+    computeOn(element, style, text),
+  );
 }
 
 export function readElementStyle(
