@@ -19,10 +19,10 @@ async function weigh(text) {
 const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 21, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 45.5, await weigh("import './dist/brush-border.js'")],
+  ['/brush-border', 41.5, await weigh("import './dist/brush-border.js'")],
   ['/squircle-popover', 46.7, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
-  ['/annotate', 99, await weigh("export * from './dist/annotate.js'")],
+  ['/annotate', 37, await weigh("export * from './dist/annotate.js'")],
   ['/css', 3, await weigh("import './dist/css.js'")],
   ['/kernels', 8.7, await weigh("export * from './dist/kernels.js'")],
   ['the classic script', 84, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],

@@ -1,3 +1,4 @@
+import { bitmaps } from '../box/bitmap/everyday.js';
 import type { TierPaint } from '../box/choose-tier.js';
 import { type Adapter, BoxController, type BoxSetup } from '../box/controller.js';
 import { InPlaceSurface } from '../box/in-place-surface.js';
@@ -28,6 +29,7 @@ let brushes: typeof import('./brushes.js') | undefined;
 export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly owners = new Map<object, Given>();
   readonly adapter = this;
+  readonly bitmaps = bitmaps;
   surface: InPlaceSurface | AttachedShadowSurface;
   table: Table = boxOptions;
   decoration?: BoxSetup<Table>['decoration'];

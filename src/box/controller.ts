@@ -11,7 +11,8 @@ import { watchSize } from '../page/sizes.js';
 import { doubtSheets, fading, pinchScale, watchContainers, watchPage } from '../page/style-changes.js';
 import { noteVariables } from '../page/style-rules.js';
 import { type Watcher, watcherOf } from '../page/watchers.js';
-import { type Bitmap, takeBitmap } from './bitmap/bitmaps.js';
+import type { Bitmap } from './bitmap/bitmaps.js';
+import type { Bitmaps } from './bitmap/everyday.js';
 import { choose, shapeOf, type Size, type StylePaints, type TierPaint } from './choose-tier.js';
 import { snap } from './css.js';
 import { readContext } from './read-context.js';
@@ -55,6 +56,8 @@ export interface BoxSetup<T extends Table> {
   /** An option's value from a property, attribute or config. */
   given(name: string): unknown;
   surface: Surface;
+  /** Left out for an element that always has a stroke. */
+  bitmaps?: Bitmaps;
   decoration?: Decoration<Values<T>>;
   /** Called before each draw. For a larger shape than it was given, it must make the layers as large. */
   reshape?(shape: Shape, values: Values<T>): Shape;
@@ -268,21 +271,22 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
 
   #choose(shape: Shape): TierPaint {
     const paints = this.#paints!;
-    const means: Means = { pinned: this.setup.adapter?.pinned ?? [], retry };
+    const { bitmaps, adapter, reshape } = this.setup;
+    const means: Means = { bitmaps, pinned: adapter?.pinned ?? [], retry };
     let [paint, suits] = choose(paints, shape, means);
     const { image } = paint;
     const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
     // Until the image has loaded the element is a plain box, which will do for a first frame if it has its background.
     const urgent = Boolean(this.#paint?.image || paint.oneSize || 'background-color' in paint.force);
     const take = (scale: number): Bitmap | undefined =>
-      takeBitmap(image!, scale, this.element, this.#redraw, urgent);
+      bitmaps!.take(image!, scale, this.element, this.#redraw, urgent);
     const bitmap = image && (this.size || suits) ? (take(scale) ?? take(devicePixelRatio)) : undefined;
     if (bitmap !== this.#bitmap) this.#bitmap?.release(this.#redraw);
     this.#bitmap = bitmap;
     if (image && !bitmap && !this.size)
       [paint, suits] = [{ tier: paint.tier, force: paints.style.optionRules }, undefined];
     else if (image && !bitmap) [paint, suits] = choose(paints, shape, { ...means, noBitmap: true });
-    this.#suits = paints.style.stroked || this.setup.reshape ? undefined : suits;
+    this.#suits = paints.style.stroked || reshape ? undefined : suits;
     return bitmap?.shownBy(paint) ?? paint;
   }
 

@@ -1,10 +1,7 @@
 // Which way to paint a curve that the browser cannot. The page comes first: the exact curve is drawn wherever that
 // costs the page nothing, and where it would, a plain radius that is near enough is taken instead.
 import type { Shape } from '../geometry/shape.js';
-import { type Fit, selfPainted } from './bitmap/self-painted.js';
-import { offsetCurves } from '../geometry/offset-curves.js';
 import { hasLastResort, lastResort } from './load-last-resort.js';
-import { even, type Part } from './parts/part.js';
 import { nearestRadius, radiusError } from './radius/radius.js';
 import { type BoxStyle, isBare } from './style.js';
 import { isPossible, type Means, type Paint } from './tier.js';
@@ -41,26 +38,6 @@ export const isNear = (style: BoxStyle, shape: Shape, { pinned }: Means): boolea
   radiusError(style, shape) <= NEAR &&
   !(shape.curvatures && pinned.includes('border-radius'));
 
-/** The image of a box with convex corners, a border of one solid colour at most, and no outline to draw. */
-function everyday(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
-  const { border, widths, outline, roundish, fancy } = style;
-  const lines = border.filter(({ width }) => width);
-  const fill = lines[0]?.color;
-  if (
-    !roundish ||
-    shape.points ||
-    fancy ||
-    (outline && fit !== 'covered') ||
-    lines.some((line) => line.style !== 'solid' || line.color !== fill)
-  )
-    return;
-  const paint = selfPainted(style, shape, fit, fill ? [{ region: { edges: [even(0), widths] }, fill }] : []);
-  const staysCurves = ({ region, children = [] }: Part): boolean =>
-    (region?.edges ?? []).every((insets) => offsetCurves(shape, insets, region!.spread)) &&
-    children.every(staysCurves);
-  return paint?.image?.parts.every(staysCurves) === false ? undefined : paint;
-}
-
 /** Gives `undefined` where the nearest radius is best. */
 export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint | undefined {
   const { stroked, clips, inherited, walled, background } = style;
@@ -71,7 +48,7 @@ export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint |
   if (inherited && (near || (isDrawnAlike(style, shape) && !shape.curvatures && !shape.points))) return;
 
   const fit = !near ? 'exact' : walled || (background.none && !clips) ? 'covered' : 'near';
-  const own = (fit === 'covered' || !clips) && everyday(style, shape, fit);
+  const own = (fit === 'covered' || !clips) && means.bitmaps?.everyday(style, shape, fit);
   if (isPossible(own, means)) return own;
   // Near a plain radius, nothing else is worth fetching code for.
   if ((!near || clips || isBare(style) || lastResort) && hasLastResort(means.retry))

@@ -1,5 +1,6 @@
 import type { Shape } from '../geometry/shape.js';
 import type { BoxImage } from './bitmap/draw.js';
+import type { Bitmaps } from './bitmap/everyday.js';
 import type { BoxStyle, Declarations } from './style.js';
 
 /** An empty element that only paints. It covers its parent unless `css` says otherwise. */
@@ -32,6 +33,7 @@ export interface Paint {
 
 /** What has turned out not to work on an element, and what it has instead. */
 export interface Means {
+  bitmaps?: Bitmaps;
   /** No bitmap can be had. */
   noBitmap?: boolean;
   /** A worklet can mask layers. */

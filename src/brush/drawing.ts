@@ -1,6 +1,7 @@
 import type { Insets } from '../geometry/box.js';
-import { mapPoints } from '../geometry/outline.js';
-import { outlineOf, type Shape } from '../geometry/shape.js';
+import { offsetCurves } from '../geometry/offset-curves.js';
+import { mapPoints, type Outline } from '../geometry/outline.js';
+import type { Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
 import { makePasses } from './passes.js';
@@ -45,19 +46,18 @@ const WIDEST_ROW = 120;
 
 export const outward = (offset: Insets): Insets => offset.map((length) => -length);
 
-/** The frame's own edge, on the given sides. */
-export function edgeOf(
+/** The tracks along the given sides of `outline`, which is the frame's edge. */
+export const tracksAlong = (
+  outline: Outline,
   frame: Frame,
-  { offset, rightToLeft }: Drawing,
-  sides: readonly boolean[] = [],
-): Track[] {
-  const outline = outlineOf(frame, outward(offset), true);
-  return trackOutline(
+  { rightToLeft }: Drawing,
+  sides: readonly boolean[],
+): Track[] =>
+  trackOutline(
     frame.x || frame.y ? mapPoints(outline, ([x, y]) => [x + frame.x, y + frame.y]) : outline,
     sides,
     rightToLeft,
   );
-}
 
 /** How many rows highlight a frame, and how wide each is. */
 export function highlightRows(
@@ -70,15 +70,13 @@ export function highlightRows(
   return [count, (depth / count) * (count > 1 ? 1.08 : 0.95)];
 }
 
-/** The picture of a drawing whose mark is `box`, with no fill. */
-export function borderPicture(drawing: Drawing): Picture {
-  const { frames, sides, style, progress } = drawing;
-  return {
-    passes: makePasses(
-      frames.flatMap((frame) => edgeOf(frame, drawing, sides)),
-      style,
-      progress,
-    ),
-    style,
-  };
+/** The picture of a drawing whose mark is `box`, with no fill. There is none for a polygon, or for corners that must be cut out. */
+export function borderPicture(drawing: Drawing): Picture | undefined {
+  const { frames, offset, sides, style, progress } = drawing;
+  const outlines = frames.map((frame) =>
+    frame.points ? undefined : offsetCurves(frame, outward(offset), true),
+  );
+  if (outlines.includes(undefined)) return;
+  const tracks = frames.flatMap((frame, i) => tracksAlong(outlines[i]!, frame, drawing, sides));
+  return { passes: makePasses(tracks, style, progress), style };
 }

@@ -4,7 +4,7 @@ import { type Point } from '../geometry/outline.js';
 import { flatten } from '../geometry/sample.js';
 import { outlineOf } from '../geometry/shape.js';
 import { around } from '../geometry/vector.js';
-import { edgeOf, highlightRows, outward, type Drawing, type Frame } from './drawing.js';
+import { highlightRows, outward, tracksAlong, type Drawing, type Frame } from './drawing.js';
 import type { Mark } from './kinds.js';
 import { chance } from './noise.js';
 import { lineOf, trackLine, type Track } from './track.js';
@@ -17,6 +17,10 @@ const ARM = 6;
 /** The corners of the frame's box once it is moved out by `offset`, clockwise from the top left. */
 const cornersOf = (frame: Frame, offset: Insets): Point[] =>
   vertices(frame, outward(offset)).map(([x, y]) => [x + frame.x, y + frame.y]);
+
+/** The frame's own edge, on the given sides. */
+export const edgeOf = (frame: Frame, drawing: Drawing, sides: readonly boolean[] = []): Track[] =>
+  tracksAlong(outlineOf(frame, outward(drawing.offset), true), frame, drawing, sides);
 
 /** A ring that fills the offset box, and grows from there until it clears the frame's corners. */
 function ring(frame: Frame, { offset, style, rightToLeft }: Drawing): Track[] {

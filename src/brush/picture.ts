@@ -1,6 +1,6 @@
-import { edgeOf, type Drawing, type Picture } from './drawing.js';
+import type { Drawing, Picture } from './drawing.js';
 import { fillPicture } from './fills.js';
-import { TRACKS } from './marks.js';
+import { edgeOf, TRACKS } from './marks.js';
 import { makePasses } from './passes.js';
 
 /** The picture of any mark or fill. */

@@ -4,6 +4,7 @@ import { inBrowser } from '../options/in-browser.js';
 import { parseOption, textOf } from '../options/resolve.js';
 import { ANYWHERE, needsElement } from '../options/surroundings.js';
 import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
+import type { Bitmaps } from '../box/bitmap/everyday.js';
 import { type Decoration, BoxController } from '../box/controller.js';
 import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
 
@@ -19,6 +20,7 @@ interface ElementParts<T extends Table> {
   table: T;
   /** More rules for the shadow root. */
   styles?: string;
+  bitmaps?: Bitmaps;
   decorate?(element: BoxElement, invalidate: () => void): Decoration<Values<T>>;
 }
 
@@ -49,6 +51,7 @@ function present(row: Option, given: unknown): unknown {
 export function boxElement<T extends Table>({
   table,
   styles = '',
+  bitmaps,
   decorate,
 }: ElementParts<T>): new () => BoxElement & Inputs<T> {
   const base = `${baseSheet(table, DEFAULTS)}:host([hidden]){display:none}${styles}`;
@@ -117,6 +120,7 @@ export function boxElement<T extends Table>({
         table,
         given: (name) => this.#given.get(name),
         surface: this.#surface,
+        bitmaps,
         decoration: decorate?.(this, () => this.#controller!.invalidate()),
       });
       controllers.set(this, this.#controller);

@@ -1,3 +1,4 @@
+import { bitmaps } from '../box/bitmap/everyday.js';
 import { boxOptions } from '../options/box.js';
 import { boxElement } from './box-element.js';
 
@@ -7,4 +8,4 @@ import { boxElement } from './box-element.js';
  * @tag squircle-box
  * @slot - The content.
  */
-export class SquircleBox extends boxElement({ table: boxOptions }) {}
+export class SquircleBox extends boxElement({ table: boxOptions, bitmaps }) {}

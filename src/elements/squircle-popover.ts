@@ -1,5 +1,6 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { withArrow } from '../geometry/arrow.js';
+import { bitmaps } from '../box/bitmap/everyday.js';
 import * as lastResort from '../box/last-resort.js';
 import { useLastResort } from '../box/load-last-resort.js';
 import type { Shape } from '../geometry/shape.js';
@@ -35,7 +36,7 @@ async function addStroke(controller: PopoverController): Promise<void> {
  * @fires {ToggleEvent} toggle - It has opened or closed.
  * @fires {Event} drawn - The stroke has finished drawing itself on. See `draw`.
  */
-export class SquirclePopover extends boxElement({ table: popoverOptions, styles }) {
+export class SquirclePopover extends boxElement({ table: popoverOptions, styles, bitmaps }) {
   #given?: Element | null;
   readonly #behaviour = new Behaviour(this, {
     anchorId: () => this.#anchorId,

@@ -21,12 +21,7 @@ export class CanvasImage {
     this.#owner = owner;
   }
 
-  /** Whether it needs no `data:` URL. */
-  get live(): boolean {
-    return hasLiveCanvas(this.#owner);
-  }
-
-  /** Has `paint` draw on a blank canvas, and gives the CSS image. */
+  /** Has `paint` draw on a blank canvas, and gives the CSS image. That shows only if `hasLiveCanvas`. */
   draw(width: number, height: number, paint: (context: CanvasRenderingContext2D) => void): string {
     const owner = this.#owner;
     const name = (this.#name ??= spare.pop() ?? `squircle-brush-${count++}`);
@@ -36,7 +31,6 @@ export class CanvasImage {
     const canvas = Object.assign(context.canvas, { width, height });
     paint(context);
     owner.mozSetImageElement?.(name, canvas);
-    if (!this.live) return `url("${canvas.toDataURL()}")`;
     return owner.mozSetImageElement ? `-moz-element(#${name})` : `-webkit-canvas(${name})`;
   }
 

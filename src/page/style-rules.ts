@@ -71,15 +71,15 @@ export function noteVariables(text: string): void {
 }
 
 function depend(selector: string, inherited: boolean, conditions: string[] = []): Dependency[] {
-  const key = [selector, inherited, conditions].join();
+  const key = selector + inherited + conditions;
   if (parsed.has(key)) return parsed.get(key)!;
-  const dependencies = parseSelectors(selector).map((one) => {
-    const dependency = { ...one, inherited };
-    for (const condition of conditions) one.reaches.set(condition, INSIDE);
-    for (const feature of one.reaches.keys())
+  const dependencies = parseSelectors(selector) as Dependency[];
+  for (const dependency of dependencies) {
+    dependency.inherited = inherited;
+    for (const condition of conditions) dependency.reaches.set(condition, INSIDE);
+    for (const feature of dependency.reaches.keys())
       if (!dependents.get(feature)?.push(dependency)) dependents.set(feature, [dependency]);
-    return dependency;
-  });
+  }
   parsed.set(key, dependencies);
   return dependencies;
 }
@@ -97,19 +97,14 @@ function readRule(rule: CSSRule, parent: string, conditions: string[]): StyleRul
   const selector =
     (selectorText ?? start)?.replace(/\\.|&/g, (sign) => (sign[1] ? sign : `:is(${parent || '*'})`)) ??
     parent;
-  const around = containerQuery ? [...conditions, '@container'] : withMedia(conditions, media);
+  let around = containerQuery ? [...conditions, '@container'] : withMedia(conditions, media);
   const rules = cssRules?.length ? [...cssRules].flatMap((inner) => readRule(inner, selector, around)) : [];
   const declarations = selector && style ? seenDeclarations(style.cssText).join(';') : '';
   if (declarations) {
     noteVariables(declarations);
-    const units = [
-      /\d[sdl]?v[whibm]/.test(declarations) && '@viewport',
-      /\dcq/.test(declarations) && '@container',
-    ];
-    const dependencies = depend(selector, INHERITED.test(declarations), [
-      ...around,
-      ...units.filter((unit) => unit !== false),
-    ]);
+    if (/\d[sdl]?v[whibm]/.test(declarations)) around = [...around, '@viewport'];
+    if (/\dcq/.test(declarations)) around = [...around, '@container'];
+    const dependencies = depend(selector, INHERITED.test(declarations), around);
     rules.push({ selector, declarations, dependencies });
   } else if (start) depend(start, true);
   if (media && 'styleSheet' in rule) return rules; // An import that has yet to load.
@@ -122,9 +117,10 @@ function readSheet(sheet: CSSStyleSheet, conditions = withMedia([], sheet.media)
     const { cssRules } = sheet;
     const [length, first, known] = bySheet.get(sheet) ?? [];
     if (length === cssRules.length && first === cssRules[0]) return known!;
-    const rules = [...cssRules].flatMap((rule) => readRule(rule, '', conditions));
-    if (![...cssRules].some((rule) => (rule as CSSImportRule).styleSheet === null))
-      bySheet.set(sheet, [cssRules.length, cssRules[0], rules]);
+    const all = [...cssRules];
+    const rules = all.flatMap((rule) => readRule(rule, '', conditions));
+    if (!all.some((rule) => (rule as CSSImportRule).styleSheet === null))
+      bySheet.set(sheet, [all.length, all[0], rules]);
     return rules;
   } catch {
     // A font service's sheet holds only fonts.

@@ -1,7 +1,7 @@
 import type { EXTRAS } from './extras.js';
 import { invalidateAll } from './page-events.js';
 
-/** Marks, fills, gradients and the rarer painters. Unset until the first stroke that needs one has fetched them. */
+/** Marks, fills, polygons, gradients and the rarer painters. Unset until the first stroke that needs one has fetched them. */
 export let extras: typeof EXTRAS | undefined;
 let loading: Promise<void> | undefined;
 

@@ -34,7 +34,8 @@ function computeOn(element: Element, style: CSSStyleDeclaration, text: string): 
 function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
   if (text === 'currentcolor') return style.color;
   if (text[0] === '#') return text;
-  if (text.includes('gradient(') || element.ownerDocument !== document) return computeOn(element, style, text);
+  if (text.includes('gradient(') || element.ownerDocument !== document)
+    return computeOn(element, style, text);
   if (!computedColors.size) queueMicrotask(() => computedColors.clear());
   return remember(computedColors, text + style.colorScheme + style.color, () =>
     computeOn(element, style, text),

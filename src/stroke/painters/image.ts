@@ -2,7 +2,7 @@
 // off by paint containment, and breaks across lines and columns as a border does.
 import { px } from '../../box/css.js';
 import type { TierName } from '../../options/box.js';
-import { CanvasImage } from '../../page/canvas-image.js';
+import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { can } from '../../page/capabilities.js';
 import { invalidateAll } from '../page-events.js';
 import { bitmapOf, type Bitmap } from './bitmap.js';
@@ -91,6 +91,7 @@ export class ImagePainter implements Painter {
   bytes = 0;
   target!: ImageTarget;
   readonly #image: CanvasImage;
+  readonly #live: boolean;
   #shown = '';
   #timer?: ReturnType<typeof setTimeout>;
   /** Counts pictures, so that one which loads late never replaces a newer. */
@@ -99,11 +100,12 @@ export class ImagePainter implements Painter {
 
   constructor(document: Document) {
     this.#image = new CanvasImage(document);
+    this.#live = hasLiveCanvas(document);
   }
 
   get tier(): TierName {
     if (this.target.plain) return 'fallback';
-    if (!refused || this.#image.live) return 'clippath';
+    if (!refused || this.#live) return 'clippath';
     return this.target.paintable && can().paintWorklet && inkReady?.(invalidateAll) ? 'houdini' : 'fallback';
   }
 
@@ -138,11 +140,11 @@ export class ImagePainter implements Painter {
       const file = Object.assign(new Image(), { onload, onerror, src: url });
       if (file.complete && file.naturalWidth) onload();
     };
-    let canvas: HTMLCanvasElement;
+    let canvas!: HTMLCanvasElement;
     const source = this.#image.draw(width, height, (context) =>
       put(((canvas = context.canvas), context), bitmap),
     );
-    if (!this.#image.live) return showFile(source.slice('url("'.length, -'")'.length));
+    if (!this.#live) return showFile(canvas.toDataURL());
     apply(pictured(target, source, margin));
     this.#timer = setTimeout(() => refused || showFile(canvas.toDataURL()), SETTLING);
   }

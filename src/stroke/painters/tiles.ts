@@ -2,7 +2,7 @@ import { borderPicture } from '../../brush/drawing.js';
 import { piecesOf } from '../../brush/raster/pieces.js';
 import { affordable } from '../../brush/raster/resolution.js';
 import { textureOf } from '../../brush/style.js';
-import { extras } from '../load-extras.js';
+import { extras, loadExtras } from '../load-extras.js';
 import { cellsOf } from './cells.js';
 import { append, type ColoredDrawing, type NodeSource, type Painter, type StrokePlan } from './painter.js';
 import { Tile } from './tile.js';
@@ -83,6 +83,7 @@ export class TilePainter implements Painter {
       // A node in one piece would move whole to the next page, and leave its box behind.
       if (plan.elastic !== set.elastic) node.style.contain = plan.elastic ? '' : 'size layout';
       const picture = (extras?.pictureOf ?? borderPicture)(drawing);
+      if (!picture) return loadExtras();
       const resolution = (set.resolution = affordable(picture, plan.resolution));
       const texture = `${textureOf(picture.style)} ${resolution}`;
       if (texture !== set.texture || node !== set.node) empty(set);
