@@ -3,15 +3,19 @@ import type { Frame } from '../brush/drawing.js';
 import { refuse } from '../brush/registry.js';
 import { brushBorderOptions, type BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
+import { ancestryOf, isElement } from '../page/ancestry.js';
 import { each } from '../page/schedule.js';
 import { watchSize } from '../page/sizes.js';
 import { DrawOn } from '../stroke/draw-on.js';
 import { EXTRAS } from '../stroke/extras.js';
-import { linesOf, RULER, watchLines, type Line } from '../stroke/lines.js';
+import { styleForcer } from '../stroke/force.js';
+import { type LineWatch, watchLines } from '../stroke/lines.js';
 import { provideExtras } from '../stroke/load-extras.js';
+import { watchMoves } from '../stroke/moves.js';
 import { TilePainter } from '../stroke/painters/tiles.js';
 import { readElementStyle, type ElementStyle } from '../stroke/read-style.js';
 import { Renderer, type Layout } from '../stroke/renderer.js';
+import { addRuler, type Line, linesOf } from '../stroke/ruler.js';
 import { watchColor, watchingNode } from '../stroke/watch-style.js';
 import { Holders, placeFor, type Place } from './holder.js';
 import { durationOf, toBrushOptions, TYPES } from './options.js';
@@ -63,7 +67,10 @@ class ElementAnnotation implements Annotation {
   #elementStyle!: ElementStyle;
   #place?: Place;
   #holders?: Holders;
-  #ruler?: HTMLElement;
+  #colorNode?: HTMLElement;
+  #lines?: LineWatch;
+  #visibility = '';
+  readonly #forceText: ReturnType<typeof styleForcer>;
   #sight?: IntersectionObserver;
   #stops: (() => void)[] = [];
 
@@ -86,6 +93,7 @@ class ElementAnnotation implements Annotation {
     config: AnnotationConfig,
   ) {
     this.#config = { ...config };
+    this.#forceText = styleForcer(element);
     this.#drawOn = new DrawOn(element);
     this.#renderer = new Renderer(element, this.#invalidate, this.#drawOn, () => this.#layOut());
   }
@@ -136,8 +144,9 @@ class ElementAnnotation implements Annotation {
     this.#place = element.isConnected
       ? this.#holders?.place.host.contains(element)
         ? this.#holders.place
-        : placeFor(element)
+        : placeFor(element, values.mark === 'highlight' || values.fill !== 'none')
       : undefined;
+    this.#visibility = style.visibility;
   }
 
   write(): void {
@@ -145,14 +154,13 @@ class ElementAnnotation implements Annotation {
     const values = this.#values;
     if (this.#place !== this.#holders?.place) this.#takeOff();
     if (!this.#place) return this.#awaitSight();
-    if (!this.#holders) {
-      this.#holders = new Holders(this.#place, values.mark === 'highlight' || values.fill !== 'none');
-      this.#ruler = watchingNode(this.#holders.front, element, this.#invalidate);
-      this.#ruler.style.cssText += `;display:block;margin:0;border:0;width:${RULER}px;height:${RULER}px;max-width:none`;
-      this.#stops.push(watchLines(element, this.#invalidate), watchSize(element, this.#invalidate));
-    }
-    this.#holders.restore();
-    watchColor(this.#ruler!, values);
+    if (!this.#holders) this.#putOn(this.#place);
+    const { front, behind } = this.#holders!;
+    this.#holders!.restore();
+    // An element that is not the host may be hidden while that shows.
+    if (this.#place.host !== element) front.style.visibility = behind.style.visibility = this.#visibility;
+    this.#forceText(this.#place.host === element ? this.#elementStyle.textBackground : undefined);
+    watchColor(this.#colorNode!, values);
     this.#renderer.update(values);
     if (this.#state === 'starting') {
       if (this.#config.animate === false) this.#drawOn.jump(true);
@@ -177,15 +185,41 @@ class ElementAnnotation implements Annotation {
     this.#sight.observe(this.element);
   }
 
+  #putOn(place: Place): void {
+    const { element } = this;
+    const { host } = place;
+    this.#holders = new Holders(place);
+    this.#colorNode = watchingNode(this.#holders.front, element, this.#invalidate);
+    this.#colorNode.style.cssText += ';margin:0;border:0';
+    addRuler(this.#holders.front);
+    this.#lines = watchLines(element, this.#invalidate);
+    this.#stops.push(this.#lines.stop, watchSize(element, this.#invalidate));
+    if (host === element) return;
+    // The mark does not move with the element by itself.
+    const ancestry = ancestryOf(element);
+    let stopSize: (() => void) | undefined;
+    // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
+    const frame = requestAnimationFrame(() => (stopSize = watchSize(host, this.#invalidate)));
+    this.#stops.push(
+      watchMoves(ancestry.slice(0, ancestry.indexOf(host)).filter(isElement), this.#invalidate),
+      () => {
+        cancelAnimationFrame(frame);
+        stopSize?.();
+      },
+    );
+  }
+
   #takeOff(): void {
+    this.#forceText();
     this.#sight?.disconnect();
     for (const stop of this.#stops.splice(0)) stop();
     this.#renderer.stop();
-    this.#holders = this.#ruler = void this.#holders?.remove();
+    this.#holders = this.#colorNode = void this.#holders?.remove();
   }
 
   #layOut(): Layout {
-    const lines = linesOf(this.element, this.#ruler!);
+    this.#lines!.measuring();
+    const lines = linesOf(this.element, this.#holders!.front);
     if (!lines.length && !this.element.getClientRects().length) this.#awaitSight();
     const frames = (this.#config.multiline ? lines : union(lines)).map((line): Frame => ({
       ...line,

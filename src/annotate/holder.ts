@@ -9,8 +9,12 @@ const CHILDLESS =
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
 const BOX =
-  'all:initial;position:absolute;top:0;left:0;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact';
+  'all:initial;position:absolute;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact';
 
+/** An element that holds more than this many is not searched. */
+const MOST_SEARCHED = 200;
+
+const holders = new WeakSet<Element>();
 const roots = new WeakMap<Element, ShadowRoot>();
 /** How many annotations each host has, and what they have made of it. */
 const users = new WeakMap<
@@ -40,19 +44,52 @@ const parentOf = (element: Element): Element | undefined =>
 /** What `Holders` must know of the page's styles. */
 export interface Place {
   host: Element;
+  /** Something is to lie behind the content. */
+  isBehindUsed: boolean;
   isStatic: boolean;
+  /** Something in it would move if it were positioned. */
+  mustStayStatic: boolean;
   /** A node behind its content would be behind its background too. */
   isFlat: boolean;
 }
 
+/** A mark outside such an element could be covered by it, or be left behind as it moves or scrolls. */
+function keepsMarksInside(element: Element): boolean {
+  const { position, zIndex, overflowX, transform } = getComputedStyle(element);
+  return /absolute|fixed|sticky/.test(position) || zIndex + overflowX + transform !== 'autovisiblenone';
+}
+
+/** Whether a static element may hold one that is placed against an ancestor. */
+function holdsAbsolute(element: Element): boolean {
+  const inside = [...element.querySelectorAll<HTMLElement>('*')];
+  return (
+    inside.length > MOST_SEARCHED ||
+    inside.some(
+      (node) =>
+        !holders.has(node) &&
+        !holders.has(node.parentElement!) &&
+        getComputedStyle(node).position === 'absolute' &&
+        !element.contains(node.offsetParent ?? null),
+    )
+  );
+}
+
 /** The element itself, or if that would hide or clip a mark, the nearest ancestor that can hold one. */
-export function placeFor(element: Element): Place {
+export function placeFor(element: Element, isBehindUsed: boolean): Place {
+  function canHold(host: Element): unknown {
+    if (host.matches(CHILDLESS)) return false;
+    if (host === element && getComputedStyle(host).overflowX !== 'visible') return false;
+    if (rootOf(host) || keepsMarksInside(host)) return true;
+    // A child of ours would upset `:last-child`. But further out, a highlight could go behind a background.
+    if (host !== element) return isBehindUsed && host !== element.parentNode;
+    return isBehindUsed || users.has(host) || !host.firstElementChild || !rootOf(parentOf(host)!);
+  }
   let host = element;
-  const clips = (): boolean => host === element && getComputedStyle(host).overflowX !== 'visible';
-  const wouldBeSibling = (): boolean => host === element.parentNode && !rootOf(host);
-  while (parentOf(host) && (host.matches(CHILDLESS) || clips() || wouldBeSibling())) host = parentOf(host)!;
+  while (parentOf(host) && !canHold(host)) host = parentOf(host)!;
   const { position, zIndex } = getComputedStyle(host);
-  return { host, isStatic: position === 'static', isFlat: zIndex === 'auto' };
+  const isStatic = position === 'static';
+  const mustStayStatic = isStatic && holdsAbsolute(host);
+  return { host, isBehindUsed, isStatic, mustStayStatic, isFlat: isStatic || zIndex === 'auto' };
 }
 
 /** Two empty nodes at one point, in front of the content and behind it. */
@@ -62,14 +99,13 @@ export class Holders {
   readonly #parent: ParentNode;
 
   /** Only if something will lie behind the content does the host become a stacking context. */
-  constructor(
-    readonly place: Place,
-    private readonly isBehindUsed: boolean,
-  ) {
-    const { host } = place;
+  constructor(readonly place: Place) {
+    const { host, isBehindUsed, mustStayStatic } = place;
     [this.front, this.behind] = ['', ';z-index:-1'].map((css) => {
       const node = host.ownerDocument.createElement('span');
-      node.style.cssText = BOX + css;
+      // With no insets it stays where it would be in the flow, and so moves with a host that is static.
+      node.style.cssText = BOX + (mustStayStatic ? '' : ';top:0;left:0') + css;
+      holders.add(node);
       node.ariaHidden = 'true';
       return node;
     });
@@ -84,10 +120,10 @@ export class Holders {
     };
     users.set(host, shared);
     shared.count++;
-    const position = shared.position || place.isStatic;
+    const position = shared.position || (place.isStatic && !mustStayStatic);
     const stacking = shared.stacking || (isBehindUsed && place.isFlat);
     if (position !== shared.position || stacking !== shared.stacking)
-      shared.force({ ...(position && { position: 'relative' }), ...(stacking && { 'z-index': '0' }) });
+      shared.force({ ...(position && { position: 'relative' }), ...(stacking && { isolation: 'isolate' }) });
     Object.assign(shared, { position, stacking });
     this.restore();
   }
@@ -95,9 +131,12 @@ export class Holders {
   /** Puts the nodes back if a script has replaced the host's children. */
   restore(): void {
     if (this.front.parentNode === this.#parent) return;
-    this.#parent.append(this.front);
+    const { isBehindUsed, mustStayStatic } = this.place;
+    // In the flow, the two are at one point only side by side.
+    if (mustStayStatic) this.#parent.prepend(this.front);
+    else this.#parent.append(this.front);
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
-    if (this.isBehindUsed) this.#parent.prepend(this.behind);
+    if (isBehindUsed) this.#parent.prepend(this.behind);
   }
 
   remove(): void {

@@ -37,7 +37,7 @@ export function supports(): Record<TierName, boolean> {
 /** A clip can follow the size of its box with no script. */
 export const hasClipShape = (): boolean => cssSupports('clip-path:shape(from 0 0,close)');
 
-/** No test shows the last two. They are traits of Blink, whose prefix nothing else takes. */
+/** No test shows the next two. They are traits of Blink, whose prefix nothing else takes. */
 const isBlink = (): boolean => cssSupports('-webkit-app-region:drag');
 
 /** Each part of a block that breaks across columns shows its whole border image, and not a slice. */
@@ -45,3 +45,12 @@ export const repeatsBorderImage = (): boolean => isBlink();
 
 /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
 export const hasRoundFocusRing = (): boolean => !isBlink();
+
+/** Nor does any show these two traits of WebKit. */
+const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
+
+/** Columns cut a positioned box up as they do text, even if it is contained. */
+export const slicesPositioned = (): boolean => isWebKit();
+
+/** An ancestor's `background-clip: text` takes in the text of a positioned element. */
+export const clipsToPositionedText = (): boolean => !isWebKit();

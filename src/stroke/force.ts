@@ -6,7 +6,9 @@ import type { Declarations } from './painters/image.js';
  */
 export function styleForcer(element: Element): (declarations?: Declarations) => void {
   let animation: Animation | undefined;
+  let forced: string | undefined;
   return (declarations) => {
+    if (forced === (forced = JSON.stringify(declarations))) return;
     const old = animation;
     const entries = Object.entries(declarations ?? {}).map(([name, value]) => [
       name.replace(/\b-(.)/g, (_, letter) => letter.toUpperCase()),

@@ -49,6 +49,7 @@ export class InPlaceStroke extends Stroke {
   protected override layOut(): Layout {
     const { values, boxStyle } = this.input;
     const { inline } = boxStyle;
+    this.lines?.measuring();
     const frame = this.unbrokenFrame([...this.element.getClientRects()]);
     const half = (values.thickness ?? Math.min(brushes.get(values.brush!)!.thickness, frame.height / 6)) / 2;
     // A background ends at the edge, so there the stroke moves in. An image would cover its inner half, so there it moves out.

@@ -1,39 +1,24 @@
 // A phrase has a box for each line, and no observer reports on those.
+import { ancestryOf, isElement } from '../page/ancestry.js';
 import { watchSize } from '../page/sizes.js';
-import { ancestryOf } from '../page/ancestry.js';
-
-export interface Line {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-/** The side of `ruler` in pixels. */
-export const RULER = 100;
-
-/** The element's lines, measured from `ruler`, whose size on screen shows how much a transform has scaled them. */
-export function linesOf(element: Element, ruler: Element): Line[] {
-  const origin = ruler.getBoundingClientRect();
-  const [scaleX, scaleY] = [origin.width / RULER, origin.height / RULER];
-  const lines: Line[] = [];
-  for (const rect of element.getClientRects()) {
-    const [x, y, width, height] = [rect.x - origin.x, rect.y - origin.y, rect.width, rect.height].map(
-      (length, i) => Math.round(length / (i % 2 ? scaleY : scaleX)),
-    );
-    if (!(width && height && isFinite(width * height))) continue;
-    // Text that changes direction has several boxes on one line.
-    const last = lines.at(-1);
-    if (last?.y === y) Object.assign(last, { x: Math.min(last.x, x), width: last.width + width });
-    else lines.push({ x, y, width, height });
-  }
-  return lines;
-}
+import { watchMoves } from './moves.js';
 
 const fontListeners = new WeakMap<Document, Set<() => void>>();
 
-/** Calls `onChange` when the phrase may have moved or wrapped anew. Returns a function that stops. */
-export function watchLines(element: Element, onChange: () => void): () => void {
+/** Whether a transform makes the element's box on screen differ in size from its own. */
+function isDistorted(element: HTMLElement): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return Math.abs(width - element.offsetWidth) + Math.abs(height - element.offsetHeight) > 2;
+}
+
+export interface LineWatch {
+  /** Call as the lines are measured. Under a transform, as of an entrance, they are worth measuring again once it rests. */
+  measuring(): void;
+  stop(): void;
+}
+
+/** Calls `onChange` when the phrase may have moved or wrapped anew. */
+export function watchLines(element: Element, onChange: () => void): LineWatch {
   const { ownerDocument } = element;
   if (!fontListeners.has(ownerDocument)) {
     const listeners = new Set<() => void>();
@@ -46,11 +31,16 @@ export function watchLines(element: Element, onChange: () => void): () => void {
     (records) =>
       records.some(({ target }) => !(target as Element).closest?.('span[aria-hidden]')) && onChange(),
   );
-  let stopSize: (() => void) | undefined;
+  const stopSizes: (() => void)[] = [];
+  let stopMoves: (() => void) | undefined;
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
-    const block = ancestryOf(element).find((node) => (node as Element).clientWidth && node !== element);
-    stopSize = block && watchSize(block as Element, onChange);
+    const ancestors = ancestryOf(element).slice(1).filter(isElement);
+    const block = ancestors.find((node) => node.clientWidth);
+    // While it is hidden, any that has no size may turn out to be its block.
+    for (const node of element.getClientRects().length ? [] : ancestors.slice(0, ancestors.indexOf(block!)))
+      stopSizes.push(watchSize(node, onChange));
+    if (block) stopSizes.push(watchSize(block, onChange));
     const { parentNode } = element;
     // The whole page is too much to watch.
     const scope =
@@ -61,10 +51,19 @@ export function watchLines(element: Element, onChange: () => void): () => void {
           : parentNode;
     if (scope) mutations.observe(scope, { subtree: true, childList: true, characterData: true });
   });
-  return () => {
-    cancelAnimationFrame(frame);
-    stopSize?.();
-    mutations.disconnect();
-    listeners.delete(onChange);
+  return {
+    measuring() {
+      stopMoves?.();
+      stopMoves = isDistorted(element as HTMLElement)
+        ? watchMoves(ancestryOf(element).filter(isElement), onChange)
+        : undefined;
+    },
+    stop() {
+      cancelAnimationFrame(frame);
+      stopSizes.forEach((stop) => stop());
+      stopMoves?.();
+      mutations.disconnect();
+      listeners.delete(onChange);
+    },
   };
 }

@@ -1,6 +1,8 @@
 // What a stroke takes from its element's computed style.
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
+import { textBackground } from './clipped-text.js';
+import type { Declarations } from './painters/image.js';
 
 export interface ElementStyle {
   writingMode: string;
@@ -15,6 +17,8 @@ export interface ElementStyle {
   /** Paint containment cuts off what the element's children draw outside it. */
   contained: boolean;
   zIndex: string;
+  /** What it must be given for its text to show while it is positioned. */
+  textBackground?: Declarations;
 }
 
 let forcing: MediaQueryList | undefined;
@@ -34,7 +38,8 @@ function computeOn(element: Element, style: CSSStyleDeclaration, text: string): 
 function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
   if (text === 'currentcolor') return style.color;
   if (text[0] === '#') return text;
-  if (text.includes('gradient(') || element.ownerDocument !== document)
+  // An element that is not rendered takes no animation, so its answer serves no other.
+  if (text.includes('gradient(') || element.ownerDocument !== document || !element.checkVisibility?.())
     return computeOn(element, style, text);
   if (!computedColors.size) queueMicrotask(() => computedColors.clear());
   return remember(computedColors, text + style.colorScheme + style.color, () =>
@@ -61,5 +66,6 @@ export function readElementStyle(
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     contained: /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
     zIndex,
+    textBackground: textBackground(element, style),
   };
 }

@@ -8,7 +8,7 @@ import { repeatsBorderImage } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
-import { linesOf, RULER, watchLines } from './lines.js';
+import { type LineWatch, watchLines } from './lines.js';
 import { page } from './page-events.js';
 import { extras } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
@@ -18,6 +18,7 @@ import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
+import { addRuler, linesOf } from './ruler.js';
 import { NODE, watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
@@ -27,10 +28,10 @@ export class Stroke implements Decoration<BrushValues> {
   protected input!: StrokeInput;
   protected elementStyle!: ElementStyle;
   protected readonly renderer: Renderer;
+  protected lines?: LineWatch;
   #holder?: HTMLElement;
   #node?: HTMLElement;
   #behind?: HTMLElement;
-  #stopLines?: () => void;
   #stopScrolling?: () => void;
   #shadow = '';
   #imagePainter?: ImagePainter;
@@ -40,6 +41,7 @@ export class Stroke implements Decoration<BrushValues> {
   #plain?: PlainPainter;
   readonly #forceImage: ImageTarget['force'];
   readonly #forceStacking: ImageTarget['force'];
+  readonly #forceText: ImageTarget['force'];
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
   constructor(
@@ -52,6 +54,7 @@ export class Stroke implements Decoration<BrushValues> {
     this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
     this.#forceImage = styleForcer(element);
     this.#forceStacking = styleForcer(element);
+    this.#forceText = styleForcer(element);
   }
 
   readonly adjust = smoothed;
@@ -69,13 +72,12 @@ export class Stroke implements Decoration<BrushValues> {
 
   draw(input: StrokeInput): TierName {
     const { values, boxStyle, slot } = (this.input = input);
-    const holder = (this.#holder = placeHolder(slot!, boxStyle.widths, this.#holder));
+    const holder = (this.#holder = placeHolder(slot!, boxStyle, this.#holder));
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
-    const { style } = this.#node;
-    const size = boxStyle.inline ? `${RULER}px` : '100%';
-    if (style.width !== size) style.width = style.height = size;
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
+    if (boxStyle.inline) addRuler(this.#node);
+    this.#forceText(this.elementStyle.textBackground);
     this.followLines();
     this.renderer.update(values);
     return this.isPlain ? 'fallback' : 'clippath';
@@ -84,7 +86,8 @@ export class Stroke implements Decoration<BrushValues> {
   stop(): void {
     this.renderer.stop();
     this.#stopScrolling = void this.#stopScrolling?.();
-    this.#stopLines = void this.#stopLines?.();
+    this.lines = void this.lines?.stop();
+    this.#forceText();
     this.#placeBehind(false);
     this.#holder = this.#node = void this.#holder?.remove();
   }
@@ -95,8 +98,8 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   protected followLines(): void {
-    if (this.input.boxStyle.inline) this.#stopLines ??= watchLines(this.element, this.invalidate);
-    else this.#stopLines = void this.#stopLines?.();
+    if (this.input.boxStyle.inline) this.lines ??= watchLines(this.element, this.invalidate);
+    else this.lines = void this.lines?.stop();
   }
 
   protected imagePainter(target?: Partial<ImageTarget>): ImagePainter {
@@ -137,6 +140,7 @@ export class Stroke implements Decoration<BrushValues> {
       painter: this.isPlain ? extras && (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : this.#tiles,
     };
     if (inline) {
+      this.lines?.measuring();
       const frames = linesOf(element, this.#node!).map(({ x, y, width, height }) => ({
         ...shapeOf(boxStyle, width, height),
         x,
