@@ -19,13 +19,13 @@ async function weigh(text) {
 const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 21, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 41.5, await weigh("import './dist/brush-border.js'")],
-  ['/squircle-popover', 46.7, await weigh("import './dist/squircle-popover.js'")],
+  ['/brush-border', 42.5, await weigh("import './dist/brush-border.js'")],
+  ['/squircle-popover', 47, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
-  ['/annotate', 37, await weigh("export * from './dist/annotate.js'")],
+  ['/annotate', 38.5, await weigh("export * from './dist/annotate.js'")],
   ['/css', 3, await weigh("import './dist/css.js'")],
   ['/kernels', 8.7, await weigh("export * from './dist/kernels.js'")],
-  ['the classic script', 84, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
+  ['the classic script', 85.5, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
 ];
 
 for (const [name, ceiling, [eager, lazy]] of rows) {

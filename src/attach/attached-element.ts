@@ -7,6 +7,7 @@ import { needsRoot } from '../box/tier.js';
 import { boxOptions, type BoxValues } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
 import { customProperties, type Table } from '../options/table.js';
+import { drawSoon } from '../page/schedule.js';
 import { kindOf, readOwnFacts, toOwnStyle } from './adapt-style.js';
 import type { Given } from './config.js';
 import { follow, type Follower, unfollow } from './follow.js';
@@ -42,8 +43,10 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly #invalidate = (): void => this.controller?.invalidate();
 
   constructor(readonly element: Element) {
-    this.surface = new InPlaceSurface(element, () =>
-      stopInheritance(element.ownerDocument, customProperties(this.table)),
+    this.surface = new InPlaceSurface(
+      element,
+      () => stopInheritance(element.ownerDocument, customProperties(this.table)),
+      () => this.#unchecked && this.controller && drawSoon(this.controller),
     );
   }
 
@@ -64,7 +67,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     this.#unchecked = true;
     context.kind = kindOf(this.element);
     // A stroke that is painted in place stays so.
-    context.takesLayers =
+    context.takesLayers &&=
       this.surface instanceof AttachedShadowSurface ||
       (context.complete && !this.decoration && this.#mayTakeRoot);
     this.#hadRadius ||= computed['border-radius'] !== '0px';
@@ -90,7 +93,8 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   }
 
   check({ computed, options }: BoxStyle, css: CSSStyleDeclaration): boolean {
-    if (!this.#unchecked || this.surface instanceof AttachedShadowSurface) return false;
+    if (!this.#unchecked || this.surface instanceof AttachedShadowSurface || this.surface.isLoading)
+      return false;
     this.#unchecked = false;
     const isPinned = ([name, value]: [string, string]): boolean =>
       ESSENTIAL.test(name) &&

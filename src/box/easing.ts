@@ -7,8 +7,11 @@ import type { Declarations } from './style.js';
 export class Easing {
   #probes = new Map<string, HTMLElement>();
   #shown?: Declarations;
+  readonly #root: ShadowRoot | Element;
 
-  constructor(private readonly root: ShadowRoot | Element) {}
+  constructor(root: ShadowRoot | Element) {
+    this.#root = root;
+  }
 
   /** Changes the `hidden` styles to where their transitions have got to. Returns those that are still under way, if any. */
   step(styles: Declarations, hidden: readonly string[], transition: string): Declarations | undefined {
@@ -29,10 +32,10 @@ export class Easing {
   }
 
   #start(name: string, from: string): HTMLElement {
-    const probe = this.root.appendChild(this.root.ownerDocument.createElement('span'));
+    const probe = this.#root.appendChild(this.#root.ownerDocument.createElement('span'));
     probe.style.cssText = `display:contents;border-style:solid;outline-style:solid;${name}:${from}`;
     getComputedStyle(probe).getPropertyValue(name); // A transition needs a style to start from.
-    const { host } = this.root as Partial<ShadowRoot>;
+    const { host } = this.#root as Partial<ShadowRoot>;
     probe.ontransitionend = (event) => host?.dispatchEvent(new TransitionEvent(event.type, event));
     this.#probes.set(name, probe);
     return probe;

@@ -30,11 +30,17 @@ export class InPlaceSurface implements Surface {
   #stroke?: Declarations;
   #loading?: HTMLImageElement;
 
-  /** `beforeOptions` is called before any option's custom property is read. */
+  /** `beforeOptions` is called before any option's custom property is read, and `onLoad` when paint has waited for its image. */
   constructor(
     private readonly element: Element,
     private readonly beforeOptions: () => void,
+    private readonly onLoad: () => void,
   ) {}
+
+  /** The last paint that it was given is not on the element yet. */
+  get isLoading(): boolean {
+    return Boolean(this.#loading);
+  }
 
   isStyled(): boolean {
     const { element } = this;
@@ -93,8 +99,12 @@ export class InPlaceSurface implements Surface {
       (this.#stroke || force['border-image']?.includes('svg+xml')) &&
       /"(.*)"/.exec(force['border-image'])?.[1];
     const image = (this.#loading = url ? new Image() : undefined);
-    const apply = (): unknown => this.#loading === image && this.#override(force);
-    if (!image || Object.assign(image, { onload: apply, src: url }).complete) apply();
+    const apply = (): void => {
+      this.#loading = undefined;
+      this.#override(force);
+    };
+    const onload = (): unknown => this.#loading === image && (apply(), this.onLoad());
+    if (!image || Object.assign(image, { onload, src: url }).complete) apply();
   }
 
   #override(force: Declarations): void {

@@ -41,7 +41,7 @@ export function readContext(
 ): Omit<BoxContext, 'stroked' | 'animating'> {
   const element = ancestry[0] as Element;
   return {
-    takesLayers: true,
+    takesLayers: computed.display !== 'contents',
     kind: 'box',
     // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
     paintable: can().paintWorklet && element.ownerDocument === document && !ancestry.some(isLink),

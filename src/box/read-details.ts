@@ -22,6 +22,21 @@ function mayCoverNeighbours(element: Element): boolean {
   );
 }
 
+const hasOutsideMarker = (css: CSSStyleDeclaration): boolean =>
+  css.display.includes('list-item') &&
+  css.overflow + css.listStylePosition === 'visibleoutside' &&
+  css.listStyleType + css.listStyleImage !== 'nonenone';
+
+function imageServes(
+  element: Element,
+  { display, borderCollapse }: CSSStyleDeclaration,
+): Details['imageServes'] {
+  if (element.querySelector('fieldset:scope>legend')) return 'nothing';
+  if (!/table(?!-caption)/.test(display)) return 'whole';
+  if (borderCollapse === 'collapse' || /row|column|group/.test(display)) return 'nothing';
+  return display === 'table-cell' ? 'whole' : 'border';
+}
+
 /** It also adds to `computed` what layers and an inner box copy. */
 export function readDetails(element: Element, css: CSSStyleDeclaration, computed: Declarations): Details {
   for (const name of [
@@ -38,6 +53,7 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     css.transform !== 'none' ||
     /fixed|sticky/.test(css.position) ||
     (placed && css.zIndex !== 'auto');
+  const deep = css.transformStyle === 'preserve-3d' && css.overflow === 'visible';
   const generated = generatedBy(element);
   let left = MOST_SEARCHED;
   let fixed = false;
@@ -70,7 +86,14 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     Boolean,
   );
   return {
-    keepsClip: css.filter !== 'none' || css.clipPath !== 'none',
+    keepsClip:
+      Boolean(element.querySelector(':scope>caption')) ||
+      css.filter !== 'none' ||
+      css.clipPath !== 'none' ||
+      deep ||
+      hasOutsideMarker(css),
+    deep,
+    imageServes: imageServes(element, css),
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
     scrolls: /auto|scroll/.test(css.overflow),
@@ -80,7 +103,7 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     loose: fixed || generated.length > 0 || Boolean(element.querySelector(':scope>[slot]')),
     filled:
       generated.length + element.childElementCount > 0 ||
-      element.matches('img,video,canvas,iframe,embed,object,svg') ||
+      element.matches('img,video,canvas,iframe,embed,object,svg,progress,meter') ||
       (css.overflow === 'visible' &&
         (element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight)),
   };

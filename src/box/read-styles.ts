@@ -14,6 +14,7 @@ const UNSTYLED: Declarations = {
   'background-clip': '',
   'backdrop-filter': '',
   'border-image-source': '',
+  'mask-image': '',
   contain: '',
   'content-visibility': '',
 };

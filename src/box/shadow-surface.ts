@@ -48,6 +48,9 @@ const toSheets = ({ force }: TierPaint): string[] => [
 /** Paints through a shadow root, so that the element's attributes and children stay as the author left them. */
 export class ShadowSurface implements Surface {
   readonly slot: HTMLSlotElement;
+  readonly #root: ShadowRoot;
+  readonly #onChange: () => void;
+  #base: string;
   #layers?: LayerHost;
   #easing?: Easing;
   #paint?: TierPaint;
@@ -58,23 +61,22 @@ export class ShadowSurface implements Surface {
   #lifted = false;
 
   /** `base` comes from `baseSheet`. `onChange` is called when a watched style changes. */
-  constructor(
-    private readonly root: ShadowRoot,
-    private base: string,
-    private readonly onChange: () => void,
-  ) {
+  constructor(root: ShadowRoot, base: string, onChange: () => void) {
+    this.#root = root;
+    this.#base = base;
+    this.#onChange = onChange;
     this.slot = root.appendChild(root.ownerDocument.createElement('slot'));
     ownRoots.add(root);
     root.addEventListener('transitionrun', this);
   }
 
   handleEvent({ target }: Event): void {
-    if (target === this.slot) this.onChange();
+    if (target === this.slot) this.#onChange();
   }
 
   /** Call on each connection: sheets do not follow an element into another document. */
-  attach(base = this.base): void {
-    this.base = base;
+  attach(base = this.#base): void {
+    this.#base = base;
     this.#adopt();
   }
 
@@ -89,7 +91,7 @@ export class ShadowSurface implements Surface {
   }
 
   lift(transition: string): void {
-    if (this.root.host.querySelector(':scope>[slot]') && hasLastResort(this.onChange))
+    if (this.#root.host.querySelector(':scope>[slot]') && hasLastResort(this.#onChange))
       lastResort.showNamedChildren(this.slot);
     this.#transition = transition;
     if (!this.#paint || !Object.keys(this.#paint.force).length) return;
@@ -104,7 +106,7 @@ export class ShadowSurface implements Surface {
   }
 
   ease(computed: Declarations, hidden: readonly string[]): Declarations | undefined {
-    return (this.#easing ??= new Easing(this.root)).step(computed, hidden, this.#transition);
+    return (this.#easing ??= new Easing(this.#root)).step(computed, hidden, this.#transition);
   }
 
   show(paint: TierPaint): void {
@@ -117,7 +119,7 @@ export class ShadowSurface implements Surface {
       this.#sheets = sheets;
       this.#change();
     };
-    if (needsRoot(paint)) this.#layers ??= new lastResort.LayerHost(this.root, this.slot);
+    if (needsRoot(paint)) this.#layers ??= new lastResort.LayerHost(this.#root, this.slot);
     if (this.#layers) this.#layers.show(paint, adopt);
     else adopt('');
   }
@@ -138,6 +140,6 @@ export class ShadowSurface implements Surface {
 
   #adopt(): void {
     const own = this.#sheets.slice(0, this.#lifted ? 1 : 2);
-    adopt(this.root, [this.base, ...this.#extra, ...own, ...(this.#still ? [STILL] : [])]);
+    adopt(this.#root, [this.#base, ...this.#extra, ...own, ...(this.#still ? [STILL] : [])]);
   }
 }

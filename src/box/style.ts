@@ -30,17 +30,20 @@ export interface Background {
   image: boolean;
   /** It paints nothing. */
   none: boolean;
-  /** The `background-clip` and the `background-image` of each of its layers. */
+  /** The `background-clip` of each of its layers. */
   clips: string[];
-  images: string[];
   /** The `backdrop-filter`, or `''`. */
   backdrop: string;
 }
 
 /** What only clips and layers need to know, such as what the box holds. It is costly to find out. */
 export interface Details {
-  /** It has a filter or a clip, which a clip of ours would spoil. */
+  /** It has a filter, a clip, depth, a caption or a list marker, which a clip of ours would spoil. */
   keepsClip: boolean;
+  /** Its children keep their depth. That makes it a stacking context already. */
+  deep: boolean;
+  /** How much of it a `border-image` could paint. A table's lies over its cells, a legend breaks one, and collapsed borders have none. */
+  imageServes: 'whole' | 'border' | 'nothing';
   /** Background images are placed against the border box. */
   borderOrigin: boolean;
   pointable: boolean;
@@ -129,12 +132,11 @@ const unlessNone = (value: string): string => (value === 'none' ? '' : value);
 
 function backgroundOf(computed: Declarations): Background {
   const color = computed['background-color'];
-  const images = split(computed['background-image'], ',');
   const clips = split(computed['background-clip'], ',');
-  const image = images.some(unlessNone);
+  const image = computed['background-image'].includes('(');
   const backdrop = unlessNone(computed['backdrop-filter']);
   const none = !backdrop && ((!image && /^rgba.*, 0\)|\/ 0\)/.test(color)) || clips.join() === 'text');
-  return { color, opaque: isOpaque(color), image, none, clips, images, backdrop };
+  return { color, opaque: isOpaque(color), image, none, clips, backdrop };
 }
 
 /** The author's border under the border options. Where CSS gives none, any of them brings a 1px solid one. */
@@ -208,12 +210,13 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
       !fancy && border.every(({ width, style, color }) => width && style === 'solid' && isOpaque(color)),
     borderImage,
     // Paper takes a border image even where it leaves backgrounds out. A legend and collapsed borders break one,
-    // and Firefox applies CSS zoom to its slices.
+    // Firefox applies CSS zoom to its slices, and a mask cuts it to the element's own radius.
     takesImage: !(
       borderImage ||
       options.borderGradient ||
       // A canvas knows nothing of the element's colour scheme.
       /light-d|canvas|field|button/.test(computed['border-color']) ||
+      computed['mask-image'].includes('(') ||
       context.stroked ||
       context.printing ||
       context.zoomed ||

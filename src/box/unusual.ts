@@ -29,6 +29,11 @@ function imaged(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
   );
 }
 
+function clippedWithBorder(style: BoxStyle, shape: Shape, means: Means): Paint | undefined {
+  const border = asImage(style, shape, means, false);
+  return border && { ...border, force: { ...ownClip(style, shape).force, ...border.force } };
+}
+
 /** A plain radius would do, so only a box whose edge is its background or its media is worth more. */
 function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
   const { clips, takesLayers, contained, outline } = style;
@@ -44,7 +49,7 @@ function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
 
 function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
   const { clips, roundish, fancy, stroked } = style;
-  const { fragile, loose, filled, keepsClip } = style.details!;
+  const { fragile, loose, filled, keepsClip, imageServes } = style.details!;
   // A shape that no radius resembles is worth a stacking context.
   const mayStack = !fragile || !roundish || (stroked && clips);
   const clippable = isBare(style) && mayStack && !keepsClip && !shape.body;
@@ -61,6 +66,9 @@ function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
   // From here on, content is cut only to a plain radius.
   if (!shape.body) yield imaged(style, shape, clips ? 'cutting' : 'exact');
   if (!style.takesLayers) yield asImage(style, shape, means, true);
+  const isCutWhole =
+    !(style.outline || style.shadows.length || keepsClip) && (clips ? mayStack : !roundish && !fragile);
+  if (imageServes === 'border' && isCutWhole) yield clippedWithBorder(style, shape, means);
   if (clippable && !roundish) yield ownClip(style, shape);
   if (layers && !roundish) yield layered(style, shape, means.masks);
   if (fancy) yield borderLayer(style, shape, means, { force: nearestRadius(style, shape) });

@@ -17,7 +17,7 @@ export interface PathSink {
 
 export type Command = 'M' | 'L' | 'C' | 'Z';
 
-/** Visits the outline's drawing commands in order. Every view of an outline is built on this. */
+/** Visits the outline's drawing commands in order. */
 export function walk(outline: Outline, visit: (command: Command, ...points: Point[]) => void): void {
   outline.forEach((corner, index) => {
     visit(index ? 'L' : 'M', corner[0]);
@@ -36,10 +36,14 @@ export function toPathData(outline: Outline): string {
   return data;
 }
 
-/** The outline as canvas calls. */
+/** The outline as canvas calls. It does without `walk`, which a box would otherwise have to load. */
 export function trace(outline: Outline, sink: PathSink): void {
-  const methods = { M: 'moveTo', L: 'lineTo', C: 'bezierCurveTo', Z: 'closePath' } as const;
-  walk(outline, (command, ...points) => Reflect.apply(sink[methods[command]], sink, points.flat()));
+  outline.forEach((corner, index) => {
+    sink[index ? 'lineTo' : 'moveTo'](...corner[0]);
+    for (let i = 1; i < corner.length; i += 3)
+      sink.bezierCurveTo(...corner[i], ...corner[i + 1], ...corner[i + 2]);
+  });
+  if (outline.length) sink.closePath();
 }
 
 export const mapPoints = (outline: Outline, change: (point: Point) => Point): Outline =>

@@ -13,7 +13,7 @@ const VIEW = { width: CELL * COLUMNS, height: CELL * ROWS, dpr: 2 };
 const CLASSIC = '<script src="/squircle-brush.js" data-css></script>';
 const MODULE = '<script type="module" src="/app.js"></script>';
 const BASE = `body{margin:0;display:grid;grid-template-columns:repeat(${COLUMNS},${CELL}px);grid-auto-rows:${CELL}px}
-  @layer base{b,p{display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}}`;
+  @layer base{b,p,button,progress{display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}}`;
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
 
 /** Each is `[css, attributes, head, tag]` for one box. In the text, `.x` is that box. */
@@ -48,6 +48,21 @@ const CASCADE = {
     '',
     '',
     'p',
+  ],
+  'a gradient on a button': [
+    '.x{corner-shape:bevel;width:80px;border:3px solid #113;background:linear-gradient(#2a6,#26a)}',
+    '',
+    '',
+    'button',
+  ],
+  'a table with a coloured row': [
+    '.x{corner-shape:bevel;display:table;box-sizing:border-box;width:80px;overflow:hidden;border:2px solid #113}.x::before{content:"";display:table-cell;background:#113}',
+  ],
+  'a progress bar': [
+    '.x{corner-shape:squircle;appearance:none;width:80px;border:0;overflow:hidden}.x::-moz-progress-bar{background:#c25}.x::-webkit-progress-value{background:#c25}',
+    'value="1"',
+    '',
+    'progress',
   ],
   'no radius': ['.x{corner-shape:bevel;border-radius:0}'],
   'a border and a shadow': ['.x{corner-shape:squircle;border:3px solid #113;box-shadow:0 4px 4px #000}'],

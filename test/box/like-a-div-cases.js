@@ -17,6 +17,12 @@ export const cases = {
   'a modal over a backdrop': ['', card(modal) + backdrop],
   'a modal in a clipped card': ['.card{overflow:hidden}', card(modal) + backdrop],
   'a modal in a clipped card with a shadow': [SOFT, card(modal) + backdrop],
+  'a list marker': [`${GRADIENT}.card{display:list-item;margin-left:30px;font-size:24px}`, card('a')],
+  'no box of its own': [`${GRADIENT}.card{display:contents;border:3px solid}`, card('a')],
+  'children with depth': [
+    `${GRADIENT}.card{border:2px solid;transform-style:preserve-3d;transform:rotateY(180deg)}`,
+    card(block('height:40px;margin:20px;backface-visibility:hidden')),
+  ],
   'a glow behind': [GLOW, card()],
   'a glow behind a gradient': [GRADIENT + GLOW, card()],
   'a child that blends with the page': [

@@ -1,5 +1,6 @@
 import type { Insets } from '../../geometry/box.js';
 import type { Shape } from '../../geometry/shape.js';
+import { split } from '../../options/text.js';
 import { px } from '../css.js';
 import { BLEED, even, grow } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';
@@ -33,7 +34,8 @@ export function passBackground({
  */
 export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine): Layer[] {
   const { widths, padding } = style;
-  const { clips, images: sources, backdrop } = style.background;
+  const { clips, backdrop } = style.background;
+  const sources = split(style.computed['background-image'], ',');
   const within = (css: string, edges: Insets[], margin: number): Layer => {
     const layer = confine({ region: { edges } }, shape, style, margin);
     return { ...layer, css: css + layer.css };

@@ -93,7 +93,8 @@ export function layered(style: BoxStyle, shape: Shape, masks?: boolean): Paint {
     ...positioned(style),
     ...nearestRadius(style, shape),
     ...hideOutline(style),
-    isolation: 'isolate',
+    // Isolation would flatten what has depth.
+    ...(!style.details!.deep && { isolation: 'isolate' }),
   };
   // `content-box` is cheaper under an opaque colour, but Firefox does not report an animation that fades one.
   // On paper `text` clips nothing, so there the layers get a copy of the background, and the element none.

@@ -45,10 +45,11 @@ export function svgImage(layer: Layer, { width, height }: Shape, margin: number)
 
 /** With `whole`, the element paints none of its box. Otherwise the image is only its border. */
 export function asImage(style: BoxStyle, shape: Shape, { retry }: Means, whole: boolean): Paint | undefined {
-  const { background, computed, optionRules } = style;
+  const { background, computed, details, optionRules } = style;
+  if (details!.imageServes === 'nothing' || (whole && details!.imageServes === 'border')) return;
   // An image can load no file, and cannot see what lies behind it or cut what lies in front.
   const foreign =
-    /url|element|paint/.test(background.images.join()) || background.backdrop || style.borderImage;
+    /url|element|paint/.test(computed['background-image']) || background.backdrop || style.borderImage;
   if ((whole && (foreign || style.kind === 'replaced')) || style.stroked || !canShowDataImages(retry)) return;
 
   const behind = whole ? shadowParts(style, shape, false) : [];
@@ -68,7 +69,8 @@ export function asImage(style: BoxStyle, shape: Shape, { retry }: Means, whole: 
     ...nearestRadius(style, shape),
     ...hideOutline(style),
     'background-image': 'none',
-    'background-color': '#0000',
+    // As it is computed, or on a box that has no colour it would seem not to have taken effect.
+    'background-color': 'rgba(0, 0, 0, 0)',
     'box-shadow': 'none',
   };
   return { force: { ...(whole && hidden), ...svgImage({ css, children }, shape, margin) }, oneSize: true };
