@@ -15,11 +15,16 @@ const HOOKS = ['--ck-border-color', '--ck-background'];
 /** Controls whose box is the browser's own drawing. They would vanish without it. */
 const WIDGETS = '[type=checkbox],[type=radio],[type=range]';
 
+/** What WebKit paints a button in once it has lost its theme, even under white text. */
+const SILVER = 'rgb(192, 192, 192)';
+
 export interface OwnFacts {
   /** It has never had a radius, so it gets the default one. */
   square: boolean;
   /** The `appearance` that stops the browser from drawing it by its own theme. */
   appearance?: string;
+  /** The colour that other browsers give it, where this one would leave it silver. */
+  face?: string;
   /** The browser would draw its focus ring square. */
   squareRing: boolean;
 }
@@ -55,10 +60,13 @@ export function readOwnFacts(
   const squareRing =
     computed['border-radius'] === '0px' && css.outlineStyle === 'auto' && !hasRoundFocusRing();
   if (squareRing) read('outline-offset', 'box-shadow');
-  const appearance = element.localName === 'select' ? 'menulist-button' : 'none';
+  const plain = element.localName === 'select' ? 'menulist-button' : 'none';
+  const appearance = themed && !widget && corners !== 'as styled' ? plain : undefined;
+  const isSilver = appearance && css.backgroundColor === SILVER && computed['border-style'] === 'outset';
   return {
     square: corners === 'square',
-    appearance: themed && !widget && corners !== 'as styled' ? appearance : undefined,
+    appearance,
+    face: isSilver ? (/\(2\d\d, 2\d\d/.test(css.color) ? '#6b6b6b' : '#efefef') : undefined,
     squareRing,
   };
 }
@@ -86,11 +94,12 @@ function redrawRing({ computed, optionRules }: BoxStyle): void {
 }
 
 export const toOwnStyle =
-  ({ square, appearance, squareRing }: OwnFacts): typeof toBoxStyle =>
+  ({ square, appearance, face, squareRing }: OwnFacts): typeof toBoxStyle =>
   (values, computed, context) => {
     const options = { ...values };
     const shown = { ...computed };
-    const [line, fill] = HOOKS.map((name) => computed[name] && parseColor(computed[name].trim()));
+    const [line, hooked] = HOOKS.map((name) => computed[name] && parseColor(computed[name].trim()));
+    const fill = hooked || face;
     if (line)
       Object.assign(options, {
         borderColor: toFour([(shown['border-color'] = line)]),

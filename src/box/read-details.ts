@@ -97,6 +97,8 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
     scrolls: /auto|scroll/.test(css.overflow),
+    resizes: css.resize !== 'none' && css.overflow !== 'visible',
+    fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.
     fragile:
       inside || (!placed && !stacked && mayCoverNeighbours(element)) || element.getClientRects().length > 1,

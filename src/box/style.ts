@@ -48,6 +48,10 @@ export interface Details {
   borderOrigin: boolean;
   pointable: boolean;
   scrolls: boolean;
+  /** It has a grip to resize it by, which it keeps only while it clips. */
+  resizes: boolean;
+  /** Its block size is a keyword such as `fit-content`. */
+  fitsContent: boolean;
   /** Something would move, or go under or over another, if the box were positioned or a stacking context. */
   fragile: boolean;
   /** It has a `::before`, an `::after`, a fixed descendant or a child with a `slot`: none could be put in an inner box. */

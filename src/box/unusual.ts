@@ -37,11 +37,11 @@ function clippedWithBorder(style: BoxStyle, shape: Shape, means: Means): Paint |
 /** A plain radius would do, so only a box whose edge is its background or its media is worth more. */
 function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
   const { clips, takesLayers, contained, outline } = style;
-  const { fragile, loose, filled, keepsClip, scrolls } = style.details!;
+  const { fragile, loose, filled, keepsClip, scrolls, resizes } = style.details!;
   if (clips && !filled && !scrolls) yield imaged(style, shape, 'near');
   if (fragile) return;
   if (isBare(style) && !keepsClip && (clips || !filled)) yield ownClip(style, shape);
-  if (!clips || !filled || loose || scrolls || outline || contained || !takesLayers) return;
+  if (!clips || !filled || loose || scrolls || resizes || outline || contained || !takesLayers) return;
   const own = imaged(style, shape, 'exact');
   yield own && clipContent(style, shape, own);
   yield layered(style, shape, masks);
@@ -49,11 +49,11 @@ function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
 
 function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
   const { clips, roundish, fancy, stroked } = style;
-  const { fragile, loose, filled, keepsClip, imageServes } = style.details!;
+  const { fragile, loose, filled, keepsClip, imageServes, resizes } = style.details!;
   // A shape that no radius resembles is worth a stacking context.
   const mayStack = !fragile || !roundish || (stroked && clips);
   const clippable = isBare(style) && mayStack && !keepsClip && !shape.body;
-  const layers = style.takesLayers && !style.contained;
+  const layers = style.takesLayers && !style.contained && !resizes;
   const imageSuits = !shape.points && !(isOutlineOverContent(style) && filled);
 
   if (imageSuits && (!clips || (roundish && !filled))) yield imaged(style, shape, 'exact');

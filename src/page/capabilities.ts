@@ -46,8 +46,11 @@ export const repeatsBorderImage = (): boolean => isBlink();
 /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
 export const hasRoundFocusRing = (): boolean => !isBlink();
 
-/** Nor does any show these two traits of WebKit. */
+/** Nor does any show these traits of WebKit. */
 const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
+
+/** A table cell with no border paints its border image. */
+export const paintsBareCell = (): boolean => !isWebKit();
 
 /** Columns cut a positioned box up as they do text, even if it is contained. */
 export const slicesPositioned = (): boolean => isWebKit();

@@ -4,13 +4,16 @@ import type { BoxStyle } from '../box/style.js';
 /** An element over the border box and in front of the content, for a stroke to draw in. `holder` is the one that it had. */
 export function placeHolder(
   slot: HTMLSlotElement,
-  { widths, inline }: BoxStyle,
+  { widths, inline, clips }: BoxStyle,
   holder?: HTMLElement,
 ): HTMLElement {
-  if (!holder) {
-    holder = Object.assign(slot.ownerDocument.createElement('div'), { ariaHidden: 'true' });
-    slot.after(holder);
-  }
+  holder ??= Object.assign(slot.ownerDocument.createElement('div'), { ariaHidden: 'true' });
+  // A badge or a menu lies over a stroke, as it does over a border. Content that is clipped lies under it.
+  const [put, order] =
+    clips || inline
+      ? (['after', Node.DOCUMENT_POSITION_FOLLOWING] as const)
+      : (['before', Node.DOCUMENT_POSITION_PRECEDING] as const);
+  if (slot.compareDocumentPosition(holder) !== order) slot[put](holder);
   // On a phrase it is a point. With any height, it would change how columns are balanced.
   const css = `position:absolute;inset:${px(...negate(widths))};${inline ? 'width:0;height:0;' : ''}contain:layout;pointer-events:none;forced-color-adjust:none;print-color-adjust:exact`;
   if (holder.dataset.css !== css) holder.style.cssText = holder.dataset.css = css;

@@ -2,6 +2,7 @@ import type { InPlaceSurface } from '../box/in-place-surface.js';
 import { brushes } from '../brush/registry.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
+import { paintsBareCell } from '../page/capabilities.js';
 import { EXTRAS } from './extras.js';
 import { provideExtras } from './load-extras.js';
 import type { Declarations, ImagePainter } from './painters/image.js';
@@ -31,11 +32,13 @@ export class InPlaceStroke extends Stroke {
     const isCollapsed =
       /table-(row|column|header|footer)/.test(display) ||
       (/table(-cell)?$/.test(display) && style.borderCollapse === 'collapse');
-    this.#background = isCollapsed
-      ? Object.fromEntries(
-          BACKGROUND_PARTS.map((part) => [part, style.getPropertyValue(`background-${part}`)]),
-        )
-      : undefined;
+    const isBare = display === 'table-cell' && style.borderWidth === '0px' && !paintsBareCell();
+    this.#background =
+      isCollapsed || isBare
+        ? Object.fromEntries(
+            BACKGROUND_PARTS.map((part) => [part, style.getPropertyValue(`background-${part}`)]),
+          )
+        : undefined;
     return super.read(values, style);
   }
 

@@ -14,7 +14,7 @@ export interface ElementStyle {
   backgroundColor: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
-  /** Paint containment cuts off what the element's children draw outside it. */
+  /** It cuts off what its children draw outside it, and must go on doing so: it has paint containment, or a grip to resize it by. */
   contained: boolean;
   zIndex: string;
   /** What it must be given for its text to show while it is positioned. */
@@ -64,7 +64,9 @@ export function readElementStyle(
     backgroundColor,
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
-    contained: /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
+    contained:
+      /paint|content|strict|auto/.test(style.contain + style.contentVisibility) ||
+      (style.resize !== 'none' && style.overflow !== 'visible'),
     zIndex,
     textBackground: textBackground(element, style),
   };

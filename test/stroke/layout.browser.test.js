@@ -217,3 +217,32 @@ it('makes no scrollbars when a link round it changes its underline', async () =>
   await frames();
   expect([outer.scrollWidth, outer.scrollHeight]).to.deep.equal([200, 80]);
 });
+
+describe('a stroke leaves alone', () => {
+  it('a badge on its edge', async () => {
+    await show(
+      card(
+        'brush=ink thickness=10',
+        '',
+        '<b style="position:absolute;left:100px;top:-15px;width:40px;height:30px;background:#f00"></b>',
+      ),
+    );
+    const shot = await screenshot();
+    expect([shot.at(160, 40), shot.at(120, 40)[0] < 99]).eql([[255, 0, 0], true]);
+  });
+
+  it('the grip that resizes it', async () => {
+    const { box } = await show(card('id=box brush=ink', 'resize:both;overflow:auto', '<p>a</p>'));
+    await until(async () => near(await screenshot(), 190, 40) > 5);
+    // A browser gives the grip only to a box that clips.
+    expect(getComputedStyle(box).overflow).equal('auto');
+  });
+
+  it('a height that fits clipped content', async () => {
+    const { box } = await show(
+      card('id=box', 'height:fit-content;overflow:auto', '<div style="height:70px"></div>'),
+    );
+    await frames(5);
+    expect(box.offsetHeight).equal(70);
+  });
+});

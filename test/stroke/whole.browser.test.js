@@ -46,6 +46,18 @@ describe('a stroke is whole, and its middle clear,', () => {
     }
   }
 
+  it('on a cell with no border', async () => {
+    await show(
+      `<table style="margin:40px;border-spacing:0"><tr><td ${INK} style="padding:0;width:300px;height:160px"></table>`,
+    );
+    await shows((shot) => near(shot, 190, 196, 10) > 60 && near(shot, 336, 120, 10) > 60);
+  });
+
+  it('on a button that stays dark under white text', async () => {
+    await show(`<button ${INK} style="color-scheme:dark;margin:40px;width:300px;height:160px"></button>`);
+    await shows((shot) => near(shot, 190, 203, 2) > 4 && shot.at(190, 120)[0] < 120);
+  });
+
   for (const target of ['table', 'tbody', 'tr', 'td']) {
     it(`on a ${target} with collapsed borders, over its own background`, async () => {
       const html =

@@ -44,8 +44,9 @@ function fill(style: BoxStyle, room: number[]): string {
   // `-webkit-box`, which line clamping needs, may compute to `flow-root`.
   const clamped = /box|root/.test(computed.display) && /\d/.test(computed['-webkit-line-clamp']);
   // Where a ratio gives the height, WebKit takes 100% to be the border box.
-  const size =
-    computed['aspect-ratio'] === 'auto' ? `block-size:calc(100% + ${px(extra)})` : 'aspect-ratio:inherit';
+  // Where the content gives it, it takes 100% to be nothing.
+  const whole = style.details!.fitsContent ? 'auto' : `calc(100% + ${px(extra)})`;
+  const size = computed['aspect-ratio'] === 'auto' ? `block-size:${whole}` : 'aspect-ratio:inherit';
   return `display:${clamped ? '-webkit-box' : 'flow-root'};${size};min-block-size:inherit;max-block-size:inherit`;
 }
 
