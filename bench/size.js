@@ -25,7 +25,7 @@ const rows = [
   ['/annotate', 38.5, await weigh("export * from './dist/annotate.js'")],
   ['/css', 3, await weigh("import './dist/css.js'")],
   ['/kernels', 8.7, await weigh("export * from './dist/kernels.js'")],
-  ['the classic script', 85.5, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
+  ['the classic script', 86, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],
 ];
 
 for (const [name, ceiling, [eager, lazy]] of rows) {

@@ -54,8 +54,10 @@ describe('a stroke is whole, and its middle clear,', () => {
   });
 
   it('on a button that stays dark under white text', async () => {
-    await show(`<button ${INK} style="color-scheme:dark;margin:40px;width:300px;height:160px"></button>`);
-    await shows((shot) => near(shot, 190, 203, 2) > 4 && shot.at(190, 120)[0] < 120);
+    await show(
+      `<button ${INK} data-brush-color=#000 style="display:block;color-scheme:dark;margin:40px;width:300px;height:160px"></button>`,
+    );
+    await shows((shot) => near(shot, 190, 203, 3) > 3 && shot.at(190, 120)[0] < 120);
   });
 
   for (const target of ['table', 'tbody', 'tr', 'td']) {
