@@ -58,6 +58,7 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
   return {
     ...body,
     body,
+    arrow: { side, size },
     width: body.width + (side % 2) * size,
     height: body.height + (1 - (side % 2)) * size,
     points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),

@@ -1,3 +1,4 @@
+import { offsetRoundArrow } from './arrow-offset.js';
 import type { Box, Insets } from './box.js';
 import { offsetBox } from './offset.js';
 import type { Outline, Point } from './outline.js';
@@ -11,11 +12,14 @@ export interface Shape extends Box {
   evenOdd?: boolean;
   /** Where this shape sticks out of the element, the shape of the element alone. */
   body?: Shape;
+  /** The side of `body` that an arrow stands on, and its height. */
+  arrow?: { side: number; size: number };
 }
 
-/** The shape's edge, or that edge moved in by `insets`. A polygon has no sides to tell apart, and takes the largest. */
+/** The shape's edge, or that edge moved in by `insets`. Any polygon but a box with an arrow has no sides to tell apart, and takes the largest. */
 export function outlineOf(shape: Shape, insets: Insets = [0, 0, 0, 0], spread?: boolean): Outline {
-  return shape.points
-    ? polygonOutline(shape.points, shape, Math.max(...insets))
-    : offsetBox(shape, insets, spread);
+  if (!shape.points) return offsetBox(shape, insets, spread);
+  const largest = Math.max(...insets);
+  const isUneven = insets.some((inset) => inset < largest);
+  return (isUneven && offsetRoundArrow(shape, insets)) || polygonOutline(shape.points, shape, largest);
 }

@@ -234,6 +234,24 @@ describe('the popover’s arrow', () => {
     });
   }
 
+  for (const tier of TIERS) {
+    it(`leaves each side its own border, on the ${tier} tier`, async () => {
+      const sides = Object.keys(OUTWARD);
+      const pairs = await popovers(
+        sides.map((side, i) => [150 + 330 * (i % 2), 130 + 260 * (i >> 1), `placement=${side} tier=${tier}`]),
+        `background:${fill};box-shadow:none;border:0;border-left:6px solid ${border};border-top:3px solid ${inner}`,
+      );
+      const shot = await screenshot();
+      pairs.forEach(([anchor, { x, y }], i) => {
+        expect(walk(shot, [x - 3, y + 14], [1, 0], 86), sides[i]).to.eql(['page', 'border', 'fill', 'page']);
+        expect(walk(shot, [x + 16, y - 3], [0, 1], 76), sides[i]).to.eql(['page', 'inner', 'fill', 'page']);
+        const [[dx, dy], [footX, footY]] = [OUTWARD[sides[i]], foot(anchor, sides[i])];
+        const tip = { right: 'border', bottom: 'inner' }[sides[i]] ?? 'fill';
+        expect(nameAt(shot, footX - 9.5 * dx, footY - 9.5 * dy), `${sides[i]}: the tip`).to.equal(tip);
+      });
+    });
+  }
+
   it('flips at each edge of the viewport, and stays on the anchor when the box shifts', async () => {
     const [right, bottom] = [innerWidth - 58, innerHeight - 58];
     const pairs = await popovers([

@@ -22,9 +22,9 @@ const anyArrow = fc.record({
 });
 
 /** The outline, back in the coordinates of the box alone. */
-function ringWith(shape, arrow) {
+function ringWith(shape, arrow, insets) {
   const [x, y] = OUTWARD[arrow.side].map((step) => Math.min(step, 0) * arrow.size);
-  return ringOf(outlineOf(withArrow(shape, arrow)), 8).map((point) => [point[0] + x, point[1] + y]);
+  return ringOf(outlineOf(withArrow(shape, arrow), insets), 8).map((point) => [point[0] + x, point[1] + y]);
 }
 
 it('makes one smooth outline of any box and any arrow', () => {
@@ -51,6 +51,18 @@ it('puts the tip on a target that is clear of the corners, at the height asked f
       step ? Math.max(step, 0) * sizes[axis] + step * size : target[axis],
     );
     expect(Math.abs(depthIn(ringWith(shape, { side, size, target }), tip))).toBeLessThan(0.15);
+  });
+});
+
+it('moves each side in by its own amount, as on a box with no arrow', () => {
+  const anyInsets = fc.array(fc.oneof(fc.constant(0), between(1, 8)), { minLength: 4, maxLength: 4 });
+  forAll(anyBox(130, 20), anyArrow, anyInsets, (shape, arrow, insets) => {
+    const ring = ringWith(shape, arrow, insets);
+    expect(crossesItself(ring)).toBe(false);
+    const plain = ringOf(outlineOf(shape, insets), 4);
+    const depths = plain.map((point) => depthIn(ring, point));
+    expect(Math.min(...depths)).toBeGreaterThan(-0.3);
+    expect(Math.max(...depths)).toBeLessThan(0.3);
   });
 });
 

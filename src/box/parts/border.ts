@@ -1,3 +1,4 @@
+import { bodyInsets } from '../../geometry/arrow-offset.js';
 import { type Insets, vertices } from '../../geometry/box.js';
 import { dashes, type Pattern } from '../../geometry/dashes.js';
 import type { Outline } from '../../geometry/outline.js';
@@ -53,12 +54,14 @@ const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
 
 /** The part of the box that belongs to each side, split along the mitres. */
 function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
-  const [width, height] = [shape.width - 2 * start, shape.height - 2 * start];
+  const { body = shape, arrow } = shape;
+  const [width, height] = [body.width - 2 * start, body.height - 2 * start];
   const depth = Math.min(width / (widths[1] + widths[3]), height / (widths[0] + widths[2]));
-  const [outer, inner] = [-BLEED, depth].map((times) =>
+  const past = arrow && widths[arrow.side] ? arrow.size / widths[arrow.side] : 0;
+  const [outer, inner] = [-BLEED - past, depth].map((times) =>
     vertices(
       shape,
-      widths.map((side) => start + side * times),
+      bodyInsets(shape).map((inset, side) => inset + start + widths[side] * times),
     ),
   );
   return widths.map((_, i) => [[outer[i]], [around(outer, i + 1)], [around(inner, i + 1)], [inner[i]]]);
