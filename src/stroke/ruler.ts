@@ -1,4 +1,5 @@
 // The lines of a phrase are known only as boxes on screen. Three points in a known place show how to undo any transform.
+import { isVertical } from '../box/css.js';
 import { inStrip, stripRound } from './columns.js';
 
 export interface Line {
@@ -31,21 +32,29 @@ export function linesOf(element: Element, node: Element): Line[] {
     : [right, below].flatMap(({ x, y }) => [(x - origin.x) / SIDE, (y - origin.y) / SIDE]);
   const [A, B, C, D] = [a, b, c, d].map(Math.abs);
   const area = a * d - b * c;
-  // Turned by 45°, boxes of every proportion have square bounds.
+  // The middle of each, with the transform undone, and the size of its bounds.
+  const rects = [...element.getClientRects()].map(({ x, y, width, height }) => {
+    const [dx, dy] = [x + width / 2 - origin.x, y + height / 2 - origin.y];
+    return [(d * dx - c * dy) / area, (a * dy - b * dx) / area, width, height];
+  });
   const spread = A * D - B * C;
-  if (!(Math.abs(spread) > Math.abs(area) / 20)) return [];
+
+  function sizeOf([, , width, height]: number[]): number[] {
+    if (Math.abs(spread) > Math.abs(area) / 20)
+      return [(D * width - C * height) / spread, (A * height - B * width) / spread];
+    // Turned by 45°, boxes of every proportion have square bounds. The lines are all as deep, though.
+    const { offsetWidth, offsetHeight } = element as HTMLElement;
+    const axis = isVertical(getComputedStyle(element).writingMode) ? 0 : 1;
+    const depth = (axis ? offsetHeight : offsetWidth) - Math.abs(rects.at(-1)![axis] - rects[0][axis]);
+    return axis ? [(width - C * depth) / A, depth] : [depth, (width - A * depth) / C];
+  }
 
   const lines: Line[] = [];
-  for (const rect of element.getClientRects()) {
-    const [dx, dy] = [rect.x + rect.width / 2 - origin.x, rect.y + rect.height / 2 - origin.y];
-    const across = (D * rect.width - C * rect.height) / spread;
-    const down = (A * rect.height - B * rect.width) / spread;
-    const [x, y, width, height] = [
-      (d * dx - c * dy) / area - across / 2,
-      (a * dy - b * dx) / area - down / 2,
-      across,
-      down,
-    ].map((length) => Math.round(length + 0.01));
+  for (const rect of rects) {
+    const [across, down] = sizeOf(rect);
+    const [x, y, width, height] = [rect[0] - across / 2, rect[1] - down / 2, across, down].map((length) =>
+      Math.round(length + 0.01),
+    );
     if (!(width > 0 && height > 0 && isFinite(x * y))) continue;
     // Text that changes direction has several boxes on one line.
     const last = lines.at(-1);

@@ -49,6 +49,8 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       'writing-mode:vertical-rl;height:170px',
       'writing-mode:vertical-lr;height:170px',
       'rotate:-12deg',
+      'rotate:45deg',
+      'rotate:-45deg;writing-mode:vertical-rl;height:170px',
       'transform:skewX(20deg) scale(1.3,.8)',
       'columns:2;width:300px;orphans:1;widows:1',
     ]) {
