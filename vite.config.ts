@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
+import { INTERNAL_NAMES } from './scripts/internal-names.js';
 import { minifyFirst } from './scripts/minify-first.js';
 import { shareWorklets } from './scripts/share-worklets.js';
 
@@ -25,7 +26,11 @@ export default defineConfig(({ mode }) => ({
       ? {
           emptyOutDir: false,
           minify: 'terser',
-          terserOptions: { safari10: false, compress: { passes: 3, lhs_constants: false } },
+          terserOptions: {
+            safari10: false,
+            compress: { passes: 3, lhs_constants: false },
+            mangle: { properties: { regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
+          },
           license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.
           // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8
           // whatever the page's encoding.

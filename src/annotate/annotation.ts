@@ -1,13 +1,14 @@
 import { readOptions } from '../box/read-options.js';
 import type { Frame } from '../brush/drawing.js';
+import { pictureOf } from '../brush/picture.js';
 import { refuse } from '../brush/registry.js';
 import { brushBorderOptions, type BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
 import { ancestryOf, isElement } from '../page/ancestry.js';
 import { each } from '../page/schedule.js';
 import { watchSize } from '../page/sizes.js';
+import { toGradient } from '../stroke/color/gradient.js';
 import { DrawOn } from '../stroke/draw-on.js';
-import { EXTRAS } from '../stroke/extras.js';
 import { styleForcer } from '../stroke/force.js';
 import { type LineWatch, watchLines } from '../stroke/lines.js';
 import { provideExtras } from '../stroke/load-extras.js';
@@ -244,7 +245,7 @@ class ElementAnnotation implements Annotation {
 export function annotate(element: Element, config: AnnotationConfig): Annotation {
   if (element?.nodeType !== 1) refuse('the element to annotate', 'an element', element);
   if (!TYPES.includes(config?.type)) refuse('type', `one of ${TYPES.join(', ')}`, config?.type);
-  provideExtras(EXTRAS);
+  provideExtras({ pictureOf, toGradient });
   return new ElementAnnotation(element, config);
 }
 

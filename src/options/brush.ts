@@ -1,21 +1,15 @@
 import { FILLS, MARKS, MOST_GAP } from '../brush/kinds.js';
 import { brushes, type BrushName } from '../brush/registry.js';
 import { LIMITS, MOST_DASH } from '../brush/style.js';
-import type { Point } from '../geometry/outline.js';
 import { clamp } from '../geometry/vector.js';
-import { chaikinRing } from '../smoothing/core/chaikin.js';
-import { kernelRing } from '../smoothing/core/kernel.js';
-import { splineRing } from '../smoothing/core/spline.js';
 import { cornerOptions } from './box.js';
 import { calculate } from './calculate.js';
-import { MOST_POINTS } from './corners.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { parseLength } from './length.js';
 import { option, prefixed, type Option, type Values } from './table.js';
 import { parseAll, parseFour, split, words } from './text.js';
 
 export const SIDES = 'top right bottom left block-start inline-end block-end inline-start'.split(' ');
-const SMOOTHERS = { chaikin: chaikinRing, kernel: kernelRing, spline: splineRing };
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000 };
 const LONGEST_SEED = 1000;
 const LONGEST_DURATION = 60_000;
@@ -141,7 +135,7 @@ export const brushOptions = prefixed('brush', {
     expects: `any of ${SIDES.join(', ')}`,
   }),
   /** Turns `points` into a free curve. */
-  smooth: oneOf(Object.keys(SMOOTHERS) as (keyof typeof SMOOTHERS)[]),
+  smooth: oneOf(['chaikin', 'kernel', 'spline']),
   /** When the stroke draws itself on. It then fires `drawn`. With `manual`, nothing shows until `show()`. */
   draw: oneOf(['load', 'visible', 'hover', 'manual']),
   /** How long drawing on takes, up to 60s. A bare number is milliseconds. */
@@ -162,20 +156,3 @@ export const brushOptions = prefixed('brush', {
 export const brushBorderOptions = { ...cornerOptions, ...brushOptions };
 
 export type BrushValues = Values<typeof brushBorderOptions>;
-
-/** Applies `smooth`: the polygon becomes one of many short sides, each bent as far as it has room for. */
-export function smoothed<V extends BrushValues>(values: V): V {
-  const { smooth, points } = values;
-  if (!smooth || !points) return values;
-  return {
-    ...values,
-    points(width: number, height: number) {
-      const curve = SMOOTHERS[smooth](points(width, height)) as Point[];
-      // The limit on points holds for the curve too.
-      return curve.filter((_, i) => i % Math.ceil(curve.length / MOST_POINTS) === 0);
-    },
-    radius: (width: number, height: number) => Array(4).fill([width + height, width + height]),
-    smoothing: 0,
-    shape: undefined,
-  };
-}

@@ -60,7 +60,10 @@ function stopWaiting(job: PaintJob): void {
   parked.delete(job);
 }
 
+/** Frees its pixels until it comes near. */
 function park(job: PaintJob): void {
+  job.release();
+  count(job);
   waiting.delete(job);
   if (parked.has(job)) return;
   // The two margins add up. A stroke that woke beyond `kept` would be parked again, and never hear any more.
@@ -96,11 +99,8 @@ function flush(allowance = 0, others: Iterable<PaintJob> = []): void {
   each(
     far.sort((a, b) => distances.get(a)! - distances.get(b)!),
     (job) => {
-      if (bytes > BYTES.enough && distances.get(job)! > DISTANCE.kept) {
-        job.release();
-        count(job);
-        park(job);
-      } else if (allowance && performance.now() < until) {
+      if (bytes > BYTES.enough && distances.get(job)! > DISTANCE.kept) park(job);
+      else if (allowance && performance.now() < until) {
         job.measure();
         paint(job);
       } else waiting.add(job);
@@ -119,8 +119,6 @@ function catchUp(): void {
     .map((job) => [job, distanceOf(job)] as const)
     .sort((a, b) => b[1] - a[1])) {
     if (bytes <= BYTES.enough || distance <= DISTANCE.kept) break;
-    job.release();
-    count(job);
     park(job);
   }
   flush(++calm > CALM ? ALLOWANCE : 0, waiting);

@@ -3,7 +3,7 @@ import type { Decoration } from '../box/controller.js';
 import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
-import { smoothed, type BrushValues } from '../options/brush.js';
+import type { BrushValues } from '../options/brush.js';
 import { repeatsBorderImage } from '../page/capabilities.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
@@ -19,6 +19,7 @@ import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { addRuler, linesOf } from './ruler.js';
+import { smoothed } from './smoothed.js';
 import { NODE, watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
@@ -104,7 +105,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   protected imagePainter(target?: Partial<ImageTarget>): ImagePainter {
     const { values, boxStyle } = this.input;
-    const painter = (this.#imagePainter ??= new extras!.ImagePainter(this.element.ownerDocument));
+    const painter = (this.#imagePainter ??= new extras!.ImagePainter!(this.element.ownerDocument));
     painter.target = {
       force: this.#forceImage,
       shadow: this.#shadow,
@@ -137,7 +138,9 @@ export class Stroke implements Decoration<BrushValues> {
       values,
       elementStyle,
       inline,
-      painter: this.isPlain ? extras && (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : this.#tiles,
+      painter: this.isPlain
+        ? extras?.PlainPainter && (this.#plain ??= new extras.PlainPainter(this.#nodeOf))
+        : this.#tiles,
     };
     if (inline) {
       this.lines?.measuring();
@@ -151,7 +154,11 @@ export class Stroke implements Decoration<BrushValues> {
     // An image would load too late for paper, and pages slice canvases well.
     const parts = page.printing ? [] : [...element.getClientRects()];
     if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
-    return { ...common, frames: [this.unbrokenFrame(parts)], painter: extras && this.imagePainter() };
+    return {
+      ...common,
+      frames: [this.unbrokenFrame(parts)],
+      painter: extras?.ImagePainter && this.imagePainter(),
+    };
   }
 
   /** Keeps a twin of the holder behind the content. The element must then be a stacking context, or that would be behind its background too. */
