@@ -28,7 +28,9 @@ export default defineConfig(({ mode }) => ({
           minify: 'terser',
           terserOptions: {
             safari10: false,
-            compress: { passes: 3, lhs_constants: false },
+            ecma: 2020,
+            // The unsafe two would break only a plain function that is called with `new`.
+            compress: { passes: 4, lhs_constants: false, unsafe_arrows: true, unsafe_methods: true },
             mangle: { properties: { regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
           },
           license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.

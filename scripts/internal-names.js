@@ -4,10 +4,16 @@
  * have been loaded by another copy of the library.
  */
 export const INTERNAL_NAMES = `
-  adapter adjust anchorX anchorY arriving bitmaps borderOrigin boxStyle bySize canWait complaints curvature
-  elementStyle expects fitsContent followLines forcedColors hasPicture imagePainter inspects invalidate
-  isBehindUsed isFlat isPlain isStyled isTight keepsClip layOut leaving measuring mirrored mustStayStatic
-  noBitmap normalX normalY oneSize opacities paintable painter pinned pointable reaches readOptions readStyles
-  relational repaint reshape roundish setRate shownBy slants softShadows spotAt spots surface takesImage
-  takesLayers textBackground textColor tones tonesBefore unbrokenFrame undecided unreadable verbatim walled
+  ImagePainter LayerHost PlainPainter adapter adjust ancestry anchorId anchorX anchorY animating arriving
+  bitmaps borderLayer borderOrigin bounds boxStyle bySize byWorklet canWait chords clips complaints contained
+  curvature decorate decoration doubt eased elementStyle expects extent fancy fitsContent followLines
+  forcedColors fragile freedom hasPicture heirs imagePainter imageServes inherited inspects invalidate
+  isBehindUsed isFlat isLoading isOpen isPlain isStyled isTight keepsClip keepsOverflow layOut learn leaving
+  masks measuring merges mirrored mustStayStatic needs noBitmap normalX normalY onFrame oneSize opacities
+  opaque optionRules origins owners paintUnusual paintable painter pictureOf pieces pinned plane pointable
+  prepare printing quick reached reaches readDetails readOptions readStyles relational repaint reshape restyle
+  restyled roundish samples scaled scrolls setRate settle shade shadows sheets showNamedChildren shownBy
+  slants softShadows spotAt spots squareRing stacking steady strength strokeFor stroked substitute surface
+  takesImage takesLayers textBackground textColor tiles toGradient tones tonesBefore unbrokenFrame undecided
+  unreadable unseen users verbatim walled zoomed
 `.match(/\w+/g);

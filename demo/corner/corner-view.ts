@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { boxOutline } from '../../src/geometry/box.js';
-import { type Outline, type Point, toPathData } from '../../src/geometry/outline.js';
+import type { Outline, Point } from '../../src/geometry/outline.js';
+import { toPathData } from '../../src/geometry/path-text.js';
 import { move } from '../../src/geometry/vector.js';
 import { numberField } from '../controls/field.js';
 import { segments } from '../controls/segments.js';

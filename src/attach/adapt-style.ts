@@ -5,7 +5,7 @@ import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from '.
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
 import { toFour } from '../options/text.js';
-import { hasRoundFocusRing } from '../page/capabilities.js';
+import { hasRoundFocusRing, unthemesSelect } from '../page/traits.js';
 
 export const DEFAULT_RADIUS = 16;
 
@@ -53,7 +53,7 @@ export function readOwnFacts(
     (context.kind === 'control' || element.localName === 'button') && !/none|base/.test(css.appearance);
   const widget = themed && element.matches(WIDGETS);
   const bordered = hasBorderOption(values);
-  if (widget) context.kind = 'widget';
+  if (widget || (themed && element.localName === 'select' && !unthemesSelect())) context.kind = 'widget';
   if (bordered) read(...HOOKS);
   if (bordered || themed)
     read('padding', 'border-width', 'border-style', ...(values.borderColor ? [] : ['border-color']));

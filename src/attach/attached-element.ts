@@ -1,4 +1,4 @@
-import { bitmaps } from '../box/bitmap/everyday.js';
+import { type Bitmaps, bitmaps } from '../box/bitmap/everyday.js';
 import type { TierPaint } from '../box/choose-tier.js';
 import { type Adapter, BoxController, type BoxSetup } from '../box/controller.js';
 import { InPlaceSurface } from '../box/in-place-surface.js';
@@ -10,6 +10,7 @@ import { customProperties, type Table } from '../options/table.js';
 import { drawSoon } from '../page/schedule.js';
 import { kindOf, readOwnFacts, toOwnStyle } from './adapt-style.js';
 import type { Given } from './config.js';
+import { awaitDefinition } from './definitions.js';
 import { follow, type Follower, unfollow } from './follow.js';
 import { AttachedShadowSurface, mayTakeRoot, shadowSurfaceOf } from './shadow.js';
 import { stopInheritance } from './stop-inheritance.js';
@@ -23,6 +24,8 @@ export const RULES = {};
 /** The overrides that a paint cannot do without. */
 const ESSENTIAL = /^(border-radius|border-width|box-shadow|background-(color|image)|outline-color)$/;
 
+const NO_BITMAPS: Bitmaps = { ...bitmaps, take: () => undefined };
+
 /** Loaded when first asked for, so that a page with no stroke downloads no brush. */
 let brushes: typeof import('./brushes.js') | undefined;
 
@@ -30,7 +33,6 @@ let brushes: typeof import('./brushes.js') | undefined;
 export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   readonly owners = new Map<object, Given>();
   readonly adapter = this;
-  readonly bitmaps = bitmaps;
   surface: InPlaceSurface | AttachedShadowSurface;
   table: Table = boxOptions;
   decoration?: BoxSetup<Table>['decoration'];
@@ -48,6 +50,10 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
       () => stopInheritance(element.ownerDocument, customProperties(this.table)),
       () => this.#unchecked && this.controller && drawSoon(this.controller),
     );
+  }
+
+  get bitmaps(): Bitmaps {
+    return this.pinned.includes('border-image') ? NO_BITMAPS : bitmaps;
   }
 
   readonly given = (name: string): unknown => {
@@ -92,7 +98,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     return !needsRoot(paint) || this.#takeRoot();
   }
 
-  check({ computed, options }: BoxStyle, css: CSSStyleDeclaration): boolean {
+  check({ computed, options, roundish }: BoxStyle, css: CSSStyleDeclaration): boolean {
     if (!this.#unchecked || this.surface instanceof AttachedShadowSurface || this.surface.isLoading)
       return false;
     this.#unchecked = false;
@@ -103,12 +109,16 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
       value !== computed[name] &&
       new Set(`${value} ${computed[name]}`.split(' ')).size > 1 &&
       css.getPropertyValue(name) === computed[name];
-    const pinned = Object.entries(this.#paint!.force)
+    const { force } = this.#paint!;
+    const pinned = Object.entries(force)
       .filter(isPinned)
       .map(([name]) => name);
-    // An option beats any CSS, where a shadow root can make it.
+    // An important `border` resets the image too.
+    if (force['border-image']?.includes('(') && css.borderImageSource === 'none') pinned.push('border-image');
+    // An option, or a shape that no radius resembles, beats any CSS where a shadow root can make it.
     const overruled =
       pinned.includes('border-width') ||
+      (pinned.includes('border-image') && !roundish) ||
       (pinned.includes('border-radius') && options.radius && this.#hadRadius);
     if (overruled && !this.decoration && this.#takeRoot()) this.#invalidate();
     else this.pinned = [...this.pinned, ...pinned];
@@ -140,7 +150,9 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     this.controller!.disconnect();
     if (surface instanceof AttachedShadowSurface) surface.enter(table);
     else surface.clear();
-    if (element.isConnected) this.controller!.connect();
+    if (!element.isConnected) return;
+    this.controller!.connect();
+    awaitDefinition(element);
   }
 
   get #isOnlyShapedByRule(): boolean {

@@ -207,10 +207,10 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     if (this.#depth === 'least' && (stroked || reshape)) this.#depth = 'usual';
     const [computed, depth] = readStyles(this.#css, values as BoxValues, this.#depth);
     const eased = surface.ease(computed, this.#hidden);
-    // An animation that is under way at the first read is announced by its event.
+    // Listing animations is slow, so a first read does so only if the style may have started one.
     const animating = Boolean(
       eased ||
-      (this.#paints && isAnimating(element)) ||
+      ((this.#paints || this.#transition || this.#css.animationName !== 'none') && isAnimating(element)) ||
       (fading.size && ancestry.some((node) => fading.has(node))),
     );
     const context = {

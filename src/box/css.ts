@@ -23,8 +23,7 @@ export function radiusOf(corners: readonly Rounding[]): string {
   return [0, 1].map((axis) => px(...radii.map((radius) => radius[axis]))).join('/');
 }
 
-/** As a `border-image`, this stops a border from painting while its colour stays the author's to read. */
-export const NO_IMAGE = 'linear-gradient(#0000,#0000)';
+export const scrolls = ({ overflow }: { overflow?: string }): boolean => /auto|scroll/.test(overflow!);
 
 /** To the nearest device pixel, as boxes are painted. */
 export function snap(length: number): number {

@@ -2,6 +2,7 @@
 // costs the page nothing, and where it would, a plain radius that is near enough is taken instead.
 import type { Shape } from '../geometry/shape.js';
 import { hasLastResort, lastResort } from './load-last-resort.js';
+import { scrolls } from './css.js';
 import { nearestRadius, radiusError } from './radius/radius.js';
 import { type BoxStyle, isBare } from './style.js';
 import { isPossible, type Means, type Paint } from './tier.js';
@@ -43,7 +44,8 @@ export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint |
   const { stroked, clips, inherited, walled, background } = style;
   if (style.inline || style.kind === 'widget' || (style.forcedColors && !stroked)) return;
   const near = isNear(style, shape, means);
-  if (near && (style.animating || stroked || style.printing)) return;
+  // A browser fits its own radius to a scrollbar, and would lay that over the corners of an image.
+  if (near && (style.animating || stroked || style.printing || scrolls(style.computed))) return;
   // Smoothing is never worth the corners of a child.
   if (inherited && (near || (isDrawnAlike(style, shape) && !shape.curvatures && !shape.points))) return;
 

@@ -1,5 +1,7 @@
 // What a box holds and stands beside, as far as that limits how it may be painted.
 import { ownRoots } from '../page/ancestry.js';
+import { clearTrack, needsOverflow } from './overflow.js';
+import { scrolls } from './css.js';
 import { CLIPPING_PROPERTIES } from './layers/content.js';
 import type { Details, Declarations } from './style.js';
 
@@ -96,8 +98,9 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     imageServes: imageServes(element, css),
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
-    scrolls: /auto|scroll/.test(css.overflow),
-    resizes: css.resize !== 'none' && css.overflow !== 'visible',
+    scrolls: scrolls(css),
+    track: clearTrack(css),
+    keepsOverflow: needsOverflow(element, css),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.
     fragile:

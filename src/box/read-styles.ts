@@ -38,7 +38,7 @@ export function readStyles(
   if (depth === 'least' && can().cornerShape && !hasBorderOption(options)) return [computed, depth];
 
   read(...Object.keys(UNSTYLED));
-  if (!can().backdropFilter) computed['backdrop-filter'] = css.getPropertyValue('-webkit-backdrop-filter');
+  computed['backdrop-filter'] ||= css.getPropertyValue('-webkit-backdrop-filter');
   const { borderColor } = options;
   if (computed['border-style'] !== 'none' || hasBorderOption(options)) read('border-width', 'border-color');
   // A canvas knows nothing of the element's colour.

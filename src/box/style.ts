@@ -48,8 +48,10 @@ export interface Details {
   borderOrigin: boolean;
   pointable: boolean;
   scrolls: boolean;
-  /** It has a grip to resize it by, which it keeps only while it clips. */
-  resizes: boolean;
+  /** What a scroller must be given for an image to show under its scrollbar. */
+  track?: Declarations;
+  /** No inner box may clip in its place: see `needsOverflow`. */
+  keepsOverflow: boolean;
   /** Its block size is a keyword such as `fit-content`. */
   fitsContent: boolean;
   /** Something would move, or go under or over another, if the box were positioned or a stacking context. */

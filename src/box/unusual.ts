@@ -23,7 +23,11 @@ function imaged(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
   return (
     paint && {
       ...paint,
-      force: { ...paint.force, ...(outline.length && hideOutline(style)) },
+      force: {
+        ...paint.force,
+        ...(outline.length && hideOutline(style)),
+        ...(fit === 'cutting' && style.details!.track),
+      },
       oneSize: isDashed(style),
     }
   );
@@ -37,11 +41,11 @@ function clippedWithBorder(style: BoxStyle, shape: Shape, means: Means): Paint |
 /** A plain radius would do, so only a box whose edge is its background or its media is worth more. */
 function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
   const { clips, takesLayers, contained, outline } = style;
-  const { fragile, loose, filled, keepsClip, scrolls, resizes } = style.details!;
+  const { fragile, loose, filled, keepsClip, scrolls, keepsOverflow } = style.details!;
   if (clips && !filled && !scrolls) yield imaged(style, shape, 'near');
   if (fragile) return;
   if (isBare(style) && !keepsClip && (clips || !filled)) yield ownClip(style, shape);
-  if (!clips || !filled || loose || scrolls || resizes || outline || contained || !takesLayers) return;
+  if (!clips || !filled || loose || scrolls || keepsOverflow || outline || contained || !takesLayers) return;
   const own = imaged(style, shape, 'exact');
   yield own && clipContent(style, shape, own);
   yield layered(style, shape, masks);
@@ -49,14 +53,15 @@ function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
 
 function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
   const { clips, roundish, fancy, stroked } = style;
-  const { fragile, loose, filled, keepsClip, imageServes, resizes } = style.details!;
+  const { fragile, loose, filled, keepsClip, imageServes, keepsOverflow } = style.details!;
   // A shape that no radius resembles is worth a stacking context.
   const mayStack = !fragile || !roundish || (stroked && clips);
   const clippable = isBare(style) && mayStack && !keepsClip && !shape.body;
-  const layers = style.takesLayers && !style.contained && !resizes;
+  const layers = style.takesLayers && !style.contained && !keepsOverflow;
   const imageSuits = !shape.points && !(isOutlineOverContent(style) && filled);
 
   if (imageSuits && (!clips || (roundish && !filled))) yield imaged(style, shape, 'exact');
+  if (imageSuits && fragile && !clips && !roundish) yield asImage(style, shape, means, true);
   if (clippable && (clips ? !(fragile && loose) : !layers && !filled)) yield ownClip(style, shape);
   if (layers && mayStack && (!clips || !loose || stroked)) {
     const own = clips && imageSuits && imaged(style, shape, 'exact');

@@ -15,28 +15,10 @@ export interface PathSink {
   closePath(): void;
 }
 
-export type Command = 'M' | 'L' | 'C' | 'Z';
-
-/** Visits the outline's drawing commands in order. */
-export function walk(outline: Outline, visit: (command: Command, ...points: Point[]) => void): void {
-  outline.forEach((corner, index) => {
-    visit(index ? 'L' : 'M', corner[0]);
-    for (let i = 1; i < corner.length; i += 3) visit('C', corner[i], corner[i + 1], corner[i + 2]);
-  });
-  if (outline.length) visit('Z');
-}
-
 /** A thousandth of a pixel is finer than any screen, and keeps path text short. */
 export const round = (value: number): number => Math.round(value * 1000) / 1000;
 
-/** The outline as SVG path data. */
-export function toPathData(outline: Outline): string {
-  let data = '';
-  walk(outline, (command, ...points) => (data += command + points.flat().map(round).join(' ')));
-  return data;
-}
-
-/** The outline as canvas calls. It does without `walk`, which a box would otherwise have to load. */
+/** The outline as canvas calls. */
 export function trace(outline: Outline, sink: PathSink): void {
   outline.forEach((corner, index) => {
     sink[index ? 'lineTo' : 'moveTo'](...corner[0]);

@@ -1,5 +1,5 @@
 import { boxOutline } from '../geometry/box.js';
-import { toPathData } from '../geometry/outline.js';
+import { toPathData } from '../geometry/path-text.js';
 import { parseRadius, parseShape, parseShare } from './corners.js';
 import { absolute, type Measure } from './length.js';
 import { parseFlag, tidy } from './text.js';

@@ -40,7 +40,7 @@ const INHERITS_PAINT = /(^|;)\s*(all|background|border|border-.*(radius|image)|b
 
 /** Stand for the browser's own sheet, and for whatever a sheet that cannot be read may hold. */
 const BUILT_IN =
-  '[hidden],[open],[type],:focus-visible,:disabled,:autofill,:is(button,input,select):is(:hover,:active)';
+  '[hidden],[open],[type],[tabindex],:focus-visible,:disabled,:autofill,:is(button,input,select):is(:hover,:active)';
 const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
   '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';
@@ -67,7 +67,7 @@ export const seenDeclarations = (text: string): string[] =>
   text.split(';').filter((one) => !UNSEEN.test(one));
 
 export function noteVariables(text: string): void {
-  for (const [, name] of text.matchAll(/var\(\s*([^\s,)]+)/g)) variables.add(name);
+  for (const [, name] of text.matchAll(/(?:var|style)\(\s*([^\s,:)]+)/g)) variables.add(name);
 }
 
 function depend(selector: string, inherited: boolean, conditions: string[] = []): Dependency[] {
@@ -97,6 +97,7 @@ function readRule(rule: CSSRule, parent: string, conditions: string[]): StyleRul
   const selector =
     (selectorText ?? start)?.replace(/\\.|&/g, (sign) => (sign[1] ? sign : `:is(${parent || '*'})`)) ??
     parent;
+  if (containerQuery) noteVariables(containerQuery);
   let around = containerQuery ? [...conditions, '@container'] : withMedia(conditions, media);
   const rules = cssRules?.length ? [...cssRules].flatMap((inner) => readRule(inner, selector, around)) : [];
   const declarations = selector && style ? seenDeclarations(style.cssText).join(';') : '';

@@ -2,7 +2,7 @@
 // that is positioned, as one that holds a stroke is. So there the element is given the background as its own.
 import { px } from '../box/css.js';
 import { ancestryOf, isElement } from '../page/ancestry.js';
-import { clipsToPositionedText } from '../page/capabilities.js';
+import { clipsToPositionedText } from '../page/traits.js';
 import type { Declarations } from './painters/image.js';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';

@@ -2,7 +2,7 @@
 // another column must be drawn where it lies in the strip.
 import { sidesOf } from '../box/css.js';
 import { ancestryOf, isElement } from '../page/ancestry.js';
-import { slicesPositioned } from '../page/capabilities.js';
+import { slicesPositioned } from '../page/traits.js';
 import type { Line } from './ruler.js';
 
 function hasColumns(element: Element): boolean {

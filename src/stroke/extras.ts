@@ -1,7 +1,8 @@
 // What a plain border in one colour does not need. See `load-extras.ts`.
 import { pictureOf } from '../brush/picture.js';
+import { Boil } from './boil.js';
 import { toGradient } from './color/gradient.js';
 import { ImagePainter } from './painters/image.js';
 import { PlainPainter } from './painters/plain.js';
 
-export const EXTRAS = { pictureOf, toGradient, ImagePainter, PlainPainter };
+export const EXTRAS = { pictureOf, toGradient, Boil, ImagePainter, PlainPainter };

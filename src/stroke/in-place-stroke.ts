@@ -2,7 +2,7 @@ import type { InPlaceSurface } from '../box/in-place-surface.js';
 import { brushes } from '../brush/registry.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
-import { paintsBareCell } from '../page/capabilities.js';
+import { paintsBareCell } from '../page/traits.js';
 import { EXTRAS } from './extras.js';
 import { provideExtras } from './load-extras.js';
 import type { Declarations, ImagePainter } from './painters/image.js';
@@ -12,6 +12,14 @@ import { type StrokeInput, Stroke } from './stroke.js';
 /** Elements whose content fills their box, in front of any picture. */
 const REPLACED = 'img,video,canvas,iframe,embed,object,svg';
 const BACKGROUND_PARTS = ['image', 'size', 'position', 'repeat', 'origin'];
+
+/** An important `border`, as utility classes have, resets the image too. */
+function refusesBorderImage(element: Element, style: CSSStyleDeclaration): boolean {
+  const animation = element.animate({ borderImageSlice: ['1', '1'] }, 1);
+  const refused = style.borderImageSlice === '100%' && element.checkVisibility?.();
+  animation.cancel();
+  return refused;
+}
 
 /** A stroke on an element that can hold no nodes of ours. It is shown as the element's own image. */
 export class InPlaceStroke extends Stroke {
@@ -34,7 +42,7 @@ export class InPlaceStroke extends Stroke {
       (/table(-cell)?$/.test(display) && style.borderCollapse === 'collapse');
     const isBare = display === 'table-cell' && style.borderWidth === '0px' && !paintsBareCell();
     this.#background =
-      isCollapsed || isBare
+      isCollapsed || isBare || refusesBorderImage(this.element, style)
         ? Object.fromEntries(
             BACKGROUND_PARTS.map((part) => [part, style.getPropertyValue(`background-${part}`)]),
           )

@@ -1,4 +1,5 @@
 // What a stroke takes from its element's computed style.
+import { needsOverflow } from '../box/overflow.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
 import { textBackground } from './clipped-text.js';
@@ -14,7 +15,7 @@ export interface ElementStyle {
   backgroundColor: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
-  /** It cuts off what its children draw outside it, and must go on doing so: it has paint containment, or a grip to resize it by. */
+  /** It cuts off what its children draw outside it, and must go on doing so: it has paint containment, or `needsOverflow`. */
   contained: boolean;
   zIndex: string;
   /** What it must be given for its text to show while it is positioned. */
@@ -66,7 +67,7 @@ export function readElementStyle(
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     contained:
       /paint|content|strict|auto/.test(style.contain + style.contentVisibility) ||
-      (style.resize !== 'none' && style.overflow !== 'visible'),
+      needsOverflow(element, style),
     zIndex,
     textBackground: textBackground(element, style),
   };

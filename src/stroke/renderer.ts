@@ -1,7 +1,7 @@
 import { MOST_LENGTH } from '../brush/style.js';
 import type { BrushValues } from '../options/brush.js';
 import { can } from '../page/capabilities.js';
-import { Boil } from './boil.js';
+import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
 import { extras, loadExtras } from './load-extras.js';
 import { page, subscribe, unsubscribe, type Subscriber } from './page-events.js';
@@ -23,8 +23,8 @@ export const needsPlainLine = ({ tier }: BrushValues, width: number, height: num
 
 /** Keeps one stroke painted as time passes and the page changes. It knows nothing of what kind of element that is on. */
 export class Renderer implements PaintJob, Subscriber {
-  readonly #boil: Boil;
   readonly #randomSeed = `${Math.random()}`;
+  #boil?: Boil;
   #layout?: Layout;
   #isMeasured = false;
   #isRunning = false;
@@ -37,7 +37,6 @@ export class Renderer implements PaintJob, Subscriber {
     private readonly drawOn: DrawOn,
     private readonly layOut: () => Layout,
   ) {
-    this.#boil = new Boil(element, () => this.repaint());
     drawOn.onFrame = () => this.repaint();
   }
 
@@ -51,7 +50,9 @@ export class Renderer implements PaintJob, Subscriber {
     this.#isRunning = true;
     this.#isMeasured = false;
     this.drawOn.start(values);
-    this.#boil.setRate(values.boil && !prefersStill() ? values.boil : 0);
+    if (values.boil && !extras?.Boil) loadExtras();
+    else if (values.boil) this.#boil ??= new extras!.Boil!(this.element, () => this.repaint());
+    this.#boil?.setRate(prefersStill() ? 0 : values.boil!);
     this.repaint();
   }
 
@@ -59,7 +60,7 @@ export class Renderer implements PaintJob, Subscriber {
     unsubscribe(this);
     forgetJob(this);
     this.drawOn.stop();
-    this.#boil.setRate(0);
+    this.#boil?.setRate(0);
     this.release();
     this.#isRunning = false;
     this.#layout = this.#painter = undefined;
@@ -86,7 +87,7 @@ export class Renderer implements PaintJob, Subscriber {
       drawings: drawingsOf(
         { ...layout, values: { ...values, seed } },
         this.#progress(values),
-        this.#boil.take,
+        this.#boil?.take ?? 0,
       ),
       resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
       elastic: page.printing && !inline,

@@ -4,7 +4,7 @@ import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
-import { repeatsBorderImage } from '../page/capabilities.js';
+import { repeatsBorderImage } from '../page/traits.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
@@ -105,7 +105,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   protected imagePainter(target?: Partial<ImageTarget>): ImagePainter {
     const { values, boxStyle } = this.input;
-    const painter = (this.#imagePainter ??= new extras!.ImagePainter!(this.element.ownerDocument));
+    const painter = (this.#imagePainter ??= new extras!.ImagePainter!(this.element));
     painter.target = {
       force: this.#forceImage,
       shadow: this.#shadow,

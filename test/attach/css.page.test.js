@@ -64,6 +64,10 @@ const CASCADE = {
     '',
     'progress',
   ],
+  'all: unset': [
+    '.x{corner-shape:notch}b.x{all:unset;display:block;margin:10px;height:80px;border-radius:30px;background:#2a6}',
+  ],
+  'an important border': ['.x{corner-shape:scoop;height:74px;border:3px solid #113!important}', '', '', 'p'],
   'no radius': ['.x{corner-shape:bevel;border-radius:0}'],
   'a border and a shadow': ['.x{corner-shape:squircle;border:3px solid #113;box-shadow:0 4px 4px #000}'],
   'a linked sheet': ['', '', '<link rel="stylesheet" href="/linked.css">'],
@@ -211,6 +215,72 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('notch', 'bevel', 'bevel');
     await page.evaluate(() => void (document.querySelector('b').style.color = 'red'));
     await expectCorners('notch', 'bevel', 'bevel');
+  });
+
+  test('follows a shape that a script sets or removes, as a style binding does', async () => {
+    await visit(`${'<div><b></b></div>'.repeat(4)}<div><b style="corner-shape:bevel"></b></div>`, MODULE);
+    await expectCorners('round', 'round', 'round', 'round', 'bevel');
+    const read = await page.evaluate(() => {
+      const [a, b, c, d, e] = [...document.querySelectorAll('b')].map(({ style }) => style);
+      a.cornerShape = 'bevel';
+      b.setProperty('corner-shape', 'notch');
+      c.cssText = 'color:red; corner-shape: bevel';
+      Object.assign(d, { cornerShape: 'bevel', cornerTopLeftShape: 'notch' });
+      e.removeProperty('corner-shape');
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<div><b id="late" style="corner-shape:notch"></b></div>',
+      );
+      document.getElementById('late').style.color = 'red';
+      return [a.cornerShape, e.cornerShape, c.color];
+    });
+    expect(read).toEqual(['bevel', '', 'red']);
+    await expectCorners('bevel', 'notch', 'bevel', 'notch', 'round', 'notch');
+    await page.evaluate(() => void (document.querySelector('b').style.cornerShape = ''));
+    await expectCorners('round');
+  });
+
+  test.each([
+    ['keyframes', 'b{animation:in .5s}@keyframes in{from{background:#fff}}', '0'],
+    ['a starting style', 'b{transition:all .5s;@starting-style{background:#fff}}', '0'],
+    [
+      'a style query',
+      'b{background:#fff}@container style(--on:1){b{background:#2a6}}',
+      "document.body.style.setProperty('--on', '1')",
+    ],
+    [
+      'a late definition',
+      'late-card:not(:defined) b{background:#fff}',
+      "customElements.define('late-card', class extends HTMLElement {})",
+    ],
+  ])('paints the colour that a new element has after %s', async (_, css, script) => {
+    await visit(`<style>b{corner-shape:notch}${css}</style>`);
+    await page.evaluate(() => void (document.body.innerHTML = '<late-card><b></b></late-card>'));
+    await frames(page, 6);
+    await page.evaluate(script);
+    await poll(async () => colorAt(decode(await page.screenshot()), 42, 12).slice(0, 3)).toEqual([
+      34, 170, 102,
+    ]);
+  });
+
+  test('leaves a menu in a bevelled gradient over what follows', async () => {
+    await visit(`<style>p{corner-shape:bevel;background:linear-gradient(#2a6,#26a);box-shadow:0 2px #000}</style>
+      <div><p><i style="position:absolute;z-index:2;left:60px;top:40px;padding:9px 50px;background:#00f"></i></p></div>
+      <div><b style="position:relative"></b></div>`);
+    await expectCorners('bevel', 'round');
+    await poll(async () => colorAt(decode(await page.screenshot()), 140, 50).slice(0, 3)).toEqual([
+      0, 0, 255,
+    ]);
+  });
+
+  test('keeps the fill of a button with an important border, and the arrow of a select', async () => {
+    await visit(`<style>*{corner-shape:notch}button{width:80px;border:1px solid!important}
+      select{margin:10px;width:80px;height:40px;border:1px solid #ddd;border-radius:12px;background:#fff;color:#000}</style>
+      <div><button></button></div><div><select></select></div>`);
+    await frames(page, 20);
+    const image = decode(await page.screenshot());
+    expect(colorAt(image, 50, 50).slice(0, 3)).toEqual([34, 170, 102]);
+    expect(crop(image, 160, 22, 28, 16).data.filter((value) => value < 130).length).toBeGreaterThan(12);
   });
 
   test('follows the custom properties through insertRule, adopted sheets and open shadow roots', async () => {

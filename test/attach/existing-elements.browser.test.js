@@ -19,6 +19,12 @@ const eventually = (expected) =>
     ),
   ).catch(() => expectPixels(expected));
 
+it('strokes a button whose border is important', async () => {
+  const { box } = await show(`${STYLE}<button id="box" style="background:#fff;border:0!important"></button>`);
+  kit.apply(box, { brush: 'ink', color: 'blue', thickness: 12, wobble: 0, taper: 0 });
+  await eventually({ '150 60': 'blue', '150 110': 'white' });
+});
+
 /** One element of each kind, 60 pixels square and red, in rows of six. */
 async function showAll(tags, css = '') {
   const cells = tags.map(

@@ -241,6 +241,20 @@ for (const tier of tiers) {
       });
     }
 
+    it('scrolls by keyboard when it has the focus, and is one tab stop', async () => {
+      const { box: element } = await box(
+        'border-radius:30px;overflow:auto;border:4px solid blue;box-shadow:0 6px black;outline:0',
+        '<div style="height:900px"><button>In</button></div>',
+        'shape="bevel" tabindex="0"',
+      );
+      element.focus();
+      await sendKeys({ press: 'ArrowDown' });
+      await until(() => element.scrollTop > 0);
+      await sendKeys({ press: 'Tab' });
+      expect(document.activeElement.localName).to.equal('button');
+      await expectPixels({ '55 55': 'white', '66 66': 'blue', '150 52': 'blue', '242 144': 'blue' });
+    });
+
     it('keeps its scroll position when it gains a shadow', async () => {
       const { box: element } = await box(
         'border-radius:28px;overflow:auto',

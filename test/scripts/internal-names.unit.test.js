@@ -12,7 +12,7 @@ function textsIn(files, pick) {
   const texts = new Set();
   function visit(node) {
     texts.add(pick(node)?.text);
-    ts.forEachChild(node, visit);
+    if (!ts.isLiteralTypeNode(node)) ts.forEachChild(node, visit);
   }
   files.forEach(visit);
   return texts;

@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING } from './support.js';
 import { frame, frames, screenshot, show, until } from '../support/stage.js';
@@ -130,6 +131,16 @@ describe('a stroke', () => {
     );
     expect([box.offsetHeight, scroller.scrollWidth, scroller.scrollHeight]).eql([50, 200, 50]);
     expect(document.elementFromPoint(100, 2)).equal(box.firstChild);
+  });
+
+  it('lets a scroller that has the focus scroll by keyboard', async () => {
+    const { box } = await show(
+      card('id=box brush=ink tabindex=0', 'overflow:auto;outline:0', '<p style="height:900px"></p>'),
+    );
+    await until(async () => near(await screenshot(), 150, 40) > 10);
+    box.focus();
+    await sendKeys({ press: 'ArrowDown' });
+    await until(() => box.scrollTop > 0);
   });
 
   it('is drawn in the frame in which its size changed', async () => {

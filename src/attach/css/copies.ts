@@ -11,7 +11,9 @@ function prune(rules: CSSRuleList): string {
   let text = '';
   for (const rule of rules) {
     const { cssText, selectorText, style, cssRules } = rule as CSSStyleRule;
-    if (!cssText.includes(PREFIX) || rule instanceof CSSKeyframesRule) continue;
+    // With no selector, a scope is the sheet's own parent, and a copy has none.
+    if (!cssText.includes(PREFIX) || rule instanceof CSSKeyframesRule || /^@scope ({|to )/.test(cssText))
+      continue;
     const names = [...(style ?? [])].filter((name) => name.startsWith(PREFIX));
     const own = names.map(
       (name) => `${name}:${style.getPropertyValue(name)}${style.getPropertyPriority(name) && '!important'};`,
@@ -24,16 +26,17 @@ function prune(rules: CSSRuleList): string {
   return text;
 }
 
+const MENTION = /corner-|[{;\s]all\s*:/i;
 const BOUNDARY = /\/\*[^]*?\*\/|\\.|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|url\([^"')]*\)|[{};]/g;
 
-/** The top-level blocks that mention the property. It is far quicker to skip the rest than to parse it. */
+/** The top-level blocks that mention the property, or reset it. It is far quicker to skip the rest than to parse it. */
 function blocksWithCorners(source: string): string {
   let [text, start, depth] = ['', 0, 0];
-  for (const { 0: token, index } of /corner-/i.test(source) ? source.matchAll(BOUNDARY) : []) {
+  for (const { 0: token, index } of MENTION.test(source) ? source.matchAll(BOUNDARY) : []) {
     depth = Math.max(0, depth + +(token === '{') - +(token === '}'));
     if (depth || (token !== '}' && token !== ';')) continue;
     const block = source.slice(start, (start = index + 1));
-    if (token === '}' && /corner-/i.test(block)) text += block;
+    if (token === '}' && MENTION.test(block)) text += block;
   }
   return text + source.slice(start);
 }

@@ -2,6 +2,7 @@
 // that it sets, and the browser's own cascade picks among those. A value is the corner's place in the list, then the list.
 import { parseShape } from '../../options/corners.js';
 import { tidy, toFour, words } from '../../options/text.js';
+import { REMOVED, SCRIPTED } from './scripted.js';
 
 export const PREFIX = '--corner-shape-';
 
@@ -30,23 +31,24 @@ const CORNERS: Record<string, number[] | undefined> = {
 };
 
 /** It starts where a declaration can, so a condition in `@supports` and a selector are left alone. */
-const DECLARATION = /((?:^|[{};]|\*\/)\s*)corner-((?:[a-z]+-){0,2})shape\s*:([^;{}]*)/gi;
+const DECLARATION = /((?:^|[{};]|\*\/)\s*)(?:corner-((?:[a-z]+-){0,2})shape|all)\s*:([^;{}]*)/gi;
 const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/;
 /** Added to a value's place to say that it is `!important`, which a computed value does not. */
 const IMPORTANT = 4;
 
-/** For each corner that a declaration sets: the corner, its value and its priority. Nothing for a bad declaration. */
-function expand(name: string, text: string): [corner: number, value: string, priority: string][] {
+/** For each corner that a declaration sets: the corner, its value and its priority. Nothing for a bad declaration. `all` has no `name`. */
+function expand(name: string | undefined, text: string): [corner: number, value: string, priority: string][] {
   const [value, priority] = text
     .replace(/\/\*[^]*?\*\//g, ' ')
     .split('!')
     .map((part) => part.trim());
-  const corners = CORNERS[name.toLowerCase()] ?? [];
+  const corners = CORNERS[name?.toLowerCase() ?? ''] ?? [];
   const wide = CSS_WIDE.test(tidy(value));
   const valid =
     wide ||
-    /(var|env|attr|if)\(/i.test(value) ||
-    (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length);
+    (name !== undefined &&
+      (/(var|env|attr|if)\(/i.test(value) ||
+        (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length)));
   const flag = priority ? `!${priority}` : '';
   const own = corners.map((corner, i) => [
     corner,
@@ -62,7 +64,7 @@ function expand(name: string, text: string): [corner: number, value: string, pri
 export function rewrite(text: string): string {
   const rewritten = text.replace(
     DECLARATION,
-    (_, before: string, name: string, value: string) =>
+    (_, before: string, name: string | undefined, value: string) =>
       before +
       expand(name, value)
         .map(([corner, value, priority]) => `${PREFIX}${corner}:${value}${priority}`)
@@ -71,16 +73,27 @@ export function rewrite(text: string): string {
   return rewritten === text ? '' : rewritten;
 }
 
-const inlineValues = new WeakMap<Element, string>();
+/** Each `style` attribute as it was written. A script that sets any one property makes the browser drop ours from it. */
+const markups = new WeakMap<Element, string>();
 
-/** The element's `style` attribute, as written. A script that sets any one property makes the browser drop the rest of ours. */
-function inlineOf(element: HTMLElement): string {
+/** Keeps `text` as the element's markup, if it sets a shape. */
+export const noteMarkup = (element: Element, text: string): boolean =>
+  /(^|[\s;])corner-[a-z-]*shape/i.test(text) && Boolean(markups.set(element, text));
+
+/** The element's own declarations, from markup and then from scripts: the middle of each name, and the value. */
+function inlineOf(element: HTMLElement): Map<string | undefined, string> {
+  const { style } = element;
   const text = element.getAttribute('style') ?? '';
-  if (/corner-[a-z-]*shape/i.test(text)) inlineValues.set(element, text);
-  else if (!text || text !== element.style.cssText) inlineValues.delete(element);
-  // React and Vue assign it, which in such a browser makes a plain property.
-  const { cornerShape } = element.style as { cornerShape?: string };
-  return `${inlineValues.get(element) ?? ''}${Object.hasOwn(element.style, 'cornerShape') && cornerShape ? `;corner-shape:${cornerShape}` : ''}`;
+  if (!noteMarkup(element, text) && (!text || text !== style.cssText)) markups.delete(element);
+  const early = Object.getOwnPropertyDescriptor(style, 'cornerShape')?.value;
+  const all = `${markups.get(element) ?? ''};${early ? `corner-shape:${early};` : ''}${text.replaceAll(SCRIPTED, '')}`;
+  const declarations = new Map<string | undefined, string>();
+  for (const [, , name, value] of all.matchAll(DECLARATION)) {
+    const isRemoved = value.trim() === REMOVED;
+    if (isRemoved || expand(name, value).length) declarations.delete(name);
+    if (!isRemoved && !declarations.has(name)) declarations.set(name, value);
+  }
+  return declarations;
 }
 
 /** The physical corner that each logical one is. */
@@ -96,7 +109,7 @@ function physicalCorners({ writingMode, direction }: CSSStyleDeclaration): numbe
 /** What `corner-shape` would compute to on the element, or `undefined` if its corners are round. */
 export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration): string | undefined {
   const values = PROPERTIES.map((name) => css.getPropertyValue(name).trim());
-  for (const [, , name, text] of inlineOf(element).matchAll(DECLARATION)) {
+  for (const [name, text] of inlineOf(element)) {
     for (const [corner, value, priority] of expand(name, text)) {
       if (priority || !(parseInt(values[corner]) >= IMPORTANT))
         values[corner] = value.replace(

@@ -17,11 +17,11 @@ import { eachFollower } from '../follow.js';
 import { stopInheritance } from '../stop-inheritance.js';
 import { askedIn, deciding, noteVariables, readAsked, setsVariable } from './asked.js';
 import { updateCopy } from './copies.js';
-import { PROPERTIES } from './corner-shape.js';
+import { noteMarkup, PROPERTIES } from './corner-shape.js';
 import { givenTo, OPTIONS } from './given.js';
 import { type Listener, OWN_TAGS, type Root, roots } from './roots.js';
 
-/** An inline radius may stand beside a `cornerShape` that a framework has assigned, which shows in no attribute. */
+/** An inline radius may stand beside a `cornerShape` that was assigned before we had loaded, which shows in no attribute. */
 const INLINE =
   '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[style*=radius],[data-corner-shape]';
 const NOT_INHERITED = [...PROPERTIES, ...OPTIONS];
@@ -149,7 +149,9 @@ export const listener: Listener = {
     dueTrees.add(node);
     runSoon();
   },
-  restyled(element, surely) {
+  restyled(element, surely, before) {
+    // A script may change the attribute before it has first been read.
+    if (before && noteMarkup(element, before)) surely = true;
     const declarations = (element.getAttribute('style') ?? '').split(';');
     const text = declarations
       .filter((one) => /radius|corner|--(squircle|brush)/i.test(one) || setsVariable(one))

@@ -8,8 +8,8 @@ export interface Listener {
   sheets(root?: Root): void;
   /** The node has come into a root. */
   added(node: Element | Root): void;
-  /** The element's `style` attribute has changed, or with `surely`, something else that matters. */
-  restyled(element: Element, surely?: boolean): void;
+  /** The element's `style` attribute has changed from `before`, or with `surely`, something else that matters. */
+  restyled(element: Element, surely?: boolean, before?: string | null): void;
 }
 
 /** Our own tags read their options themselves, and their roots hold nothing of the author's. */
@@ -40,11 +40,11 @@ function follow<T extends object>(
 
 export function watchRoots(listener: Listener): void {
   const observer = new MutationObserver((records) => {
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    for (const { target, attributeName, oldValue, addedNodes, removedNodes } of records) {
       const nodes = [target, target.parentNode, ...addedNodes, ...removedNodes];
       if (nodes.some((node) => node && 'sheet' in node) || [...removedNodes].some(holdsSheet))
         listener.sheets();
-      if (attributeName) listener.restyled(target as Element, attributeName !== 'style');
+      if (attributeName) listener.restyled(target as Element, attributeName !== 'style', oldValue);
       for (const node of addedNodes) if (isElement(node)) search(node);
     }
   });
@@ -65,7 +65,13 @@ export function watchRoots(listener: Listener): void {
       refs.add(new WeakRef(root));
       known.add(root);
       const attributeFilter = ['style', 'data-corner-shape', 'media', 'disabled'];
-      observer.observe(root, { subtree: true, childList: true, characterData: true, attributeFilter });
+      observer.observe(root, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributeOldValue: true,
+        attributeFilter,
+      });
       root.addEventListener('load', ({ target }) => 'sheet' in target! && listener.sheets(root), true);
       // A radius that grows from 0 is not there yet when its rule first matches.
       for (const type of ['transitionstart', 'transitionend'])

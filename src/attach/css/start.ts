@@ -1,5 +1,6 @@
 // All that loads at once for `squircle-brush/css`. It fetches the rest only if the page has work for it.
 import { type Listener, type Root, roots, watchRoots } from './roots.js';
+import { keepScriptedShapes } from './scripted.js';
 
 const OURS = /--(squircle-(smoothing|shape|radius)|brush|corner-shape)\s*:/;
 const INLINE = '[style*="--"],[data-corner-shape]';
@@ -62,12 +63,15 @@ export function followStyleRules(document: Document & { [STARTED]?: boolean }): 
   // An old browser keeps its plain radius.
   if (document[STARTED] || !document.adoptedStyleSheets) return;
   document[STARTED] = true;
-  if (!isNative()) void load();
+  if (!isNative()) {
+    keepScriptedShapes();
+    void load();
+  }
   // What happens while the code loads is found when it starts.
   const listener = (): Listener | undefined => finder?.listener ?? (loading ? undefined : lookout);
   watchRoots({
     sheets: (root) => listener()?.sheets(root),
     added: (node) => listener()?.added(node),
-    restyled: (element, surely) => listener()?.restyled(element, surely),
+    restyled: (...change) => listener()?.restyled(...change),
   });
 }

@@ -1,8 +1,9 @@
-import { type Outline, type Point, round, toPathData, walk } from '../../geometry/outline.js';
+import { type Outline, type Point, round } from '../../geometry/outline.js';
+import { toPathData, walk } from '../../geometry/path-text.js';
 import { HEADINGS, type Insets } from '../../geometry/box.js';
 import { around, move } from '../../geometry/vector.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
-import { hasClipShape } from '../../page/capabilities.js';
+import { hasClipShape } from '../../page/traits.js';
 import { px } from '../css.js';
 import { areaOf, type Part } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';

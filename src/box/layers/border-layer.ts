@@ -1,7 +1,6 @@
 import type { Shape } from '../../geometry/shape.js';
 import { clipArea } from '../clip/clip.js';
-import { NO_IMAGE } from '../css.js';
-import { borderParts } from '../parts/border.js';
+import { NO_IMAGE, borderParts } from '../parts/border.js';
 import { type BoxStyle, positioned } from '../style.js';
 import { type Means, type Paint, UNDECIDED } from '../tier.js';
 import { borderBoxLayer, isOneSize, partLayers } from './layered.js';

@@ -3,8 +3,8 @@
 import type { Shape } from '../../geometry/shape.js';
 import type { BoxImage } from '../bitmap/draw.js';
 import { clipArea } from '../clip/clip.js';
-import { negate, NO_IMAGE, px } from '../css.js';
-import { borderParts, hideOutline, outlineParts } from '../parts/border.js';
+import { negate, px } from '../css.js';
+import { NO_IMAGE, borderParts, hideOutline, outlineParts } from '../parts/border.js';
 import { even, type Part } from '../parts/part.js';
 import { shadowParts } from '../parts/shadow.js';
 import { nearestRadius } from '../radius/radius.js';

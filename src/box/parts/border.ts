@@ -8,6 +8,9 @@ import { snap } from '../css.js';
 import type { BoxStyle, Declarations, Line } from '../style.js';
 import { BLEED, even, mitreOf, type Part } from './part.js';
 
+/** As a `border-image`, this stops a border from painting while its colour stays the author's to read. */
+export const NO_IMAGE = 'linear-gradient(#0000,#0000)';
+
 /** A border or an outline: four lines, running inward from `start` pixels inside the edge. */
 interface Ring {
   lines: Line[];

@@ -1,6 +1,7 @@
 // Shows a plan as the element's own image. That needs no node, lies between the background and the content, is not cut
 // off by paint containment, and breaks across lines and columns as a border does.
 import { px } from '../../box/css.js';
+import { clearTrack } from '../../box/overflow.js';
 import type { TierName } from '../../options/box.js';
 import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { can } from '../../page/capabilities.js';
@@ -92,13 +93,16 @@ export class ImagePainter implements Painter {
   target!: ImageTarget;
   readonly #image: CanvasImage;
   readonly #live: boolean;
+  readonly #track?: Declarations;
   #shown = '';
   #timer?: ReturnType<typeof setTimeout>;
   /** Counts pictures, so that one which loads late never replaces a newer. */
   #made = 0;
   #applied = 0;
 
-  constructor(document: Document) {
+  constructor(element: Element) {
+    const document = element.ownerDocument;
+    this.#track = clearTrack(getComputedStyle(element));
     this.#image = new CanvasImage(document);
     this.#live = hasLiveCanvas(document);
   }
@@ -118,7 +122,7 @@ export class ImagePainter implements Painter {
     clearTimeout(this.#timer);
     const number = ++this.#made;
     const apply = (declarations: Declarations): void => {
-      if (number >= this.#applied) target.force(declarations);
+      if (number >= this.#applied) target.force({ ...this.#track, ...declarations });
       this.#applied = Math.max(number, this.#applied);
     };
     if (tier === 'fallback') return apply(ruled(target, plan));

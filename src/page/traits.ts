@@ -1,0 +1,32 @@
+// Capabilities that are asked for seldom. They stand apart so that an everyday box does not load them.
+import { cssSupports } from './capabilities.js';
+
+/** A clip can follow the size of its box with no script. */
+export const hasClipShape = (): boolean => cssSupports('clip-path:shape(from 0 0,close)');
+
+/** No test shows the next two. They are traits of Blink, whose prefix nothing else takes. */
+const isBlink = (): boolean => cssSupports('-webkit-app-region:drag');
+
+/** Each part of a block that breaks across columns shows its whole border image, and not a slice. */
+export const repeatsBorderImage = (): boolean => isBlink();
+
+/** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
+export const hasRoundFocusRing = (): boolean => !isBlink();
+
+/** A scrollbar's track is opaque, and covers the corners of a border image. Its colour can be set without restyling the rest. */
+export const hasSquareTrack = (): boolean => 'mozSetImageElement' in document;
+
+/** No test shows these traits of WebKit. */
+const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
+
+/** A table cell with no border paints its border image. */
+export const paintsBareCell = (): boolean => !isWebKit();
+
+/** A `select` that has a border and a background of its own loses the theme's frame, and shows its arrow over a border image. */
+export const unthemesSelect = (): boolean => !isWebKit();
+
+/** Columns cut a positioned box up as they do text, even if it is contained. */
+export const slicesPositioned = (): boolean => isWebKit();
+
+/** An ancestor's `background-clip: text` takes in the text of a positioned element. */
+export const clipsToPositionedText = (): boolean => !isWebKit();
