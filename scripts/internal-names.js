@@ -4,16 +4,17 @@
  * have been loaded by another copy of the library.
  */
 export const INTERNAL_NAMES = `
-  ImagePainter LayerHost PlainPainter adapter adjust ancestry anchorId anchorX anchorY animating arriving
-  bitmaps borderLayer borderOrigin bounds boxStyle bySize byWorklet canWait chords clips complaints contained
-  curvature decorate decoration doubt eased elementStyle expects extent fancy fitsContent followLines
-  forcedColors fragile freedom hasPicture heirs imagePainter imageServes inherited inspects invalidate
-  isBehindUsed isFlat isLoading isOpen isPlain isStyled isTight keepsClip keepsOverflow layOut learn leaving
-  masks measuring merges mirrored mustStayStatic needs noBitmap normalX normalY onFrame oneSize opacities
-  opaque optionRules origins owners paintUnusual paintable painter pictureOf pieces pinned plane pointable
-  prepare printing quick reached reaches readDetails readOptions readStyles relational repaint reshape restyle
-  restyled roundish samples scaled scrolls setRate settle shade shadows sheets showNamedChildren shownBy
-  slants softShadows spotAt spots squareRing stacking steady strength strokeFor stroked substitute surface
-  takesImage takesLayers textBackground textColor tiles toGradient tones tonesBefore unbrokenFrame undecided
-  unreadable unseen users verbatim walled zoomed
+  ImagePainter LayerHost PlainPainter adapter adjust along ancestry anchorId anchorX anchorY animating
+  arriving backdrop bitmaps borderLayer borderOrigin bounds bow boxStyle bySize byWorklet canWait chords clips
+  complaints contained curvature decorate decoration disc doubt eased elementStyle expects extent fancy
+  fitsContent followLines forcedColors fragile freedom given half hasPicture heirs imagePainter imageServes
+  inherited inspects invalidate isBehindUsed isFlat isLoading isOpen isPlain isStyled isTight keepsClip
+  keepsOverflow lap layOut layers learn leaving look masks measuring merges mirrored mustStayStatic needs
+  noBitmap normalX normalY onFrame oneSize opacities opaque optionRules origins owners paintUnusual paintable
+  painter pictureOf piece pieces pinned plane pointable prepare printing quick reach reached reaches
+  readDetails readOptions readStyles relational repaint reshape restyle restyled roundish samples scaled
+  scrolls setRate settle shade shadows sharp sheets showNamedChildren shown shownBy slants softShadows spotAt
+  spots squareRing stacking steady strength strokeFor stroked substitute surface takesImage takesLayers
+  textBackground textColor tiles toGradient tones tonesBefore unbrokenFrame undecided unreadable unseen users
+  verbatim walled zoomed
 `.match(/\w+/g);

@@ -214,8 +214,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       (fading.size && ancestry.some((node) => fading.has(node))),
     );
     const context = {
-      ...readContext(ancestry, this.#css, computed, (this.#depth = depth)),
-      stroked,
+      ...readContext(ancestry, this.#css, computed, (this.#depth = depth), stroked),
       eased,
       animating,
     };
@@ -241,6 +240,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     if (!this.#paints) return;
     const { surface, decoration, reshape, adapter } = this.setup;
     const { style } = this.#paints;
+    // If a hidden box gained or lost an inner box, it would lose its scroll position.
+    if (!this.size && this.#paint && style.clips && !style.inline) return (this.#suits = undefined);
     const { width, height } = this.size ?? { width: GUESS, height: GUESS };
     const own = shapeOf(style, width, height);
     const shape = reshape?.(own, this.#reading!.values) ?? own;

@@ -1,6 +1,7 @@
 import { OPTION, stylesOf } from '../page/style-rules.js';
 import type { TierPaint } from './choose-tier.js';
 import { Easing } from './easing.js';
+import { toKeyframe } from './keyframe.js';
 import type { Declarations } from './style.js';
 import type { Surface } from './surface.js';
 
@@ -8,13 +9,8 @@ import type { Surface } from './surface.js';
 const effects = new WeakMap<Declarations, KeyframeEffect>();
 
 function effectOf(declarations: Declarations): KeyframeEffect {
-  if (!effects.has(declarations)) {
-    const entries = Object.entries(declarations).map(([name, value]) => [
-      name.startsWith('--') ? name : name.replace(/\b-(.)/g, (_, letter) => letter.toUpperCase()),
-      value,
-    ]);
-    effects.set(declarations, new KeyframeEffect(null, [Object.fromEntries(entries)], { fill: 'forwards' }));
-  }
+  if (!effects.has(declarations))
+    effects.set(declarations, new KeyframeEffect(null, [toKeyframe(declarations)], { fill: 'forwards' }));
   return new KeyframeEffect(effects.get(declarations)!);
 }
 

@@ -37,11 +37,13 @@ export function readContext(
   css: CSSStyleDeclaration,
   computed: Declarations,
   depth: Depth,
-): Omit<BoxContext, 'stroked' | 'animating'> {
+  stroked: boolean,
+): Omit<BoxContext, 'animating'> {
   const element = ancestry[0] as Element;
   return {
     takesLayers: computed.display !== 'contents',
     kind: 'box',
+    stroked,
     // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
     paintable: can().paintWorklet && element.ownerDocument === document && !ancestry.some(isLink),
     forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,
@@ -49,6 +51,6 @@ export function readContext(
     zoomed: depth !== 'least' && (element.currentCSSZoom ?? 1) !== 1,
     inherited: isInherited(element, computed['border-radius']),
     complete: depth !== 'least',
-    details: depth === 'detailed' ? lastResort.readDetails(element, css, computed) : undefined,
+    details: depth === 'detailed' ? lastResort.readDetails(element, css, computed, stroked) : undefined,
   };
 }

@@ -40,7 +40,12 @@ function imageServes(
 }
 
 /** It also adds to `computed` what layers and an inner box copy. */
-export function readDetails(element: Element, css: CSSStyleDeclaration, computed: Declarations): Details {
+export function readDetails(
+  element: Element,
+  css: CSSStyleDeclaration,
+  computed: Declarations,
+  stroked: boolean,
+): Details {
   for (const name of [
     'padding',
     'color',
@@ -99,8 +104,8 @@ export function readDetails(element: Element, css: CSSStyleDeclaration, computed
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
     scrolls: scrolls(css),
-    track: clearTrack(css),
-    keepsOverflow: needsOverflow(element, css),
+    track: clearTrack(element),
+    keepsOverflow: needsOverflow(element, css, stroked),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.
     fragile:

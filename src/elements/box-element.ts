@@ -54,7 +54,7 @@ export function boxElement<T extends Table>({
   bitmaps,
   decorate,
 }: ElementParts<T>): new () => BoxElement & Inputs<T> {
-  const base = `${baseSheet(table, DEFAULTS)}:host([hidden]){display:none}${styles}`;
+  const base = `${baseSheet(table, DEFAULTS)}:host([popover]){display:revert;position:fixed}:host([hidden]){display:none}${styles}`;
   const spellings = new Map(Object.entries(table).map(([name, row]) => [name, attributeNames(name, row)]));
   const optionOf = new Map(
     [...spellings].flatMap(([name, attributes]) => attributes.map((key) => [key, name])),

@@ -13,9 +13,6 @@ export const repeatsBorderImage = (): boolean => isBlink();
 /** The focus ring follows a radius that an animation sets, as well as one from a style sheet. */
 export const hasRoundFocusRing = (): boolean => !isBlink();
 
-/** A scrollbar's track is opaque, and covers the corners of a border image. Its colour can be set without restyling the rest. */
-export const hasSquareTrack = (): boolean => 'mozSetImageElement' in document;
-
 /** No test shows these traits of WebKit. */
 const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
 

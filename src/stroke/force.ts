@@ -1,3 +1,4 @@
+import { toKeyframe } from '../box/keyframe.js';
 import type { Declarations } from './painters/image.js';
 
 /**
@@ -10,11 +11,7 @@ export function styleForcer(element: Element): (declarations?: Declarations) => 
   return (declarations) => {
     if (forced === (forced = JSON.stringify(declarations))) return;
     const old = animation;
-    const entries = Object.entries(declarations ?? {}).map(([name, value]) => [
-      name.replace(/\b-(.)/g, (_, letter) => letter.toUpperCase()),
-      value,
-    ]);
-    animation = declarations && element.animate([Object.fromEntries(entries)], { fill: 'forwards' });
+    animation = declarations && element.animate([toKeyframe(declarations)], { fill: 'forwards' });
     animation?.persist();
     old?.cancel();
   };

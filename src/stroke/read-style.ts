@@ -67,7 +67,7 @@ export function readElementStyle(
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     contained:
       /paint|content|strict|auto/.test(style.contain + style.contentVisibility) ||
-      needsOverflow(element, style),
+      needsOverflow(element, style, true),
     zIndex,
     textBackground: textBackground(element, style),
   };

@@ -73,7 +73,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   draw(input: StrokeInput): TierName {
     const { values, boxStyle, slot } = (this.input = input);
-    const holder = (this.#holder = placeHolder(slot!, boxStyle, this.#holder));
+    const holder = (this.#holder = placeHolder(slot!, boxStyle, this.elementStyle.contained, this.#holder));
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');

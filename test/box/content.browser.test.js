@@ -255,6 +255,30 @@ for (const tier of tiers) {
       await expectPixels({ '55 55': 'white', '66 66': 'blue', '150 52': 'blue', '242 144': 'blue' });
     });
 
+    for (const width of [100, 200]) {
+      it(`keeps its scroll position while hidden, ${width}px wide`, async () => {
+        const { box: element } = await box(
+          `width:${width}px;border-radius:48px;overflow:auto;border:1px solid`,
+          '<div style="height:900px"></div>',
+        );
+        element.scrollTop = 300;
+        await frames();
+        for (const display of ['none', '']) {
+          element.style.display = display;
+          await frames();
+        }
+        expect(element.scrollTop).to.equal(300);
+      });
+    }
+
+    it('can be a native popover', async () => {
+      const { box: element } = await box('position:revert-layer;margin:0', '', 'popover radius="40"');
+      await expectPixels({ '150 110': 'white' });
+      element.showPopover();
+      await expectPixels({ '150 110': 'red', '53 53': 'white' });
+      expect(getComputedStyle(element).position).to.equal('fixed');
+    });
+
     it('keeps its scroll position when it gains a shadow', async () => {
       const { box: element } = await box(
         'border-radius:28px;overflow:auto',

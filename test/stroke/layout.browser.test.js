@@ -1,5 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import Kit from '../../dist/apply.js';
 import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING } from './support.js';
 import { frame, frames, screenshot, show, until } from '../support/stage.js';
 
@@ -141,6 +142,39 @@ describe('a stroke', () => {
     box.focus();
     await sendKeys({ press: 'ArrowDown' });
     await until(() => box.scrollTop > 0);
+  });
+
+  it('leaves a scroller its own overflow, and lies clear of what scrolls past', async () => {
+    const style = 'overflow:auto;border:2px solid #0000;box-sizing:border-box';
+    const { box } = await show(card(`${ink} thickness=12`, style, '<p style="margin:0;height:100%"></p>'));
+    const inked = async () => amount((await screenshot()).crop(10, 10, 360, 220));
+    await until(async () => (await inked()) > 3000);
+    const whole = await inked();
+    box.firstChild.style.background = '#fff';
+    expect(await inked()).above(0.95 * whole);
+    expect(getComputedStyle(box).overflowY).equal('auto');
+    expect([box.scrollWidth, box.scrollHeight]).eql([296, 156]);
+  });
+
+  it('follows the page’s color-scheme meta tag on a button', async () => {
+    const { meta } = await show(
+      '<meta id=meta name=color-scheme content=light><button id=button style="position:absolute;left:40px;top:40px;width:200px;height:80px;background:none;color:light-dark(red,blue)"></button>',
+    );
+    document.head.append(meta);
+    const kit = new Kit();
+    const isIn = async (color) => {
+      const image = (await screenshot()).crop(30, 30, 220, 100);
+      return amount(image) > 300 && hue(image) === color;
+    };
+    try {
+      kit.apply('#button', { brush: 'ink' });
+      await until(() => isIn('red'));
+      meta.content = 'dark';
+      await until(() => isIn('blue'));
+    } finally {
+      kit.destroy();
+      meta.remove();
+    }
   });
 
   it('is drawn in the frame in which its size changed', async () => {

@@ -82,11 +82,9 @@ export const noteMarkup = (element: Element, text: string): boolean =>
 
 /** The element's own declarations, from markup and then from scripts: the middle of each name, and the value. */
 function inlineOf(element: HTMLElement): Map<string | undefined, string> {
-  const { style } = element;
   const text = element.getAttribute('style') ?? '';
-  if (!noteMarkup(element, text) && (!text || text !== style.cssText)) markups.delete(element);
-  const early = Object.getOwnPropertyDescriptor(style, 'cornerShape')?.value;
-  const all = `${markups.get(element) ?? ''};${early ? `corner-shape:${early};` : ''}${text.replaceAll(SCRIPTED, '')}`;
+  if (!noteMarkup(element, text) && (!text || text !== element.style.cssText)) markups.delete(element);
+  const all = `${markups.get(element) ?? ''};${text.replaceAll(SCRIPTED, '')}`;
   const declarations = new Map<string | undefined, string>();
   for (const [, , name, value] of all.matchAll(DECLARATION)) {
     const isRemoved = value.trim() === REMOVED;

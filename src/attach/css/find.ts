@@ -21,9 +21,7 @@ import { noteMarkup, PROPERTIES } from './corner-shape.js';
 import { givenTo, OPTIONS } from './given.js';
 import { type Listener, OWN_TAGS, type Root, roots } from './roots.js';
 
-/** An inline radius may stand beside a `cornerShape` that was assigned before we had loaded, which shows in no attribute. */
-const INLINE =
-  '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[style*=radius],[data-corner-shape]';
+const INLINE = '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[data-corner-shape]';
 const NOT_INHERITED = [...PROPERTIES, ...OPTIONS];
 const FULL_SCALE = '*{--corner-scale:1!important}';
 

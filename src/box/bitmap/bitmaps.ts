@@ -2,9 +2,9 @@
 import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import { lastResort } from '../load-last-resort.js';
-import { px } from '../css.js';
 import type { Paint } from '../tier.js';
 import { type BoxImage, drawImage } from './draw.js';
+import { stretched } from './stretched.js';
 
 /** In pixels of 4 bytes: 4 MB for one bitmap, and 32 MB for all. */
 const LARGEST = 2 ** 20;
@@ -116,13 +116,6 @@ export class Bitmap {
     });
   }
 }
-
-/** Declarations that show `source` over the border box and `margin` pixels round it. */
-export const stretched = (source: string, slices: string, margin: number): Record<string, string> => ({
-  'border-image': `${source} ${slices}/${px(margin)}`,
-  // WebKit makes room for the image only in a layout. This brings one on, and affects nothing but `shape-outside`.
-  'shape-margin': px(margin),
-});
 
 /**
  * The bitmap of `image` at `scale` pixels to a CSS pixel, held for `user` until released. There is none if it would

@@ -4,7 +4,7 @@ import { paintCurve } from '../curve.js';
 import type { BoxStyle } from '../style.js';
 import { paintUnusual } from '../unusual.js';
 import type { Means, Paint } from '../tier.js';
-import { stretched } from './bitmaps.js';
+import { stretched } from './stretched.js';
 
 const ready = loadWorklet(() => import('./parts.worklet.js?source').then(addText));
 

@@ -1,7 +1,7 @@
 // An element that can hold no layers can still show an SVG image of them. It is slow, so it serves only for what a
 // canvas cannot paint: CSS gradients.
 import type { Shape } from '../../geometry/shape.js';
-import { stretched } from '../bitmap/bitmaps.js';
+import { stretched } from '../bitmap/stretched.js';
 import { clipArea } from '../clip/clip.js';
 import { px } from '../css.js';
 import { borderParts, hideOutline, outlineParts } from '../parts/border.js';

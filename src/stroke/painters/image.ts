@@ -1,6 +1,7 @@
 // Shows a plan as the element's own image. That needs no node, lies between the background and the content, is not cut
 // off by paint containment, and breaks across lines and columns as a border does.
-import { px } from '../../box/css.js';
+import { stretched } from '../../box/bitmap/stretched.js';
+import { px, scrolls } from '../../box/css.js';
 import { clearTrack } from '../../box/overflow.js';
 import type { TierName } from '../../options/box.js';
 import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
@@ -54,9 +55,7 @@ function pictured(target: ImageTarget, image: string, margin: number): Declarati
     );
   }
   return {
-    'border-image': `${image} 0 fill/0/${px(margin)}`,
-    // WebKit makes room for the image only in a layout. This brings one on, and affects nothing but `shape-outside`.
-    'shape-margin': px(margin),
+    ...stretched(image, '0 fill/0', margin),
     // Round a phrase, WebKit repaints only as far as a shadow reaches.
     ...(target.inline && shadowOver(target, `0 0 0 ${px(margin)} #0000`)),
   };
@@ -78,6 +77,16 @@ function ruled(target: ImageTarget, { drawings }: StrokePlan): Declarations {
   return shadowOver(target, `${ring},inset ${ring}`);
 }
 
+/** What scrolls past would cover the inner half of a stroke on the edge. */
+const movedOut = (plan: StrokePlan): StrokePlan => ({
+  ...plan,
+  drawings: plan.drawings.map((colored) => {
+    const { drawing } = colored;
+    const by = drawing.mark === 'box' && !drawing.fill ? drawing.style.thickness / 2 : 0;
+    return { ...colored, drawing: { ...drawing, offset: drawing.offset.map((length) => length + by) } };
+  }),
+});
+
 function put(context: CanvasRenderingContext2D, { width, height, layers }: Bitmap): void {
   layers.forEach((bytes, i) => {
     const own = i
@@ -93,6 +102,7 @@ export class ImagePainter implements Painter {
   target!: ImageTarget;
   readonly #image: CanvasImage;
   readonly #live: boolean;
+  readonly #scrolls: boolean;
   readonly #track?: Declarations;
   #shown = '';
   #timer?: ReturnType<typeof setTimeout>;
@@ -102,7 +112,8 @@ export class ImagePainter implements Painter {
 
   constructor(element: Element) {
     const document = element.ownerDocument;
-    this.#track = clearTrack(getComputedStyle(element));
+    this.#track = clearTrack(element);
+    this.#scrolls = scrolls(getComputedStyle(element));
     this.#image = new CanvasImage(document);
     this.#live = hasLiveCanvas(document);
   }
@@ -115,6 +126,7 @@ export class ImagePainter implements Painter {
 
   paint(plan: StrokePlan): void {
     const { tier, target } = this;
+    if (this.#scrolls && !target.background) plan = movedOut(plan);
     const shown = JSON.stringify([tier, target, plan]);
     if (shown === this.#shown) return;
     if (!plan.drawings.length) return this.clear();
