@@ -7,10 +7,6 @@ import { flatten } from './sample.js';
 import type { Shape } from './shape.js';
 import { around, between, dot } from './vector.js';
 
-/** How far the shape's edges are outside its body's. */
-export const bodyInsets = ({ arrow }: Shape): Insets =>
-  HEADINGS.map((_, side) => (side === arrow?.side ? arrow.size : 0));
-
 /** The arrow alone, moved in by `inset`. Its side then runs through `onSide`. */
 function insetTip(shape: Shape, side: number, inset: number, onSide: Point): Outline {
   const ring = polygonOutline(shape.points!, shape, inset).flatMap(flatten);
@@ -25,17 +21,14 @@ function insetTip(shape: Shape, side: number, inset: number, onSide: Point): Out
   return Array.from({ length: ring.length && last - first + 1 }, (_, i) => [around(ring, first + i)]);
 }
 
-/** There is none unless the shape is a box with an arrow, and that has room. */
-export function offsetRoundArrow(shape: Shape, insets: Insets): Outline | undefined {
-  const { points, arrow, body } = shape;
-  if (!points || !arrow || body?.points) return;
-  const { side } = arrow;
+/** `shape` is a box with an arrow on `side`. There is no offset where it has no room. */
+export function offsetRoundArrow(shape: Shape, side: number, insets: Insets): Outline | undefined {
+  const { points, outsets } = shape as Required<Shape>;
   const edge = polygonOutline(points, shape, 0);
-  const own = bodyInsets(shape);
-  const before = vertices(shape, own);
+  const before = vertices(shape, outsets);
   const after = vertices(
     shape,
-    own.map((length, i) => length + insets[i]),
+    outsets.map((length, i) => length + insets[i]),
   );
   if (edge.length !== points.length || Math.min(...between(after[0], after[2])) <= 0) return;
 

@@ -1,3 +1,4 @@
+import { offsetRoundArrow } from './arrow-offset.js';
 import { fitCorners, HEADINGS, vertices } from './box.js';
 import type { Point } from './outline.js';
 import type { Shape } from './shape.js';
@@ -55,10 +56,11 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
   const splice = <T>(list: readonly T[], ...added: T[]): T[] =>
     corners.flatMap((_, i) => [around(list, i), ...(i === edge ? added : [])]);
   const points = splice(corners, move(from, heading, middle - half), tip, move(from, heading, middle + half));
-  return {
+  const shape: Shape = {
     ...body,
     body,
-    arrow: { side, size },
+    outsets: HEADINGS.map((_, i) => (i === side ? size : 0)),
+    unevenOffset: body.points ? undefined : (insets) => offsetRoundArrow(shape, side, insets),
     width: body.width + (side % 2) * size,
     height: body.height + (1 - (side % 2)) * size,
     points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),
@@ -68,4 +70,5 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
     ]),
     curvatures: body.curvatures && splice(body.curvatures, 1, 1, 1),
   };
+  return shape;
 }

@@ -1,4 +1,3 @@
-import { offsetRoundArrow } from './arrow-offset.js';
 import type { Box, Insets } from './box.js';
 import { offsetBox } from './offset.js';
 import type { Outline, Point } from './outline.js';
@@ -12,14 +11,16 @@ export interface Shape extends Box {
   evenOdd?: boolean;
   /** Where this shape sticks out of the element, the shape of the element alone. */
   body?: Shape;
-  /** The side of `body` that an arrow stands on, and its height. */
-  arrow?: { side: number; size: number };
+  /** How far it sticks out of `body` on each side. */
+  outsets?: Insets;
+  /** Its offset where the sides move by different amounts, if it has one. A worklet does not get this. */
+  unevenOffset?(insets: Insets): Outline | undefined;
 }
 
-/** The shape's edge, or that edge moved in by `insets`. Any polygon but a box with an arrow has no sides to tell apart, and takes the largest. */
+/** The shape's edge, or that edge moved in by `insets`. Most polygons have no sides to tell apart, and take the largest. */
 export function outlineOf(shape: Shape, insets: Insets = [0, 0, 0, 0], spread?: boolean): Outline {
   if (!shape.points) return offsetBox(shape, insets, spread);
   const largest = Math.max(...insets);
   const isUneven = insets.some((inset) => inset < largest);
-  return (isUneven && offsetRoundArrow(shape, insets)) || polygonOutline(shape.points, shape, largest);
+  return (isUneven && shape.unevenOffset?.(insets)) || polygonOutline(shape.points, shape, largest);
 }

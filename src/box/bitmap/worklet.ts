@@ -11,7 +11,7 @@ const ready = loadWorklet(() => import('./parts.worklet.js?source').then(addText
 /** Paint whose image the worklet draws, or whose layers it masks. Nothing until it has loaded. */
 export function byWorklet(style: BoxStyle, shape: Shape, means: Means): Paint | undefined {
   const paint = ready(means.retry)
-    ? paintCurve(style, shape, { ...means, noBitmap: false, masks: true })
+    ? paintCurve(style, shape, { ...means, noBitmap: false, masks: !shape.unevenOffset })
     : undefined;
   const image = paint?.image;
   if (!image) return paint;

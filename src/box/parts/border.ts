@@ -1,4 +1,3 @@
-import { bodyInsets } from '../../geometry/arrow-offset.js';
 import { type Insets, vertices } from '../../geometry/box.js';
 import { dashes, type Pattern } from '../../geometry/dashes.js';
 import type { Outline } from '../../geometry/outline.js';
@@ -57,14 +56,14 @@ const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
 
 /** The part of the box that belongs to each side, split along the mitres. */
 function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
-  const { body = shape, arrow } = shape;
+  const { body = shape, outsets = even(0) } = shape;
   const [width, height] = [body.width - 2 * start, body.height - 2 * start];
   const depth = Math.min(width / (widths[1] + widths[3]), height / (widths[0] + widths[2]));
-  const past = arrow && widths[arrow.side] ? arrow.size / widths[arrow.side] : 0;
+  const past = Math.max(...widths.map((width, side) => width && outsets[side] / width));
   const [outer, inner] = [-BLEED - past, depth].map((times) =>
     vertices(
       shape,
-      bodyInsets(shape).map((inset, side) => inset + start + widths[side] * times),
+      outsets.map((inset, side) => inset + start + widths[side] * times),
     ),
   );
   return widths.map((_, i) => [[outer[i]], [around(outer, i + 1)], [around(inner, i + 1)], [inner[i]]]);
