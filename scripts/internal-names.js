@@ -13,7 +13,7 @@ export const INTERNAL_NAMES = `
   mustStayStatic needs noBitmap normalX normalY onFrame oneSize opacities opaque opening optionRules origins
   outsets owners paintUnusual paintable painter pictureOf piece pieces pinned plane pointable prepare printing
   quick reach reached reaches readDetails readOptions readStyles reading relational repaint reshape restyle
-  restyled ribbon roundish rowScale samples scaled scrolls setRate settle shade shadows sharp sheets
+  restyled ribbon roundish rowScale samples scaled setRate settle shade shadows sharp sheets
   showNamedChildren shown shownBy slants softShadows spotAt spots squareRing stacking stamp steady strength
   strokeFor stroked substitute surface takesImage takesLayers textBackground textColor tiles toGradient tones
   tonesBefore unbrokenFrame undecided unevenOffset unreadable unseen users verbatim walled widest zoomed

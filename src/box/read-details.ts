@@ -1,7 +1,6 @@
 // What a box holds and stands beside, as far as that limits how it may be painted.
 import { ownRoots } from '../page/ancestry.js';
 import { clearTrack, needsOverflow } from './overflow.js';
-import { scrolls } from './css.js';
 import { CLIPPING_PROPERTIES } from './layers/content.js';
 import type { Details, Declarations } from './style.js';
 
@@ -103,7 +102,6 @@ export function readDetails(
     imageServes: imageServes(element, css),
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
-    scrolls: scrolls(css),
     track: clearTrack(element),
     keepsOverflow: needsOverflow(element, css, stroked),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),

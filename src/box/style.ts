@@ -47,7 +47,6 @@ export interface Details {
   /** Background images are placed against the border box. */
   borderOrigin: boolean;
   pointable: boolean;
-  scrolls: boolean;
   /** What a scroller must be given for an image to show under its scrollbar. */
   track?: Declarations;
   /** No inner box may clip in its place: see `needsOverflow`. */

@@ -41,11 +41,11 @@ function clippedWithBorder(style: BoxStyle, shape: Shape, means: Means): Paint |
 /** A plain radius would do, so only a box whose edge is its background or its media is worth more. */
 function* nearWays(style: BoxStyle, shape: Shape, { masks }: Means): Ways {
   const { clips, takesLayers, contained, outline } = style;
-  const { fragile, loose, filled, keepsClip, scrolls, keepsOverflow } = style.details!;
-  if (clips && !filled && !scrolls) yield imaged(style, shape, 'near');
+  const { fragile, loose, filled, keepsClip, keepsOverflow } = style.details!;
+  if (clips && !filled) yield imaged(style, shape, 'near');
   if (fragile) return;
   if (isBare(style) && !keepsClip && (clips || !filled)) yield ownClip(style, shape);
-  if (!clips || !filled || loose || scrolls || keepsOverflow || outline || contained || !takesLayers) return;
+  if (!clips || !filled || loose || keepsOverflow || outline || contained || !takesLayers) return;
   const own = imaged(style, shape, 'exact');
   yield own && clipContent(style, shape, own);
   yield layered(style, shape, masks);

@@ -18,7 +18,7 @@ export interface PathSink {
 /** A thousandth of a pixel is finer than any screen, and keeps path text short. */
 export const round = (value: number): number => Math.round(value * 1000) / 1000;
 
-/** The outline as canvas calls. */
+/** The outline as canvas calls. It does without `walk`, which a box would otherwise have to load. */
 export function trace(outline: Outline, sink: PathSink): void {
   outline.forEach((corner, index) => {
     sink[index ? 'lineTo' : 'moveTo'](...corner[0]);

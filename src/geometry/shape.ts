@@ -3,7 +3,7 @@ import { offsetBox } from './offset.js';
 import type { Outline, Point } from './outline.js';
 import { polygonOutline } from './polygon.js';
 
-/** Everything that decides an outline. It is plain JSON, so it can be sent to a worklet. */
+/** Everything that decides an outline. But for `unevenOffset` it is plain JSON, so it can be sent to a worklet. */
 export interface Shape extends Box {
   /** A polygon to use in place of the box. `radii` repeat round its vertices. */
   points?: readonly Point[];

@@ -24,7 +24,8 @@ function onAttribute(element: Element, name: string, before: string, report: Rep
   const now = element.getAttribute(name) ?? '';
   if (now === before && now) return false;
   // It may have turned a whole sheet on or off, or the page dark.
-  if (element.matches('style,link,[name=color-scheme]')) restyled(element.getRootNode(), true);
+  if ('sheet' in element || (element as HTMLMetaElement).name === 'color-scheme')
+    restyled(element.getRootNode(), true);
   const features = [`[${name}`];
   if (name === 'class' || name === 'id') {
     const words = differences(before.match(/\S+/g) ?? [], now.match(/\S+/g) ?? []);

@@ -1,6 +1,7 @@
 // A browser without `corner-shape` drops it. So each declaration is rewritten as custom properties, one for each corner
 // that it sets, and the browser's own cascade picks among those. A value is the corner's place in the list, then the list.
 import { parseShape } from '../../options/corners.js';
+import { needsElement } from '../../options/surroundings.js';
 import { tidy, toFour, words } from '../../options/text.js';
 import { REMOVED, SCRIPTED } from './scripted.js';
 
@@ -47,8 +48,7 @@ function expand(name: string | undefined, text: string): [corner: number, value:
   const valid =
     wide ||
     (name !== undefined &&
-      (/(var|env|attr|if)\(/i.test(value) ||
-        (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length)));
+      (needsElement(value) || (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length)));
   const flag = priority ? `!${priority}` : '';
   const own = corners.map((corner, i) => [
     corner,
@@ -87,9 +87,10 @@ function inlineOf(element: HTMLElement): Map<string | undefined, string> {
   const all = `${markups.get(element) ?? ''};${text.replaceAll(SCRIPTED, '')}`;
   const declarations = new Map<string | undefined, string>();
   for (const [, , name, value] of all.matchAll(DECLARATION)) {
-    const isRemoved = value.trim() === REMOVED;
-    if (isRemoved || expand(name, value).length) declarations.delete(name);
-    if (!isRemoved && !declarations.has(name)) declarations.set(name, value);
+    if (value.trim() !== REMOVED && !expand(name, value).length) continue;
+    // The later of two goes last. One that is removed is no shape, and so sets no corner.
+    declarations.delete(name);
+    declarations.set(name, value);
   }
   return declarations;
 }
