@@ -123,7 +123,6 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     // A simulated DOM, or a document with no window, has no sizes and nothing to paint.
     if (this.#stopSize || !view || !inBrowser) return;
     schedule.start();
-    this.#css = view.getComputedStyle(this.element);
     this.ancestry = ancestryOf(this.element);
     // Removing an iframe disconnects nothing in it.
     if (view !== window) view.addEventListener('pagehide', this);
@@ -175,6 +174,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   readOptions(): void {
     const { table, given, surface } = this.setup;
     const before = this.#reading?.complaints;
+    this.#css = this.element.ownerDocument.defaultView!.getComputedStyle(this.element);
     const inline = this.element.getAttribute('style') ?? '';
     noteVariables(inline);
     this.#reading = readOptions(table, given, this.element, this.#css, surface.isStyled(this.#css));
@@ -192,7 +192,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     const { decoration, table, given } = this.setup;
     // A border that options ask for takes room.
     const urgent = decoration ?? Object.keys(table).some((name) => name.startsWith('border') && given(name));
-    return !urgent && Math.max(-bottom, top - innerHeight) > innerHeight / 4;
+    return !urgent && Math.max(-bottom, top - innerHeight) > innerHeight / 16;
   }
 
   lift(): void {
@@ -277,16 +277,17 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     let [paint, suits] = choose(paints, shape, means);
     const { image } = paint;
     const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
-    // Until the image has loaded the element is a plain box, which will do for a first frame if it has its background.
-    const urgent = Boolean(this.#paint?.image || paint.oneSize || 'background-color' in paint.force);
+    // To go from one image to the next by way of a radius would flicker.
+    const urgent = Boolean(!paint.meanwhile || this.#paint?.force['border-image']);
     const take = (scale: number): Bitmap | undefined =>
       bitmaps!.take(image!, scale, this.element, this.#redraw, urgent);
     const bitmap = image && (this.size || suits) ? (take(scale) ?? take(devicePixelRatio)) : undefined;
     if (bitmap !== this.#bitmap) this.#bitmap?.release(this.#redraw);
     this.#bitmap = bitmap;
-    if (image && !bitmap && !this.size)
-      [paint, suits] = [{ tier: paint.tier, force: paints.style.optionRules }, undefined];
-    else if (image && !bitmap) [paint, suits] = choose(paints, shape, { ...means, noBitmap: true });
+    if (image && !bitmap)
+      [paint, suits] = this.size
+        ? choose(paints, shape, { ...means, noBitmap: true })
+        : [{ tier: paint.tier, force: paints.style.optionRules }];
     this.#suits = paints.style.stroked || reshape ? undefined : suits;
     return bitmap?.shownBy(paint) ?? paint;
   }

@@ -10,8 +10,7 @@ const INLINE_HEIR = '[style*=inherit]:is([style*=border],[style*=background],[st
 
 let forcedColors: MediaQueryList | undefined;
 
-const isLink = (node: Node): boolean =>
-  (node as Element).localName === 'a' && (node as Element).hasAttribute('href');
+const isLink = (node: Node): boolean => (node as Element).matches?.('a[href]');
 
 /** Whether a child or a pseudo-element inherits the element's radius, border, shadow or background. */
 function isInherited(element: Element, radius: string): boolean {

@@ -26,6 +26,6 @@ export function smallestAlike(
   // A circle inside a scoop or a notch is this much larger than it.
   const size = roundish ? 1 + smoothing : 3.5;
   const reach = Math.max(Math.min(longest * size, room), Math.min(longest, room) + cast);
-  const enough = snap(Math.ceil(2 * (reach + 2 * depth)));
+  const enough = snap(2 * Math.ceil(reach + 2 * depth));
   return { ...shape, width: Math.min(width, enough), height: Math.min(height, enough) };
 }

@@ -17,6 +17,8 @@ export interface Paint {
   force: Declarations;
   /** To be shown as its `border-image`. */
   image?: BoxImage;
+  /** All that is forced until the image is ready, if a plain radius is within half a pixel of it. */
+  meanwhile?: Declarations;
   /** Layers behind the content, back to front. */
   under?: Layer[];
   /** Layers in front of the content. */

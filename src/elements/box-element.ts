@@ -109,9 +109,10 @@ export function boxElement<T extends Table>({
     override connectedCallback(): void {
       super.connectedCallback();
       // A property that was set before the tag was defined hides the accessor.
-      for (const name of spellings.keys()) {
-        const early = Object.getOwnPropertyDescriptor(this, name);
-        if (early && Reflect.deleteProperty(this, name)) Reflect.set(this, name, early.value);
+      for (const name of Object.keys(this).filter(spellings.has, spellings) as (keyof this)[]) {
+        const early = this[name];
+        delete this[name];
+        this[name] = early;
       }
       this.#surface ??= new ShadowSurface(this.renderRoot as ShadowRoot, base, () =>
         this.#controller!.invalidate(),

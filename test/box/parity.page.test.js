@@ -30,7 +30,8 @@ async function drawn(tier) {
   const frame = () => new Promise(requestAnimationFrame);
   while (tier === 'houdini' && document.querySelector('squircle-box').activeTier !== tier) await frame();
   for (let i = 0; i < 4; i++) await frame();
-  if (tier === 'houdini') await new Promise((done) => setTimeout(done, 100));
+  // A worklet loads, and a bitmap takes the place of a near radius, a little later.
+  if (tier !== 'native') await new Promise((done) => setTimeout(done, 250));
 }
 
 let site, expected, outdated;

@@ -99,6 +99,16 @@ describe.each(engines)('in %s', (engine) => {
       expect(colorAt(await shoot(), 140, 260)).toEqual([0, 0, 255]);
     });
 
+    test.skipIf(engine === 'chromium').each([
+      ['the nearest radius, if that is near', '', 'round'],
+      ['the exact curve, if no radius is', '.card{--squircle-smoothing:0.7}', 'smoother'],
+    ])('shows %s before any timer has run', async (_, css, seen) => {
+      site.put('no-timers.js', 'window.setTimeout = () => {}');
+      await visit(css, box(), `<script src="/no-timers.js"></script>${CLASSIC}`);
+      const share = (round - inkOf(await shoot())) / (round - exact);
+      expect(share > 1 ? 'smoother' : Math.abs(share) < 0.3 ? 'round' : share).toBe(seen);
+    });
+
     test('is sharp when it is enlarged', async () => {
       await visit('.card{border:2px solid;background:none;scale:3;transform-origin:0 0}', box());
       const image = await shoot();

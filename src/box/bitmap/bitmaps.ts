@@ -11,7 +11,10 @@ const LARGEST = 2 ** 20;
 const BUDGET = 2 ** 23;
 /** How many bitmaps that no box shows are kept, as for the other state of a hover. */
 const SPARE = 16;
-/** Milliseconds that a bitmap must last to be worth encoding. Those of a transition or a resize do not. */
+/**
+ * Milliseconds that a bitmap must last to be worth encoding. Those of a transition or a resize do not. The wait also
+ * keeps the encoding, and the repaint that follows it, out of the frames in which new content first shows.
+ */
 const STEADY = 150;
 
 const bitmaps = new Map<string, Bitmap>();
@@ -28,7 +31,8 @@ export type User = () => void;
 
 /**
  * A `data:` URL stretches as fast as a plain radius is drawn, but loads late and may be refused. A canvas as a CSS
- * image shows at once under any policy, but costs three times as much a frame. So the second stands in for the first.
+ * image shows at once under any policy, but costs three times as much a frame. So the second stands in for the first,
+ * unless a plain radius can.
  */
 export class Bitmap {
   readonly users = new Set<User>();
@@ -43,27 +47,33 @@ export class Bitmap {
     readonly scale: number,
     private readonly size: number[],
     readonly live: boolean,
-    urgent: boolean,
   ) {
     pixels += size[0] * size[1];
-    if (!live || !(urgent || refused)) this.#encode(true);
-    else {
-      this.#showCanvas();
-      this.#timer = setTimeout(() => refused || !this.users.size || this.#encode(false), STEADY);
-    }
+    if (live) this.#timer = setTimeout(() => this.#encode(), STEADY);
+    else this.#encode();
   }
 
-  /** `paint`, with this as its image. The same object comes back until the image changes. */
+  /** Holds it for `user` until released. With `urgent`, a frame without it would be seen. */
+  hold(user: User, urgent: boolean): void {
+    if (!this.#source && (urgent || refused)) this.#showCanvas();
+    spare.delete(this);
+    this.users.add(user);
+  }
+
+  /** `paint`, with this as its image once that is ready. The same object comes back until the image changes. */
   shownBy<T extends Paint>(paint: T): T {
     if (!this.#paints.has(paint)) {
       // Slices are whole CSS pixels too where they can be, or some browsers would resample them.
       const step = this.scale % 1 ? 1 : this.scale;
-      const [across, down] = this.size.map((side) => Math.floor((side - 1) / 2 / step) * step);
-      const { margin, filled } = this.image;
+      const { margin, filled, cornersOnly } = this.image;
+      // Slices that meet leave no sides to draw.
+      const [across, down] = this.size.map((side) => Math.floor((side - +!cornersOnly) / 2 / step) * step);
       const slices = `${down} ${across}${filled ? ' fill' : ''}/${down / this.scale}px ${across / this.scale}px`;
       this.#paints.set(paint, {
         ...paint,
-        force: { ...paint.force, ...stretched(this.#source, slices, margin) },
+        force: this.#source
+          ? { ...paint.force, ...stretched(this.#source, slices, margin) }
+          : paint.meanwhile!,
       });
     }
     return this.#paints.get(paint) as T;
@@ -97,30 +107,27 @@ export class Bitmap {
     this.users.forEach((user) => user());
   }
 
-  #encode(atOnce: boolean): void {
+  #encode(): void {
+    if (this.#source && (refused || !this.users.size)) return;
     const [width, height] = this.size;
     const canvas = Object.assign((scratch ??= document.createElement('canvas')), { width, height });
     this.#draw(canvas.getContext('2d', { willReadFrequently: true })!);
     const src = canvas.toDataURL();
     const show = (): void => this.#show(`url("${src}")`);
-    if (atOnce) show();
-    Object.assign(new Image(), {
-      onload: atOnce ? null : show,
-      onerror: () => {
-        refused = true;
-        if (!atOnce || !bitmaps.has(this.key)) return;
-        if (this.live) this.#showCanvas();
-        else this.#show('');
-      },
-      src,
-    });
+    const image = new Image();
+    if (this.live) image.onload = show;
+    else show();
+    image.onerror = () => {
+      refused = true;
+      if (!bitmaps.has(this.key)) return;
+      if (this.live) this.#showCanvas();
+      else this.#show('');
+    };
+    image.src = src;
   }
 }
 
-/**
- * The bitmap of `image` at `scale` pixels to a CSS pixel, held for `user` until released. There is none if it would
- * take too much memory, or cannot be shown. With `urgent`, a frame without it would be seen.
- */
+/** The bitmap of `image` at `scale` pixels to a CSS pixel. There is none if it would take too much memory, or cannot be shown. */
 export function takeBitmap(
   image: BoxImage,
   scale: number,
@@ -142,10 +149,9 @@ export function takeBitmap(
     const area = size[0] * size[1];
     for (const old of spare) if (pixels + area > BUDGET) old.drop();
     if (!area || area > LARGEST || pixels + area > BUDGET) return;
-    bitmaps.set(key, (bitmap = new Bitmap(key, image, scale, size, live, urgent)));
+    bitmaps.set(key, (bitmap = new Bitmap(key, image, scale, size, live)));
   }
   latest.set(image, bitmap);
-  spare.delete(bitmap);
-  bitmap.users.add(user);
+  bitmap.hold(user, urgent);
   return bitmap;
 }

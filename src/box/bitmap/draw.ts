@@ -10,6 +10,8 @@ export interface BoxImage {
   margin: number;
   /** It paints the middle of the box too. */
   filled: boolean;
+  /** Along the straight sides it adds nothing to the element's own background. */
+  cornersOnly?: boolean;
 }
 
 /** Draws on a blank canvas. Shadows ignore the transform, so they need its `scale`. */

@@ -2,6 +2,7 @@
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import type { Shape } from '../../geometry/shape.js';
 import { even, type Part } from '../parts/part.js';
+import { nearestRadius } from '../radius/radius.js';
 import type { BoxStyle } from '../style.js';
 import type { Paint } from '../tier.js';
 import { takeBitmap } from './bitmaps.js';
@@ -24,7 +25,9 @@ function everyday(style: BoxStyle, shape: Shape, fit: Fit): Paint | undefined {
   const staysCurves = ({ region, children = [] }: Part): boolean =>
     (region?.edges ?? []).every((insets) => offsetCurves(shape, insets, region!.spread)) &&
     children.every(staysCurves);
-  return paint?.image?.parts.every(staysCurves) === false ? undefined : paint;
+  if (!paint?.image) return paint;
+  if (fit !== 'exact') paint.meanwhile = { ...style.optionRules, ...nearestRadius(style, shape) };
+  return paint.image.parts.every(staysCurves) ? paint : undefined;
 }
 
 export const bitmaps = { everyday, take: takeBitmap };

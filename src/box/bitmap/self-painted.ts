@@ -67,8 +67,7 @@ export function selfPainted(style: BoxStyle, shape: Shape, fit: Fit, lines: Part
   const parts = [...outer, ...fill, ...inner, ...lines];
   if (!parts.length) return { force };
   const margin = Math.ceil(marginOf(parts) * devicePixelRatio) / devicePixelRatio;
-  return {
-    force,
-    image: { shape, parts, margin, filled: filled || inner.length > 0 },
-  };
+  filled ||= inner.length > 0;
+  const cornersOnly = !filled && parts.length === fill.length;
+  return { force, image: { shape, parts, margin, filled, cornersOnly } };
 }
