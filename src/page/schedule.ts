@@ -27,8 +27,11 @@ const ROUNDS = 6;
 const CROWD = 64;
 /** Those that wait are asked again once in this many frames, in case the page has scrolled. */
 const PATIENCE = 8;
+/** They get no turn for this many frames after a large batch, while the browser is still showing that. */
+const CALM = 4;
 
 const waiting = new Set<Job>();
+/** Since the last large batch. */
 let frames = 0;
 const toRead = new Set<Job>();
 const toReadNext = new Set<Job>();
@@ -51,8 +54,10 @@ function round(measure: boolean, late: boolean): void {
   const reading = new Set(toRead);
   toRead.clear();
   for (const job of reading) waiting.delete(job);
-  if (reading.size > CROWD && !measure && !page.printing)
+  if (reading.size > CROWD && !measure && !page.printing) {
+    frames = 0;
     each(reading, (job) => job.canWait() && waiting.add(job) && reading.delete(job));
+  }
   const drawing = new Set([...reading, ...toDraw].filter((job) => !waiting.has(job)));
   toDraw.clear();
   each(reading, (job) => job.readOptions());
@@ -84,7 +89,7 @@ function onFrame(): void {
   frameAsked = wake.wanted = false;
   toReadNext.forEach((job) => toRead.add(job));
   toReadNext.clear();
-  let turns = Math.min(CROWD, 16 + waiting.size / 32);
+  let turns = frames < CALM ? 0 : Math.min(CROWD, 16 + waiting.size / 32);
   const asksAgain = ++frames % PATIENCE === 0;
   for (const job of waiting) if (--turns >= 0 || (asksAgain && !job.canWait())) toRead.add(job);
   flush();
