@@ -22,6 +22,18 @@ export const written = {
   'current colour': ['color:#c25;border:5px solid;box-shadow:0 8px;background:none'],
   'colours per side': ['border:10px solid;border-color:red blue gold #113'],
   'widths and colours per side': ['border:solid;border-width:4px 16px 10px 8px;border-color:red blue'],
+  ...Object.fromEntries(
+    ['notch', 'scoop', 'bevel', 'squircle'].flatMap((shape) =>
+      // On a bevel, Chromium itself paints the left side's colour on the right side too.
+      (shape === 'bevel' ? ['top'] : ['top', 'left']).map((side) => [
+        `a wide ${side} side of another colour on a ${shape}`,
+        [`--shape:${shape};border-radius:30px;border:3px solid #113;border-${side}:14px solid red`],
+      ]),
+    ),
+  ),
+  'a wide side of another colour on a diamond': [
+    '--shape:bevel;border-radius:50%;border:3px solid #113;border-top:14px solid red',
+  ],
   'two sides': ['border-top:8px solid red;border-left:8px solid blue'],
   'translucent sides': ['border:10px solid;border-color:#f008 #00f8'],
   'border wider than the radius': ['border-radius:12px;border:24px solid #113'],

@@ -1,11 +1,11 @@
-import { type Insets, vertices } from '../../geometry/box.js';
+import type { Insets } from '../../geometry/box.js';
 import { dashes, type Pattern } from '../../geometry/dashes.js';
-import type { Outline } from '../../geometry/outline.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
-import { around, clamp } from '../../geometry/vector.js';
+import { clamp } from '../../geometry/vector.js';
 import { snap } from '../css.js';
 import type { BoxStyle, Declarations, Line } from '../style.js';
 import { BLEED, even, mitreOf, type Part } from './part.js';
+import { wedges } from './wedges.js';
 
 /** As a `border-image`, this stops a border from painting while its colour stays the author's to read. */
 export const NO_IMAGE = 'linear-gradient(#0000,#0000)';
@@ -53,21 +53,6 @@ function shaded(color: string, dark: boolean): string {
 }
 
 const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
-
-/** The part of the box that belongs to each side, split along the mitres. */
-function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
-  const { body = shape, outsets = even(0) } = shape;
-  const [width, height] = [body.width - 2 * start, body.height - 2 * start];
-  const depth = Math.min(width / (widths[1] + widths[3]), height / (widths[0] + widths[2]));
-  const past = Math.max(...widths.map((width, side) => width && outsets[side] / width));
-  const [outer, inner] = [-BLEED - past, depth].map((times) =>
-    vertices(
-      shape,
-      outsets.map((inset, side) => inset + start + widths[side] * times),
-    ),
-  );
-  return widths.map((_, i) => [[outer[i]], [around(outer, i + 1)], [around(inner, i + 1)], [inner[i]]]);
-}
 
 function ringParts({ lines, start, margin, dash }: Ring, shape: Shape): Part[] {
   const widths = lines.map(({ width }) => width);
