@@ -1,6 +1,6 @@
 import { shapeOf } from '../box/choose-tier.js';
 import type { Decoration } from '../box/controller.js';
-import { isVertical } from '../box/css.js';
+import { isVertical, scrolls } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
@@ -110,6 +110,7 @@ export class Stroke implements Decoration<BrushValues> {
       force: this.#forceImage,
       shadow: this.#shadow,
       inline: boxStyle.inline,
+      scrolls: scrolls(boxStyle.computed),
       paintable: boxStyle.paintable && values.tier !== 'clippath',
       plain: this.isPlain,
       ...target,

@@ -156,6 +156,17 @@ describe('a stroke', () => {
     expect([box.scrollWidth, box.scrollHeight]).eql([296, 156]);
   });
 
+  it('moves clear of the content once its box scrolls, and back once it does not', async () => {
+    const { box } = await show(card(`${ink} thickness=12`, 'contain:paint;overflow:hidden'));
+    const outside = async () => amount((await screenshot()).crop(100, 10, 180, 22));
+    await until(async () => near(await screenshot(), 190, 40) > 50);
+    const onEdge = await outside();
+    box.style.overflow = 'auto';
+    await until(async () => (await outside()) > onEdge + 300);
+    box.style.overflow = 'hidden';
+    await until(async () => (await outside()) === onEdge);
+  });
+
   it('follows the page’s color-scheme meta tag on a button', async () => {
     const { meta } = await show(
       '<meta id=meta name=color-scheme content=light><button id=button style="position:absolute;left:40px;top:40px;width:200px;height:80px;background:none;color:light-dark(red,blue)"></button>',

@@ -1,7 +1,7 @@
 // Shows a plan as the element's own image. That needs no node, lies between the background and the content, is not cut
 // off by paint containment, and breaks across lines and columns as a border does.
 import { stretched } from '../../box/bitmap/stretched.js';
-import { px, scrolls } from '../../box/css.js';
+import { px } from '../../box/css.js';
 import { clearTrack } from '../../box/overflow.js';
 import type { TierName } from '../../options/box.js';
 import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
@@ -20,6 +20,7 @@ export interface ImageTarget {
   /** The element's own `box-shadow`. */
   shadow: string;
   inline: boolean;
+  scrolls: boolean;
   /** Its own background, if that must carry the picture: a table with collapsed borders paints no border image. */
   background?: Declarations;
   /** A paint worklet may be used. */
@@ -102,18 +103,16 @@ export class ImagePainter implements Painter {
   target!: ImageTarget;
   readonly #image: CanvasImage;
   readonly #live: boolean;
-  readonly #scrolls: boolean;
-  readonly #track?: Declarations;
+  #scrolls = false;
+  #track?: Declarations;
   #shown = '';
   #timer?: ReturnType<typeof setTimeout>;
   /** Counts pictures, so that one which loads late never replaces a newer. */
   #made = 0;
   #applied = 0;
 
-  constructor(element: Element) {
+  constructor(readonly element: Element) {
     const document = element.ownerDocument;
-    this.#track = clearTrack(element);
-    this.#scrolls = scrolls(getComputedStyle(element));
     this.#image = new CanvasImage(document);
     this.#live = hasLiveCanvas(document);
   }
@@ -126,7 +125,9 @@ export class ImagePainter implements Painter {
 
   paint(plan: StrokePlan): void {
     const { tier, target } = this;
-    if (this.#scrolls && !target.background) plan = movedOut(plan);
+    // Once our track is on the element, it would pass for the author's.
+    if (this.#scrolls !== (this.#scrolls = target.scrolls)) this.#track = clearTrack(this.element);
+    if (target.scrolls && !target.background) plan = movedOut(plan);
     const shown = JSON.stringify([tier, target, plan]);
     if (shown === this.#shown) return;
     if (!plan.drawings.length) return this.clear();
