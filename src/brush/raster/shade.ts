@@ -6,7 +6,7 @@ import type { Style } from '../types.js';
 import { coverDisc, type Rect } from './disc.js';
 import { grainOf } from './grain.js';
 import { cornerSpan, ribbonExtent, type Piece } from './pieces.js';
-import { lay, type Plane } from './plane.js';
+import { forRuns, lay, type Plane } from './plane.js';
 import { crossSection } from './section.js';
 import { shadeStretch, type Shading } from './stretch.js';
 
@@ -23,11 +23,10 @@ export function shade(
   resolution: number,
 ): void {
   const { opacities, tones, width, left, top } = plane;
-  for (let y = area[1]; y < area[3]; y++) {
-    const row = (y - top) * width - left;
-    opacities.fill(0, row + area[0], row + area[2]);
-    tones?.fill(0, row + area[0], row + area[2]);
-  }
+  forRuns(plane, area, (from, to) => {
+    opacities.fill(0, from, to);
+    tones?.fill(0, from, to);
+  });
   const clip = bounds.map((at, i) => (i < 2 ? Math.max : Math.min)(at, area[i]) | 0);
   const shown = pieces.filter(
     ({ left, top, right, bottom }) => right > clip[0] && left < clip[2] && bottom > clip[1] && top < clip[3],

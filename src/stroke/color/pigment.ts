@@ -1,6 +1,6 @@
 // Colours a plane. This is all that a change of colour costs.
 import type { Rect } from '../../brush/raster/disc.js';
-import type { Plane } from '../../brush/raster/plane.js';
+import { forRuns, type Plane } from '../../brush/raster/plane.js';
 
 /** Red, green, blue and alpha, each of 255. */
 export type Rgba = readonly number[];
@@ -55,31 +55,17 @@ function colorAt(
   ];
 }
 
-/** Colours a row of pixels with one colour. Every browser is little-endian. */
+/** The commonest case, kept small so that it is soon compiled. Every browser is little-endian. */
 function colorPlainly(
-  { opacities, tones }: Plane,
-  first: number,
+  opacities: Uint8Array,
+  from: number,
+  to: number,
   words: Int32Array,
-  out: number,
-  end: number,
-  { color, opacity }: Pigment,
+  rgb: number,
+  strength: number,
 ): void {
-  const { 0: red, 1: green, 2: blue } = color;
-  const rgb = red | (green << 8) | (blue << 16);
-  const strength = Math.round((opacity * color[3] * 256) / 255);
-  for (let pixel = first; out < end; pixel++, out++) {
-    const laid = opacities[pixel];
-    let own = rgb;
-    if (tones && laid) {
-      const tone = Math.min(Math.abs((2 * tones[pixel]) / laid), 1);
-      const toward = tones[pixel] > 0 ? 255 : 0;
-      own =
-        (red + (toward - red) * tone) |
-        ((green + (toward - green) * tone) << 8) |
-        ((blue + (toward - blue) * tone) << 16);
-    }
-    words[out] = own | (((laid * strength + 128) >> 8) << 24);
-  }
+  for (let pixel = from; pixel < to; pixel++)
+    words[pixel - from] = rgb | (((opacities[pixel] * strength + 128) >> 8) << 24);
 }
 
 /** Writes `area` of the plane into `bytes`, as an `ImageData` holds it. */
@@ -90,30 +76,36 @@ export function colorPlane(
   resolution: number,
   bytes: Uint8ClampedArray,
 ): void {
-  const { opacities, tones } = plane;
+  const { opacities, tones, left, top, width } = plane;
   const { color, gradient, opacity, backing, backedFrom } = pigment;
-  const [left, top, right, bottom] = area;
-  const words = new Int32Array(bytes.buffer);
-  for (let y = top; y < bottom; y++) {
-    let pixel = ((y - plane.top) * plane.width + left - plane.left) | 0;
-    let out = ((y - top) * (right - left)) | 0;
-    if (!gradient && !backing) {
-      colorPlainly(plane, pixel, words, out, (out + right - left) | 0, pigment);
-      continue;
-    }
-    for (let x = left; x < right; x++, pixel++, out++) {
+  const rgb = color[0] | (color[1] << 8) | (color[2] << 16);
+  const strength = Math.round((opacity * color[3] * 256) / 255);
+  let written = 0;
+  forRuns(plane, area, (from, to) => {
+    const words = new Int32Array(bytes.buffer, written);
+    const first = written - 4 * from;
+    written += 4 * (to - from);
+    colorPlainly(opacities, from, to, words, rgb, strength);
+    if (!gradient && !backing && !tones) return;
+    for (let pixel = from; pixel < to; pixel++) {
       const laid = opacities[pixel];
-      words[out] = 0;
       if (!laid) continue;
-      const own = gradient ? colorAt(gradient, (x + 0.5) / resolution, (y + 0.5) / resolution) : color;
+      const own = gradient
+        ? colorAt(
+            gradient,
+            (left + (pixel % width) + 0.5) / resolution,
+            (top + Math.floor(pixel / width) + 0.5) / resolution,
+          )
+        : color;
       const tone = tones ? Math.min(Math.max((2 * tones[pixel]) / laid, -1), 1) : 0;
       const alpha = (laid * opacity * own[3]) / 255;
       const total = backing ? Math.min(alpha / backedFrom, 255) : alpha;
+      const out = first + 4 * pixel;
       for (let i = 0; i < 3; i++) {
         const value = own[i] + tone * (tone > 0 ? 255 - own[i] : own[i]);
-        bytes[4 * out + i] = backing ? backing[i] + ((value - backing[i]) * alpha) / total : value;
+        bytes[out + i] = backing ? backing[i] + ((value - backing[i]) * alpha) / total : value;
       }
-      bytes[4 * out + 3] = total;
+      bytes[out + 3] = total;
     }
-  }
+  });
 }
