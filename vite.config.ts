@@ -30,7 +30,13 @@ export default defineConfig(({ mode }) => ({
             safari10: false,
             ecma: 2020,
             // The unsafe two would break only a plain function that is called with `new`.
-            compress: { passes: 4, lhs_constants: false, unsafe_arrows: true, unsafe_methods: true },
+            compress: {
+              passes: 4,
+              lhs_constants: false,
+              if_return: false,
+              unsafe_arrows: true,
+              unsafe_methods: true,
+            },
             mangle: { properties: { regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
           },
           license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.

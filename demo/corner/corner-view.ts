@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { boxOutline } from '../../src/geometry/box.js';
 import type { Outline, Point } from '../../src/geometry/outline.js';
 import { toPathData } from '../../src/geometry/path-text.js';
+import { outlineOf } from '../../src/geometry/shape.js';
 import { move } from '../../src/geometry/vector.js';
 import { numberField } from '../controls/field.js';
 import { segments } from '../controls/segments.js';
@@ -14,7 +14,7 @@ const TOOTH_GAP = 7;
 const STOPS = { '0.0': 'Circle', '0.6': 'iOS', '1.0': 'Smoothest' };
 
 const outlineAt = (smoothing: number): Outline =>
-  boxOutline({ width: 2000, height: 2000, radii: Array(4).fill([RADIUS, RADIUS]), smoothing });
+  outlineOf({ width: 2000, height: 2000, radii: Array(4).fill([RADIUS, RADIUS]), smoothing });
 
 const tip = ({ root, bend }: Tooth): Point => move(root, bend, TOOTH * RADIUS);
 const line = (points: Point[]): string =>

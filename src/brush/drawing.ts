@@ -70,11 +70,13 @@ export function highlightRows(
   return [count, (depth / count) * (count > 1 ? 1.08 : 0.95)];
 }
 
-/** The picture of a drawing whose mark is `box`, with no fill. There is none for a polygon, or for corners that must be cut out. */
+/** The picture of a drawing whose mark is `box`, with no fill. There is none for a polygon, or for corners that are concave or must be cut out. */
 export function borderPicture(drawing: Drawing): Picture | undefined {
   const { frames, offset, sides, style, progress } = drawing;
   const outlines = frames.map((frame) =>
-    frame.points ? undefined : offsetCurves(frame, outward(offset), true),
+    frame.points || frame.curvatures?.some((curvature) => curvature < 0)
+      ? undefined
+      : offsetCurves(frame, outward(offset), true),
   );
   if (outlines.includes(undefined)) return;
   const tracks = frames.flatMap((frame, i) => tracksAlong(outlines[i]!, frame, drawing, sides));

@@ -1,6 +1,7 @@
 import { offsetRoundArrow } from './arrow-offset.js';
-import { fitCorners, HEADINGS, vertices } from './box.js';
+import { HEADINGS, vertices } from './box.js';
 import type { Point } from './outline.js';
+import { cornersApart } from './overlap.js';
 import type { Shape } from './shape.js';
 import { around, between, clamp, distance, dot, move, unit } from './vector.js';
 
@@ -19,7 +20,7 @@ const SHARP = 1.1;
 /** A polygon with more counts as a curve. */
 const MOST_CORNERS = 16;
 
-const radiiOf = (shape: Shape): number[] => fitCorners(shape).map(({ reach }) => Math.min(...reach));
+const radiiOf = (shape: Shape): number[] => cornersApart(shape).map(({ reach }) => Math.min(...reach));
 
 /** How near the middle of an arrow may come to the end of its side before it would bend a corner. */
 export const clearance = (shape: Shape, size: number): number =>

@@ -52,7 +52,7 @@ const HANDLES = [1, 0.984, 0.956, 0.916, 0.868, 0.814, 0.76, 0.662, 0.562, 0.594
 
 function superellipseCorner(curvature: number): Corner {
   const k = Math.abs(curvature);
-  const middle = 1 - halfCorner(k);
+  const middle = halfCorner(-k);
   // Past K = 2 a corner is as good as straight beyond this, and one cubic could not follow both parts.
   const start = Math.min(1, 6.3 * middle);
   const spread = Math.min(1, 0.7 + 0.2 * k) * middle;
@@ -75,8 +75,7 @@ export function placeCorner(
   turn = Math.PI / 2,
 ): Corner {
   if (!before && !after) return [vertex];
-  const size = 1 + smoothing;
   return (curvature === 1 ? smoothCorner(smoothing, turn) : superellipseCorner(curvature)).map(([a, b]) =>
-    move(move(vertex, back, a * before * size), on, b * after * size),
+    move(move(vertex, back, a * before * (1 + smoothing)), on, b * after * (1 + smoothing)),
   );
 }

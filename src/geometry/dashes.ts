@@ -1,4 +1,4 @@
-import { boxOutline } from './box.js';
+import { boxOutline, fitCorners } from './box.js';
 import { mapPoints, type Outline, type Point } from './outline.js';
 import { flatten, measure, type Measured } from './sample.js';
 import { cross, dot, move } from './vector.js';
@@ -45,7 +45,8 @@ export function dashes(outline: Outline, width: number, pattern: Pattern): Outli
   // Like the browser's, they start where the first corner ends.
   const first = outline[0]?.slice(-1) ?? [];
   const path = measure([...first, ...[...outline.slice(1), ...outline.slice(0, 1)].flatMap(flatten)]);
-  const disc = boxOutline({ width, height: width, radii: Array(4).fill([width, width]), smoothing: 0 });
+  const square = { width, height: width, radii: Array(4).fill([width, width]), smoothing: 0 };
+  const disc = boxOutline(square, fitCorners(square));
 
   function mark(from: number, to: number): Outline {
     if (pattern.dots)

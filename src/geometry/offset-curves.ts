@@ -32,8 +32,12 @@ export function offsetConvex(corner: Rounding, [insetBefore, insetAfter]: Point)
 }
 
 /** As `offsetBox`, but `undefined` where a corner is concave or has no room, and would have to be cut out. */
-export function offsetCurves(box: Box, insets: Insets, spread?: boolean): Outline | undefined {
-  const corners = fitCorners(box);
+export function offsetCurves(
+  box: Box,
+  insets: Insets,
+  spread?: boolean,
+  corners = fitCorners(box),
+): Outline | undefined {
   if (!insets.some(Boolean)) return boxOutline(box, corners);
   const size = [box.width - insets[1] - insets[3], box.height - insets[0] - insets[2]];
   if (Math.min(...size) <= 0) return [];

@@ -1,9 +1,10 @@
 // Offsets of a box's outline, after CSS Borders 4: inset the rectangle, then cut each corner out of it.
-import { type Box, fitCorners, HEADINGS, type Insets, vertices } from './box.js';
+import { type Box, HEADINGS, type Insets, vertices } from './box.js';
 import { halfCorner, placeCorner, type Rounding } from './corner.js';
 import { cut } from './cut.js';
 import { acrossCorner, followed, offsetConvex, offsetCurves } from './offset-curves.js';
 import type { Outline, Point } from './outline.js';
+import { cornersApart } from './overlap.js';
 import { flatten } from './sample.js';
 import { around, clamp, move, unit } from './vector.js';
 
@@ -43,10 +44,10 @@ function blade(corner: Rounding, [insetBefore, insetAfter]: Point, far: number):
 
 /** The box's outline moved in by `insets`. With `spread`, radii grow as a box shadow's do. */
 export function offsetBox(box: Box, insets: Insets, spread?: boolean): Outline {
-  const curves = offsetCurves(box, insets, spread);
+  const corners = cornersApart(box);
+  const curves = offsetCurves(box, insets, spread, corners);
   if (curves) return curves;
 
-  const corners = fitCorners(box);
   const size = [box.width - insets[1] - insets[3], box.height - insets[0] - insets[2]];
   const across = (i: number): Point => acrossCorner(insets, i);
   const bends = corners.map((corner, i) => followed(box, corner, i, across(i), spread));

@@ -1,4 +1,5 @@
 import { boxOutline } from '../geometry/box.js';
+import { cornersApart } from '../geometry/overlap.js';
 import { toPathData } from '../geometry/path-text.js';
 import { parseRadius, parseShape, parseShare } from './corners.js';
 import { absolute, type Measure } from './length.js';
@@ -36,13 +37,6 @@ const measure: Measure = (text) =>
     ),
   );
 
-function read<T>(name: string, value: unknown, parse: (text: string) => T | undefined, wanted: string): T {
-  const parsed = parse(tidy(`${value}`));
-  if (parsed === undefined)
-    throw new RangeError(`squirclePath: ${name} cannot be "${value}". Use ${wanted}.`);
-  return parsed;
-}
-
 const parseSize = (text: string): number | undefined =>
   text && +text >= 0 && +text < 1e15 ? +text : undefined;
 
@@ -51,22 +45,27 @@ const parseSize = (text: string): number | undefined =>
  * @throws RangeError for a bad option.
  */
 export function squirclePath(options: SquirclePathOptions): string {
-  const { radius = 16, smoothing = 0.6, preserveSmoothing, shape } = options;
-  const width = read('width', options.width, parseSize, 'a number from 0');
-  const height = read('height', options.height, parseSize, 'a number from 0');
-  return toPathData(
-    boxOutline({
-      width,
-      height,
-      radii: read(
-        'radius',
-        radius,
-        (text) => parseRadius(text, measure),
-        'a border-radius in px or %',
-      )(width, height),
-      smoothing: read('smoothing', smoothing, parseShare, '0 to 1'),
-      preserveSmoothing: parseFlag(tidy(`${preserveSmoothing || 0}`)),
-      curvatures: shape ? read('shape', shape, parseShape, 'a corner-shape') : undefined,
-    }),
-  );
+  function read<T>(
+    name: keyof SquirclePathOptions,
+    parse: (text: string, measure: Measure) => T | undefined,
+    wanted: string,
+    initial?: number,
+  ): T {
+    const { [name]: value = initial } = options;
+    const parsed = parse(tidy(`${value}`), measure);
+    if (parsed === undefined)
+      throw new RangeError(`squirclePath: ${name} cannot be "${value}". Use ${wanted}.`);
+    return parsed;
+  }
+  const width = read('width', parseSize, 'a number from 0');
+  const height = read('height', parseSize, 'a number from 0');
+  const box = {
+    width,
+    height,
+    radii: read('radius', parseRadius, 'a border-radius in px or %', 16)(width, height),
+    smoothing: read('smoothing', parseShare, '0 to 1', 0.6),
+    preserveSmoothing: parseFlag(tidy(`${options.preserveSmoothing || 0}`)),
+    curvatures: options.shape ? read('shape', parseShape, 'a corner-shape') : undefined,
+  };
+  return toPathData(boxOutline(box, cornersApart(box)));
 }

@@ -1,5 +1,6 @@
-import { alongSides, fitCorners, type Insets, vertices } from '../../geometry/box.js';
+import { alongSides, type Insets, vertices } from '../../geometry/box.js';
 import type { Outline, Point } from '../../geometry/outline.js';
+import { cornersApart } from '../../geometry/overlap.js';
 import type { Shape } from '../../geometry/shape.js';
 import { around, move } from '../../geometry/vector.js';
 import { BLEED, even } from './part.js';
@@ -14,7 +15,7 @@ export function wedges(shape: Shape, widths: Insets, start: number): Outline[] {
   const deepest = Math.min(width / (widths[1] + widths[3]), height / (widths[0] + widths[2]));
   const past = Math.max(...widths.map((width, side) => width && outsets[side] / width));
   const spare = BLEED + Math.abs(start);
-  const mitres = fitCorners(body).map(({ reach, smoothing, curvature = 1 }, i) => {
+  const mitres = cornersApart(body).map(({ reach, smoothing, curvature = 1 }, i) => {
     const inward = (by: Point, times = 1): Point[] => [
       vertices(
         shape,
