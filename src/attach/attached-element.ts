@@ -134,6 +134,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
     if (this.controller && this.owners.size && table === this.table) return this.controller.invalidate();
 
     this.controller = void this.controller?.disconnect();
+    this.#hadRadius = false;
     if (!this.owners.size) {
       this.surface.clear();
       return unfollow(this);

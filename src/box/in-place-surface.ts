@@ -1,4 +1,5 @@
 import { OPTION, stylesOf } from '../page/style-rules.js';
+import { keepUnlisted } from '../page/unlisted.js';
 import type { TierPaint } from './choose-tier.js';
 import { Easing } from './easing.js';
 import { toKeyframe } from './keyframe.js';
@@ -109,8 +110,8 @@ export class InPlaceSurface implements Surface {
     if (this.#animation) return void (this.#animation.effect = effect);
     const animation = (this.#animation = new Animation(effect, this.element.ownerDocument.timeline));
     animation.finish();
-    animation.persist();
-    // Pages cancel all of an element's animations to start afresh.
+    keepUnlisted(this.element, animation);
+    // Pages cancel all of their animations to start afresh.
     animation.oncancel = () => this.#animation === animation && animation.finish();
   }
 }

@@ -1,4 +1,5 @@
 import { toKeyframe } from '../box/keyframe.js';
+import { keepUnlisted } from '../page/unlisted.js';
 import type { Declarations } from './painters/image.js';
 
 /**
@@ -12,7 +13,7 @@ export function styleForcer(element: Element): (declarations?: Declarations) => 
     if (forced === (forced = JSON.stringify(declarations))) return;
     const old = animation;
     animation = declarations && element.animate([toKeyframe(declarations)], { fill: 'forwards' });
-    animation?.persist();
+    if (animation) keepUnlisted(element, animation);
     old?.cancel();
   };
 }

@@ -318,6 +318,20 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('round', 'stroked', 'stroked');
   });
 
+  test('strokes an element that was once shaped as it does one that never was', async () => {
+    await visit(
+      `<style>.shaped{corner-shape:bevel}.stroked{border-radius:0;--brush:ink;--brush-thickness:14;--brush-wobble:0}</style>
+      <div><b class="shaped"></b></div><div><b></b></div><div><b class="stroked"></b></div>`,
+      MODULE,
+    );
+    await expectCorners('bevel', 'round', 'stroked');
+    await page.evaluate(() => void (document.querySelector('b').className = 'stroked'));
+    await poll(async () => {
+      const image = decode(await page.screenshot());
+      return strays(...[0, 2 * CELL].map((x) => crop(image, x, 0, CELL, CELL))).length;
+    }).toBe(0);
+  });
+
   test('leaves @supports to the browser, and goes on past a sheet that it cannot read', async () => {
     const foreign = other.put('foreign.css', 'p{color:red}');
     await visit(`<link rel="stylesheet" href="${foreign}"><style>div:nth-of-type(1) b{corner-shape:bevel}

@@ -74,7 +74,7 @@ describe('every kind of element', () => {
     );
     expect(await mutationsFrom(() => kit.destroy())).to.equal(0);
     await expectPixels(inEach([[8, 8, 'red']]));
-    expect(elements.flatMap((element) => element.getAnimations())).to.deep.equal([]);
+    expect(document.getAnimations()).to.deep.equal([]);
   });
 
   it('keeps its border, shadow and outline along the shape', async () => {
@@ -219,10 +219,19 @@ describe('a control or an image', () => {
     const { box } = await show(`${STYLE}<button id="box"></button>`);
     kit.apply(box, BEVEL);
     await frames();
-    for (const animation of box.getAnimations()) animation.cancel();
+    for (const animation of document.getAnimations()) animation.cancel();
     box.setAttribute('style', 'background:blue');
     box.textContent = 'Save';
     await eventually({ '66 66': 'white', '74 74': 'blue' });
+  });
+
+  it('is not taken for an element in motion', async () => {
+    const { box } = await show(`${STYLE}<button id="box"></button>`);
+    kit.apply(box, BEVEL);
+    await eventually({ '66 66': 'white' });
+    const own = box.animate({ opacity: [1, 1] }, 1e6);
+    expect(box.getAnimations()).to.have.ordered.members([own]);
+    expect(document.getAnimations().map(({ id }) => id)).to.have.members(['', 'squircle-brush']);
   });
 
   it('underlines each line of a link, and draws on', async () => {
