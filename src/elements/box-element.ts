@@ -3,7 +3,14 @@ import type { TierName } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
 import { parseOption, textOf } from '../options/resolve.js';
 import { ANYWHERE, needsElement } from '../options/surroundings.js';
-import { attributeNames, type Inputs, type Option, type Table, type Values } from '../options/table.js';
+import {
+  attributeNames,
+  type Inputs,
+  kebab,
+  type Option,
+  type Table,
+  type Values,
+} from '../options/table.js';
 import type { Bitmaps } from '../box/bitmap/everyday.js';
 import { type Decoration, BoxController } from '../box/controller.js';
 import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
@@ -102,7 +109,7 @@ export function boxElement<T extends Table>({
     /** Vue clears a property by setting 0 or `''`, then removing the attribute, which need not be there. */
     override removeAttribute(attribute: string): void {
       super.removeAttribute(attribute);
-      const name = optionOf.get(attribute);
+      const name = optionOf.get(kebab(attribute));
       if (name) this.#give(name, this.#attributeFor(name));
     }
 

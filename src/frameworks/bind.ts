@@ -5,6 +5,8 @@ import { type Attachment, attach } from '../attach/attach.js';
 export type Optional<Config> = Config | false | null | undefined;
 
 export interface Binding<Config> {
+  /** The same as `destroy`, which is what a Svelte attachment returns. */
+  (): void;
   update(config?: Optional<Config>): void;
   destroy(): void;
 }
@@ -26,7 +28,8 @@ function binder<Config extends SquircleConfig>(complete: (config: Config) => Con
       else attachment = attach(element, complete(config));
     }
     update(config);
-    return { update, destroy: () => update(false) };
+    const destroy = (): void => update(false);
+    return Object.assign(destroy, { update, destroy });
   };
 }
 

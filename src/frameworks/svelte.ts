@@ -1,7 +1,7 @@
 import type { HTMLAttributes } from 'svelte/elements';
 import type { Attributes, Listeners, Tags } from './tags.js';
 
-// A binding already has the form of an action.
+// A binding already has the form of an action, and of an attachment.
 export { brush, squircle } from './bind.js';
 
 type Own<Tag extends keyof Tags> = Attributes<Tags[Tag]['options']> & Listeners<Tag, 'on' | 'on:'>;

@@ -9,7 +9,8 @@ function directive<Config>(bind: Bind<Config>): ObjectDirective<Element, Optiona
     deep: true,
     mounted: (element, { value }) => void bindings.set(element, bind(element, value)),
     updated: (element, { value }) => bindings.get(element)?.update(value),
-    unmounted: (element) => bindings.get(element)?.destroy(),
+    // One that is still in the page is in a leave transition. Its paint stops once it is removed.
+    unmounted: (element) => element.isConnected || bindings.get(element)?.destroy(),
   };
 }
 

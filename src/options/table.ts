@@ -22,7 +22,7 @@ export interface Option<Value = unknown, Input = unknown> {
 export type Table = Record<string, Option>;
 
 /** What users may set. */
-export type Inputs<T extends Table> = { -readonly [Name in keyof T]?: T[Name]['default'] };
+export type Inputs<T extends Table> = { -readonly [Name in keyof T]?: T[Name]['default'] | undefined };
 
 /** What drawing gets. */
 export type Values<T extends Table> = { [Name in keyof T]?: NonNullable<ReturnType<T[Name]['parse']>> };

@@ -15,7 +15,7 @@ function contentChanged(parent: Node): void {
 
 /** A custom property counts only if something that is painted may rest on it. */
 function counts(declaration: string): boolean {
-  const name = declaration.split(':')[0].trim();
+  const [name] = declaration.split(/[^\w-]/);
   return !name.startsWith('--') || OPTION.test(name) || variables.has(name) || dependents.has('[any');
 }
 

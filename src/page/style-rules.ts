@@ -47,7 +47,7 @@ const UNKNOWN =
 
 /** Each feature's dependencies, in any root. Beside those of selectors there are `@viewport`, `@container` and `@media …`. */
 export const dependents = new Map<string, Dependency[]>();
-/** The custom properties that painting may rest on. */
+/** The custom properties that painting may rest on, each up to the first character that a browser may escape. */
 export const variables = new Set<string>();
 export const stylesOf = new WeakMap<Node, RootStyles>();
 
@@ -67,7 +67,7 @@ export const seenDeclarations = (text: string): string[] =>
   text.split(';').filter((one) => !UNSEEN.test(one));
 
 export function noteVariables(text: string): void {
-  for (const [, name] of text.matchAll(/(?:var|style)\(\s*([^\s,:)]+)/g)) variables.add(name);
+  for (const [, name] of text.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) variables.add(name);
 }
 
 function depend(selector: string, inherited: boolean, conditions: string[] = []): Dependency[] {

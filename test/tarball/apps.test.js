@@ -20,6 +20,7 @@ const CELLS = [
     '<button class="changed" data-squircle data-squircle-radius="36">',
   ],
   ['<div>', '<div data-brush data-brush-color="red">'],
+  ['<div data-squircle>', '<div>'],
   ['<brush-border color="lime">', '<brush-border color="red">'],
 ];
 

@@ -19,6 +19,7 @@ export function Row() {
       <div ref={useSquircle(first && { radius: 30 })} />
       <button ref={shared} className={first ? undefined : 'changed'} />
       <div ref={useBrush(!first && { color: 'red' })} />
+      <div ref={useSquircle(first && {})} />
       <brush-border
         color={first ? 'lime' : 'red'}
         draw={first ? undefined : 'load'}

@@ -16,6 +16,7 @@
 <div use:squircle={first && { radius: 30 }}></div>
 <button use:squircle={shared} class:changed={!first} aria-label="Save"></button>
 <div use:brush={!first && { color: 'red' }}></div>
+<div {@attach first && squircle}></div>
 <brush-border color={first ? 'lime' : 'red'} draw={first ? undefined : 'load'} duration="1" ondrawn={hear}></brush-border>
 {#if first}<p use:squircle={shared} hidden></p>{/if}
 <squircle-popover trigger="manual" style="opacity: 0" open={!first} ontoggle={hear}></squircle-popover>

@@ -20,6 +20,7 @@ const hear = (event) => window.heard.push(`vue ${event.type}`);
   <div v-squircle="first && { radius: 30 }" />
   <button v-squircle="shared" :class="{ changed: !first }" />
   <div v-brush="!first && { color: 'red' }" />
+  <div v-squircle="first && {}" />
   <brush-border
     :color="first ? 'lime' : 'red'"
     :draw="first ? undefined : 'load'"
