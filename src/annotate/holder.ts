@@ -14,7 +14,6 @@ const BOX =
 /** An element that holds more than this many is not searched. */
 const MOST_SEARCHED = 200;
 
-const holders = new WeakSet<Element>();
 const roots = new WeakMap<Element, ShadowRoot>();
 /** How many annotations each host has, and what they have made of it. */
 const users = new WeakMap<
@@ -36,6 +35,16 @@ function rootOf(element: Element): ShadowRoot | undefined {
     }
   }
   return roots.get(element);
+}
+
+/** A child that has no box, and keeps `node` out of the page's selectors, markup and copied text. */
+function wrapped(node: HTMLElement): HTMLElement {
+  const wrapper = node.ownerDocument.createElement('span');
+  const root = wrapper.attachShadow({ mode: 'open' });
+  wrapper.ariaHidden = 'true';
+  root.append(node);
+  adopt(root, [':host{all:unset!important;display:contents!important}']);
+  return wrapper;
 }
 
 const parentOf = (element: Element): Element | undefined =>
@@ -66,10 +75,7 @@ function holdsAbsolute(element: Element): boolean {
     inside.length > MOST_SEARCHED ||
     inside.some(
       (node) =>
-        !holders.has(node) &&
-        !holders.has(node.parentElement!) &&
-        getComputedStyle(node).position === 'absolute' &&
-        !element.contains(node.offsetParent ?? null),
+        getComputedStyle(node).position === 'absolute' && !element.contains(node.offsetParent ?? null),
     )
   );
 }
@@ -97,6 +103,8 @@ export class Holders {
   readonly front: HTMLElement;
   readonly behind: HTMLElement;
   readonly #parent: ParentNode;
+  /** What the parent is given for each of the two. */
+  readonly #children: HTMLElement[];
 
   /** Only if something will lie behind the content does the host become a stacking context. */
   constructor(readonly place: Place) {
@@ -105,11 +113,11 @@ export class Holders {
       const node = host.ownerDocument.createElement('span');
       // With no insets it stays where it would be in the flow, and so moves with a host that is static.
       node.style.cssText = BOX + (mustStayStatic ? '' : ';top:0;left:0') + css;
-      holders.add(node);
       node.ariaHidden = 'true';
       return node;
     });
     this.#parent = rootOf(host) ?? host;
+    this.#children = [this.front, this.behind].map((node) => (rootOf(host) ? node : wrapped(node)));
 
     // Another annotation may be the reason that the host is no longer static, and may leave first.
     const shared = users.get(host) ?? {
@@ -130,20 +138,20 @@ export class Holders {
 
   /** Puts the nodes back if a script has replaced the host's children. */
   restore(): void {
-    if (this.front.parentNode === this.#parent) return;
+    const [front, behind] = this.#children;
+    if (front.parentNode === this.#parent) return;
     const { isBehindUsed, mustStayStatic } = this.place;
     // In the flow, the two are at one point only side by side.
-    if (mustStayStatic) this.#parent.prepend(this.front);
-    else this.#parent.append(this.front);
+    if (mustStayStatic) this.#parent.prepend(front);
+    else this.#parent.append(front);
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
-    if (isBehindUsed) this.#parent.prepend(this.behind);
+    if (isBehindUsed) this.#parent.prepend(behind);
   }
 
   remove(): void {
     const { host } = this.place;
     const shared = users.get(host)!;
-    this.front.remove();
-    this.behind.remove();
+    for (const child of this.#children) child.remove();
     if (!--shared.count && users.delete(host)) shared.force();
   }
 }

@@ -171,6 +171,22 @@ describe('annotate', () => {
     expect(shot.at(lines[0].x + 63, lines[0].y + lines[0].height / 2)[2]).below(9);
   });
 
+  it('adds nothing to the text that is copied, and little to the markup', async () => {
+    const { line, price } = await show(
+      '<p id=line style="margin:40px">Pay <strong id=price style="color:#0000">$10</strong>, by Friday.</p>',
+    );
+    const { length } = line.innerHTML;
+    annotate(price, { type: 'highlight', color: '#f00', animate: false }).show();
+    annotate(price, { type: 'box', color: '#f00', animate: false }).show();
+    const { x, y, width, height } = price.getBoundingClientRect();
+    await until(async () => amount((await screenshot()).crop(x, y, width, height)) > 50);
+    getSelection().selectAllChildren(line);
+    const selected = getSelection().toString().trim();
+    getSelection().empty();
+    expect([selected, line.innerText]).eql(['Pay $10, by Friday.', 'Pay $10, by Friday.']);
+    expect(line.innerHTML.length - length).below(200);
+  });
+
   it('starts each of a group when those before it have had their time', async () => {
     const { a, b } = await show(
       '<p style="margin:30px;color:#0000"><span id=a>first</span><br><br><br><span id=b>second</span></p>',
