@@ -26,12 +26,9 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
     ownerDocument.fonts.addEventListener('loadingdone', () => listeners.forEach((call) => call()));
   }
   const listeners = fontListeners.get(ownerDocument)!.add(onChange);
-  // Text that changes, in the phrase or before it, can wrap it anew in a block that keeps its size.
-  const mutations = new MutationObserver(
-    (records) =>
-      records.some(({ target }) => !(target as Element).closest?.('span[aria-hidden]')) && onChange(),
-  );
-  const stopSizes: (() => void)[] = [];
+  // What changes in the phrase or before it can wrap it anew in a block that keeps its size.
+  const mutations = new MutationObserver(onChange);
+  const stops: (() => void)[] = [];
   let stopMoves: (() => void) | undefined;
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
@@ -39,8 +36,8 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
     const block = ancestors.find((node) => node.clientWidth);
     // While it is hidden, any that has no size may turn out to be its block.
     for (const node of element.getClientRects().length ? [] : ancestors.slice(0, ancestors.indexOf(block!)))
-      stopSizes.push(watchSize(node, onChange));
-    if (block) stopSizes.push(watchSize(block, onChange));
+      stops.push(watchSize(node, onChange));
+    if (block) stops.push(watchSize(block, onChange));
     const { parentNode } = element;
     // The whole page is too much to watch.
     const scope =
@@ -49,7 +46,12 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
         : parentNode === ownerDocument.body
           ? element
           : parentNode;
-    if (scope) mutations.observe(scope, { subtree: true, childList: true, characterData: true });
+    if (!scope) return;
+    mutations.observe(scope, { subtree: true, childList: true, characterData: true, attributes: true });
+    for (const type of ['load', 'transitionend']) {
+      scope.addEventListener(type, onChange, true);
+      stops.push(() => scope.removeEventListener(type, onChange, true));
+    }
   });
   return {
     measuring() {
@@ -60,7 +62,7 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
     },
     stop() {
       cancelAnimationFrame(frame);
-      stopSizes.forEach((stop) => stop());
+      stops.forEach((stop) => stop());
       stopMoves?.();
       mutations.disconnect();
       listeners.delete(onChange);

@@ -79,6 +79,28 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       });
     }
 
+    for (const [name, [before, change]] of Object.entries({
+      'a sibling is shown': ['<b id=other hidden>ab </b>', (other) => (other.hidden = false)],
+      'a sibling’s transition ends': [
+        '<b id=other style="transition:150ms">&hairsp;</b>',
+        (other) => (other.style.paddingLeft = '36px'),
+      ],
+      'an image loads': [
+        '<img id=other>',
+        (other) =>
+          (other.src = Object.assign(document.createElement('canvas'), { width: 36, height: 1 }).toDataURL()),
+      ],
+    })) {
+      it(`wraps anew, in a block of one size, when ${name}`, async () => {
+        const { phrase, other } = await show(`<p style="${TEXT};height:200px">${before}abc ${html}</p>`);
+        await start(phrase);
+        await until(() => isHighlighted(phrase));
+        change(other);
+        await wait(300);
+        await until(() => isHighlighted(phrase));
+      });
+    }
+
     it('shows when its dialog opens', async () => {
       const { phrase, dialog } = await show(
         `<style>::backdrop{display:none}</style><dialog id=dialog style="border:0;outline:0;padding:20px;${TEXT}">${html}</dialog>`,
