@@ -5,7 +5,15 @@ import { isAnimating } from './animations.js';
 import { onMutation } from './mutations.js';
 import { INSIDE, SIBLINGS } from './selectors.js';
 import { watchSize } from './sizes.js';
-import { dependents, differences, readSheets, type Root, type StyleRule } from './style-rules.js';
+import {
+  dependents,
+  differences,
+  INHERITED,
+  readSheets,
+  type Root,
+  seenDeclarations,
+  type StyleRule,
+} from './style-rules.js';
 import {
   addWatcher,
   follow,
@@ -80,6 +88,11 @@ class Monitor {
     for (const [types, states] of EVENTS) this.#on(root, types, () => this.doubt(states));
     this.#on(root, 'load', ({ target }) => 'sheet' in target! && this.doubt(POINTER));
     this.#on(root, 'transitionrun animationstart', ({ target }) => this.#onAnimation(target as Element));
+    // One long frame can outlast a transition, which is then never seen running.
+    this.#on(root, 'transitionend', (event) => {
+      const [name] = seenDeclarations((event as TransitionEvent).propertyName);
+      if (name) restyled(event.target as Node, INHERITED.test(name));
+    });
     const view = (root as Document).defaultView;
     if (view) this.#watchWindow(view);
     readSheets(root);
@@ -157,10 +170,12 @@ class Monitor {
     const onResolution = (): void =>
       this.#onQuery(`(resolution:${view.devicePixelRatio}dppx)`, () => (onResolution(), restyleAll()));
     let scale = pinchScale();
+    let isAsked = false;
     onResolution();
     for (const query of QUERIES) this.#onQuery(query, restyleAll);
-    this.#onQuery('print', ({ matches }) => setPrinting(matches));
-    this.#on(view, 'beforeprint afterprint', ({ type }) => setPrinting(type === 'beforeprint'));
+    // Between the two events, Chromium may report the screen again while it waits for images.
+    this.#onQuery('print', ({ matches }) => setPrinting(matches || isAsked));
+    this.#on(view, 'beforeprint afterprint', ({ type }) => setPrinting((isAsked = type === 'beforeprint')));
     this.#on(view, 'hashchange', () => this.doubt(ALL));
     this.#on(view, 'resize', () => reportSize('@viewport', this.root));
     if (view.visualViewport)

@@ -34,9 +34,11 @@ function listen(): void {
     queries.add(list);
     list.addEventListener('change', listener, options);
   };
-  addEventListener('beforeprint', () => setPrinting(true), options);
-  addEventListener('afterprint', () => setPrinting(false), options);
-  onQuery('print', ({ matches }) => setPrinting(matches));
+  let isAsked = false;
+  addEventListener('beforeprint', () => setPrinting((isAsked = true)), options);
+  addEventListener('afterprint', () => setPrinting((isAsked = false)), options);
+  // Between the two events, Chromium may report the screen again while it waits for images.
+  onQuery('print', ({ matches }) => setPrinting(matches || isAsked));
   onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));
   onQuery('(forced-colors)', invalidateAll);
   onQuery('(prefers-reduced-motion)', invalidateAll);

@@ -152,6 +152,19 @@ for (const tier of tiers) {
       });
     }
 
+    it('ends in the colour that it inherits, though one long frame outlasts the transition', async () => {
+      const { outer } = await show(
+        `<style>${PLACED}#box{border:10px solid;--squircle-shape:bevel}</style><div id=outer style="color:lime;transition:color 50ms">${tag}</div>`,
+      );
+      await expectPixels({ '150 55': 'lime' });
+      outer.style.color = 'blue';
+      await frames(1);
+      await new Promise((done) => setTimeout(done));
+      for (const end = performance.now() + 200; performance.now() < end;);
+      await frames();
+      await expectPixels({ '150 55': 'blue' });
+    });
+
     it('draws at each size of a resize what a new box draws', async () => {
       const { box } = await show(`<style>${PADDED}#box{padding:4px;box-shadow:0 4px blue}</style>${tag}`);
       const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data;
@@ -197,6 +210,7 @@ for (const tier of tiers) {
       );
       box.parentNode.className = 'anything';
       await frames(8);
+      await wait(500); // By now its bitmap has been encoded and shown.
       const { requestAnimationFrame } = window;
       window.requestAnimationFrame = (callback) => (started.push('frame'), requestAnimationFrame(callback));
       await wait(300);

@@ -180,6 +180,24 @@ describe.runIf(engines.includes('chromium'))('media', () => {
     for (const n of [0, 1]) expect(sum(cellOf(printed, n)) / sum(cellOf(still, n))).toBeCloseTo(1, 1);
   });
 
+  it.runIf(hasPoppler)('a frame that crosses a page prints, beside a stroke that is an image', async () => {
+    const html = `<!doctype html><script src=squircle-brush.js></script><div style="height:900px"></div>
+      <brush-border brush=ink thickness=8 color=#f00 style="padding:16px;margin:20px;color:#fff">${'Some words. '.repeat(130)}</brush-border>
+      <button data-brush>Go</button>`;
+    await page.goto(server.put('pages.html', html));
+    await settle(page);
+    const input = await page.pdf({ format: 'A4' });
+    for (const number of ['1', '2']) {
+      const { stdout } = spawnSync('pdftoppm', ['-png', '-r', '96', '-f', number, '-singlefile', '-'], {
+        input,
+      });
+      const { data } = PNG.sync.read(stdout);
+      expect(
+        data.filter((value, i) => i % 4 === 1 && value < 60 && data[i - 1] > 200).length,
+      ).toBeGreaterThan(3000);
+    }
+  });
+
   it.runIf(hasPoppler)(
     'a PDF made during the animation holds the whole border, and nothing more',
     async () => {
