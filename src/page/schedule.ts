@@ -25,13 +25,13 @@ const ROUNDS = 6;
 
 /** Of a batch larger than this, the jobs that can wait are spread over the next frames, so that a long page does not freeze. */
 const CROWD = 64;
-/** Those that wait are asked again once in this many frames, in case the page has scrolled. */
+/** Those that wait are asked again after a scroll, and once in this many frames in case anything else has moved them. */
 const PATIENCE = 8;
 /** They get no turn for this many frames after a large batch, while the browser is still showing that. */
 const CALM = 4;
 
 const waiting = new Set<Job>();
-/** Since the last large batch. */
+/** Counts from the last large batch. */
 let frames = 0;
 const toRead = new Set<Job>();
 const toReadNext = new Set<Job>();
@@ -82,8 +82,11 @@ export function flush({ measure = false, late = false } = {}): void {
   if (!late) each([sweep], (step) => step());
   for (let i = 0; i < ROUNDS && toRead.size + toDraw.size; i++) round(measure, late);
   flushing = false;
+  if (waiting.size) addEventListener('scroll', onScroll, { capture: true, once: true });
   if (toRead.size + toReadNext.size + waiting.size || wake.wanted) askFrame();
 }
+
+const onScroll = (): unknown => (frames = PATIENCE - 1);
 
 function onFrame(): void {
   frameAsked = wake.wanted = false;

@@ -156,6 +156,26 @@ describe.each(engines)('in %s', (engine) => {
     ).toEqual([255, 0]);
   });
 
+  test('draws a waiting box in the frame that scrolls to it', async () => {
+    const card =
+      '<div class="card" data-squircle data-squircle-tier="clippath" data-squircle-shape="bevel"></div>';
+    await visit('.red .card{background:red}', card.repeat(700));
+    await frames(page, 60);
+    const changed = await page.evaluate(async () => {
+      const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      const far = document.querySelectorAll('.card')[690];
+      const paint = () => getComputedStyle(far).borderImageSource;
+      const before = paint();
+      document.body.className = 'red';
+      await frame();
+      const waited = paint() === before;
+      far.scrollIntoView();
+      await frame();
+      return [waited, paint() !== before];
+    });
+    expect(changed).toEqual([true, true]);
+  });
+
   test('fetches the last resort only for a box that needs it', async () => {
     const scripts = () =>
       page.evaluate(
