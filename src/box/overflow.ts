@@ -2,13 +2,22 @@
 import { scrolls } from './css.js';
 import type { Declarations } from './style.js';
 
+/** The styles of the element's `::before` and `::after`, where it has them. */
+export const generatedBy = (element: Element): CSSStyleDeclaration[] =>
+  ['::before', '::after']
+    .map((pseudo) => getComputedStyle(element, pseudo))
+    .filter(({ content }) => !/^(none|normal|)$/.test(content));
+
 /**
  * Whether no inner box may take the element's `overflow` over. It would lose the grip that resizes it, or the keys
- * that scroll it while it has the focus. Nor is a stroke, which has no exact curve to keep, worth a scroller's.
+ * that scroll it while it has the focus. Nor is a stroke, which has no exact curve to keep, worth a scroller's, or
+ * worth letting a `::before` out.
  */
 export const needsOverflow = (element: Element, css: CSSStyleDeclaration, stroked: boolean): boolean =>
-  (css.resize !== 'none' && css.overflow !== 'visible') ||
-  (scrolls(css) && element.matches(`${stroked ? '' : '[tabindex]'}:not(squircle-popover)`));
+  css.overflow !== 'visible' &&
+  (css.resize !== 'none' ||
+    ((scrolls(css) || (stroked && generatedBy(element).length > 0)) &&
+      element.matches(`${stroked ? '' : '[tabindex]'}:not(squircle-popover)`)));
 
 /** Lets a border image show through the track of a scrollbar, unless the author has styled that. */
 export function clearTrack(element: Element): Declarations | undefined {

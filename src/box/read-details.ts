@@ -1,16 +1,11 @@
 // What a box holds and stands beside, as far as that limits how it may be painted.
 import { ownRoots } from '../page/ancestry.js';
-import { clearTrack, needsOverflow } from './overflow.js';
+import { clearTrack, generatedBy, needsOverflow } from './overflow.js';
 import { CLIPPING_PROPERTIES } from './layers/content.js';
 import type { Details, Declarations } from './style.js';
 
 /** More descendants than this are not searched, and count as fragile. */
 const MOST_SEARCHED = 200;
-
-const generatedBy = (element: Element): CSSStyleDeclaration[] =>
-  ['::before', '::after']
-    .map((pseudo) => getComputedStyle(element, pseudo))
-    .filter(({ content }) => !/^(none|normal|)$/.test(content));
 
 /** A positioned box is painted over all that is not, and over positioned ones before it. */
 function mayCoverNeighbours(element: Element): boolean {

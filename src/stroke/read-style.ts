@@ -15,7 +15,9 @@ export interface ElementStyle {
   backgroundColor: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
-  /** It cuts off what its children draw outside it, and must go on doing so: it has paint containment, or `needsOverflow`. */
+  /** See `needsOverflow`. */
+  keepsOverflow: boolean;
+  /** It cuts off what its children draw outside it, and must go on doing so: for that reason, or by paint containment. */
   contained: boolean;
   zIndex: string;
   /** What it must be given for its text to show while it is positioned. */
@@ -56,6 +58,7 @@ export function readElementStyle(
   const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
   const { writingMode, direction, backgroundColor, zIndex } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
+  const keepsOverflow = needsOverflow(element, style, true);
   return {
     writingMode,
     direction,
@@ -65,9 +68,8 @@ export function readElementStyle(
     backgroundColor,
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
-    contained:
-      /paint|content|strict|auto/.test(style.contain + style.contentVisibility) ||
-      needsOverflow(element, style, true),
+    keepsOverflow,
+    contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
     zIndex,
     textBackground: textBackground(element, style),
   };

@@ -13,6 +13,7 @@ import { askPaint, forgetJob, type PaintJob } from './queue.js';
 export interface Layout extends Subject {
   /** Missing while its code is on the way. */
   painter?: Painter;
+  turned?: boolean;
 }
 
 const PRINT_RESOLUTION = 3;
@@ -77,7 +78,7 @@ export class Renderer implements PaintJob, Subscriber {
 
   paint(): void {
     const layout = this.#layout!;
-    const { painter, values, inline } = layout;
+    const { painter, values, inline, turned } = layout;
     if (painter !== this.#painter) this.release();
     const isPlainBorder =
       values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
@@ -91,6 +92,7 @@ export class Renderer implements PaintJob, Subscriber {
       ),
       resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
       elastic: page.printing && !inline,
+      turned,
     });
   }
 

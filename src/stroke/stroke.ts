@@ -1,6 +1,6 @@
 import { shapeOf } from '../box/choose-tier.js';
 import type { Decoration } from '../box/controller.js';
-import { isVertical, scrolls } from '../box/css.js';
+import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
@@ -110,7 +110,7 @@ export class Stroke implements Decoration<BrushValues> {
       force: this.#forceImage,
       shadow: this.#shadow,
       inline: boxStyle.inline,
-      scrolls: scrolls(boxStyle.computed),
+      isCovered: this.elementStyle.keepsOverflow && boxStyle.kind !== 'replaced',
       paintable: boxStyle.paintable && values.tier !== 'clippath',
       plain: this.isPlain,
       ...target,
@@ -154,7 +154,12 @@ export class Stroke implements Decoration<BrushValues> {
     }
     // An image would load too late for paper, and pages slice canvases well.
     const parts = page.printing ? [] : [...element.getClientRects()];
-    if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
+    if (parts.length < 2 && !elementStyle.contained)
+      return {
+        ...common,
+        frames: [{ ...shape, x: 0, y: 0 }],
+        turned: Math.abs(parts[0]?.height - shape.height) > 1,
+      };
     return {
       ...common,
       frames: [this.unbrokenFrame(parts)],

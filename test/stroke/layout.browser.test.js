@@ -156,6 +156,27 @@ describe('a stroke', () => {
     expect([box.scrollWidth, box.scrollHeight]).eql([296, 156]);
   });
 
+  it('leaves a box that clips to cut its ::before, and lies clear of that', async () => {
+    const style =
+      '<style>#box::before{content:"";position:absolute;inset:0 -99px 0 0;background:lime}</style>';
+    await show(style + card(`${ink} thickness=8`, 'overflow:hidden'));
+    await until(async () => (await screenshot()).at(343, 120)[1] < 80);
+    const { at } = await screenshot();
+    expect([at(337, 120), at(380, 120)]).eql([LIME, WHITE]);
+  });
+
+  // WebKitGTK blends no canvas.
+  (/Chrome|Firefox/.test(navigator.userAgent) ? it : it.skip)(
+    'has no seam on a box that is turned',
+    async () => {
+      await show(card(`${ink} thickness=14 grain=0 taper=0`, 'rotate:-2deg'));
+      const { at } = await screenshot();
+      const slope = Math.tan(Math.PI / 90);
+      const bottom = Array.from({ length: 280 }, (_, i) => at(55 + i, 199 - (i - 138) * slope)[0]);
+      expect(Math.max(...bottom.slice(10, -10))).below(20);
+    },
+  );
+
   it('moves clear of the content once its box scrolls, and back once it does not', async () => {
     const { box } = await show(card(`${ink} thickness=12`, 'contain:paint;overflow:hidden'));
     const outside = async () => amount((await screenshot()).crop(100, 10, 180, 22));

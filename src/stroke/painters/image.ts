@@ -20,7 +20,8 @@ export interface ImageTarget {
   /** The element's own `box-shadow`. */
   shadow: string;
   inline: boolean;
-  scrolls: boolean;
+  /** Its content may run right up to its edge, as what scrolls past does. */
+  isCovered: boolean;
   /** Its own background, if that must carry the picture: a table with collapsed borders paints no border image. */
   background?: Declarations;
   /** A paint worklet may be used. */
@@ -78,7 +79,7 @@ function ruled(target: ImageTarget, { drawings }: StrokePlan): Declarations {
   return shadowOver(target, `${ring},inset ${ring}`);
 }
 
-/** What scrolls past would cover the inner half of a stroke on the edge. */
+/** For content that would cover the inner half of a stroke on the edge. */
 const movedOut = (plan: StrokePlan): StrokePlan => ({
   ...plan,
   drawings: plan.drawings.map((colored) => {
@@ -103,7 +104,7 @@ export class ImagePainter implements Painter {
   target!: ImageTarget;
   readonly #image: CanvasImage;
   readonly #live: boolean;
-  #scrolls = false;
+  #isCovered?: boolean;
   #track?: Declarations;
   #shown = '';
   #timer?: ReturnType<typeof setTimeout>;
@@ -126,8 +127,8 @@ export class ImagePainter implements Painter {
   paint(plan: StrokePlan): void {
     const { tier, target } = this;
     // Once our track is on the element, it would pass for the author's.
-    if (this.#scrolls !== (this.#scrolls = target.scrolls)) this.#track = clearTrack(this.element);
-    if (target.scrolls && !target.background) plan = movedOut(plan);
+    if (this.#isCovered !== (this.#isCovered = target.isCovered)) this.#track = clearTrack(this.element);
+    if (target.isCovered && !target.background) plan = movedOut(plan);
     const shown = JSON.stringify([tier, target, plan]);
     if (shown === this.#shown) return;
     if (!plan.drawings.length) return this.clear();

@@ -15,6 +15,8 @@ export interface StrokePlan {
   resolution: number;
   /** Stretch with the element. A page is laid out again for paper with no script run. */
   elastic: boolean;
+  /** A transform turns or scales it, so its pixels do not lie on the screen's. */
+  turned?: boolean;
 }
 
 /** Puts a plan on screen. It is often given the plan that it already shows. */

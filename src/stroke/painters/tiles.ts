@@ -22,7 +22,7 @@ function place(
   { canvas, plane }: Tile,
   { drawing }: ColoredDrawing,
   resolution: number,
-  elastic: boolean,
+  { elastic, turned }: StrokePlan,
 ): void {
   const { left, top, width, height } = plane!;
   const box = drawing.frames[0];
@@ -31,7 +31,8 @@ function place(
       ? `${(100 * length) / resolution / (i % 2 ? box.height : box.width)}%`
       : `${length / resolution}px`,
   );
-  const css = `position:absolute;left:${x};top:${y};width:${w};height:${h}`;
+  // Where two tiles each cover part of a pixel, only adding them leaves no seam.
+  const css = `position:absolute;left:${x};top:${y};width:${w};height:${h}${turned ? ';mix-blend-mode:plus-lighter' : ''}`;
   if (places.get(canvas) !== css) places.set(canvas, (canvas.style.cssText = css));
 }
 
@@ -75,6 +76,7 @@ export class TilePainter implements Painter {
       { ...drawing, style: { ...drawing.style, brush: textureOf(drawing.style) } },
       plan.resolution,
       plan.elastic,
+      plan.turned,
     ]);
     const colors = JSON.stringify(pigment);
     const isRecolored = colors !== set.pigment;
@@ -96,7 +98,7 @@ export class TilePainter implements Painter {
         const tile = tiles.get(key)!;
         const changed = tile.shade(cell, picture.style, resolution, unit);
         if (changed && !isRecolored) tile.color(changed, pigment, resolution);
-        place(tile, colored, resolution, plan.elastic);
+        place(tile, colored, resolution, plan);
       }
       Object.assign(set, { marks, texture, node, elastic: plan.elastic });
     }
