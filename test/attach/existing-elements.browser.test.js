@@ -61,10 +61,7 @@ const BOXES = ['div', 'span', 'button', 'a', 'input', 'textarea', 'li', 'dialog'
 
 describe('every kind of element', () => {
   it('takes a shape, and gives it back with no trace in the DOM', async () => {
-    const { elements, inEach } = await showAll(
-      [...BOXES, 'select', 'img', 'canvas', 'video'],
-      'appearance:none',
-    );
+    const { inEach } = await showAll([...BOXES, 'select', 'img', 'canvas', 'video'], 'appearance:none');
     expect(await mutationsFrom(() => kit.applyAll('.cell', { radius: 24, shape: 'bevel' }))).to.equal(0);
     await eventually(
       inEach([
