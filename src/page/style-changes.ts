@@ -90,7 +90,8 @@ class Monitor {
     this.#on(root, 'transitionrun animationstart', ({ target }) => this.#onAnimation(target as Element));
     // One long frame can outlast a transition, which is then never seen running.
     this.#on(root, 'transitionend', (event) => {
-      const [name] = seenDeclarations((event as TransitionEvent).propertyName);
+      // Libraries dispatch this as a plain event too.
+      const [name] = seenDeclarations((event as Partial<TransitionEvent>).propertyName ?? '');
       if (name) restyled(event.target as Node, INHERITED.test(name));
     });
     const view = (root as Document).defaultView;

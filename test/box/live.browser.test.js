@@ -165,6 +165,16 @@ for (const tier of tiers) {
       await expectPixels({ '150 55': 'blue' });
     });
 
+    it('throws nothing at a transitionend that a script made', async () => {
+      const { box } = await show(tag);
+      const errors = [];
+      const record = ({ message }) => errors.push(message);
+      addEventListener('error', record);
+      box.dispatchEvent(new Event('transitionend'));
+      removeEventListener('error', record);
+      expect(errors).to.deep.equal([]);
+    });
+
     it('draws at each size of a resize what a new box draws', async () => {
       const { box } = await show(`<style>${PADDED}#box{padding:4px;box-shadow:0 4px blue}</style>${tag}`);
       const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data;
