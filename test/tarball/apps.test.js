@@ -61,7 +61,7 @@ afterAll(() => (server?.close(), project?.remove()));
 
 describe.each(appEngines)('in %s', (engine) => {
   let page;
-  beforeAll(async () => void (page = await open(engine, { width: 900 })));
+  beforeAll(async () => void (page = await open(engine, { width: 1000 })));
   afterAll(() => page.close());
 
   test.each(NAMES)('the %s example hydrates, changes an option, reorders and unmounts', (name) =>
