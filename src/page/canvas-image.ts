@@ -12,6 +12,14 @@ let count = 0;
 export const hasLiveCanvas = (owner: CanvasDocument): boolean =>
   Boolean(owner.mozSetImageElement ?? owner.getCSSCanvasContext);
 
+/** A blank canvas that is drawn in software. A context on the graphics card costs far more than a small image does. */
+export const blankCanvas = (
+  width: number,
+  height: number,
+  canvas = document.createElement('canvas'),
+): CanvasRenderingContext2D =>
+  Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true })!;
+
 /** A canvas that serves as a CSS image, until `release`. */
 export class CanvasImage {
   readonly #owner: CanvasDocument;
@@ -21,15 +29,15 @@ export class CanvasImage {
     this.#owner = owner;
   }
 
-  /** Has `paint` draw on a blank canvas, and gives the CSS image. That shows only if `hasLiveCanvas`. */
-  draw(width: number, height: number, paint: (context: CanvasRenderingContext2D) => void): string {
+  /** The CSS image of `canvas` as it now is. That shows only if `hasLiveCanvas`. */
+  show(canvas: HTMLCanvasElement): string {
     const owner = this.#owner;
     const name = (this.#name ??= spare.pop() ?? `squircle-brush-${count++}`);
-    const context =
-      owner.getCSSCanvasContext?.('2d', name, 1, 1) ??
-      owner.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
-    const canvas = Object.assign(context.canvas, { width, height });
-    paint(context);
+    const { width, height } = canvas;
+    // WebKit's own canvas may be on the graphics card, which smooths edges more coarsely. So it only takes a copy.
+    const copy = owner.getCSSCanvasContext?.('2d', name, 1, 1);
+    if (copy) Object.assign(copy.canvas, { width, height });
+    copy?.drawImage(canvas, 0, 0);
     owner.mozSetImageElement?.(name, canvas);
     return owner.mozSetImageElement ? `-moz-element(#${name})` : `-webkit-canvas(${name})`;
   }

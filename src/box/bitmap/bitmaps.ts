@@ -1,5 +1,5 @@
 // Boxes that look alike share one small bitmap, which each stretches as a nine-slice `border-image`.
-import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
+import { blankCanvas, CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import { lastResort } from '../load-last-resort.js';
 import type { Paint } from '../tier.js';
@@ -93,12 +93,14 @@ export class Bitmap {
     this.#show('');
   }
 
-  #draw(context: CanvasRenderingContext2D): void {
+  #draw(canvas?: HTMLCanvasElement): HTMLCanvasElement {
+    const context = blankCanvas(this.size[0], this.size[1], canvas);
     drawImage(context, this.image, this.scale, lastResort?.outlineOf ?? offsetCurves);
+    return context.canvas;
   }
 
   #showCanvas(): void {
-    this.#show(this.#canvas.draw(this.size[0], this.size[1], (context) => this.#draw(context)));
+    this.#show(this.#canvas.show(this.#draw()));
   }
 
   #show(source: string): void {
@@ -109,10 +111,7 @@ export class Bitmap {
 
   #encode(): void {
     if (this.#source && (refused || !this.users.size)) return;
-    const [width, height] = this.size;
-    const canvas = Object.assign((scratch ??= document.createElement('canvas')), { width, height });
-    this.#draw(canvas.getContext('2d', { willReadFrequently: true })!);
-    const src = canvas.toDataURL();
+    const src = (scratch = this.#draw(scratch)).toDataURL();
     const show = (): void => this.#show(`url("${src}")`);
     const image = new Image();
     if (this.live) image.onload = show;

@@ -4,7 +4,7 @@ import { stretched } from '../../box/bitmap/stretched.js';
 import { px } from '../../box/css.js';
 import { clearTrack } from '../../box/overflow.js';
 import type { TierName } from '../../options/box.js';
-import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
+import { blankCanvas, CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { can } from '../../page/capabilities.js';
 import { invalidateAll } from '../page-events.js';
 import { bitmapOf, type Bitmap } from './bitmap.js';
@@ -89,14 +89,14 @@ const movedOut = (plan: StrokePlan): StrokePlan => ({
   }),
 });
 
-function put(context: CanvasRenderingContext2D, { width, height, layers }: Bitmap): void {
+function canvasOf({ width, height, layers }: Bitmap, owner: Document): HTMLCanvasElement {
+  const context = blankCanvas(width, height, owner.createElement('canvas'));
   layers.forEach((bytes, i) => {
-    const own = i
-      ? Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!
-      : context;
+    const own = i ? blankCanvas(width, height) : context;
     own.putImageData(new ImageData(bytes, width), 0, 0);
     if (i) context.drawImage(own.canvas, 0, 0);
   });
+  return context.canvas;
 }
 
 export class ImagePainter implements Painter {
@@ -158,12 +158,9 @@ export class ImagePainter implements Painter {
       const file = Object.assign(new Image(), { onload, onerror, src: url });
       if (file.complete && file.naturalWidth) onload();
     };
-    let canvas!: HTMLCanvasElement;
-    const source = this.#image.draw(width, height, (context) =>
-      put(((canvas = context.canvas), context), bitmap),
-    );
+    const canvas = canvasOf(bitmap, this.element.ownerDocument);
     if (!this.#live) return showFile(canvas.toDataURL());
-    apply(pictured(target, source, margin));
+    apply(pictured(target, this.#image.show(canvas), margin));
     this.#timer = setTimeout(() => refused || showFile(canvas.toDataURL()), SETTLING);
   }
 
