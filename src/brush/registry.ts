@@ -1,14 +1,9 @@
 import { builtIn } from './brushes/index.js';
 import { complete, HAND, RIBBON, STAMP } from './fields.js';
+import { knownNames } from './names.js';
 import type { BrushDefinition } from './types.js';
 
-/** The name of a built-in brush, or one given to `defineBrush`. */
-export type BrushName = keyof typeof builtIn | (string & {});
-
 export const brushes = new Map(Object.entries(builtIn).map(([name, data]) => [name, complete(data)]));
-
-/** The names of the built-in brushes, then those given to `defineBrush`, in order. */
-export const brushNames = (): string[] => [...brushes.keys()];
 
 /** Each is called with a brush's name when that is defined. */
 export const onDefine = new Set<(name: string) => void>();
@@ -74,5 +69,6 @@ export function defineBrush(name: string, definition: BrushDefinition): void {
   if (paint > MOST_PAINT) refuse(`${name}.ribbons`, `at most ${MOST_PAINT} in count times width`, paint);
   // A copy, so that the caller's later changes cannot get past the checks.
   brushes.set(name, JSON.parse(JSON.stringify(brush)));
+  knownNames.add(name);
   onDefine.forEach((callback) => callback(name));
 }

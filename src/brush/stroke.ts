@@ -5,7 +5,8 @@ import { FILL_TINT, FILLS, MOST_GAP } from './kinds.js';
 import { makePasses } from './passes.js';
 import { parsePathData, type Subpath } from './path-data.js';
 import { layersOf, type Layer } from './polygons.js';
-import { brushes, checkNumber, refuse, type BrushName } from './registry.js';
+import type { BrushName } from './names.js';
+import { brushes, checkNumber, refuse } from './registry.js';
 import { LIMITS, MOST_DASH, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
 import { lineOf, trackLine, type Track } from './track.js';
 

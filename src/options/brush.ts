@@ -1,5 +1,5 @@
 import { FILLS, MARKS, MOST_GAP } from '../brush/kinds.js';
-import { brushes, type BrushName } from '../brush/registry.js';
+import { type BrushName, brushNames, knownNames } from '../brush/names.js';
 import { LIMITS, MOST_DASH } from '../brush/style.js';
 import { clamp } from '../geometry/vector.js';
 import { cornerOptions } from './box.js';
@@ -50,8 +50,8 @@ export const parseAngle = (text: string): number =>
 export const brushOptions = prefixed('brush', {
   /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, or a name given to `defineBrush`. */
   brush: option<BrushName>()({
-    parse: (text) => [text, text.toLowerCase()].find((name) => brushes.has(name)),
-    expects: `one of ${[...brushes.keys()].join(', ')}, or a name given to defineBrush`,
+    parse: (text) => [text, text.toLowerCase()].find((name) => knownNames.has(name)),
+    expects: `one of ${brushNames().join(', ')}, or a name given to defineBrush`,
     default: 'pencil',
     verbatim: true,
   }),

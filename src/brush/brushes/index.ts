@@ -1,3 +1,5 @@
+import type { BuiltInName } from '../names.js';
+import type { BrushData } from '../types.js';
 import { bristle } from './bristle.js';
 import { chalk } from './chalk.js';
 import { charcoal } from './charcoal.js';
@@ -15,7 +17,7 @@ import { stitch } from './stitch.js';
 import { sumi } from './sumi.js';
 import { watercolor } from './watercolor.js';
 
-export const builtIn = {
+export const builtIn: Record<BuiltInName, BrushData> = {
   bristle,
   charcoal,
   ink,
