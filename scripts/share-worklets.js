@@ -1,6 +1,8 @@
 const WORKLET = 'squircleBrushWorklet';
 const SCRIPT = 'squircleBrushScript';
 const STOP = '\0stop-in-a-worklet';
+/** The script shortens the names in what it sends a worklet, so its paints must not be mistaken for the modules'. */
+const PAINT_NAMES = /(?<!-)(squircle-parts|brush-ink)/g;
 /** Under another name, the script may have been joined to others that cannot run in a worklet. */
 const OWN_ADDRESS = `const src = document.currentScript?.src;
 export default () => /squircle-brush[^/]*$/.exec(src).input;`;
@@ -43,6 +45,7 @@ export function shareWorklets(files) {
           /function ?\((exports)\)/,
           `function ${SCRIPT}($1, ${WORKLET} = globalThis.registerPaint && ${nameOf(files.at(-1))})`,
         )
+        .replace(PAINT_NAMES, '$&-classic')
         .replace(`${WORKLET}Return();`, `if (${WORKLET}) return;`),
       map: null,
     }),

@@ -24,8 +24,8 @@ import type { Means } from './tier.js';
 
 /** Something drawn along the edge, in front of the content: a brush stroke. */
 export interface Decoration<V> {
-  /** The options as the element's own paint should take them. */
-  adjust(values: V): V;
+  /** The options as the element's own paint should take them. Missing while its code is on the way. */
+  adjust?(values: V): V;
   /** Called while styles are read, so it must write nothing. Returns whether there is anything to draw. */
   read(values: V, css: CSSStyleDeclaration): boolean;
   /** Called after each read and each resize, often with nothing new. Returns the tier that drew. */
@@ -222,9 +222,16 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       adapter?.read(computed, context, values as BoxValues, this.#css) ?? [];
     this.#paints = remember(
       paintsByStyle,
-      [key, own, devicePixelRatio, Object.values(computed), JSON.stringify(Object.values(context))].join(),
+      [
+        key,
+        own,
+        !decoration?.adjust,
+        devicePixelRatio,
+        Object.values(computed),
+        JSON.stringify(Object.values(context)),
+      ].join(),
       () => ({
-        style: toStyle((decoration?.adjust(values) ?? values) as BoxValues, computed, context),
+        style: toStyle((decoration?.adjust?.(values) ?? values) as BoxValues, computed, context),
         bySize: new Map(),
       }),
       100,
@@ -277,8 +284,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     let [paint, suits] = choose(paints, shape, means);
     const { image } = paint;
     const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
-    // To go from one image to the next by way of a radius would flicker.
-    const urgent = Boolean(!paint.meanwhile || this.#paint?.force['border-image']);
+    // A radius stands in only while many boxes first show. Between one image and the next it would flicker.
+    const urgent = Boolean(!paint.meanwhile || !schedule.isCrowded() || this.#paint?.force['border-image']);
     const take = (scale: number): Bitmap | undefined =>
       bitmaps!.take(image!, scale, this.element, this.#redraw, urgent);
     const bitmap = image && (this.size || suits) ? (take(scale) ?? take(devicePixelRatio)) : undefined;

@@ -1,6 +1,6 @@
 import { can } from '../page/capabilities.js';
+import { page } from '../page/printing.js';
 import { mayMatch } from '../page/selectors.js';
-import { page } from '../page/style-changes.js';
 import { stylesOf } from '../page/style-rules.js';
 import { lastResort } from './load-last-resort.js';
 import type { Depth } from './read-styles.js';

@@ -1,7 +1,8 @@
 // One batch a frame. Every element takes each step before any takes the next, so that the browser works out
 // styles a fixed number of times, however many elements there are.
+import { page } from './printing.js';
 import { afterResize } from './sizes.js';
-import { page, sweep, wake } from './style-changes.js';
+import { sweep, wake } from './style-changes.js';
 
 /** The steps, in order. */
 export interface Job {
@@ -38,6 +39,10 @@ const toReadNext = new Set<Job>();
 const toDraw = new Set<Job>();
 let frameAsked = false;
 let flushing = false;
+let crowded = false;
+
+/** Whether the batch under way is a large one, or what is left of one. */
+export const isCrowded = (): boolean => crowded;
 
 /** One element's failure never stops the others. */
 export function each<T>(items: Iterable<T>, step: (item: T) => void): void {
@@ -54,7 +59,9 @@ function round(measure: boolean, late: boolean): void {
   const reading = new Set(toRead);
   toRead.clear();
   for (const job of reading) waiting.delete(job);
-  if (reading.size > CROWD && !measure && !page.printing) {
+  const isLarge = reading.size > CROWD && !measure && !page.printing;
+  crowded = isLarge || waiting.size > 0;
+  if (isLarge) {
     frames = 0;
     each(reading, (job) => job.canWait() && waiting.add(job) && reading.delete(job));
   }

@@ -3,6 +3,7 @@
 import { isElement, ownRoots } from './ancestry.js';
 import { isAnimating } from './animations.js';
 import { onMutation } from './mutations.js';
+import { watchPrinting } from './printing.js';
 import { INSIDE, SIBLINGS } from './selectors.js';
 import { watchSize } from './sizes.js';
 import {
@@ -45,8 +46,6 @@ export const wake = { wanted: false, soon(): void {}, now(): void {} };
 
 export const afterSweep = new Set<() => void>();
 
-export const page = { printing: false };
-
 /** Ancestors whose colour is on its way to another. */
 export const fading = new Set<Node>();
 
@@ -73,7 +72,8 @@ function reportSize(feature: string, node: Node): void {
 /** Watches one document or shadow root. */
 class Monitor {
   users = 0;
-  readonly #stops: (() => void)[] = [];
+  readonly #controller = new AbortController();
+  readonly #options = { capture: true, passive: true, signal: this.#controller.signal };
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   /** The elements that were in each state when last asked. */
   readonly #states = new Map<string, WeakRef<Element>[]>();
@@ -125,14 +125,11 @@ class Monitor {
 
   stop(): void {
     this.#observer.disconnect();
-    this.#stops.forEach((stop) => stop());
+    this.#controller.abort();
   }
 
   #on(target: EventTarget, types: string, listener: (event: Event) => unknown): void {
-    for (const type of types.split(' ')) {
-      target.addEventListener(type, listener, { capture: true, passive: true });
-      this.#stops.push(() => target.removeEventListener(type, listener, true));
-    }
+    for (const type of types.split(' ')) target.addEventListener(type, listener, this.#options);
   }
 
   #list(state: string): Element[] {
@@ -153,30 +150,23 @@ class Monitor {
     }
   }
 
-  #onQuery(query: string, listener: (event: MediaQueryListEvent) => void): void {
+  #onQuery(query: string, listener: () => void): void {
     // A list is held, since a browser may collect one that only its listener refers to.
     const list = !this.#queries.has(query) && (this.root as Document).defaultView?.matchMedia(query);
     if (!list) return;
     this.#queries.set(query, list);
-    this.#on(list, 'change', (event) => (listener(event as MediaQueryListEvent), wake.soon()));
+    this.#on(list, 'change', () => (listener(), wake.soon()));
   }
 
   #watchWindow(view: Window): void {
     const restyleAll = (): void => restyled(this.root, true);
-    const setPrinting = (printing: boolean): void => {
-      page.printing = printing;
-      restyleAll();
-      wake.now(); // Printing waits for no frame.
-    };
     const onResolution = (): void =>
       this.#onQuery(`(resolution:${view.devicePixelRatio}dppx)`, () => (onResolution(), restyleAll()));
     let scale = pinchScale();
-    let isAsked = false;
     onResolution();
     for (const query of QUERIES) this.#onQuery(query, restyleAll);
-    // Between the two events, Chromium may report the screen again while it waits for images.
-    this.#onQuery('print', ({ matches }) => setPrinting(matches || isAsked));
-    this.#on(view, 'beforeprint afterprint', ({ type }) => setPrinting((isAsked = type === 'beforeprint')));
+    // Printing waits for no frame.
+    watchPrinting(view, () => (restyleAll(), wake.now()), this.#options);
     this.#on(view, 'hashchange', () => this.doubt(ALL));
     this.#on(view, 'resize', () => reportSize('@viewport', this.root));
     if (view.visualViewport)

@@ -1,5 +1,6 @@
 // What can change for every stroke at once: a brush's definition, the screen, and printing.
 import { onDefine } from '../brush/registry.js';
+import { page, watchPrinting } from '../page/printing.js';
 
 export interface Subscriber {
   /** Read and draw again before the next paint. */
@@ -8,7 +9,8 @@ export interface Subscriber {
   repaint(): void;
 }
 
-export const page = { printing: false, paintNow: (): void => {} };
+/** Set by the queue. */
+export const painting = { now(): void {} };
 
 const subscribers = new Set<Subscriber>();
 let controller: AbortController | undefined;
@@ -17,11 +19,10 @@ const queries = new Set<MediaQueryList>();
 
 export const invalidateAll = (): void => subscribers.forEach((subscriber) => subscriber.invalidate());
 
-function setPrinting(printing: boolean): void {
-  page.printing = printing;
+function repaintAll(): void {
   subscribers.forEach((subscriber) => subscriber.repaint());
   // A page that calls `print()` runs no microtask until it has printed.
-  page.paintNow();
+  painting.now();
 }
 
 function listen(): void {
@@ -29,16 +30,12 @@ function listen(): void {
   controller = new AbortController();
   queries.clear();
   const options = { signal: controller.signal };
-  const onQuery = (query: string, listener: (event: MediaQueryListEvent) => void): void => {
+  const onQuery = (query: string, listener: () => void): void => {
     const list = matchMedia(query);
     queries.add(list);
     list.addEventListener('change', listener, options);
   };
-  let isAsked = false;
-  addEventListener('beforeprint', () => setPrinting((isAsked = true)), options);
-  addEventListener('afterprint', () => setPrinting((isAsked = false)), options);
-  // Between the two events, Chromium may report the screen again while it waits for images.
-  onQuery('print', ({ matches }) => setPrinting(matches || isAsked));
+  watchPrinting(window, repaintAll, options);
   onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));
   onQuery('(forced-colors)', invalidateAll);
   onQuery('(prefers-reduced-motion)', invalidateAll);

@@ -1,7 +1,8 @@
 // Strokes are measured together and then painted together, so that a page is laid out once for them all. On a long
 // page those far from the viewport take turns in later frames, and give their pixels back when there are too many.
+import { page } from '../page/printing.js';
 import { each } from '../page/schedule.js';
-import { page } from './page-events.js';
+import { painting } from './page-events.js';
 
 export interface PaintJob {
   readonly element: Element;
@@ -126,7 +127,7 @@ function catchUp(): void {
 
 /** Paints the stroke before the browser next does, unless it is far away. */
 export function askPaint(job: PaintJob): void {
-  page.paintNow = flush;
+  painting.now = flush;
   if (!jobs.has(job)) jobs.set(job, 0);
   if (!due.size) queueMicrotask(flush);
   due.add(job);

@@ -1,10 +1,11 @@
 import { MOST_LENGTH } from '../brush/style.js';
 import type { BrushValues } from '../options/brush.js';
 import { can } from '../page/capabilities.js';
+import { page } from '../page/printing.js';
 import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
 import { extras, loadExtras } from './load-extras.js';
-import { page, subscribe, unsubscribe, type Subscriber } from './page-events.js';
+import { subscribe, unsubscribe, type Subscriber } from './page-events.js';
 import type { Painter } from './painters/painter.js';
 import { drawingsOf, type Subject } from './plan.js';
 import { askPaint, forgetJob, type PaintJob } from './queue.js';

@@ -4,13 +4,13 @@ import { isVertical } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
+import { page } from '../page/printing.js';
 import { repeatsBorderImage } from '../page/traits.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
-import { type LineWatch, watchLines } from './lines.js';
-import { page } from './page-events.js';
-import { extras } from './load-extras.js';
+import type { LineWatch } from './lines.js';
+import { extras, loadExtras } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
@@ -18,8 +18,6 @@ import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
-import { addRuler, linesOf } from './ruler.js';
-import { smoothed } from './smoothed.js';
 import { NODE, watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
@@ -58,11 +56,14 @@ export class Stroke implements Decoration<BrushValues> {
     this.#forceText = styleForcer(element);
   }
 
-  readonly adjust = smoothed;
+  get adjust(): Decoration<BrushValues>['adjust'] {
+    return extras?.smoothed;
+  }
 
   read(values: BrushValues, style: CSSStyleDeclaration): boolean {
     const wanted = this.wanted(values);
     if (!wanted) return false;
+    if (values.smooth && !this.adjust) loadExtras();
     this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
     this.#stopScrolling?.();
@@ -77,7 +78,7 @@ export class Stroke implements Decoration<BrushValues> {
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
-    if (boxStyle.inline) addRuler(this.#node);
+    if (boxStyle.inline) extras?.addRuler?.(this.#node);
     this.#forceText(this.elementStyle.textBackground);
     this.followLines();
     this.renderer.update(values);
@@ -99,7 +100,7 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   protected followLines(): void {
-    if (this.input.boxStyle.inline) this.lines ??= watchLines(this.element, this.invalidate);
+    if (this.input.boxStyle.inline) this.lines ??= extras?.watchLines?.(this.element, this.invalidate);
     else this.lines = void this.lines?.stop();
   }
 
@@ -144,8 +145,9 @@ export class Stroke implements Decoration<BrushValues> {
         : this.#tiles,
     };
     if (inline) {
-      this.lines?.measuring();
-      const frames = linesOf(element, this.#node!).map(({ x, y, width, height }) => ({
+      if (!this.lines) return { ...common, frames: [], painter: undefined };
+      this.lines.measuring();
+      const frames = extras!.linesOf!(element, this.#node!).map(({ x, y, width, height }) => ({
         ...shapeOf(boxStyle, width, height),
         x,
         y,

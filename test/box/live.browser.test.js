@@ -19,6 +19,9 @@ async function holdAt(element, share) {
   for (const animation of all()) animation.currentTime = share * animation.effect.getTiming().duration;
 }
 
+/** Up to 2 is no difference: a canvas and its PNG round translucent pixels apart. */
+const largestStep = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+
 for (const tier of tiers) {
   const tag = `<squircle-box id="box" tier="${tier}"></squircle-box>`;
 
@@ -175,6 +178,19 @@ for (const tier of tiers) {
       expect(errors).to.deep.equal([]);
     });
 
+    it('shows at once, on a page with few boxes, the curve that it keeps', async () => {
+      const pixels = async () => (await screenshot()).crop(40, 40, 220, 140).data;
+      const { setTimeout } = window;
+      const held = [];
+      window.setTimeout = (...timer) => held.push(timer) && 0;
+      const first = await show(`<style>${PLACED}#box{border-radius:37px;border:2px solid}</style>${tag}`)
+        .then(pixels)
+        .finally(() => (window.setTimeout = setTimeout));
+      held.forEach((timer) => setTimeout(...timer));
+      await wait(400);
+      expect(largestStep(await pixels(), first)).to.be.at.most(2);
+    });
+
     it('draws at each size of a resize what a new box draws', async () => {
       const { box } = await show(`<style>${PADDED}#box{padding:4px;box-shadow:0 4px blue}</style>${tag}`);
       const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data;
@@ -191,12 +207,7 @@ for (const tier of tiers) {
         const fresh = box.cloneNode();
         box.after(fresh);
         box.style.visibility = 'hidden';
-        // A canvas and its PNG round translucent pixels apart.
-        const step = (await pixels()).reduce(
-          (most, value, i) => Math.max(most, Math.abs(value - resized[i])),
-          0,
-        );
-        expect(step, `${width} by ${height}`).to.be.at.most(2);
+        expect(largestStep(await pixels(), resized), `${width} by ${height}`).to.be.at.most(2);
         fresh.remove();
       }
     });

@@ -18,12 +18,12 @@ function textsIn(files, pick) {
   return texts;
 }
 
-it('no shortened name is a member of anything in the browser or a library', () => {
+it('no shortened name is a member of anything in the browser or in a library that the script holds', () => {
   const theirs = textsIn(
-    files.filter((file) => !isOurs(file)),
+    files.filter(({ fileName }) => /node_modules\/(typescript|@?lit|@floating-ui)/.test(fileName)),
     (node) => (ts.isTypeElement(node) || ts.isClassElement(node) ? node.name : undefined),
   );
-  expect(theirs).toContain('offsetWidth');
+  expect(theirs).toContain('offsetWidth').toContain('requestUpdate').toContain('middlewareData');
   expect(INTERNAL_NAMES.filter((name) => theirs.has(name))).toEqual([]);
 });
 

@@ -27,7 +27,7 @@ it('gives <squircle-box> no Floating UI, brush, smoothing or popover code', asyn
   const [box, all] = [await bundle('squircle-box'), await bundle('index')];
   expect(box.eager).toContain('dist/elements/squircle-box.js');
   for (const pattern of [FLOATING_UI, BRUSH, SMOOTHING, POPOVER]) {
-    expect(all.eager).toMatch(pattern);
+    expect(`${all.eager}\n${all.lazy}`).toMatch(pattern);
     expect(`${box.eager}\n${box.lazy}`).not.toMatch(pattern);
   }
 });
@@ -35,6 +35,6 @@ it('gives <squircle-box> no Floating UI, brush, smoothing or popover code', asyn
 it('leaves the brush engine out of <squircle-popover> until a brush is asked for', async () => {
   const { eager, lazy } = await bundle('squircle-popover');
   expect(eager).toMatch(FLOATING_UI);
-  expect(eager).not.toMatch(/dist\/.*(stroke|marks)/);
+  expect(eager).not.toMatch(/dist\/.*(stroke|marks|brushes\/)/);
   expect(lazy).toContain('dist/brush/marks.js');
 });

@@ -1,0 +1,47 @@
+// A bundle fetches the code for rarer strokes when one is first needed. The classic script holds it all.
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { bundle } from '../../scripts/bundle.js';
+import { engines, frames, open } from '../support/engines.js';
+import { decode, strays } from '../support/pixels.js';
+import { serve } from '../support/serve.js';
+
+const CASES = {
+  'a phrase':
+    '<p style="width:200px">A <brush-border brush=ink style="display:inline">phrase that wraps onto a second line</brush-border>',
+  'a smoothed polygon':
+    '<brush-border brush=ink points="0 0,100% 0,50% 100%" smooth=spline style="width:200px;height:150px;background:gold"></brush-border>',
+};
+
+/** An annotation brings a part of that code, which must not pass for the whole. */
+const ANNOTATED = "annotate(document.querySelector('h1'), { type: 'underline', animate: false }).show()";
+
+const site = await serve();
+afterAll(() => site.close());
+const chunks = await bundle(
+  "import './dist/brush-border.js'; import { annotate } from './dist/annotate.js'; window.annotate = annotate",
+);
+const [entry] = chunks.map(({ fileName, code }) => site.put(fileName, code));
+
+describe.each(engines)('%s', (engine) => {
+  let page;
+  beforeAll(async () => (page = await open(engine)));
+  afterAll(() => page.close());
+
+  const shot = async () => (await frames(page, 4), decode(await page.screenshot()));
+  const load = (scripts, html) =>
+    page.goto(
+      site.put('page.html', `<!doctype html><body style="margin:40px"><h1>Title</h1>${html}${scripts}`),
+    );
+
+  for (const [name, html] of Object.entries(CASES)) {
+    it.each(['', ANNOTATED])(`draws ${name} as the classic script does %s`, async (script) => {
+      await load(
+        `<script src="squircle-brush.js"></script><script>const { annotate } = SquircleBrush; ${script}</script>`,
+        html,
+      );
+      const expected = await shot();
+      await load(`<script type=module>import '${entry}'; ${script}</script>`, html);
+      await expect.poll(async () => strays(await shot(), expected).length, { timeout: 10_000 }).toBe(0);
+    });
+  }
+});
