@@ -111,8 +111,14 @@ export const FORMATS: Record<Format, { label: string; write(state: State): strin
   svelte: { label: 'Svelte', write: svelte },
 };
 
+/** Such a stroke would otherwise seem to be missing. */
+function manualNote({ options, format, tag }: State): string[][] {
+  if (options.draw !== 'manual') return [];
+  const cause =
+    tag === 'brush-border' && format !== 'data' ? "call the element's show()" : 'set its progress';
+  const note = `The stroke is hidden until you ${cause}.`;
+  return [[format === 'react' ? `// ${note}` : `<!-- ${note} -->`]];
+}
+
 export const codeFor = (state: State): string =>
-  FORMATS[state.format]
-    .write(state)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n');
+  [...manualNote(state), ...FORMATS[state.format].write(state)].map((lines) => lines.join('\n')).join('\n\n');

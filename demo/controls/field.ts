@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { styleMap } from 'lit/directives/style-map.js';
+import { clamp } from '../../src/geometry/vector.js';
 import { LightElement } from './light-element.js';
 
 export type Range = readonly [least: number, most: number, step: number];
@@ -72,7 +73,8 @@ class FieldRow extends LightElement {
 
   #slider([least, most, step]: Range): TemplateResult {
     const { label, value, placeholder = '' } = this.field;
-    const number = parseFloat(value || placeholder) || least;
+    const given = parseFloat(value || placeholder);
+    const number = isNaN(given) ? clamp(0, least, most) : given;
     return html`<input
       type="range"
       aria-label="${label} slider"
@@ -139,15 +141,15 @@ customElements.define('demo-field', FieldRow);
 
 export const field = (field: Field): TemplateResult => html`<demo-field .field=${field}></demo-field>`;
 
-/** A slider for a number that is always set. Typing reaches the `limits`, which may lie beyond the slider. */
+/** A slider for a number that is always set. Typing reaches the `limits`, which may lie beyond the slider, and unless it is `whole`, between its steps. */
 export function numberField(
   label: string,
   value: number,
   range: Range,
   set: (value: number) => void,
   [least, most]: readonly number[] = range,
+  whole = range[2] === 1,
 ): TemplateResult {
-  const whole = range[2] === 1;
   const fits = (number: number): boolean => number >= least && number <= most && !(whole && number % 1);
   return field({
     kind: 'slider',

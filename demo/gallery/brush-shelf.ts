@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { update } from '../state/store.js';
+import { startAfresh } from '../state/store.js';
 import { BUILT_IN } from '../studio/definition.js';
 import { frame } from '../workbench/presets.js';
 
@@ -24,7 +24,10 @@ function swatch(brush: string): TemplateResult {
   // A translucent stroke sinks into a dark page.
   const shown = `light-dark(${color}, color-mix(in oklab, ${color}, white 30%))`;
   return html`<li>
-    <a href="#playground" @click=${() => update(frame(brush, { brush, color, seed: brush }))}>
+    <a
+      href="#playground"
+      @click=${() => startAfresh(frame(brush, { brush, color, seed: brush }), '#playground')}
+    >
       <brush-border brush=${brush} color=${shown} seed=${brush}>${brush}</brush-border>
     </a>
   </li>`;

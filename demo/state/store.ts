@@ -9,6 +9,9 @@ const ADDRESS_DELAY = 150;
 const watchers = new Set<(state: State) => void>();
 let state: State = { ...ABSENT, ...PRESETS['brush-border'].Watercolour };
 let timer: number | undefined;
+/** Each entry in the history belongs to one piece of work, which it names. Starting afresh begins another. */
+let work: number = history.state ?? 0;
+const setAside = new Map<number, State>();
 
 /** What was wrong with the link that opened the page, until the first change. */
 export let linkProblem = '';
@@ -27,7 +30,21 @@ export function update(change: Partial<State>): void {
   linkProblem = '';
   watchers.forEach((watcher) => watcher(state));
   clearTimeout(timer);
-  timer = setTimeout(() => history.replaceState(null, '', writeLink(state) + location.hash), ADDRESS_DELAY);
+  timer = setTimeout(writeAddress, ADDRESS_DELAY);
+}
+
+function writeAddress(): void {
+  history.replaceState(work, '', writeLink(state) + location.hash);
+}
+
+/** For a link to `hash` that replaces the design. Back then brings the last one again. */
+export function startAfresh(change: Partial<State>, hash: string): void {
+  writeAddress();
+  setAside.set(work, state);
+  work = Date.now();
+  // A link to the present address adds no entry by itself.
+  if (location.hash === hash) history.pushState(work, '');
+  update(change);
 }
 
 /** Blank text unsets the option. */
@@ -46,5 +63,11 @@ export function watch(watcher: (state: State) => void): void {
 export const linkTo = (section: string): string =>
   new URL(`${writeLink(state)}#${section}`, location.href).href;
 
-// Back, after a jump to a section, lands on an address from before the latest changes.
-addEventListener('popstate', () => timer && update({}));
+addEventListener('popstate', () => {
+  const entry: number = history.state ?? work;
+  // Back, after a jump to a section, lands on an address from before the latest changes.
+  if (entry === work) return timer && update({});
+  setAside.set(work, state);
+  work = entry;
+  update(setAside.get(entry) ?? readLink(location.search)!);
+});

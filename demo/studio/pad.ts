@@ -86,7 +86,7 @@ class Pad extends LightElement {
   }
 
   #release(): void {
-    if (this.#live && this.#live.length > 1) this.strokes = [...this.strokes, this.#live];
+    if (this.#live) this.strokes = [...this.strokes, this.#live];
     this.#live = undefined;
     this.#paint('live', []);
   }

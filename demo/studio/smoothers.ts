@@ -17,7 +17,7 @@ export type Smoother = keyof typeof SMOOTHERS;
 
 export function smoothTrace(trace: Trace, smoother: Smoother): Trace {
   const options = SMOOTHERS[smoother];
-  if (!options) return trace;
+  if (!options || trace.length < 2) return trace;
   // A spline can overshoot the range of pressure.
   return smooth(trace, { ...options, closed: false }).map(([x, y, pressure]) => [
     x,

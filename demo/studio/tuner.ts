@@ -39,20 +39,27 @@ const PAIRS: Record<string, string[]> = {
   tone: ['from', 'to'],
 };
 
+const WHOLE = /count|passes|cap|merge/;
+
 function rangeOf(name: string, least: number, limit: number): Range {
   const most = Math.min(limit, REACH[name] ?? limit);
-  const step = /count|passes|cap|merge/.test(name) ? 1 : 10 ** Math.ceil(Math.log10(most) - 2.5);
-  return [least, most, step];
+  // Steps count from the least value, so they must be no coarser than that.
+  const step = Math.min(10 ** Math.ceil(Math.log10(most) - 2.5), least % 1 > 0 ? least : Infinity);
+  return [least, most, WHOLE.test(name) ? 1 : step];
 }
 
 function sliders(fields: Fields, values: object, set: (change: object) => void): TemplateResult[] {
   return Object.entries(fields).flatMap(([name, [, least, most]]) => {
     const value = (values as Record<string, Value>)[name];
     const slider = (label: string, number: number, wrap: (number: number) => Value): TemplateResult =>
-      numberField(label, number, rangeOf(name, least, most), (to) => set({ [name]: wrap(to) }), [
-        least,
-        most,
-      ]);
+      numberField(
+        label,
+        number,
+        rangeOf(name, least, most),
+        (to) => set({ [name]: wrap(to) }),
+        [least, most],
+        WHOLE.test(name),
+      );
     if (typeof value === 'number') return slider(name, value, (to) => to);
     const ends = PAIRS[name] ?? ['least', 'most'];
     return value.map((number, i) => slider(`${name} ${ends[i]}`, number, (to) => value.with(i, to)));

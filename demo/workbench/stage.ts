@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { clamp } from '../../src/geometry/vector.js';
+import type { BrushBorder } from '../../src/index.js';
 import { icon } from '../page/icons.js';
 import { type Design, SIZES } from '../state/state.js';
 import { setOption, update } from '../state/store.js';
-import { specimen } from './specimen.js';
+import { sizeLabel } from './size-label.js';
+import { type Specimen, specimen } from './specimen.js';
 import { tierName } from './tier-name.js';
 
 const KEY_STEP = 10; // px
@@ -49,15 +51,25 @@ const grip = (design: Design): TemplateResult =>
     ${icon('resize')}
   </button>`;
 
+function methodButton(method: 'show' | 'hide'): TemplateResult {
+  const call = ({ target }: Event): unknown => {
+    const { subject } = (target as Element).closest('figure')!.querySelector<Specimen>('demo-specimen')!;
+    return (subject as BrushBorder)[method]();
+  };
+  return html`<button class="button small" data-squircle @click=${call}>${method}()</button>`;
+}
+
 export function stage(design: Design): TemplateResult {
   const sized = design.tag !== 'squircle-popover';
+  const isManual = design.tag === 'brush-border' && design.options.draw === 'manual';
   return html`<figure class="stage">
     <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
       ${specimen(design, (open) => setOption('open', open ? 'true' : ''))} ${sized ? grip(design) : nothing}
     </div>
+    ${isManual ? html`<div class="methods">${methodButton('show')} ${methodButton('hide')}</div>` : nothing}
     <figcaption>
       ${tierName((tier) => html`${design.options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`)}
-      <span>${sized ? `${design.width} × ${design.height}` : nothing}</span>
+      <span>${sized ? sizeLabel() : nothing}</span>
     </figcaption>
   </figure>`;
 }

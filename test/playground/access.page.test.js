@@ -41,6 +41,16 @@ test.each([
   expect(await violations(page, '.bench')).toEqual([]);
 });
 
+test('at 320px the tabs fit, and the caption gives the size that the preview has', async () => {
+  const { page, url } = session;
+  await page.setViewportSize({ ...PHONE, width: 320 });
+  await page.goto(url + link({ 'box.width': 600 }));
+  const { width } = await subject(page).boundingBox();
+  await page.getByText(`${width} × 220`).waitFor();
+  await choose(page, 'Popover');
+  expect(await overflow(page)).toBe(0);
+});
+
 test('nothing scrolls sideways at 360px, with the widest design and the longest code', async () => {
   const { page, url } = session;
   await page.setViewportSize(PHONE);

@@ -103,6 +103,43 @@ test('a brush from the studio goes with the link and the code', async () => {
   await expectPortable('seed=%22a%22+%26+%7Bb%7D');
 });
 
+test('Back, from a brush on the shelf, brings the last design, and Forward that brush', async () => {
+  const { page, url } = session;
+  await page.goto(url + link({ tag: 'brush-border', brush: 'pen' }));
+  await control(page.locator('#playground'), 'thickness').fill('33');
+  const design = () => subject(page).evaluate((box) => `${box.brush} ${box.getAttribute('thickness')}`);
+  await page.evaluate(() => (location.hash = 'brushes'));
+  await page.getByRole('link', { name: 'ink', exact: true }).click();
+  await expect.poll(design, PATIENT).toBe('ink null');
+  await page.goBack();
+  await expect.poll(design, PATIENT).toBe('pen 33');
+  await page.goForward();
+  await expect.poll(design, PATIENT).toBe('ink null');
+});
+
+test('a stroke that is drawn by hand has buttons for that, and its code says so', async () => {
+  const { page, url } = session;
+  await page.goto(url + link({ tag: 'brush-border', brush: 'ink', draw: 'manual' }));
+  await expectChanges(
+    subject(page),
+    ['show()', 'hide()'].map((name) => () => button(page, name).click()),
+  );
+  expect(await copy(page, 'code')).toContain('show()');
+});
+
+test('the studio takes a fraction, steps from zero, and leaves a dot for a click', async () => {
+  const { page, url } = session;
+  await page.goto(url + link({ 'studio.brush': '{"version":1,"extends":"ink"}' }, '#studio'));
+  const studio = page.locator('#studio');
+  await control(studio, 'thickness').fill('20.5');
+  await control(studio, 'slant slider').press('ArrowRight');
+  await page.waitForURL((url) =>
+    url.searchParams.get('studio.brush').includes('"thickness":20.5,"slant":0.01'),
+  );
+  await button(studio, 'Clear').click();
+  await expectChange(page.locator('.paper'), () => page.locator('.live').click(), 0);
+});
+
 describe('on one visit', () => {
   beforeAll(() => session.page.goto(session.url + link({ radius: 40, 'box.fill': 'night' })));
   beforeEach(() => choose(session.page, 'Squircle'));
