@@ -46,6 +46,7 @@ export default defineConfig(({ mode }) => ({
             checks: { bundlerTimings: false },
             output: {
               generatedCode: { symbols: false },
+              minify: { compress: false }, // It runs last, and its names gzip smaller than Terser's.
               postBanner: '\ufeffif(!globalThis.SquircleBrush){',
               postFooter: '}',
             },

@@ -129,7 +129,11 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
 
   async #position(): Promise<void> {
     const anchor = this.#followed;
-    const found = await (anchor && this.#drawn && place(anchor, this.#behaviour.piece, this, ...this.#drawn));
+    const last = anchor?.getClientRects().length === 0 && this.#place;
+    // A menu's button may show only while its row is hovered, and so hide as the pointer goes to the menu.
+    const found = await (last
+      ? { ...last, unseen: last.unseen || this.trigger !== 'click' }
+      : anchor && this.#drawn && place(anchor, this.#behaviour.piece, this, ...this.#drawn));
     const before = this.#place;
     // Once it has faded out, a closed popover costs nothing.
     if (!this.#showing && !this.#controller.size) this.#controller.disconnect();

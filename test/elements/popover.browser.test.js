@@ -54,6 +54,67 @@ describe('<squircle-popover>', () => {
       await until(() => !shows(tip));
     });
 
+    it('is not opened by the focus that a dialog moves, when that was worked with the pointer', async () => {
+      const { anchor, tip, dialog, cancel, inner } = await show(
+        `<button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor>Tip</squircle-popover>
+        <dialog id=dialog><button id=cancel>Cancel</button><squircle-popover id=inner for=cancel>Tip</squircle-popover></dialog>`,
+      );
+      anchor.onclick = () => dialog.showModal();
+      cancel.onclick = () => dialog.close();
+      await pointAt(anchor, 'click');
+      await wait(PAST_GRACE);
+      // An engine that shows a focus ring there shows the tooltip too.
+      expect(shows(inner)).to.equal(cancel.matches(':focus-visible'));
+      await pointAt(cancel, 'click');
+      await wait(PAST_GRACE);
+      await until(() => shows(tip) === anchor.matches(':focus-visible'));
+    });
+
+    it('closes for one Escape from inside it', async () => {
+      const { first, tip, link } = await show(
+        `<input id=first><button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor><button id=link>More</button></squircle-popover>`,
+      );
+      first.focus();
+      await press('Tab');
+      await until(() => shows(tip));
+      await press('Tab');
+      expect(document.activeElement).to.equal(link);
+      await press('Escape');
+      await wait(PAST_GRACE);
+      expect(shows(tip)).to.equal(false);
+    });
+
+    it('closes when the anchor that had the focus is replaced', async () => {
+      const { first, anchor, tip } = await show(
+        `<input id=first><button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor>Tip</squircle-popover>`,
+      );
+      first.focus();
+      await press('Tab');
+      await until(() => shows(tip));
+      anchor.replaceWith(anchor.cloneNode(true));
+      await until(() => !shows(tip));
+    });
+
+    it('gives way to the next tooltip', async () => {
+      const { first, other, tip, next } = await show(
+        `<input id=first><button id=anchor>A</button><squircle-popover id=tip for=anchor>Tip</squircle-popover>
+        <button id=other ${BUTTON}>B</button><squircle-popover id=next for=other>Next</squircle-popover>`,
+      );
+      first.focus();
+      await press('Tab');
+      await until(() => shows(tip));
+      await pointAt(other);
+      await until(() => shows(next) && !shows(tip));
+    });
+
+    it('lets a press through with pointer-events: none', async () => {
+      const { anchor, tip } = await pair('arrow style="pointer-events:none"');
+      await pointAt(anchor);
+      await until(() => shows(tip));
+      await pointAt(tip);
+      await until(() => !shows(tip));
+    });
+
     it('describes its anchor beside the author’s own description, and leaves no trace', async () => {
       const { anchor } = await show(
         '<button id=anchor aria-describedby=own></button><squircle-popover for=anchor>Tip</squircle-popover>',
@@ -224,6 +285,35 @@ describe('<squircle-popover>', () => {
       scroller.scrollTop = 70;
       await until(() => !onTop());
     });
+
+    it('stays in the viewport where no side has room', async () => {
+      const { tip } = await show(
+        `<button id=anchor style="position:fixed;inset:50% 10px auto">A</button>
+        <squircle-popover id=tip for=anchor open arrow style="height:70vh"></squircle-popover>`,
+      );
+      await until(() => shows(tip) && box(tip).top >= 4 && box(tip).bottom <= innerHeight - 4);
+    });
+
+    it('wraps a long word', async () => {
+      const { tip } = await pair('open', 'address'.repeat(20));
+      expect(tip.scrollWidth).to.equal(tip.clientWidth);
+    });
+
+    for (const [trigger, visibility] of [
+      ['click', 'visible'],
+      ['manual', 'hidden'],
+    ]) {
+      it(`keeps its place, ${visibility}, under the ${trigger} trigger when its anchor is hidden`, async () => {
+        const { anchor, tip } = await pair(`open trigger=${trigger}`);
+        await until(() => sitsAbove(tip, anchor));
+        const before = box(tip).toJSON();
+        anchor.hidden = true;
+        await frames(5);
+        expect([box(tip).toJSON(), getComputedStyle(tip).visibility]).to.eql([before, visibility]);
+        anchor.hidden = false;
+        await until(() => getComputedStyle(tip).visibility === 'visible');
+      });
+    }
 
     it('follows its own size, its options and a moved anchor', async () => {
       const { anchor, tip } = await pair('open arrow');

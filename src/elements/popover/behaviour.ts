@@ -34,6 +34,9 @@ const PATIENCE = 2000;
 /** The popovers that show, and that the browser would close to open another. */
 const exclusive = new Set<Element>();
 
+/** The tooltips that a user has opened, where the browser has no `hint` to close one for the next. */
+const hints = new Set<Host>();
+
 /** Anchors whose open popover has just been removed. One that takes its place opens in turn. */
 const vacated = new WeakSet<Element>();
 
@@ -189,7 +192,11 @@ export class Behaviour implements ReactiveController {
       if (!this.#isShowing) this.#shown = void this.#shown?.abort();
       host.requestUpdate();
     };
-    triggers[trigger]?.({ element: host, isOpen: () => this.#isShowing, toggle }, anchor, signal);
+    triggers[trigger]?.(
+      { element: host, byUser: this.#byUser, isOpen: () => this.#isShowing, toggle },
+      anchor,
+      signal,
+    );
   }
 
   #unlink(): void {
@@ -229,9 +236,13 @@ export class Behaviour implements ReactiveController {
     const isNative = hasPopovers && host.popover !== 'manual';
     const close = (): boolean => (host.open = false);
     if (isNative) exclusive.add(host);
+    else if (this.#byUser && !this.#isOwnKind) {
+      for (const other of hints) other.open &&= other.contains(anchor);
+      hints.add(host);
+    }
     if (isDismissible && !isNative) closeOnPress(host, anchor ?? host, close, signal);
     if (isDismissible && !(isNative && ordersEscape())) closeOnEscape(host, close, signal);
-    signal.addEventListener('abort', () => exclusive.delete(host));
+    signal.addEventListener('abort', () => exclusive.delete(host) || hints.delete(host));
     if (inBrowser) this.hooks.opened(anchor, signal);
     if (!hasPopovers) fireToggle(host, true);
     // WebKit does not look for it in a popover that has a shadow root.

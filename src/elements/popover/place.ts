@@ -47,24 +47,29 @@ export async function place(
         return { mainAxis: distance, alignmentAxis: size && Math.min(0, rects.reference[along] / 2 - room) };
       }),
       flip({ padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }),
-      shift({ padding }),
+      // Where no side has room, it covers its anchor and stays in reach.
+      shift({ padding, crossAxis: true }),
       hide(),
     ],
   });
   const [x, y] = [found.x, found.y].map(snap);
   const { reference, floating } = rects;
+  const side = (SIDES.findIndex((side) => found.placement.startsWith(side)) + 2) % 4;
+  const isBeside =
+    Math.abs(found.middlewareData.shift![side % 2 ? 'x' : 'y']) <= Math.max(distance! - size, 0);
   return {
     css: `inset:${y}px auto auto ${x}px!important;margin:0!important;${brush ? 'border-color:#0000;' : ''}`,
     unseen: found.middlewareData.hide!.referenceHidden,
-    arrow: size
-      ? {
-          size,
-          side: (SIDES.findIndex((side) => found.placement.startsWith(side)) + 2) % 4,
-          target: [
-            overlap(reference.x - x, reference.width, floating.width),
-            overlap(reference.y - y, reference.height, floating.height),
-          ],
-        }
-      : undefined,
+    arrow:
+      size && isBeside
+        ? {
+            size,
+            side,
+            target: [
+              overlap(reference.x - x, reference.width, floating.width),
+              overlap(reference.y - y, reference.height, floating.height),
+            ],
+          }
+        : undefined,
   };
 }

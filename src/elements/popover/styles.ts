@@ -8,7 +8,7 @@ export const styles =
   ':host{position:fixed;box-sizing:border-box;width:max-content;max-width:min(20rem,100% - 8px);overflow:visible;' +
   'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003;' +
   // It takes none of these from the heading, button or table cell that it is declared in.
-  'text-align:start;text-indent:0;text-shadow:none;white-space:normal;word-break:normal;cursor:auto;' +
+  'text-align:start;text-indent:0;text-shadow:none;white-space:normal;word-break:normal;overflow-wrap:break-word;cursor:auto;' +
   `pointer-events:auto;-webkit-user-select:text;user-select:text}:host(:not(:popover-open))${HIDDEN}:host([hidden])${HIDDEN}`;
 
 /** Hiding it would drop the focus that is inside. */

@@ -1,8 +1,11 @@
 // What opens and closes a popover from its anchor. All of it ends with a signal.
+import { inBrowser } from '../../options/in-browser.js';
 
 /** A popover, as a trigger sees it. */
 export interface Target {
   element: HTMLElement;
+  /** A trigger opened it, on the anchor that this one replaces. */
+  byUser: boolean;
   isOpen(): boolean;
   /** `piece` is the line of a wrapped anchor that the pointer is on. */
   toggle(open: boolean, piece?: number): void;
@@ -32,7 +35,7 @@ function isBetween(event: MouseEvent, anchor: Element, popover: Element): boolea
 const hover: Trigger = (popover, anchor, signal) => {
   const pair = [anchor, popover.element];
   // Focus that a click left behind does not hold it open.
-  let byKeyboard = false;
+  let byKeyboard = anchor.matches(':focus-visible');
   let openAtPress = false;
   let timer: ReturnType<typeof setTimeout>;
 
@@ -42,9 +45,16 @@ const hover: Trigger = (popover, anchor, signal) => {
     pair.some((element) => element.matches(':hover')) ||
     !!popover.element.querySelector('dialog[open]');
 
+  const closeSoon = (): unknown => (timer = setTimeout(() => isHeld() || popover.toggle(false), GRACE));
+
   function enter(event: Event): void {
+    if (event.type === 'focusin') {
+      byKeyboard = (event.composedPath()[0] as Element).matches(':focus-visible');
+      // Nothing would close it again after focus that a dialog moves, nor could Escape close it from inside.
+      if ((inBrowser && !byKeyboard) || popover.element.contains((event as FocusEvent).relatedTarget as Node))
+        return;
+    }
     clearTimeout(timer);
-    if (event.type === 'focusin') byKeyboard = (event.composedPath()[0] as Element).matches(':focus-visible');
     if (event.currentTarget === anchor && !popover.isOpen()) popover.toggle(true, pieceAt(event, anchor));
   }
   function leave(event: Event): void {
@@ -52,7 +62,7 @@ const hover: Trigger = (popover, anchor, signal) => {
     if (event.type === 'focusout') byKeyboard = false;
     if (isBetween(event as MouseEvent, anchor, popover.element))
       anchor.ownerDocument.addEventListener('pointermove', leave, { signal, once: true });
-    else timer = setTimeout(() => isHeld() || popover.toggle(false), GRACE);
+    else closeSoon();
   }
   // To the browser a press on the anchor is one outside, so a tap would close what it had just opened.
   function press(event: Event): void {
@@ -67,6 +77,7 @@ const hover: Trigger = (popover, anchor, signal) => {
   for (const type of ['pointerdown', 'pointerup', 'click'])
     anchor.addEventListener(type, press, { signal, capture: true });
   signal.addEventListener('abort', () => clearTimeout(timer));
+  if (popover.byUser) closeSoon();
 };
 
 const click: Trigger = (popover, anchor, signal) => {
