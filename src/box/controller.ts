@@ -321,8 +321,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       if (!had && width && (this.#bitmap || !(this.#suits || can().cornerShape)))
         this.#zoom = Math.max(1, Math.ceil(this.element.getBoundingClientRect().width / width - 0.25));
       if (!this.size || zoom !== this.#zoom || !this.#suits?.(this.size)) schedule.draw(this);
-      // With no size it may have become inline, and once it has one, it is no longer that or hidden.
-      if (had ? !this.size : this.size && /none|inline$/.test(style?.computed.display ?? ''))
+      // With no size it may have become inline, and once it has one, it is no longer that, hidden or boxless.
+      if (had ? !this.size : this.size && /none|contents|inline$/.test(style?.computed.display ?? ''))
         this.invalidate();
     });
   }

@@ -40,10 +40,11 @@ export function readContext(
   stroked: boolean,
 ): Omit<BoxContext, 'animating'> {
   const element = ancestry[0] as Element;
+  const hasBox = computed.display !== 'contents';
   return {
-    takesLayers: computed.display !== 'contents',
+    takesLayers: hasBox,
     kind: 'box',
-    stroked,
+    stroked: stroked && hasBox,
     // Chromium paints no worklet in a link, lest it reveal whether the link was visited.
     paintable: can().paintWorklet && element.ownerDocument === document && !ancestry.some(isLink),
     forcedColors: (forcedColors ??= matchMedia('(forced-colors)')).matches,

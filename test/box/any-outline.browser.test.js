@@ -347,3 +347,17 @@ describe('a brush', () => {
     });
   }
 });
+
+describe('a backdrop filter', () => {
+  for (const tier of TIERS) {
+    it(`looks within a translucent polygon as it does in a div, on the ${tier} tier`, async () => {
+      await show(
+        `<style>.glass{width:120px;height:120px;background:#ff000080;backdrop-filter:invert(1)}</style>
+        <squircle-box class=glass tier=${tier} points="0 0,100% 0,50% 100%" radius=0></squircle-box><div class=glass></div>`,
+      );
+      const { at } = await screenshot();
+      at(60, 180).forEach((value, i) => expect(at(60, 40)[i]).to.be.closeTo(value, 4));
+      expect(at(10, 100)).to.eql(COLORS.page);
+    });
+  }
+});

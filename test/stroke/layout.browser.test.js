@@ -10,6 +10,19 @@ const LIME = [0, 255, 0];
 const ink = `id=box brush=ink wobble=0`;
 
 describe(`the shape of a stroke`, () => {
+  for (const tag of ['brush-border', 'div', 'li']) {
+    it(`goes while a ${tag} has no box, and comes back`, async () => {
+      const { box } = await show(`<${tag} ${ink} style="display:block;margin:40px;height:100px"></${tag}>`);
+      if (!tag.includes('-')) new Kit().apply(box, { brush: 'ink' });
+      const drawn = async () => amount((await screenshot()).crop(0, 0, 800, 300)) > 0;
+      await until(drawn);
+      box.style.display = 'contents';
+      await until(async () => !(await drawn()));
+      box.style.display = 'block';
+      await until(drawn);
+    });
+  }
+
   it('follows a pill, and a radius for each corner', async () => {
     await show(card(`${ink} radius=999`) + card(`${ink} radius="0 60 0 60" smoothing=0`, 'top:300px'));
     const shot = await screenshot();

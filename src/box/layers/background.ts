@@ -55,7 +55,10 @@ export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine
     const color = runs[i] < run ? 'background-color:#0000;' : '';
     return edges ? within(box + images + color, edges, margin) : [];
   });
-  if (backdrop)
-    layers.push(within(`backdrop-filter:${backdrop};-webkit-backdrop-filter:${backdrop};`, [even(0)], 0));
+  if (backdrop) {
+    // WebKitGTK takes later siblings for part of the backdrop, and would show a translucent colour twice.
+    if (clips.at(-1) !== 'border-box') layers.push(within('', [even(0)], 0));
+    layers.at(-1)!.css += `backdrop-filter:${backdrop};-webkit-backdrop-filter:${backdrop};`;
+  }
   return layers.reverse();
 }
