@@ -1,7 +1,7 @@
 import { clamp } from '../geometry/vector.js';
 import { isColor } from './color-text.js';
 import { fillPicture } from './fills.js';
-import { FILL_TINT, FILLS, MOST_GAP } from './kinds.js';
+import { FILLS, MOST_GAP } from './kinds.js';
 import { makePasses } from './passes.js';
 import { parsePathData, type Subpath } from './path-data.js';
 import { layersOf, type Layer } from './polygons.js';
@@ -29,12 +29,6 @@ export interface StrokeOptions extends StyleOptions {
   /** Pixels between the fill's lines or dots. Left out, it is the fill's own. */
   fillGap?: number;
 }
-
-/** The part of a canvas context that a stroke needs. A worklet's and a Node canvas's have it too. */
-type PathContext = Pick<
-  CanvasRenderingContext2D,
-  'globalAlpha' | 'fillStyle' | 'beginPath' | 'moveTo' | 'lineTo' | 'fill'
->;
 
 /** A curve fitted through pressures from 0 to 1 swings past them, by less than this. */
 const PRESSURE_SLACK = 0.5;
@@ -84,14 +78,15 @@ function checkOptions(options: StrokeOptions): void {
   checkNumber('fillGap', fillGap ?? 0, 0, MOST_GAP);
 }
 
-function marksOf(path: StrokePath, options: StrokeOptions): Layer[] {
+/** A fill with no colour of its own is `tinted`: it is faded as a whole, or it would darken where its marks overlap. */
+export function marksOf(path: StrokePath, options: StrokeOptions): [tinted: Layer[], rest: Layer[]] {
   const { brush: name = 'pencil', fill: kind, fillColor, fillAngle: angle, fillGap: gap } = options;
   const brush = brushes.get(name) ?? refuse('brush', `one of ${[...brushes.keys()].join(', ')}`, name);
   checkOptions(options);
   const style = toStyle(brush, options);
   const subpaths = subpathsOf(path, options.closed);
   const stroke = layersOf({ passes: makePasses(tracksOf(subpaths), style), style });
-  if (!kind || kind === 'none') return stroke;
+  if (!kind || kind === 'none') return [[], stroke];
   const edges = tracksOf(
     subpaths.map(({ points }) => ({ points })),
     true,
@@ -99,58 +94,6 @@ function marksOf(path: StrokePath, options: StrokeOptions): Layer[] {
   const fill = layersOf(fillPicture(edges, { kind, angle, gap }, style)).map((layer) => ({
     ...layer,
     color: layer.color ?? fillColor,
-    opacity: layer.opacity * (fillColor ? 1 : FILL_TINT),
   }));
-  return [...fill, ...stroke];
-}
-
-/**
- * Draws a brush stroke along `path` on a canvas context, and leaves the context's styles as they were.
- * @throws A `TypeError` that names a bad option or point.
- */
-export function drawStroke(context: PathContext, path: StrokePath, options: StrokeOptions = {}): void {
-  const layers = marksOf(path, options);
-  const { fillStyle, globalAlpha } = context;
-  for (const { opacity, polygons, color, rule } of layers) {
-    // A canvas ignores a colour that it cannot read, and would keep the last layer's.
-    context.fillStyle = fillStyle;
-    context.fillStyle = color ?? options.color ?? fillStyle;
-    context.globalAlpha = globalAlpha * opacity;
-    context.beginPath();
-    for (const polygon of polygons) {
-      context.moveTo(polygon[0], polygon[1]);
-      for (let i = 2; i < polygon.length; i += 2) context.lineTo(polygon[i], polygon[i + 1]);
-    }
-    context.fill(rule ?? 'nonzero');
-  }
-  Object.assign(context, { fillStyle, globalAlpha });
-}
-
-function toElement({ opacity, polygons, color, rule }: Layer): string {
-  const data = polygons.map(
-    (polygon) => `M${polygon.map((value) => Math.round(value * 100) / 100).join(' ')}Z`,
-  );
-  const paint = `${color ? ` fill="${color}"` : ''}${rule ? ` fill-rule="${rule}"` : ''}`;
-  return `<path${paint} fill-opacity="${+opacity.toFixed(3)}" d="${data.join('')}"/>`;
-}
-
-/**
- * A brush stroke along `path` as an SVG document. Its `viewBox` fits the marks, in the path's own coordinates.
- * @throws A `TypeError` that names a bad option or point.
- */
-export function strokeToSvg(path: StrokePath, options: StrokeOptions = {}): string {
-  const layers = marksOf(path, options);
-  const least = layers.length ? [Infinity, Infinity] : [0, 0];
-  const most = least.map((value) => -value);
-  for (const polygon of layers.flatMap(({ polygons }) => polygons)) {
-    polygon.forEach((value, i) => {
-      least[i % 2] = Math.min(least[i % 2], Math.floor(value));
-      most[i % 2] = Math.max(most[i % 2], Math.ceil(value));
-    });
-  }
-  const [width, height] = most.map((value, axis) => value - least[axis]);
-  return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +
-    `viewBox="${least.join(' ')} ${width} ${height}" fill="${options.color ?? 'currentColor'}">${layers.map(toElement).join('')}</svg>`
-  );
+  return fillColor ? [[], [...fill, ...stroke]] : [fill, stroke];
 }

@@ -204,6 +204,38 @@ describe('fill', () => {
     });
   }
 
+  it('lays a solid tint as evenly on a canvas and in SVG as on an element', async () => {
+    const [path, options] = ['M10 10h180v130h-180z', { brush: 'ink', fill: 'solid', color: '#000' }];
+    const { canvas } = await show(
+      `<div style="display:flex;align-items:start"><canvas id=canvas width=400 height=300 style="width:200px"></canvas>${strokeToSvg(path, options)}
+      <brush-border brush=ink fill=solid color=#000 style="width:200px;height:150px"></brush-border></div>`,
+    );
+    const context = canvas.getContext('2d');
+    context.setTransform(-2, 0, 0, 2, 400, 0);
+    drawStroke(context, path, options);
+    const shot = await screenshot();
+    for (const x of [50, 250, 450]) {
+      const reds = shot.crop(x, 40, 90, 70).data.filter((_, i) => i % 4 === 0);
+      for (const red of [Math.min(...reds), Math.max(...reds)]) expect(red, `at ${x}`).closeTo(166, 8);
+    }
+  });
+
+  it("takes a colour on a canvas from that element's style", async () => {
+    const { canvas } = await show('<canvas id=canvas style="--ink:#00f;color:#f00"></canvas>');
+    drawStroke(canvas.getContext('2d'), 'M10 10h180v130h-180z', {
+      brush: 'ink',
+      thickness: 12,
+      fill: 'solid',
+      color: 'var(--ink)',
+      fillColor: 'currentColor',
+    });
+    const { at } = await screenshot();
+    expect([at(100, 140), at(100, 70)].map((pixel) => pixel.map((value) => +(value > 128)))).eql([
+      [0, 0, 1],
+      [1, 0, 0],
+    ]);
+  });
+
   it('leaves a hole in a path bare, on a canvas and in SVG', async () => {
     const path = 'M10 10h180v130h-180zM60 40h80v70h-80z';
     const options = FILLS.map((fill) => ({ fill, brush: 'pen', fillColor: '#f00' }));
