@@ -178,12 +178,15 @@ for (const tier of tiers) {
       expect(errors).to.deep.equal([]);
     });
 
-    it('shows at once, on a page with few boxes, the curve that it keeps', async () => {
-      const pixels = async () => (await screenshot()).crop(40, 40, 220, 140).data;
+    it('keeps, once its bitmap has settled, the pixels that it first showed', async () => {
+      const pixels = async () => (await screenshot()).crop(40, 40, 320, 260).data;
       const { setTimeout } = window;
       const held = [];
       window.setTimeout = (...timer) => held.push(timer) && 0;
-      const first = await show(`<style>${PLACED}#box{border-radius:37px;border:2px solid}</style>${tag}`)
+      // WebKit would draw a canvas this large on the graphics card.
+      const first = await show(
+        `<style>${PLACED}#box{width:300px;height:230px;border-radius:53px;border:2px solid}</style>${tag}`,
+      )
         .then(pixels)
         .finally(() => (window.setTimeout = setTimeout));
       held.forEach((timer) => setTimeout(...timer));

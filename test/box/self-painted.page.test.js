@@ -100,13 +100,27 @@ describe.each(engines)('in %s', (engine) => {
     });
 
     test.skipIf(engine === 'chromium').each([
-      ['the nearest radius, if that is near', '', 'round'],
-      ['the exact curve, if no radius is', '.card{--squircle-smoothing:0.7}', 'smoother'],
-    ])('shows %s before any timer has run', async (_, css, seen) => {
+      ['the exact curve, alone', '', 1, 'exact'],
+      ['the nearest radius, among many', '', 80, 'round'],
+      [
+        'the exact curve, among many, if no radius is near',
+        '.card{--squircle-smoothing:0.7}',
+        80,
+        'smoother',
+      ],
+    ])('before any timer has run, shows %s', async (_, css, count, seen) => {
       site.put('no-timers.js', 'window.setTimeout = () => {}');
-      await visit(css, box(), `<script src="/no-timers.js"></script>${CLASSIC}`);
+      await visit(
+        `.card+.card{visibility:hidden}${css}`,
+        '',
+        `<script src="/no-timers.js"></script>${CLASSIC}`,
+      );
+      // All at once: a parser may pause at any card.
+      await page.evaluate((html) => (document.body.innerHTML = html), box().repeat(count));
       const share = (round - inkOf(await shoot())) / (round - exact);
-      expect(share > 1 ? 'smoother' : Math.abs(share) < 0.3 ? 'round' : share).toBe(seen);
+      const name =
+        Math.abs(share) < 0.3 ? 'round' : Math.abs(share - 1) < 0.3 ? 'exact' : share > 1 && 'smoother';
+      expect(name, `${share}`).toBe(seen);
     });
 
     test('is sharp when it is enlarged', async () => {
