@@ -19,7 +19,7 @@ async function weigh(text) {
 const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 21, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 41, await weigh("import './dist/brush-border.js'")],
+  ['/brush-border', 42.2, await weigh("import './dist/brush-border.js'")],
   ['/squircle-popover', 46, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
   ['/annotate', 36.5, await weigh("export * from './dist/annotate.js'")],

@@ -12,6 +12,7 @@ let timer: number | undefined;
 /** Each entry in the history belongs to one piece of work, which it names. Starting afresh begins another. */
 let work: number = history.state ?? 0;
 const setAside = new Map<number, State>();
+history.replaceState(work, '');
 
 /** What was wrong with the link that opened the page, until the first change. */
 export let linkProblem = '';
@@ -65,9 +66,13 @@ export const linkTo = (section: string): string =>
 
 addEventListener('popstate', () => {
   const entry: number = history.state ?? work;
+  history.replaceState(entry, '');
   // Back, after a jump to a section, lands on an address from before the latest changes.
   if (entry === work) return timer && update({});
   setAside.set(work, state);
   work = entry;
-  update(setAside.get(entry) ?? readLink(location.search)!);
+  // After a reload, only the address knows what it was.
+  const kept = setAside.get(entry);
+  if (kept) update(kept);
+  else location.reload();
 });

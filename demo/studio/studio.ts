@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { field } from '../controls/field.js';
 import type { State } from '../state/state.js';
-import { update } from '../state/store.js';
+import { startAfresh, update } from '../state/store.js';
 import { frame } from '../workbench/presets.js';
 import { definitionFile } from './definition-file.js';
 import { BUILT_IN, STUDIO_BRUSH } from './definition.js';
@@ -35,7 +35,8 @@ const basics = ({ definition, ink, smoother }: State): TemplateResult[] => [
 
 export function studio(state: State): TemplateResult {
   const { definition, ink } = state;
-  const tryOut = (): void => update(frame('My own brush', { brush: STUDIO_BRUSH, color: ink }));
+  const tryOut = (): void =>
+    startAfresh(frame('My own brush', { brush: STUDIO_BRUSH, color: ink }), '#playground');
   return html`<squircle-box class="sheet studio">
       ${pad(state)}
       <div class="inspector">

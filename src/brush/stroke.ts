@@ -79,8 +79,12 @@ function checkOptions(options: StrokeOptions): void {
 }
 
 /** A fill with no colour of its own is `tinted`: it is faded as a whole, or it would darken where its marks overlap. */
-export function marksOf(path: StrokePath, options: StrokeOptions): [tinted: Layer[], rest: Layer[]] {
-  const { brush: name = 'pencil', fill: kind, fillColor, fillAngle: angle, fillGap: gap } = options;
+export function marksOf(
+  path: StrokePath,
+  options: StrokeOptions,
+  fillColor = options.fillColor,
+): [tinted: Layer[], rest: Layer[]] {
+  const { brush: name = 'pencil', fill: kind, fillAngle: angle, fillGap: gap } = options;
   const brush = brushes.get(name) ?? refuse('brush', `one of ${[...brushes.keys()].join(', ')}`, name);
   checkOptions(options);
   const style = toStyle(brush, options);

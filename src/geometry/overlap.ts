@@ -9,7 +9,8 @@ import { dot } from './vector.js';
  * Borders 4 disagree on the hull; this one was measured in Chromium. It is the corner's rectangle less its innermost tip.
  */
 function diagonalRoom(box: Box, first: number): number {
-  const radii = [0, 1].map((i) => alongSides(fitCorners(box)[first + 2 * i].reach, first));
+  const corners = fitCorners(box);
+  const radii = [0, 1].map((i) => alongSides(corners[first + 2 * i].reach, first));
   const hulls = radii.map(([x, y], i): Point[] => {
     const tip = 0.5 ** (2 ** -box.curvatures![first + 2 * i]) * (x * x + y * y);
     return [

@@ -4,7 +4,7 @@ import { FILL_TINT } from '../brush/kinds.js';
 import { boundsOf, type Layer } from '../brush/polygons.js';
 import { marksOf, type StrokeOptions, type StrokePath } from '../brush/stroke.js';
 import { clamp } from '../geometry/vector.js';
-import { computeColor } from './color/compute.js';
+import { needsElement, surroundingsOf } from '../options/surroundings.js';
 
 /** The part of a canvas context that a stroke needs. A worklet's and a Node canvas's have it too. */
 type PathContext = Pick<
@@ -36,6 +36,9 @@ function fillFaded(given: PathContext, layers: Layer[], color: string | undefine
   // A library's context, as for PDF or SVG, only looks like the browser's.
   if (!/Context2D]/.test(`${context}`) || !context.canvas || !globalThis.OffscreenCanvas)
     return fillLayers(context, layers, color, opacity);
+  const { canvas, shadowBlur, shadowOffsetX, shadowOffsetY } = context;
+  // What lies off the canvas is left out, unless its shadow may fall on it.
+  const past = 2 * shadowBlur + Math.hypot(shadowOffsetX, shadowOffsetY);
   const matrix = context.getTransform();
   const [x, y, width, height] = boundsOf(layers);
   const corners = [x, x + width].flatMap((x) => [y, y + height].map((y) => matrix.transformPoint({ x, y })));
@@ -43,19 +46,23 @@ function fillFaded(given: PathContext, layers: Layer[], color: string | undefine
     {
       opacity,
       polygons: corners.map(({ x, y }) => [
-        clamp(x, 0, context.canvas.width),
-        clamp(y, 0, context.canvas.height),
+        clamp(x, -past, canvas.width + past),
+        clamp(y, -past, canvas.height + past),
       ]),
     },
   ]);
   if (!(across && down)) return;
-  const own = new OffscreenCanvas(across, down).getContext('2d')!;
+  const own = new OffscreenCanvas(across, down).getContext('2d', {
+    colorSpace: context.getContextAttributes?.().colorSpace,
+  })!;
   matrix.e -= left;
   matrix.f -= top;
   own.setTransform(matrix);
-  own.fillStyle = context.fillStyle;
-  fillLayers(own, layers, color);
   context.save();
+  // Only this context knows what `currentColor` is.
+  if (color) context.fillStyle = color;
+  own.fillStyle = context.fillStyle;
+  fillLayers(own, layers);
   context.resetTransform();
   context.globalAlpha *= opacity;
   context.drawImage(own.canvas, left, top);
@@ -68,13 +75,13 @@ function fillFaded(given: PathContext, layers: Layer[], color: string | undefine
  */
 export function drawStroke(context: PathContext, path: StrokePath, options: StrokeOptions = {}): void {
   const { canvas } = context as CanvasRenderingContext2D;
-  // A canvas cannot read a colour that rests on its element's style.
+  // A canvas cannot read a custom property.
   const [color, fillColor] = [options.color, options.fillColor].map((text) =>
-    /var\(|light-dark|currentcolor/i.test(text!) && isColor(text) && canvas?.checkVisibility?.()
-      ? computeColor(canvas, getComputedStyle(canvas), text!)
+    canvas?.isConnected && isColor(text) && needsElement(text!)
+      ? surroundingsOf(new WeakRef(canvas), []).substitute(text!)
       : text,
   );
-  const [tinted, rest] = marksOf(path, { ...options, color, fillColor });
-  fillFaded(context, tinted, color, FILL_TINT);
+  const [tinted, rest] = marksOf(path, options, fillColor);
+  if (tinted.length) fillFaded(context, tinted, color, FILL_TINT);
   fillLayers(context, rest, color);
 }

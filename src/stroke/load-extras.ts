@@ -4,7 +4,7 @@ import { invalidateAll } from './page-events.js';
 /** An annotation brings only these two. */
 type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'toGradient'> & Partial<typeof EXTRAS>;
 
-/** Marks, fills, phrases, polygons, gradients, boiling and the rarer painters. Unset until the first stroke that needs one has fetched them. */
+/** Marks, fills, polygons, gradients, boiling and the rarer painters. Unset until the first stroke that needs one has fetched them. */
 export let extras: Extras | undefined;
 let loading: Promise<void> | undefined;
 

@@ -3,7 +3,6 @@ import { needsOverflow } from '../box/overflow.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
 import { textBackground } from './clipped-text.js';
-import { computeColor } from './color/compute.js';
 import type { Declarations } from './painters/image.js';
 
 export interface ElementStyle {
@@ -30,15 +29,24 @@ let forcing: MediaQueryList | undefined;
 /** What has been worked out in this batch of reads. Each makes the browser restyle an element twice. */
 const computedColors = new Map<string, string>();
 
+/** Has the browser work a value out on the element, where `light-dark()`, `currentColor` and `em` have their meaning. */
+function computeOn(element: Element, style: CSSStyleDeclaration, text: string): string {
+  const property = text.includes('gradient(') ? 'listStyleImage' : 'floodColor';
+  const animation = element.animate({ [property]: [text, text] }, 1);
+  const computed = style[property];
+  animation.cancel();
+  return (computed === 'none' ? text : computed).replace(/currentcolor/gi, () => style.color);
+}
+
 function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
   if (text === 'currentcolor') return style.color;
   if (text[0] === '#') return text;
   // An element that is not rendered takes no animation, so its answer serves no other.
   if (text.includes('gradient(') || element.ownerDocument !== document || !element.checkVisibility?.())
-    return computeColor(element, style, text);
+    return computeOn(element, style, text);
   if (!computedColors.size) queueMicrotask(() => computedColors.clear());
   return remember(computedColors, text + style.colorScheme + style.color, () =>
-    computeColor(element, style, text),
+    computeOn(element, style, text),
   );
 }
 

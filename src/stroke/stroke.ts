@@ -9,7 +9,7 @@ import { repeatsBorderImage } from '../page/traits.js';
 import { DrawOn } from './draw-on.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
-import type { LineWatch } from './lines.js';
+import { type LineWatch, watchLines } from './lines.js';
 import { extras, loadExtras } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
@@ -18,6 +18,7 @@ import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchScrolling } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
+import { addRuler, linesOf } from './ruler.js';
 import { NODE, watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
@@ -78,7 +79,7 @@ export class Stroke implements Decoration<BrushValues> {
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
-    if (boxStyle.inline) extras?.addRuler?.(this.#node);
+    if (boxStyle.inline) addRuler(this.#node);
     this.#forceText(this.elementStyle.textBackground);
     this.followLines();
     this.renderer.update(values);
@@ -100,7 +101,7 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   protected followLines(): void {
-    if (this.input.boxStyle.inline) this.lines ??= extras?.watchLines?.(this.element, this.invalidate);
+    if (this.input.boxStyle.inline) this.lines ??= watchLines(this.element, this.invalidate);
     else this.lines = void this.lines?.stop();
   }
 
@@ -145,9 +146,8 @@ export class Stroke implements Decoration<BrushValues> {
         : this.#tiles,
     };
     if (inline) {
-      if (!this.lines) return { ...common, frames: [], painter: undefined };
-      this.lines.measuring();
-      const frames = extras!.linesOf!(element, this.#node!).map(({ x, y, width, height }) => ({
+      this.lines?.measuring();
+      const frames = linesOf(element, this.#node!).map(({ x, y, width, height }) => ({
         ...shapeOf(boxStyle, width, height),
         x,
         y,

@@ -70,6 +70,27 @@ describe('<squircle-popover>', () => {
       await until(() => shows(tip) === anchor.matches(':focus-visible'));
     });
 
+    it('opens for the focus that a script gives after a click', async () => {
+      const { send, anchor, tip } = await show(
+        `<button id=send>Send</button><button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor>Tip</squircle-popover>`,
+      );
+      send.onclick = () => anchor.focus();
+      await pointAt(send, 'click');
+      await until(() => shows(tip));
+    });
+
+    it('stays open for a tooltip inside it, though that is in a shadow root', async () => {
+      const { anchor, tip, host } = await pair('', '<span id=host></span>');
+      host.attachShadow({ mode: 'open' }).innerHTML =
+        '<button id=b>More</button><squircle-popover for=b>Inner</squircle-popover>';
+      await pointAt(anchor);
+      await until(() => sitsAbove(tip, anchor));
+      await pointAt(host.shadowRoot.firstChild);
+      await until(() => shows(host.shadowRoot.lastChild));
+      await wait(PAST_GRACE);
+      expect(shows(tip)).to.equal(true);
+    });
+
     it('closes for one Escape from inside it', async () => {
       const { first, tip, link } = await show(
         `<input id=first><button id=anchor ${BUTTON}>A</button><squircle-popover id=tip for=anchor><button id=link>More</button></squircle-popover>`,
@@ -292,6 +313,13 @@ describe('<squircle-popover>', () => {
         <squircle-popover id=tip for=anchor open arrow style="height:70vh"></squircle-popover>`,
       );
       await until(() => shows(tip) && box(tip).top >= 4 && box(tip).bottom <= innerHeight - 4);
+    });
+
+    it('leaves the viewport with its anchor, though focus is inside', async () => {
+      const { anchor, tip } = await pair('open trigger=click', '<input autofocus>');
+      await until(() => sitsAbove(tip, anchor));
+      anchor.style.top = '-500px';
+      await until(() => box(tip).bottom < 0);
     });
 
     it('wraps a long word', async () => {

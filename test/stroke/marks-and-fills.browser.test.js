@@ -236,6 +236,17 @@ describe('fill', () => {
     ]);
   });
 
+  it("heeds a canvas's composite operation, and options on a prototype", async () => {
+    const { canvas } = await show('<canvas id=canvas></canvas>');
+    const context = canvas.getContext('2d');
+    context.fillRect(0, 0, 300, 150);
+    context.translate(0.5, 0.5);
+    context.globalCompositeOperation = 'destination-in';
+    drawStroke(context, 'M10 70h280', Object.create({ brush: 'ink', thickness: 30 }));
+    const shot = await screenshot();
+    expect([near(shot, 150, 70, 5) > 90, near(shot, 150, 20)]).eql([true, 0]);
+  });
+
   it('leaves a hole in a path bare, on a canvas and in SVG', async () => {
     const path = 'M10 10h180v130h-180zM60 40h80v70h-80z';
     const options = FILLS.map((fill) => ({ fill, brush: 'pen', fillColor: '#f00' }));

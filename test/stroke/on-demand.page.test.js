@@ -1,19 +1,23 @@
 // A bundle fetches the code for rarer strokes when one is first needed. The classic script holds it all.
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
 import { engines, frames, open } from '../support/engines.js';
 import { decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
 const CASES = {
-  'a phrase':
-    '<p style="width:200px">A <brush-border brush=ink style="display:inline">phrase that wraps onto a second line</brush-border>',
+  'a fill': '<brush-border brush=ink color=blue fill=hatch style="width:200px;height:150px"></brush-border>',
   'a smoothed polygon':
-    '<brush-border brush=ink points="0 0,100% 0,50% 100%" smooth=spline style="width:200px;height:150px;background:gold"></brush-border>',
+    '<brush-border brush=ink color=blue points="0 0,100% 0,50% 100%" smooth=spline style="width:200px;height:150px;background:gold"></brush-border>',
 };
 
 /** An annotation brings a part of that code, which must not pass for the whole. */
 const ANNOTATED = "annotate(document.querySelector('h1'), { type: 'underline', animate: false }).show()";
+
+const PATIENT = { timeout: 20_000 };
+
+/** Strokes are blue, and nothing else is. */
+const hasInk = ({ data }) => data.some((value, i) => i % 4 === 2 && value - data[i - 2] > 200);
 
 const site = await serve();
 afterAll(() => site.close());
@@ -39,9 +43,12 @@ describe.each(engines)('%s', (engine) => {
         `<script src="squircle-brush.js"></script><script>const { annotate } = SquircleBrush; ${script}</script>`,
         html,
       );
-      const expected = await shot();
+      const expected = await vi.waitUntil(async () => {
+        const image = await shot();
+        return hasInk(image) && image;
+      }, PATIENT);
       await load(`<script type=module>import '${entry}'; ${script}</script>`, html);
-      await expect.poll(async () => strays(await shot(), expected).length, { timeout: 10_000 }).toBe(0);
+      await expect.poll(async () => strays(await shot(), expected).length, PATIENT).toBe(0);
     });
   }
 });

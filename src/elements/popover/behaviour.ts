@@ -1,6 +1,7 @@
 // Keeps a popover's `open` option and the platform's own state in step, and joins the popover to its anchor.
 import type { LitElement, ReactiveController } from 'lit';
 import { inBrowser } from '../../options/in-browser.js';
+import { ancestryOf } from '../../page/ancestry.js';
 import { isSelector, warnOfMissing, watchIds } from './anchor.js';
 import { Aria, hasMadeUpId } from './aria.js';
 import { closeOnEscape, closeOnPress, ordersEscape } from './dismiss.js';
@@ -236,8 +237,8 @@ export class Behaviour implements ReactiveController {
     const isNative = hasPopovers && host.popover !== 'manual';
     const close = (): boolean => (host.open = false);
     if (isNative) exclusive.add(host);
-    else if (this.#byUser && !this.#isOwnKind) {
-      for (const other of hints) other.open &&= other.contains(anchor);
+    else if (this.#byUser && host.trigger === 'hover' && !this.#isOwnKind) {
+      for (const other of hints) other.open &&= ancestryOf(anchor ?? host).includes(other);
       hints.add(host);
     }
     if (isDismissible && !isNative) closeOnPress(host, anchor ?? host, close, signal);

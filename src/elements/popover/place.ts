@@ -47,9 +47,9 @@ export async function place(
         return { mainAxis: distance, alignmentAxis: size && Math.min(0, rects.reference[along] / 2 - room) };
       }),
       flip({ padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }),
-      // Where no side has room, it covers its anchor and stays in reach.
-      shift({ padding, crossAxis: true }),
       hide(),
+      // Where no side has room, it covers its anchor and stays in reach.
+      shift(({ middlewareData }) => ({ padding, crossAxis: !middlewareData.hide!.referenceHidden })),
     ],
   });
   const [x, y] = [found.x, found.y].map(snap);

@@ -17,6 +17,8 @@ type Trigger = (popover: Target, anchor: Element, signal: AbortSignal) => void;
 /** Milliseconds that the pointer has for cutting a corner on its way to the popover. */
 const GRACE = 120;
 
+const OVERLAY = 'dialog,[popover],[role$=dialog],[role=menu]';
+
 const distanceTo = ({ x, y }: MouseEvent, box: DOMRect): number =>
   Math.max(box.left - x, x - box.right, box.top - y, y - box.bottom);
 
@@ -35,7 +37,8 @@ function isBetween(event: MouseEvent, anchor: Element, popover: Element): boolea
 const hover: Trigger = (popover, anchor, signal) => {
   const pair = [anchor, popover.element];
   // Focus that a click left behind does not hold it open.
-  let byKeyboard = anchor.matches(':focus-visible');
+  let byKeyboard =
+    popover.byUser && anchor.contains((anchor.getRootNode() as Document).querySelector(':focus-visible'));
   let openAtPress = false;
   let timer: ReturnType<typeof setTimeout>;
 
@@ -50,9 +53,11 @@ const hover: Trigger = (popover, anchor, signal) => {
   function enter(event: Event): void {
     if (event.type === 'focusin') {
       byKeyboard = (event.composedPath()[0] as Element).matches(':focus-visible');
-      // Nothing would close it again after focus that a dialog moves, nor could Escape close it from inside.
-      if ((inBrowser && !byKeyboard) || popover.element.contains((event as FocusEvent).relatedTarget as Node))
-        return;
+      const from = (event as FocusEvent).relatedTarget as Element | null;
+      // A dialog or a menu that is worked with the pointer moves focus unasked, and nothing would close it again.
+      const isMeant = byKeyboard || !inBrowser || from?.closest(OVERLAY) === anchor.closest(OVERLAY);
+      // Escape from inside hands focus back.
+      if (!isMeant || popover.element.contains(from)) return;
     }
     clearTimeout(timer);
     if (event.currentTarget === anchor && !popover.isOpen()) popover.toggle(true, pieceAt(event, anchor));

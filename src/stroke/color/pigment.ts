@@ -85,8 +85,8 @@ export function colorPlane(
     const words = new Int32Array(bytes.buffer, written);
     const first = written - 4 * from;
     written += 4 * (to - from);
-    colorPlainly(opacities, from, to, words, rgb, strength);
-    if (!gradient && !backing && !tones) return;
+    if (!gradient && !backing && !tones) return colorPlainly(opacities, from, to, words, rgb, strength);
+    words.fill(0, 0, to - from);
     for (let pixel = from; pixel < to; pixel++) {
       const laid = opacities[pixel];
       if (!laid) continue;
