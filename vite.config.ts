@@ -37,7 +37,7 @@ export default defineConfig(({ mode }) => ({
               unsafe_arrows: true,
               unsafe_methods: true,
             },
-            mangle: { properties: { regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
+            mangle: { properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
           },
           license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.
           // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8

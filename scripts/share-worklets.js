@@ -5,7 +5,7 @@ const STOP = '\0stop-in-a-worklet';
 const PAINT_NAMES = /(?<!-)(squircle-parts|brush-ink)/g;
 /** Under another name, the script may have been joined to others that cannot run in a worklet. */
 const OWN_ADDRESS = `const src = document.currentScript?.src;
-export default () => /squircle-brush[^/]*$/.exec(src).input;`;
+export default () => /.*squircle-brush[^/]*$/.exec(src)[0];`;
 
 /**
  * A Vite plugin for the classic script, in place of `inlineWorklets`. The worklets run the same geometry and brush

@@ -18,7 +18,7 @@ import { readElementStyle, type ElementStyle } from '../stroke/read-style.js';
 import { Renderer, type Layout } from '../stroke/renderer.js';
 import { addRuler, type Line, linesOf } from '../stroke/ruler.js';
 import { watchColor, watchingNode } from '../stroke/watch-style.js';
-import { Holders, placeFor, type Place } from './holder.js';
+import { Holders, placeFor, type Place, visibilityOf } from './holder.js';
 import { durationOf, toBrushOptions, TYPES } from './options.js';
 import type { Annotation, AnnotationConfig, AnnotationGroup } from './types.js';
 
@@ -70,7 +70,7 @@ class ElementAnnotation implements Annotation {
   #holders?: Holders;
   #colorNode?: HTMLElement;
   #lines?: LineWatch;
-  #visibility = '';
+  #visibility?: Partial<CSSStyleDeclaration>;
   readonly #forceText: ReturnType<typeof styleForcer>;
   #sight?: IntersectionObserver;
   #stops: (() => void)[] = [];
@@ -147,7 +147,10 @@ class ElementAnnotation implements Annotation {
         ? this.#holders.place
         : placeFor(element, values.mark === 'highlight' || values.fill !== 'none')
       : undefined;
-    this.#visibility = style.visibility;
+    if (!this.#place) return;
+    const { host } = this.#place;
+    this.#place.isStatic = getComputedStyle(host).position === 'static';
+    this.#visibility = host === element ? undefined : visibilityOf(element, host);
   }
 
   write(): void {
@@ -157,9 +160,8 @@ class ElementAnnotation implements Annotation {
     if (!this.#place) return this.#awaitSight();
     if (!this.#holders) this.#putOn(this.#place);
     const { front, behind } = this.#holders!;
-    this.#holders!.restore();
-    // An element that is not the host may be hidden while that shows.
-    if (this.#place.host !== element) front.style.visibility = behind.style.visibility = this.#visibility;
+    this.#holders!.update();
+    for (const { style } of [front, behind]) Object.assign(style, this.#visibility);
     this.#forceText(this.#place.host === element ? this.#elementStyle.textBackground : undefined);
     watchColor(this.#colorNode!, values);
     this.#renderer.update(values);

@@ -1,4 +1,5 @@
 // Where an annotation's nodes go. None may be a sibling of the element, or change its layout.
+import { ancestryOf, isElement } from '../page/ancestry.js';
 import { adopt } from '../page/sheets.js';
 import { styleForcer } from '../stroke/force.js';
 
@@ -18,7 +19,7 @@ const roots = new WeakMap<Element, ShadowRoot>();
 /** How many annotations each host has, and what they have made of it. */
 const users = new WeakMap<
   Element,
-  { count: number; position: boolean; stacking: boolean; force: ReturnType<typeof styleForcer> }
+  { count: number; forced: Record<string, string>; force: ReturnType<typeof styleForcer> }
 >();
 
 /** A shadow root, so that the element's children stay as the author left them. Not every element can take one. */
@@ -98,12 +99,24 @@ export function placeFor(element: Element, isBehindUsed: boolean): Place {
   return { host, isBehindUsed, isStatic, mustStayStatic, isFlat: isStatic || zIndex === 'auto' };
 }
 
+/** Declarations that make a mark as visible as its element, where it does not inherit that from the host. */
+export function visibilityOf(element: Element, host: Element): Partial<CSSStyleDeclaration> {
+  const ancestry = ancestryOf(element);
+  // A closed `details` hides what it holds with no style to show for it.
+  const isShut = host.checkVisibility?.() && !element.checkVisibility();
+  const opacity = ancestry
+    .slice(0, ancestry.indexOf(host))
+    .filter(isElement)
+    .reduce((product, node) => product * +getComputedStyle(node).opacity, +!isShut);
+  return { opacity: `${opacity}`, visibility: getComputedStyle(element).visibility };
+}
+
 /** Two empty nodes at one point, in front of the content and behind it. */
 export class Holders {
   readonly front: HTMLElement;
   readonly behind: HTMLElement;
   readonly #parent: ParentNode;
-  /** What the parent is given for each of the two. */
+  /** What the parent is given for each that is used. */
   readonly #children: HTMLElement[];
 
   /** Only if something will lie behind the content does the host become a stacking context. */
@@ -116,42 +129,44 @@ export class Holders {
       node.ariaHidden = 'true';
       return node;
     });
-    this.#parent = rootOf(host) ?? host;
-    this.#children = [this.front, this.behind].map((node) => (rootOf(host) ? node : wrapped(node)));
-
-    // Another annotation may be the reason that the host is no longer static, and may leave first.
-    const shared = users.get(host) ?? {
-      count: 0,
-      position: false,
-      stacking: false,
-      force: styleForcer(host),
-    };
-    users.set(host, shared);
-    shared.count++;
-    const position = shared.position || (place.isStatic && !mustStayStatic);
-    const stacking = shared.stacking || (isBehindUsed && place.isFlat);
-    if (position !== shared.position || stacking !== shared.stacking)
-      shared.force({ ...(position && { position: 'relative' }), ...(stacking && { isolation: 'isolate' }) });
-    Object.assign(shared, { position, stacking });
-    this.restore();
+    const root = rootOf(host);
+    this.#parent = root ?? host;
+    this.#children = [this.front, ...(isBehindUsed ? [this.behind] : [])].map((node) =>
+      root ? node : wrapped(node),
+    );
+    if (!users.has(host)) users.set(host, { count: 0, forced: {}, force: styleForcer(host) });
+    users.get(host)!.count++;
+    // Unlike an override, this rule gives way to any `position` that the page sets later.
+    if (root && place.isStatic && !mustStayStatic) {
+      adopt(root, [SLOT, ':host{position:relative}']);
+      place.isStatic = false;
+    }
   }
 
-  /** Puts the nodes back if a script has replaced the host's children. */
-  restore(): void {
+  /** Makes the host what the nodes need it to be, and puts them in it, or back if a script has replaced its children. */
+  update(): void {
+    const { host, isBehindUsed, isFlat, isStatic, mustStayStatic } = this.place;
+    // Another annotation may be the reason that the host is no longer static, and may leave first.
+    const { forced, force } = users.get(host)!;
+    if (isStatic && !mustStayStatic) forced.position = 'relative';
+    if (isBehindUsed && isFlat) forced.isolation = 'isolate';
+    if (forced.position ?? forced.isolation) force(forced);
     const [front, behind] = this.#children;
     if (front.parentNode === this.#parent) return;
-    const { isBehindUsed, mustStayStatic } = this.place;
     // In the flow, the two are at one point only side by side.
     if (mustStayStatic) this.#parent.prepend(front);
     else this.#parent.append(front);
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
-    if (isBehindUsed) this.#parent.prepend(behind);
+    if (behind) this.#parent.prepend(behind);
   }
 
   remove(): void {
     const { host } = this.place;
     const shared = users.get(host)!;
     for (const child of this.#children) child.remove();
-    if (!--shared.count && users.delete(host)) shared.force();
+    if (--shared.count) return;
+    users.delete(host);
+    shared.force();
+    if (this.#parent !== host) adopt(this.#parent as ShadowRoot, [SLOT]);
   }
 }

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { bundle } from '../../scripts/bundle.js';
 import { INTERNAL_NAMES } from '../../scripts/internal-names.js';
 
 const { fileNames, options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys);
-const files = ts.createProgram(fileNames, options).getSourceFiles();
+const program = ts.createProgram(fileNames, options);
+const [files, checker] = [program.getSourceFiles(), program.getTypeChecker()];
 const isOurs = ({ fileName }) => !fileName.includes('node_modules');
 
 /** The text of each node in `files` that `pick` returns. */
@@ -18,13 +20,46 @@ function textsIn(files, pick) {
   return texts;
 }
 
-it('no shortened name is a member of anything in the browser or in a library that the script holds', () => {
-  const theirs = textsIn(
-    files.filter(({ fileName }) => /node_modules\/(typescript|@?lit|@floating-ui)/.test(fileName)),
-    (node) => (ts.isTypeElement(node) || ts.isClassElement(node) ? node.name : undefined),
+/** The members that `name` stands for, if it is a property's name where it is read, destructured, written or overridden. */
+function membersOf(name) {
+  const { parent } = name;
+  const within = (type) =>
+    (type?.isUnion() ? type.types : [type]).flatMap(
+      (one) => (one && checker.getPropertyOfType(checker.getApparentType(one), name.text)) ?? [],
+    );
+  const typeOf = (node) => checker.getTypeAtLocation(node);
+  if (!ts.isIdentifier(name) || (parent.propertyName ?? parent.name) !== name) return;
+  if (ts.isPropertyAccessExpression(parent)) return within(typeOf(parent.expression));
+  if (ts.isObjectBindingPattern(parent.parent)) return within(typeOf(parent.parent));
+  const own = [checker.getSymbolAtLocation(name)];
+  if (ts.isClassElement(parent))
+    return own.concat(
+      (parent.parent.heritageClauses ?? []).flatMap(({ types }) => types.map(typeOf).flatMap(within)),
+    );
+  if (!ts.isObjectLiteralExpression(parent.parent)) return;
+  const call = parent.parent.parent;
+  const assigned =
+    ts.isCallExpression(call) && call.expression.getText() === 'Object.assign' && call.arguments[0];
+  return own.concat(within(assigned ? typeOf(assigned) : checker.getContextualType(parent.parent)));
+}
+
+it("no shortened name ever means a member of the browser's or a library's, or one of unknown type", () => {
+  const isForeign = ({ declarations = [] }) => !declarations.every((node) => isOurs(node.getSourceFile()));
+  const theirs = textsIn(files.filter(isOurs), (node) => {
+    const members = node.parent && membersOf(node);
+    return members && (!members.length || members.some(isForeign)) ? node : undefined;
+  });
+  expect([...theirs]).toEqual(
+    expect.arrayContaining(['offsetWidth', 'onload', 'willReadFrequently', 'connectedCallback']),
   );
-  expect(theirs).toContain('offsetWidth').toContain('requestUpdate').toContain('middlewareData');
   expect(INTERNAL_NAMES.filter((name) => theirs.has(name))).toEqual([]);
+});
+
+it('none is a property in a library that the script holds', async () => {
+  const [{ code }] = await bundle("export * from 'lit'; export * from '@floating-ui/dom'");
+  const isUsed = (name) => new RegExp(`[.{,}]${name}\\b`).test(code);
+  expect(['requestUpdate', 'middlewareData'].every(isUsed)).toBe(true);
+  expect(INTERNAL_NAMES.filter(isUsed)).toEqual([]);
 });
 
 it('none is spelt in a string, which would stay long', () => {

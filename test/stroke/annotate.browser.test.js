@@ -187,6 +187,46 @@ describe('annotate', () => {
     expect(line.innerHTML.length - length).below(200);
   });
 
+  it('lets the ancestor that holds its mark take another position', async () => {
+    const { header, link } = await show(
+      '<header id=header style="margin:30px;color:#0000"><a id=link><b>Home</b></a></header>',
+    );
+    shown(link, { type: 'box', color: '#000' });
+    await frames(5);
+    header.style.cssText += ';position:fixed;top:200px';
+    await frames();
+    const shot = await screenshot();
+    expect([amount(shot.crop(0, 0, 200, 100)), amount(shot.crop(0, 200, 200, 100)) > 30]).eql([0, true]);
+  });
+
+  it('moves with an element that the page keeps static', async () => {
+    const { above, it } = await show(
+      '<div id=above></div><p id=it style="position:static;margin:30px;width:80px;color:#0000">word</p>',
+    );
+    shown(it, { type: 'box', color: '#000' });
+    await frames(5);
+    above.style.height = '200px';
+    const shot = await screenshot();
+    expect([amount(shot.crop(0, 0, 200, 100)), amount(shot.crop(0, 200, 200, 100)) > 30]).eql([0, true]);
+  });
+
+  for (const [how, hide] of Object.entries({
+    'is transparent': ({ it }, hidden) => (it.style.opacity = +!hidden),
+    'is in a transparent parent': ({ details }, hidden) => (details.style.opacity = +!hidden),
+    'is in a closed details': ({ details }, hidden) => (details.open = !hidden),
+  })) {
+    it(`goes while an element that cannot hold it ${how}`, async () => {
+      const elements = await show(
+        '<div style="margin:30px;color:#0000"><details id=details open><summary>More</summary><canvas id=it height=50></canvas></details></div>',
+      );
+      shown(elements.it, { type: 'box', color: '#000' });
+      for (const hidden of [false, true, false]) {
+        hide(elements, hidden);
+        await until(async () => !amount((await screenshot()).crop(0, 0, 400, 200)) === hidden);
+      }
+    });
+  }
+
   it('starts each of a group when those before it have had their time', async () => {
     const { a, b } = await show(
       '<p style="margin:30px;color:#0000"><span id=a>first</span><br><br><br><span id=b>second</span></p>',
