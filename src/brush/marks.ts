@@ -22,13 +22,16 @@ const cornersOf = (frame: Frame, offset: Insets): Point[] =>
 export const edgeOf = (frame: Frame, drawing: Drawing, sides: readonly boolean[] = []): Track[] =>
   tracksAlong(outlineOf(frame, outward(drawing.offset), true), frame, drawing, sides);
 
-/** A ring that fills the offset box, and grows from there until it clears the frame's corners. */
+/** A ring that fills the offset box, and grows from there until it clears the frame's corners, which a negative offset moves in. */
 function ring(frame: Frame, { offset, style, rightToLeft }: Drawing): Track[] {
   const [[left, top], , [right, bottom]] = cornersOf(frame, offset);
   const [centreX, centreY] = [(left + right) / 2, (top + bottom) / 2];
   let [a, b] = [Math.max(right - centreX, 1), Math.max(bottom - centreY, 1)];
   const clearance = style.thickness / 2 + 1;
-  const edge = outlineOf(frame).flatMap(flatten);
+  const edge = outlineOf(
+    frame,
+    offset.map((length) => Math.max(-length, 0)),
+  ).flatMap(flatten);
   const isOutside = ([x, y]: Point): boolean =>
     Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** FULLNESS +
       Math.abs((y + frame.y - centreY) / Math.max(b - clearance, 0.1)) ** FULLNESS >

@@ -14,7 +14,8 @@ export function textBackground(element: Element, style: CSSStyleDeclaration): De
   const owner = ancestryOf(element)
     .slice(1)
     .filter(isElement)
-    .find((node) => getComputedStyle(node).backgroundClip.includes('text'));
+    // WebKit reports this clip for a slot that only inherits its background.
+    .find((node) => node.localName !== 'slot' && getComputedStyle(node).backgroundClip.includes('text'));
   if (!owner) return;
   const [whole, own = whole] = [owner.getBoundingClientRect(), element.getClientRects()[0]];
   return {

@@ -2,6 +2,7 @@ import type { InPlaceSurface } from '../box/in-place-surface.js';
 import { brushes } from '../brush/registry.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
+import { toFour } from '../options/text.js';
 import { paintsBareCell } from '../page/traits.js';
 import { EXTRAS } from './extras.js';
 import { provideExtras } from './load-extras.js';
@@ -64,7 +65,12 @@ export class InPlaceStroke extends Stroke {
     const frame = this.unbrokenFrame([...this.element.getClientRects()]);
     const half = (values.thickness ?? Math.min(brushes.get(values.brush!)!.thickness, frame.height / 6)) / 2;
     // A background ends at the edge, so there the stroke moves in. An image would cover its inner half, so there it moves out.
-    const shift = this.#background ? -1.3 * half - 2 : this.element.matches(REPLACED) ? half : 0;
+    let shift = this.#background ? -1.3 * half - 2 : this.element.matches(REPLACED) ? half : 0;
+    if (this.#background && values.mark === 'circle') {
+      // It has no room to clear the corners, and swings wider than a frame.
+      frame.radii = toFour([[frame.width / 2, frame.height / 2]]);
+      shift = 1.6 * shift - 2;
+    }
     return {
       values: { ...values, offset: values.offset!.map((length) => length + shift) },
       elementStyle: this.elementStyle,

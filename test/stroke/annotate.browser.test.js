@@ -199,6 +199,16 @@ describe('annotate', () => {
     expect([amount(shot.crop(0, 0, 200, 100)), amount(shot.crop(0, 200, 200, 100)) > 30]).eql([0, true]);
   });
 
+  it('leaves gradient text visible in an ancestor that holds another mark', async () => {
+    const { it, picture } = await show(
+      `<section><p style="margin:0;font:40px monospace"><span id=it style="background:linear-gradient(#00f,#00f);background-clip:text;color:#0000">███</span></p>
+      <canvas id=picture></canvas></section>`,
+    );
+    for (const element of [it, picture]) shown(element, { type: 'underline', color: '#f00' });
+    await frames(5);
+    expect((await screenshot()).at(12, 24)).eql([0, 0, 255]);
+  });
+
   it('moves with an element that the page keeps static', async () => {
     const { above, it } = await show(
       '<div id=above></div><p id=it style="position:static;margin:30px;width:80px;color:#0000">word</p>',

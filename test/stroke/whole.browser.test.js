@@ -73,6 +73,19 @@ describe('a stroke is whole, and its middle clear,', () => {
       );
     });
   }
+
+  it('as a ring inside a cell with collapsed borders', async () => {
+    await show(
+      '<table style="margin:40px;border-collapse:collapse"><td data-brush=pen data-brush-mark=circle style="padding:0;width:200px;height:60px"></table>',
+    );
+    const middles = [
+      [140, 47],
+      [233, 70],
+      [140, 93],
+      [47, 70],
+    ];
+    await shows((shot) => middles.every(([x, y]) => near(shot, x, y, 7) > 5) && !near(shot, 140, 70, 12));
+  });
 });
 
 it('an image export has each stroke, and no block over the content', async () => {
