@@ -41,7 +41,10 @@ function tightStretches({ touches, merges, lap }: Pass, extent: number, span: nu
     const { normalX, normalY, half, along } = touches[i];
     const isCap = !along || from.along === length;
     const turn = Math.abs(from.normalX * normalY - from.normalY * normalX);
-    if (!isCap && turn * half * extent > along - from.along) tight.fill(1, Math.max(i - span, 0), i + span);
+    // How far the stroke reaches past the middle of its turn. The less that is, the sooner its two legs part.
+    const past = half * extent - (along - from.along) / turn;
+    const near = along > from.along ? Math.min(Math.ceil(past) + 2, span) : span;
+    if (!isCap && past > 0) tight.fill(1, Math.max(i - near, 0), i + near);
     if (Math.min(along, length - along) < overlap) tight[i] = 1;
   }
   return tight;
