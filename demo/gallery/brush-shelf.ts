@@ -24,10 +24,7 @@ function swatch(brush: string): TemplateResult {
   // A translucent stroke sinks into a dark page.
   const shown = `light-dark(${color}, color-mix(in oklab, ${color}, white 30%))`;
   return html`<li>
-    <a
-      href="#playground"
-      @click=${() => startAfresh(frame(brush, { brush, color, seed: brush }), '#playground')}
-    >
+    <a href="#playground" @click=${() => startAfresh(frame(brush, { brush, color, seed: brush }))}>
       <brush-border brush=${brush} color=${shown} seed=${brush}>${brush}</brush-border>
     </a>
   </li>`;

@@ -38,13 +38,13 @@ function writeAddress(): void {
   history.replaceState(work, '', writeLink(state) + location.hash);
 }
 
-/** For a link to `hash` that replaces the design. Back then brings the last one again. */
-export function startAfresh(change: Partial<State>, hash: string): void {
+/** For a link to the playground that replaces the design. Back then brings the last one again. */
+export function startAfresh(change: Partial<State>): void {
   writeAddress();
   setAside.set(work, state);
   work = Date.now();
   // A link to the present address adds no entry by itself.
-  if (location.hash === hash) history.pushState(work, '');
+  if (location.hash === '#playground') history.pushState(work, '');
   update(change);
 }
 

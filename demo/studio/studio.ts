@@ -35,8 +35,7 @@ const basics = ({ definition, ink, smoother }: State): TemplateResult[] => [
 
 export function studio(state: State): TemplateResult {
   const { definition, ink } = state;
-  const tryOut = (): void =>
-    startAfresh(frame('My own brush', { brush: STUDIO_BRUSH, color: ink }), '#playground');
+  const tryOut = (): void => startAfresh(frame('My own brush', { brush: STUDIO_BRUSH, color: ink }));
   return html`<squircle-box class="sheet studio">
       ${pad(state)}
       <div class="inspector">

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { LightElement } from '../controls/light-element.js';
+import { specimenBeside } from './specimen.js';
 
 /** Says how large the specimen in the same figure is, which on a narrow screen is less than its design asks. */
 class SizeLabel extends LightElement {
@@ -11,7 +12,7 @@ class SizeLabel extends LightElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this.closest('figure')!.querySelector('demo-specimen')!);
+    this.#observer.observe(specimenBeside(this)!);
   }
 
   override disconnectedCallback(): void {

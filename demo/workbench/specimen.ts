@@ -54,3 +54,7 @@ customElements.define('demo-specimen', Specimen);
 /** `onToggle` hears a popover open and close. */
 export const specimen = (design: Design, onToggle?: (open: boolean) => void): TemplateResult =>
   html`<demo-specimen .design=${design} .onToggle=${onToggle}></demo-specimen>`;
+
+/** The specimen in the same figure as `element`. */
+export const specimenBeside = (element: Element): Specimen | null | undefined =>
+  element.closest('figure')?.querySelector<Specimen>('demo-specimen');

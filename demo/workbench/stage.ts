@@ -6,7 +6,7 @@ import { icon } from '../page/icons.js';
 import { type Design, SIZES } from '../state/state.js';
 import { setOption, update } from '../state/store.js';
 import { sizeLabel } from './size-label.js';
-import { type Specimen, specimen } from './specimen.js';
+import { specimen, specimenBeside } from './specimen.js';
 import { tierName } from './tier-name.js';
 
 const KEY_STEP = 10; // px
@@ -52,10 +52,8 @@ const grip = (design: Design): TemplateResult =>
   </button>`;
 
 function methodButton(method: 'show' | 'hide'): TemplateResult {
-  const call = ({ target }: Event): unknown => {
-    const { subject } = (target as Element).closest('figure')!.querySelector<Specimen>('demo-specimen')!;
-    return (subject as BrushBorder)[method]();
-  };
+  const call = ({ target }: Event): unknown =>
+    (specimenBeside(target as Element)!.subject as BrushBorder)[method]();
   return html`<button class="button small" data-squircle @click=${call}>${method}()</button>`;
 }
 

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { TierName } from '../../src/index.js';
 import { LightElement } from '../controls/light-element.js';
-import type { Specimen } from './specimen.js';
+import { specimenBeside } from './specimen.js';
 
 /** No event announces a new `activeTier`, and a worklet loads in its own time. */
 const ASK_EVERY = 250; // ms
@@ -18,7 +18,7 @@ class TierLabel extends LightElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#timer = setInterval(() => {
-      this.tier = this.closest('figure')?.querySelector<Specimen>('demo-specimen')?.subject?.activeTier;
+      this.tier = specimenBeside(this)?.subject?.activeTier;
     }, ASK_EVERY);
   }
 

@@ -4,7 +4,6 @@ import { pictureOf } from '../brush/picture.js';
 import { refuse } from '../brush/registry.js';
 import { brushBorderOptions, type BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
-import { ancestryOf, isElement } from '../page/ancestry.js';
 import { each } from '../page/schedule.js';
 import { watchSize } from '../page/sizes.js';
 import { toGradient } from '../stroke/color/gradient.js';
@@ -18,7 +17,7 @@ import { readElementStyle, type ElementStyle } from '../stroke/read-style.js';
 import { Renderer, type Layout } from '../stroke/renderer.js';
 import { addRuler, type Line, linesOf } from '../stroke/ruler.js';
 import { watchColor, watchingNode } from '../stroke/watch-style.js';
-import { Holders, placeFor, type Place, visibilityOf } from './holder.js';
+import { belowHost, Holders, placeFor, type Place, visibilityOf } from './holder.js';
 import { durationOf, toBrushOptions, TYPES } from './options.js';
 import type { Annotation, AnnotationConfig, AnnotationGroup } from './types.js';
 
@@ -199,17 +198,13 @@ class ElementAnnotation implements Annotation {
     this.#stops.push(this.#lines.stop, watchSize(element, this.#invalidate));
     if (host === element) return;
     // The mark does not move with the element by itself.
-    const ancestry = ancestryOf(element);
     let stopSize: (() => void) | undefined;
     // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
     const frame = requestAnimationFrame(() => (stopSize = watchSize(host, this.#invalidate)));
-    this.#stops.push(
-      watchMoves(ancestry.slice(0, ancestry.indexOf(host)).filter(isElement), this.#invalidate),
-      () => {
-        cancelAnimationFrame(frame);
-        stopSize?.();
-      },
-    );
+    this.#stops.push(watchMoves(belowHost(element, host), this.#invalidate), () => {
+      cancelAnimationFrame(frame);
+      stopSize?.();
+    });
   }
 
   #takeOff(): void {

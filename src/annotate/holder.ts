@@ -99,15 +99,20 @@ export function placeFor(element: Element, isBehindUsed: boolean): Place {
   return { host, isBehindUsed, isStatic, mustStayStatic, isFlat: isStatic || zIndex === 'auto' };
 }
 
+/** The element and its ancestors, short of its host. */
+export function belowHost(element: Element, host: Element): Element[] {
+  const ancestry = ancestryOf(element);
+  return ancestry.slice(0, ancestry.indexOf(host)).filter(isElement);
+}
+
 /** Declarations that make a mark as visible as its element, where it does not inherit that from the host. */
 export function visibilityOf(element: Element, host: Element): Partial<CSSStyleDeclaration> {
-  const ancestry = ancestryOf(element);
   // A closed `details` hides what it holds with no style to show for it.
   const isShut = host.checkVisibility?.() && !element.checkVisibility();
-  const opacity = ancestry
-    .slice(0, ancestry.indexOf(host))
-    .filter(isElement)
-    .reduce((product, node) => product * +getComputedStyle(node).opacity, +!isShut);
+  const opacity = belowHost(element, host).reduce(
+    (product, node) => product * +getComputedStyle(node).opacity,
+    +!isShut,
+  );
   return { opacity: `${opacity}`, visibility: getComputedStyle(element).visibility };
 }
 

@@ -199,11 +199,11 @@ export function layersOf({ passes, style, wash }: Picture): Layer[] {
   ].filter(({ opacity, polygons }) => opacity > 0 && polygons.length);
 }
 
-/** The `x`, `y`, `width` and `height` of the least box of whole numbers that holds the layers. */
-export function boundsOf(layers: Layer[]): number[] {
-  const least = layers.length ? [Infinity, Infinity] : [0, 0];
+/** The `x`, `y`, `width` and `height` of the least box of whole numbers that holds the polygons. */
+export function boxRound(polygons: number[][]): number[] {
+  const least = polygons.length ? [Infinity, Infinity] : [0, 0];
   const most = least.map((value) => -value);
-  for (const polygon of layers.flatMap(({ polygons }) => polygons)) {
+  for (const polygon of polygons) {
     polygon.forEach((value, i) => {
       least[i % 2] = Math.min(least[i % 2], Math.floor(value));
       most[i % 2] = Math.max(most[i % 2], Math.ceil(value));

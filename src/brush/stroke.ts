@@ -5,7 +5,7 @@ import { FILLS, MOST_GAP } from './kinds.js';
 import { makePasses } from './passes.js';
 import { parsePathData, type Subpath } from './path-data.js';
 import { layersOf, type Layer } from './polygons.js';
-import type { BrushName } from './names.js';
+import { type BrushName, brushNames } from './names.js';
 import { brushes, checkNumber, refuse } from './registry.js';
 import { LIMITS, MOST_DASH, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
 import { lineOf, trackLine, type Track } from './track.js';
@@ -85,7 +85,7 @@ export function marksOf(
   fillColor = options.fillColor,
 ): [tinted: Layer[], rest: Layer[]] {
   const { brush: name = 'pencil', fill: kind, fillAngle: angle, fillGap: gap } = options;
-  const brush = brushes.get(name) ?? refuse('brush', `one of ${[...brushes.keys()].join(', ')}`, name);
+  const brush = brushes.get(name) ?? refuse('brush', `one of ${brushNames().join(', ')}`, name);
   checkOptions(options);
   const style = toStyle(brush, options);
   const subpaths = subpathsOf(path, options.closed);

@@ -1,5 +1,5 @@
 import { FILL_TINT } from './kinds.js';
-import { boundsOf, type Layer } from './polygons.js';
+import { boxRound, type Layer } from './polygons.js';
 import { marksOf, type StrokeOptions, type StrokePath } from './stroke.js';
 
 const toPaths = (layers: Layer[]): string =>
@@ -19,7 +19,7 @@ const toPaths = (layers: Layer[]): string =>
  */
 export function strokeToSvg(path: StrokePath, options: StrokeOptions = {}): string {
   const [tinted, rest] = marksOf(path, options);
-  const [x, y, width, height] = boundsOf([...tinted, ...rest]);
+  const [x, y, width, height] = boxRound([...tinted, ...rest].flatMap(({ polygons }) => polygons));
   const fill = tinted.length ? `<g opacity="${FILL_TINT}">${toPaths(tinted)}</g>` : '';
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" ` +

@@ -1,7 +1,7 @@
 // A stroke on the caller's own canvas context. It uses a page's means where there are any, and needs none.
 import { isColor } from '../brush/color-text.js';
 import { FILL_TINT } from '../brush/kinds.js';
-import { boundsOf, type Layer } from '../brush/polygons.js';
+import { boxRound, type Layer } from '../brush/polygons.js';
 import { marksOf, type StrokeOptions, type StrokePath } from '../brush/stroke.js';
 import { clamp } from '../geometry/vector.js';
 import { needsElement, surroundingsOf } from '../options/surroundings.js';
@@ -40,17 +40,11 @@ function fillFaded(given: PathContext, layers: Layer[], color: string | undefine
   // What lies off the canvas is left out, unless its shadow may fall on it.
   const past = 2 * shadowBlur + Math.hypot(shadowOffsetX, shadowOffsetY);
   const matrix = context.getTransform();
-  const [x, y, width, height] = boundsOf(layers);
+  const [x, y, width, height] = boxRound(layers.flatMap(({ polygons }) => polygons));
   const corners = [x, x + width].flatMap((x) => [y, y + height].map((y) => matrix.transformPoint({ x, y })));
-  const [left, top, across, down] = boundsOf([
-    {
-      opacity,
-      polygons: corners.map(({ x, y }) => [
-        clamp(x, -past, canvas.width + past),
-        clamp(y, -past, canvas.height + past),
-      ]),
-    },
-  ]);
+  const [left, top, across, down] = boxRound(
+    corners.map(({ x, y }) => [clamp(x, -past, canvas.width + past), clamp(y, -past, canvas.height + past)]),
+  );
   if (!(across && down)) return;
   const own = new OffscreenCanvas(across, down).getContext('2d', {
     colorSpace: context.getContextAttributes?.().colorSpace,
