@@ -2,9 +2,11 @@ import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
-import { INTERNAL_NAMES } from './scripts/internal-names.js';
+import { FLOATING_NAMES, INTERNAL_NAMES } from './scripts/internal-names.js';
 import { minifyFirst } from './scripts/minify-first.js';
 import { shareWorklets } from './scripts/share-worklets.js';
+import { shortenNames } from './scripts/shorten-names.js';
+import { shortenSyntax } from './scripts/shorten-syntax.js';
 
 /** Every file at the top of `src/` is an entry of the package. */
 const entries = readdirSync(new URL('src', import.meta.url))
@@ -13,8 +15,19 @@ const entries = readdirSync(new URL('src', import.meta.url))
 
 const worklets = ['src/box/bitmap/parts.worklet.ts', 'src/stroke/painters/ink.worklet.ts'];
 
+const shorten = shortenNames(INTERNAL_NAMES);
+
 export default defineConfig(({ mode }) => ({
-  plugins: mode === 'classic' ? [shareWorklets(worklets), importAtOnce(), minifyFirst()] : [inlineWorklets()],
+  plugins:
+    mode === 'classic'
+      ? [
+          shareWorklets(worklets),
+          importAtOnce(),
+          shortenNames([...INTERNAL_NAMES, ...FLOATING_NAMES]),
+          shortenSyntax(),
+          minifyFirst(),
+        ]
+      : [inlineWorklets([shorten]), shorten],
   base: './', // So that a module names a file relative to itself.
   server: { host: '127.0.0.1' },
   logLevel: process.argv.includes('build') ? 'warn' : 'info',
@@ -37,7 +50,6 @@ export default defineConfig(({ mode }) => ({
               unsafe_arrows: true,
               unsafe_methods: true,
             },
-            mangle: { properties: { builtins: true, regex: new RegExp(`^(${INTERNAL_NAMES.join('|')})$`) } },
           },
           license: { fileName: 'squircle-brush.licenses.md' }, // Of Lit and Floating UI, which it holds.
           // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8

@@ -4,9 +4,9 @@ import { build } from 'vite';
 /**
  * A Vite plugin: `import source from './name.worklet.js?source'` gives that module and its imports as one
  * minified string, so a worklet ships inside the bundle and users host no extra file. With `?file` that string
- * is a file of its own, named in the way that makes a user's bundler copy it.
+ * is a file of its own, named in the way that makes a user's bundler copy it. `plugins` are for that build.
  */
-export function inlineWorklets() {
+export function inlineWorklets(plugins) {
   return {
     name: 'inline-worklets',
     enforce: 'pre',
@@ -15,6 +15,7 @@ export function inlineWorklets() {
       if (!entry) return;
       const [{ output }] = await build({
         configFile: false,
+        plugins,
         logLevel: 'warn',
         build: {
           write: false,

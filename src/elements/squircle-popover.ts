@@ -1,7 +1,7 @@
 import { autoUpdate } from '@floating-ui/dom';
 import { withArrow } from '../geometry/arrow.js';
 import { bitmaps } from '../box/bitmap/everyday.js';
-import * as lastResort from '../box/last-resort.js';
+import { LAST_RESORT } from '../box/last-resort.js';
 import { useLastResort } from '../box/load-last-resort.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues } from '../options/popover.js';
@@ -15,7 +15,7 @@ import { ANCHOR_UNSEEN, bodyType, stretchLayers, styles } from './popover/styles
 type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
 
 // An arrow makes the box a polygon, which needs layers.
-useLastResort(lastResort);
+useLastResort(LAST_RESORT);
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 

@@ -1,0 +1,32 @@
+import MagicString from 'magic-string';
+import { parseSync, Visitor } from 'vite';
+
+const MATH = ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt'];
+
+/**
+ * A Vite plugin for the classic script, with two savings that no minifier makes: a function that nothing above it
+ * names, and that has no `this`, becomes an arrow; and the commonest of `Math` become variables.
+ */
+export const shortenSyntax = () => ({
+  name: 'shorten-syntax',
+  renderChunk(code, { fileName }) {
+    const text = new MagicString(code);
+    const { program } = parseSync(fileName, code);
+    const named = new Set();
+    new Visitor({
+      Identifier: ({ name }) => void named.add(name),
+      FunctionDeclaration({ id, body, start, end, async, generator }) {
+        if (named.has(id.name) || async || generator || /\b(this|arguments)\b/.test(code.slice(start, end)))
+          return;
+        text.update(start, id.end, `var ${id.name} = `).appendLeft(body.start, '=> ').appendLeft(end, ';');
+      },
+      MemberExpression({ object, property, computed, start, end }) {
+        if (object.name === 'Math' && !computed && MATH.includes(property.name))
+          text.update(start, end, `Math$${property.name}`);
+      },
+    }).visit(program);
+    // Inside the script's function, which is all that a worklet is given.
+    text.appendLeft(code.indexOf('{') + 1, `var {${MATH.map((name) => `${name}: Math$${name}`)}} = Math;`);
+    return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+  },
+});
