@@ -1,5 +1,6 @@
 import { followStyleRules } from './attach/css/start.js';
 import { inBrowser } from './options/in-browser.js';
+import { offerInk } from './stroke/painters/load-ink.js';
 
 export {
   registerHyperellipse,
@@ -7,4 +8,5 @@ export {
   type HyperellipseOptions,
 } from './attach/css/hyperellipse.js';
 
+offerInk(() => import('./stroke/painters/ink.worklet.js?file'));
 if (inBrowser) followStyleRules(document);

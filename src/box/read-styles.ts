@@ -35,6 +35,8 @@ export function readStyles(
   const read = (...names: string[]): void =>
     names.forEach((name) => (computed[name] = css.getPropertyValue(name)));
   read('display', 'writing-mode', 'border-radius');
+  // WebKit leaves the `calc()` off a pill's radius.
+  computed['border-radius'] = computed['border-radius'].replaceAll('infinity * 1px', '1e7px');
   if (depth === 'least' && can().cornerShape && !hasBorderOption(options)) return [computed, depth];
 
   read(...Object.keys(UNSTYLED));

@@ -1,6 +1,7 @@
 // From a change of the DOM to the features that it changes.
 import { ancestryOf, isElement } from './ancestry.js';
-import { dependents, differences, INHERITED, OPTION, seenDeclarations, variables } from './style-rules.js';
+import { dependents, dependentsOf } from './dependents.js';
+import { differences, INHERITED, OPTION, seenDeclarations, variables } from './style-rules.js';
 import { restyled, watcherOf } from './watchers.js';
 
 export type Report = (feature: string, node: Node | null) => void;
@@ -33,7 +34,7 @@ function onAttribute(element: Element, name: string, before: string, report: Rep
   }
   if (name !== 'style') features.push('[any');
   for (const feature of features) report(feature, element);
-  if (name !== 'style') return name === 'slot' || features.some((feature) => dependents.has(feature));
+  if (name !== 'style') return name === 'slot' || features.some(dependentsOf);
 
   const [old, fresh] = [before, now].map((text) => seenDeclarations(text).map((one) => one.trim()));
   const changed = differences(old, fresh).filter(counts).join(';');

@@ -77,10 +77,14 @@ export function parseSelectors(list: string): Selector[] {
 /** A selector for all that `selector` matches now, or matched before the `changed` features changed. */
 export function loosen({ tokens }: Selector, changed: ReadonlySet<string | undefined>): string {
   let text = '';
+  /** Where the complex selector under way starts, in each group that is open. */
+  const starts = [0];
   for (const [token, feature] of tokens) {
     // What stood beside the element may be gone.
     if (!changed.has(feature)) text += token;
-    else text = /^\s*[+~]/.test(token) ? '' : text + ANY;
+    else text = /^\s*[+~]/.test(token) ? text.slice(0, starts.at(-1)) : text + ANY;
+    if (/^[,)]/.test(token)) starts.pop();
+    if (/^,|^:.*\($/.test(token)) starts.push(text.length);
   }
   // Elements of another tree cannot be tested from here.
   return /:(host|scope)/.test(text) ? '*' : text;

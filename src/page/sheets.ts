@@ -2,7 +2,7 @@ import { inBrowser } from '../options/in-browser.js';
 import { remember } from './cache.js';
 
 const caches = new WeakMap<Document, Map<string, CSSStyleSheet>>();
-const ours = new WeakSet<CSSStyleSheet>();
+export const ownSheets = new WeakSet<CSSStyleSheet>();
 
 /** One style sheet for all who ask for the same text. A sheet serves only the document that made it. */
 export function sheetFor(document: Document, text: string): CSSStyleSheet {
@@ -10,7 +10,7 @@ export function sheetFor(document: Document, text: string): CSSStyleSheet {
   return remember(cache, text, () => {
     const sheet = new document.defaultView!.CSSStyleSheet();
     sheet.replaceSync(text);
-    ours.add(sheet);
+    ownSheets.add(sheet);
     return sheet;
   });
 }
@@ -22,7 +22,7 @@ export function adopt(root: ShadowRoot, texts: string[]): void {
   if (before)
     root.adoptedStyleSheets = [
       ...texts.map((text) => sheetFor(ownerDocument, text)),
-      ...before.filter((sheet) => !ours.has(sheet)),
+      ...before.filter((sheet) => !ownSheets.has(sheet)),
     ];
   else
     (root.querySelector('style') ?? root.appendChild(ownerDocument.createElement('style'))).textContent =

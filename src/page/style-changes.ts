@@ -2,12 +2,12 @@
 // depend on, and only the elements that a rule can then reach are read again. Nothing polls.
 import { isElement, ownRoots } from './ancestry.js';
 import { isAnimating } from './animations.js';
+import { dependenciesOf, dependents, dependentsOf } from './dependents.js';
 import { onMutation } from './mutations.js';
 import { watchPrinting } from './printing.js';
 import { INSIDE, SIBLINGS } from './selectors.js';
 import { watchSize } from './sizes.js';
 import {
-  dependents,
   differences,
   INHERITED,
   readSheets,
@@ -59,7 +59,7 @@ const resized = new Map<Node, string>();
 let resizing = false;
 
 function report(feature: string, node: Node | null): void {
-  if (node && dependents.has(feature) && !changes.get(feature)?.add(node))
+  if (node && dependentsOf(feature) && !changes.get(feature)?.add(node))
     changes.set(feature, new Set([node]));
 }
 
@@ -261,9 +261,12 @@ export function sweep(): void {
   const changed = new Set(changes.keys());
   for (const [root, rules] of updates) {
     if (rules.length > MANY_RULES || rules.some(({ selector }) => selector === '*')) restyled(root, true);
-    else for (const one of rules.flatMap((rule) => rule.dependencies)) follow(one, root, INSIDE, changed);
+    else
+      for (const one of rules.flatMap((rule) => dependenciesOf(rule.selectors)))
+        follow(one, root, INSIDE, changed);
   }
   for (const [feature, nodes] of changes) {
+    changes.delete(feature);
     for (const dependency of dependents.get(feature)!) {
       const reach = dependency.reaches.get(feature)!;
       for (const node of nodes) {
@@ -274,6 +277,5 @@ export function sweep(): void {
       }
     }
   }
-  changes.clear();
   afterSweep.forEach((call) => call());
 }

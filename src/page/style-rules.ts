@@ -1,22 +1,14 @@
 // What the page's style sheets say about when a box may look different.
 import { split } from '../options/text.js';
-import { parseSelectors, INSIDE, type Selector } from './selectors.js';
+import { depend, type SelectorList } from './dependents.js';
 
 export type Root = Document | ShadowRoot;
-
-/** A selector whose rule sets something that painting reads. */
-export interface Dependency extends Selector {
-  /** What it sets reaches descendants too. */
-  inherited: boolean;
-  /** For a relational one, whether it matched each element when last asked. */
-  matched?: WeakMap<Element, boolean>;
-}
 
 /** A style rule that matters, with nesting resolved. */
 export interface StyleRule {
   selector: string;
+  selectors: SelectorList;
   declarations: string;
-  dependencies: Dependency[];
 }
 
 /** What is known of the sheets of one document or shadow root. */
@@ -45,13 +37,10 @@ const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
   '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';
 
-/** Each feature's dependencies, in any root. Beside those of selectors there are `@viewport`, `@container` and `@media …`. */
-export const dependents = new Map<string, Dependency[]>();
 /** The custom properties that painting may rest on, each up to the first character that a browser may escape. */
 export const variables = new Set<string>();
 export const stylesOf = new WeakMap<Node, RootStyles>();
 
-const parsed = new Map<string, Dependency[]>();
 const byRule = new WeakMap<CSSRule, StyleRule[]>();
 const bySheet = new WeakMap<CSSStyleSheet, [length: number, first: CSSRule, rules: StyleRule[]]>();
 const UNREADABLE: StyleRule[] = [];
@@ -67,21 +56,8 @@ export const seenDeclarations = (text: string): string[] =>
   text.split(';').filter((one) => !UNSEEN.test(one));
 
 export function noteVariables(text: string): void {
-  for (const [, name] of text.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) variables.add(name);
-}
-
-function depend(selector: string, inherited: boolean, conditions: string[] = []): Dependency[] {
-  const key = selector + inherited + conditions;
-  if (parsed.has(key)) return parsed.get(key)!;
-  const dependencies = parseSelectors(selector) as Dependency[];
-  for (const dependency of dependencies) {
-    dependency.inherited = inherited;
-    for (const condition of conditions) dependency.reaches.set(condition, INSIDE);
-    for (const feature of dependency.reaches.keys())
-      if (!dependents.get(feature)?.push(dependency)) dependents.set(feature, [dependency]);
-  }
-  parsed.set(key, dependencies);
-  return dependencies;
+  if (text.includes('--'))
+    for (const [, name] of text.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) variables.add(name);
 }
 
 const withMedia = (conditions: string[], media?: MediaList): string[] =>
@@ -98,15 +74,14 @@ function readRule(rule: CSSRule, parent: string, conditions: string[]): StyleRul
     (selectorText ?? start)?.replace(/\\.|&/g, (sign) => (sign[1] ? sign : `:is(${parent || '*'})`)) ??
     parent;
   if (containerQuery) noteVariables(containerQuery);
-  let around = containerQuery ? [...conditions, '@container'] : withMedia(conditions, media);
+  let around = containerQuery ? [...conditions, '@container', containerQuery] : withMedia(conditions, media);
   const rules = cssRules?.length ? [...cssRules].flatMap((inner) => readRule(inner, selector, around)) : [];
   const declarations = selector && style ? seenDeclarations(style.cssText).join(';') : '';
   if (declarations) {
     noteVariables(declarations);
     if (/\d[sdl]?v[whibm]/.test(declarations)) around = [...around, '@viewport'];
     if (/\dcq/.test(declarations)) around = [...around, '@container'];
-    const dependencies = depend(selector, INHERITED.test(declarations), around);
-    rules.push({ selector, declarations, dependencies });
+    rules.push({ selector, selectors: depend(selector, INHERITED.test(declarations), around), declarations });
   } else if (start) depend(start, true);
   if (media && 'styleSheet' in rule) return rules; // An import that has yet to load.
   byRule.set(rule, rules);
@@ -126,7 +101,7 @@ function readSheet(sheet: CSSStyleSheet, conditions = withMedia([], sheet.media)
   } catch {
     // A font service's sheet holds only fonts.
     if (/\/\/fonts\./.test(sheet.href!)) return NONE;
-    UNREADABLE[0] ??= { selector: '*', declarations: '', dependencies: depend(UNKNOWN, true) };
+    UNREADABLE[0] ??= { selector: '*', declarations: '', selectors: depend(UNKNOWN, true) };
     return UNREADABLE;
   }
 }
@@ -152,7 +127,7 @@ export function readSheets(root: Root): StyleRule[] {
     sheets,
     heirs: heirs.join(),
     origins: origins.join(),
-    options: rules.some(({ declarations }) => OPTION.test(declarations)),
+    options: rules.some(({ declarations }) => /--(squircle|brush)/.test(declarations)),
     unreadable: rules.includes(UNREADABLE[0]),
   });
   return before ? differences(before.flat(), rules) : [];

@@ -1,7 +1,7 @@
 // The elements that are painted, by where they are in the page, and which of them a change can reach.
 import { ancestryOf, isElement } from './ancestry.js';
 import { loosen, mayMatch, ANCESTORS, ANYWHERE, SELF, SIBLINGS } from './selectors.js';
-import type { Dependency } from './style-rules.js';
+import type { Dependency } from './dependents.js';
 
 export interface Watcher {
   /** The element, then its ancestors. */
@@ -65,7 +65,8 @@ export function follow(
   reach: number,
   changed: ReadonlySet<string>,
 ): void {
-  const { inherited, relational } = dependency;
+  const { relational } = dependency;
+  const { inherited } = dependency.list;
   onFollow.forEach((call) => call(dependency, node, reach, changed));
   const subjects =
     reach === SELF

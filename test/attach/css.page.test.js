@@ -41,6 +41,11 @@ const CASCADE = {
   'no inheriting': ['div:has(>.x){corner-shape:bevel}'],
   inherit: ['div:has(>.x){corner-shape:bevel}.x{corner-shape:inherit}'],
   'a comment and a string': ['/* .x{corner-shape:notch} */.x{/* a */corner-shape:/* b */bevel;--t:"}"}'],
+  'a declaration that is commented out, or quoted': [
+    '.x{/* color:red; corner-shape:notch */}.x{--t:"a{corner-shape:notch"}.x{corner-shape:bevel/* a; b */}',
+  ],
+  'two variables in an attribute': ['', 'style="--a:bevel;corner-shape:var(--a) var(--b,superellipse(-1))"'],
+  'a pill of infinite radius': ['.x{corner-shape:bevel;border-radius:calc(infinity * 1px)}'],
   'an attribute': ['.x{corner-shape:notch}', 'style="corner-shape:bevel scoop"'],
   'an attribute under important': ['.x{corner-shape:notch!important}', 'style="corner-shape:bevel"'],
   'an important radius and shadow, round a menu': [
@@ -215,6 +220,73 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('notch', 'bevel', 'bevel');
     await page.evaluate(() => void (document.querySelector('b').style.color = 'red'));
     await expectCorners('notch', 'bevel', 'bevel');
+  });
+
+  test('follows a variable that came to matter after its rule was read', async () => {
+    site.put('late.css', '.a{corner-shape:var(--s)}');
+    await visit(`<style>.dark{--s:bevel;--z:notch;--k:ink;--on:1}body{--p:var(--z);--q:var(--p);--r:var(--q)}
+      .b{corner-shape:var(--r)}@container style(--on:1){.d{corner-shape:bevel}}</style><link rel="stylesheet" href="/late.css">
+      <div><b class="a"></b></div><div><b class="b"></b></div><div><b class="c"></b></div>
+      <div><b style="corner-shape:var(--inline)"></b></div><div><b class="d"></b></div><style>.dark{--inline:notch}</style>`);
+    await frames(page, 5);
+    await page.evaluate(() =>
+      document.head.insertAdjacentHTML(
+        'beforeend',
+        '<style>.c{--brush:var(--k);--brush-thickness:14;--brush-wobble:0;--brush-taper:0}</style>',
+      ),
+    );
+    await frames(page, 10);
+    await expectCorners('round', 'round', 'round', 'round', 'round');
+    await page.evaluate(() => void (document.body.className = 'dark'));
+    await expectCorners('bevel', 'notch', 'stroked', 'notch', 'bevel');
+  });
+
+  test("leaves a page's own --corner-shape on the root to inherit", async () => {
+    await visit(`<style>:root{--corner-shape:bevel}.a{corner-shape:var(--corner-shape)}.b{corner-shape:notch}</style>
+      <div><b class="a"></b></div><div><b class="b"></b></div><div><b></b></div>`);
+    await frames(page, 10);
+    await expectCorners('bevel', 'notch', 'round');
+  });
+
+  test('goes on after a sibling changes inside :is(), as Tailwind writes peer classes', async () => {
+    await visit(`<style>.a{corner-shape:bevel}:is(:where(.peer):checked~.t){border-radius:0}</style>
+      <div><input type="checkbox" class="peer" hidden><b class="t"></b></div><div><b id="other"></b></div>`);
+    await expectCorners('round', 'round');
+    await page.evaluate(() => {
+      document.querySelector('input').click();
+      document.querySelector('.t').after(document.createElement('i'));
+    });
+    await frames(page, 5);
+    await page.evaluate(() => void (document.getElementById('other').className = 'a'));
+    await expectCorners('square', 'bevel');
+  });
+
+  test('reads corner-shape from rules that a script makes, as CSS-in-JS and Lit do', async () => {
+    await visit(`<style id="empty"></style>${THREE}`, MODULE);
+    await page.evaluate(() => {
+      const { sheet } = document.getElementById('empty');
+      sheet.insertRule('body>div>b{corner-shape:bevel;}');
+      sheet.insertRule('body>div>b{corner-shape:notch;}', 0);
+      sheet.insertRule('@media (width>1px){div:nth-of-type(2)>b{corner-shape:notch}}', 2);
+      const root = document.querySelectorAll('div')[2].attachShadow({ mode: 'open' });
+      root.innerHTML = '<link rel="stylesheet" href="/base.css"><b></b>';
+      (window.adopted = new CSSStyleSheet()).replaceSync('b{corner-shape:bevel}');
+      root.adoptedStyleSheets = [window.adopted];
+    });
+    await expectCorners('bevel', 'notch', 'bevel');
+    await page.evaluate(() => {
+      document.getElementById('empty').sheet.deleteRule(1);
+      window.adopted.replaceSync('');
+    });
+    await expectCorners('notch', 'notch', 'round');
+    await page.evaluate(() => void (document.getElementById('empty').disabled = true));
+    await expectCorners('round', 'round', 'round');
+  });
+
+  test('shapes a radius that keyframes grow from nothing', async () => {
+    await visit(`<style>b{corner-shape:bevel;border-radius:0;animation:grow .1s .3s forwards}
+      @keyframes grow{to{border-radius:30px}}</style>${THREE}`);
+    await expectCorners('bevel');
   });
 
   test('follows a shape that a script sets or removes, as a style binding does', async () => {

@@ -28,15 +28,18 @@ beforeAll(async () => {
     button,input,img,a{display:block;width:80px;height:60px;border:0;padding:0;background:none;color:#000}`,
   );
   site.put('joined.js', `document.title;${readFileSync('dist/squircle-brush.js', 'utf8')}`);
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: {
-      write: false,
-      rolldownOptions: { input: resolve('dist/auto.js'), output: { entryFileNames: 'app.js' } },
-    },
-  });
-  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
+  site.put('rules.css', '[data-brush]{--brush:charcoal}');
+  for (const name of ['auto', 'css']) {
+    const { output } = await build({
+      configFile: false,
+      logLevel: 'silent',
+      build: {
+        write: false,
+        rolldownOptions: { input: resolve(`dist/${name}.js`), output: { entryFileNames: `${name}-app.js` } },
+      },
+    });
+    for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
+  }
 });
 afterAll(() => site.close());
 
@@ -96,7 +99,7 @@ describe.each(engines)('in %s', (engine) => {
 
   test.each([
     ['the classic script', CLASSIC],
-    ['a bundle', '<script type=module src=app.js></script>'],
+    ['a bundle', '<script type=module src=auto-app.js></script>'],
   ])('%s draws the same strokes as with no policy, and follows changes', async (_, script) => {
     await visit(ELEMENTS, script);
     const first = await settled();
@@ -106,6 +109,15 @@ describe.each(engines)('in %s', (engine) => {
     await expectLike(first);
     await change();
     await expectLike(second);
+  });
+
+  test('a bundle of the style sheet entry draws the same strokes as with no policy', async () => {
+    const script = '<link rel=stylesheet href=rules.css><script type=module src=css-app.js></script>';
+    const buttons = ELEMENTS.map(() => ELEMENTS[0]);
+    await visit(buttons, script);
+    const wanted = await settled();
+    await visit(buttons, script, STRICT);
+    await expectLike(wanted);
   });
 
   test.each([

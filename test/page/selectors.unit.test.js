@@ -25,6 +25,9 @@ it.each([
   ['.a.b:hover .c', ['.b', ':hover'], '.a:is(*):is(*) .c'],
   ['.a:not(.b .c)::after', [], '.a:is(*):is(*)'],
   ['.a + .b .c', ['+'], '.b .c'],
+  [':is(:where(.peer):checked ~ .a)', ['~'], ':is(.a)'],
+  ['.p :is(.x, .a + .b, .y) > .c', ['+'], '.p :is(.x, .b, .y) > .c'],
+  [':is(.a, .b) + .c', ['+'], '.c'],
   [':host(.on) .a', ['.on'], '*'],
   ['x-y::part(z)', [], '*'],
 ])('loosens %s after a change of %j', (text, changed, expected) => {

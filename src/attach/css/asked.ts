@@ -1,6 +1,7 @@
 // What a root's rules ask for, and which of them can change that.
-import { type Dependency, differences, type StyleRule, stylesOf } from '../../page/style-rules.js';
-import type { Root } from './roots.js';
+import type { SelectorList } from '../../page/dependents.js';
+import { differences, type StyleRule, stylesOf } from '../../page/style-rules.js';
+import { type Root, roots } from './roots.js';
 
 const ASKS = /--(squircle-(smoothing|shape|radius)|brush|corner-shape(-\d)?):/;
 const RADIUS = /border-[\w-]*radius:/;
@@ -11,30 +12,45 @@ export interface Asked {
   selector: string;
   /** A rule asks for paint even where there is no radius. */
   anyway: boolean;
-  /** The page is written for hyperellipse, and shrinks its radii until that has loaded. */
-  scaled: boolean;
+  /** `--corner-shape` is set on the root element, so it is a variable of the page's own, and must inherit. */
+  isTheme: boolean;
 }
 
 export const askedIn = new WeakMap<Node, Asked>();
 
 /** The custom properties that a shape, a stroke or a radius rests on. */
 export const variables = new Set<string>();
+/** How many of them every rule has been judged by. */
+let judged = 0;
 
 /** Those that can bring paint to an element or take it away, each with whether it can do so to descendants too. */
-export const deciding = new WeakMap<Dependency, boolean>();
+export const deciding = new WeakMap<SelectorList, boolean>();
 
 export const setsVariable = (declarations: string): boolean =>
-  [...declarations.matchAll(/(--[\w-]+)\s*:/g)].some(([, name]) => variables.has(name));
+  (declarations.match(/--[\w-]+(?=\s*:)/g) ?? []).some((name) => variables.has(name));
 
 export function noteVariables(declarations: string): void {
-  for (const one of declarations.split(';')) {
+  for (const one of declarations.includes('(') ? declarations.split(';') : []) {
     if (!/radius|corner|--(squircle|brush)/i.test(one.split(':')[0]) && !setsVariable(one)) continue;
-    for (const [, name] of one.matchAll(/var\(\s*([\w-]+)/g)) variables.add(name);
+    for (const [, name] of one.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) variables.add(name);
   }
 }
 
-const isDirect = ({ declarations }: StyleRule): boolean =>
-  ASKS.test(declarations) || RADIUS.test(declarations);
+/** Notes the rule if it is a deciding one, and says whether it is. */
+function judge({ declarations, selectors }: StyleRule): boolean {
+  const deep = setsVariable(declarations);
+  if (!deep && !ASKS.test(declarations) && !RADIUS.test(declarations)) return false;
+  // A style query round the rule counts as its radius would.
+  noteVariables(`${declarations};radius:${selectors.conditions}`);
+  deciding.set(selectors, deciding.get(selectors) || deep);
+  return true;
+}
+
+/** A variable that has come to matter may be set by any rule, and there rest on another. */
+export function judgeAgain(): void {
+  while (judged < (judged = variables.size))
+    for (const root of roots()) askedIn.get(root)?.sheets.flat().forEach(judge);
+}
 
 /** Brings what is known of a root up to date. Returns the deciding rules that have come or gone, or at first, `undefined`. */
 export function readAsked(root: Root): StyleRule[] | undefined {
@@ -42,20 +58,17 @@ export function readAsked(root: Root): StyleRule[] | undefined {
   const before = askedIn.get(root);
   if (before?.sheets === sheets) return [];
   const rules = sheets.flat();
-  const changed = differences(before?.sheets.flat() ?? [], rules);
-  const indirect = changed.filter(({ declarations }) => declarations.includes('var('));
-  // Twice, for a variable that rests on another.
-  for (const { declarations } of [...indirect, ...indirect]) noteVariables(declarations);
-
+  const decisive = (before ? differences(before.sheets.flat(), rules) : rules).filter(judge);
   const asking = rules.filter(({ declarations }) => ASKS.test(declarations));
   askedIn.set(root, {
     sheets,
     selector: asking.map(({ selector }) => selector).join(),
     anyway: asking.some(({ declarations }) => /--(squircle-radius|brush):/.test(declarations)),
-    scaled: variables.has('--corner-scale'),
+    isTheme: asking.some(
+      ({ selector, declarations }) =>
+        /^(:root|html)[^ ]*(,|$)/.test(selector) && /--corner-shape:/.test(declarations),
+    ),
   });
-  const decisive = changed.filter((rule) => isDirect(rule) || setsVariable(rule.declarations));
-  for (const { declarations, dependencies } of decisive)
-    for (const one of dependencies) deciding.set(one, deciding.get(one) || setsVariable(declarations));
+  judgeAgain();
   return before && decisive;
 }

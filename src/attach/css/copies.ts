@@ -1,9 +1,10 @@
 // Keeps, for each root, one constructed sheet that holds only its `corner-shape` declarations, rewritten.
-import { PREFIX, rewrite } from './corner-shape.js';
-import type { Root } from './roots.js';
+import { ownSheets } from '../../page/sheets.js';
+import { OPAQUE, PREFIX, rewrite } from './corner-shape.js';
+import { extended, type Root, written } from './roots.js';
 
-/** What is kept of each sheet. It is `''` while the sheet's text is on its way. */
-const kept = new WeakMap<CSSStyleSheet, string>();
+/** What is kept of each sheet, and of each rule that a script inserted. It is `''` while the sheet's text is on its way. */
+const kept = new WeakMap<CSSStyleSheet | CSSRule, string>();
 const copies = new WeakMap<Root, [sheet: CSSStyleSheet, text: string]>();
 
 /** The rules with every other declaration left out. Their nesting, layers and conditions stay for the browser to judge. */
@@ -27,25 +28,32 @@ function prune(rules: CSSRuleList): string {
 }
 
 const MENTION = /corner-|[{;\s]all\s*:/i;
-const BOUNDARY = /\/\*[^]*?\*\/|\\.|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|url\([^"')]*\)|[{};]/g;
+/** A block that holds only plain declarations is one token. */
+const BOUNDARY = new RegExp(`${OPAQUE.source}|{[^{}"'/\\\\]*}|[{};]`, 'g');
 
 /** The top-level blocks that mention the property, or reset it. It is far quicker to skip the rest than to parse it. */
 function blocksWithCorners(source: string): string {
   let [text, start, depth] = ['', 0, 0];
   for (const { 0: token, index } of MENTION.test(source) ? source.matchAll(BOUNDARY) : []) {
     depth = Math.max(0, depth + +(token === '{') - +(token === '}'));
-    if (depth || (token !== '}' && token !== ';')) continue;
-    const block = source.slice(start, (start = index + 1));
-    if (token === '}' && MENTION.test(block)) text += block;
+    if (depth || !/^[{};]/.test(token)) continue;
+    const block = source.slice(start, (start = index + token.length));
+    if (token !== ';' && MENTION.test(block)) text += block;
   }
   return text + source.slice(start);
 }
 
-function keep(sheet: CSSStyleSheet, source: string): string {
+function keep(owner: CSSStyleSheet | CSSRule, source: string): string {
   const parsed = new CSSStyleSheet();
   parsed.replaceSync(rewrite(blocksWithCorners(source)));
-  kept.set(sheet, prune(parsed.cssRules));
-  return kept.get(sheet)!;
+  kept.set(owner, prune(parsed.cssRules));
+  return kept.get(owner)!;
+}
+
+function keptOf(owner: CSSStyleSheet | CSSRule): string {
+  if (written.has(owner)) keep(owner, written.get(owner)!);
+  written.delete(owner);
+  return kept.get(owner) ?? '';
 }
 
 /** `onLoad` is called if a sheet's text comes later, and has something to keep. */
@@ -57,7 +65,7 @@ function textOf(sheet: CSSStyleSheet | null, onLoad: () => void): string {
     return ''; // It is from another origin, or has yet to load.
   }
   const { href, ownerNode, disabled, media } = sheet!;
-  if (disabled) return '';
+  if (disabled || ownSheets.has(sheet!)) return '';
   if (!kept.has(sheet!)) {
     keep(sheet!, href ? '' : (ownerNode?.textContent ?? ''));
     // The page has just loaded it, so this comes from the cache.
@@ -74,17 +82,19 @@ function textOf(sheet: CSSStyleSheet | null, onLoad: () => void): string {
       text += inner && typeof rule.layerName === 'string' ? `@layer ${rule.layerName}{${inner}}` : inner;
     } else if (!rule.cssText.startsWith('@layer') || 'cssRules' in rule) break;
   }
-  text += kept.get(sheet!);
+  text += [sheet!, ...(extended.has(sheet!) ? rules : [])].map(keptOf).join('');
   return text && media.length ? `@media ${media.mediaText}{${text}}` : text;
 }
 
 /** Brings the root's copy up to date, with `more` rules at its end. */
 export function updateCopy(root: Root, more: string, onLoad: () => void): void {
-  const text = [...root.styleSheets].map((sheet) => textOf(sheet, onLoad)).join('') + more;
+  const text =
+    [...root.styleSheets, ...root.adoptedStyleSheets].map((sheet) => textOf(sheet, onLoad)).join('') + more;
   const [sheet, before] = copies.get(root) ?? [];
   if (text === (before ?? '') && (!text || root.adoptedStyleSheets.includes(sheet!))) return;
   const copy = new CSSStyleSheet();
   copy.replaceSync(text);
+  ownSheets.add(copy);
   copies.set(root, [copy, text]);
   root.adoptedStyleSheets = [
     ...root.adoptedStyleSheets.filter((other) => other !== sheet),

@@ -31,18 +31,26 @@ const CORNERS: Record<string, number[] | undefined> = {
   'inline-start-': [4, 7],
 };
 
+/** A comment, an escape, a string or an address: what it holds is not CSS. */
+export const OPAQUE = /\/\*[^]*?\*\/|\\.|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|url\([^"')]*\)/g;
 /** It starts where a declaration can, so a condition in `@supports` and a selector are left alone. */
-const DECLARATION = /((?:^|[{};]|\*\/)\s*)(?:corner-((?:[a-z]+-){0,2})shape|all)\s*:([^;{}]*)/gi;
+const DECLARATION = /((?:^|[{};])\s*)(?:corner-((?:[a-z]+-){0,2})shape|all)\s*:([^;{}]*)/gi;
+
+/** The same CSS with no comments, and with punctuation escaped wherever it is only text. */
+const cleared = (text: string): string =>
+  text.replace(OPAQUE, (token) =>
+    token[0] === '/'
+      ? ' '
+      : token.replace(/\\?([{};])/g, (_, sign: string) => `\\${sign.charCodeAt(0).toString(16)} `),
+  );
+
 const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/;
 /** Added to a value's place to say that it is `!important`, which a computed value does not. */
 const IMPORTANT = 4;
 
 /** For each corner that a declaration sets: the corner, its value and its priority. Nothing for a bad declaration. `all` has no `name`. */
 function expand(name: string | undefined, text: string): [corner: number, value: string, priority: string][] {
-  const [value, priority] = text
-    .replace(/\/\*[^]*?\*\//g, ' ')
-    .split('!')
-    .map((part) => part.trim());
+  const [value, priority] = text.split('!').map((part) => part.trim());
   const corners = CORNERS[name?.toLowerCase() ?? ''] ?? [];
   const wide = CSS_WIDE.test(tidy(value));
   const valid =
@@ -60,9 +68,9 @@ function expand(name: string | undefined, text: string): [corner: number, value:
   return valid ? ([...own, ...reset] as [number, string, string][]) : [];
 }
 
-/** CSS text with each `corner-shape` declaration rewritten, or `''` if it has none. */
-export function rewrite(text: string): string {
-  const rewritten = text.replace(
+/** CSS text with each `corner-shape` declaration rewritten. */
+export const rewrite = (text: string): string =>
+  cleared(text).replace(
     DECLARATION,
     (_, before: string, name: string | undefined, value: string) =>
       before +
@@ -70,8 +78,6 @@ export function rewrite(text: string): string {
         .map(([corner, value, priority]) => `${PREFIX}${corner}:${value}${priority}`)
         .join(';'),
   );
-  return rewritten === text ? '' : rewritten;
-}
 
 /** Each `style` attribute as it was written. A script that sets any one property makes the browser drop ours from it. */
 const markups = new WeakMap<Element, string>();
@@ -86,7 +92,7 @@ function inlineOf(element: HTMLElement): Map<string | undefined, string> {
   if (!noteMarkup(element, text) && (!text || text !== element.style.cssText)) markups.delete(element);
   const all = `${markups.get(element) ?? ''};${text.replaceAll(SCRIPTED, '')}`;
   const declarations = new Map<string | undefined, string>();
-  for (const [, , name, value] of all.matchAll(DECLARATION)) {
+  for (const [, , name, value] of cleared(all).matchAll(DECLARATION)) {
     if (value.trim() !== REMOVED && !expand(name, value).length) continue;
     // The later of two goes last. One that is removed is no shape, and so sets no corner.
     declarations.delete(name);
@@ -112,7 +118,7 @@ export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration):
     for (const [corner, value, priority] of expand(name, text)) {
       if (priority || !(parseInt(values[corner]) >= IMPORTANT))
         values[corner] = value.replace(
-          /var\(\s*([\w-]+)\s*(?:,(.*))?\)/,
+          /var\(\s*([\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
           (_, name, fallback = '') => css.getPropertyValue(name) || fallback,
         );
     }

@@ -1,5 +1,6 @@
 // Finds the elements that a style rule asks to be shaped or stroked, and keeps them attached for as long as it does.
 import { ancestryOf, isElement } from '../../page/ancestry.js';
+import { type Dependency, dependents } from '../../page/dependents.js';
 import * as schedule from '../../page/schedule.js';
 import { loosen, mayMatch, ANCESTORS, SELF } from '../../page/selectors.js';
 import {
@@ -10,12 +11,12 @@ import {
   watchContainers,
   watchRoot,
 } from '../../page/style-changes.js';
-import { type Dependency, dependents, readSheets } from '../../page/style-rules.js';
+import { readSheets } from '../../page/style-rules.js';
 import { onFollow, restyled, scopeOf } from '../../page/watchers.js';
 import { attachedElements, RULES, setOptions } from '../attached-element.js';
 import { eachFollower } from '../follow.js';
 import { stopInheritance } from '../stop-inheritance.js';
-import { askedIn, deciding, noteVariables, readAsked, setsVariable } from './asked.js';
+import { askedIn, deciding, judgeAgain, noteVariables, readAsked, setsVariable, variables } from './asked.js';
 import { updateCopy } from './copies.js';
 import { noteMarkup, PROPERTIES } from './corner-shape.js';
 import { givenTo, OPTIONS } from './given.js';
@@ -23,7 +24,10 @@ import { type Listener, OWN_TAGS, type Root, roots } from './roots.js';
 
 const INLINE = '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[data-corner-shape]';
 const NOT_INHERITED = [...PROPERTIES, ...OPTIONS];
+/** A page that is written for hyperellipse shrinks its radii until that has loaded. */
 const FULL_SCALE = '*{--corner-scale:1!important}';
+/** Unlike a call, this can be taken back. */
+const OWN_SHAPE = '@property --corner-shape{syntax:"*";inherits:false}';
 
 const dueRoots = new Set<Root>();
 const dueTrees = new Set<Element | Root>();
@@ -45,9 +49,12 @@ const select = (scope: Element | Root, selector: string): Element[] => [
 const selectorFor = (node: Node): string =>
   `${askedIn.get(node.getRootNode())?.selector ?? ''},${INLINE},${moreSelectors}`;
 
+const moreRules = (root: Root): string =>
+  (variables.has('--corner-scale') && askedIn.has(root) ? FULL_SCALE : '') +
+  (root !== document || askedIn.get(root)?.isTheme ? '' : OWN_SHAPE);
+
 function readRoots(due: Root[]): void {
-  const copy = (root: Root): void =>
-    updateCopy(root, askedIn.get(root)?.scaled ? FULL_SCALE : '', () => listener.sheets(root));
+  const copy = (root: Root): void => updateCopy(root, moreRules(root), () => listener.sheets(root));
   for (const root of due) {
     copy(root);
     doubtSheets(root);
@@ -55,10 +62,10 @@ function readRoots(due: Root[]): void {
   sweep(); // The boxes that new rules reach are told first.
   for (const root of due) {
     readSheets(root);
-    const scaled = askedIn.get(root)?.scaled;
+    const more = moreRules(root);
     const changed = readAsked(root);
     const asked = askedIn.get(root)!;
-    if (asked.scaled && !scaled) {
+    if (more !== moreRules(root)) {
       copy(root);
       restyled(root, true);
     }
@@ -100,6 +107,7 @@ function run(): void {
     if (dependents.has('@container')) watchContainers({ ancestry: ancestryOf(element), relative: false });
     return givenTo(element as HTMLElement, Boolean(anyway));
   });
+  judgeAgain();
   elements.forEach((element, i) => setOptions(element, RULES, found[i]));
 }
 
@@ -113,7 +121,7 @@ function runSoon(): void {
 }
 
 function onChange(dependency: Dependency, node: Node, reach: number, changed: ReadonlySet<string>): void {
-  const deep = deciding.get(dependency);
+  const deep = deciding.get(dependency.list);
   if (deep === undefined) return;
   const scope = scopeOf(node, reach) as Element | Root | null;
   const loose = loosen(dependency, changed);

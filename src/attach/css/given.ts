@@ -2,15 +2,10 @@
 import { can } from '../../page/capabilities.js';
 import { attachedElements, RULES } from '../attached-element.js';
 import type { Given } from '../config.js';
+import { askedIn } from './asked.js';
 import { readCornerShape } from './corner-shape.js';
 
-export const OPTIONS = [
-  '--squircle-smoothing',
-  '--squircle-shape',
-  '--squircle-radius',
-  '--brush',
-  '--corner-shape',
-];
+export const OPTIONS = ['--squircle-smoothing', '--squircle-shape', '--squircle-radius', '--brush'];
 
 /** Nothing, if no rule asks for paint on it. With `anyway`, one may do so even if it has no radius. */
 export function givenTo(element: HTMLElement, anyway: boolean): Given | undefined {
@@ -21,7 +16,9 @@ export function givenTo(element: HTMLElement, anyway: boolean): Given | undefine
   if (!rounded && !anyway) return;
 
   const read = (name: string): string => css.getPropertyValue(name).trim();
-  const alias = (): string => read('--corner-shape') || (element.getAttribute('data-corner-shape') ?? '');
+  const alias = (): string =>
+    (!askedIn.get(document)?.isTheme && read('--corner-shape')) ||
+    (element.getAttribute('data-corner-shape') ?? '');
   const [smoothing, shape, radius, brush] = OPTIONS.map(read);
   const stroked = brush && (brush !== 'none' || element.hasAttribute('data-brush'));
   // Where the browser has `corner-shape`, it draws that itself.

@@ -15,24 +15,29 @@ export interface Listener {
 /** Our own tags read their options themselves, and their roots hold nothing of the author's. */
 export const OWN_TAGS = 'squircle-box,brush-border,squircle-popover';
 
+/** The text that a script made a sheet or a rule from, until it is read. The browser may have dropped `corner-shape` from it. */
+export const written = new WeakMap<CSSStyleSheet | CSSRule, string>();
+/** The sheets that have such a rule. */
+export const extended = new WeakSet<CSSStyleSheet>();
+
 const refs = new Set<WeakRef<Root>>();
 const known = new WeakSet<Root>();
 
 /** The roots that have been seen and are still alive. */
 export const roots = (): Root[] => [...refs].flatMap((ref) => ref.deref() ?? (refs.delete(ref), []));
 
-/** Has `after` called with the receiver and the result of each call of a method or a setter. */
+/** Has `after` called with the receiver, the result and the first argument of each call of a method or a setter. */
 function follow<T extends object>(
   prototype: T,
   name: string,
-  after: (receiver: T, result: unknown) => void,
+  after: (receiver: T, result: unknown, first: unknown) => void,
 ): void {
   const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
   const key = descriptor?.set ? 'set' : 'value';
   if (!descriptor) return;
   const apply = (original: () => unknown, receiver: T, input: unknown[]): unknown => {
     const result = Reflect.apply(original, receiver, input);
-    after(receiver, result);
+    after(receiver, result, input[0]);
     return result;
   };
   Object.defineProperty(prototype, name, { [key]: new Proxy(descriptor[key], { apply }) });
@@ -74,11 +79,11 @@ export function watchRoots(listener: Listener): void {
       });
       root.addEventListener('load', ({ target }) => 'sheet' in target! && listener.sheets(root), true);
       // A radius that grows from 0 is not there yet when its rule first matches.
-      for (const type of ['transitionstart', 'transitionend'])
+      for (const type of ['transitionstart', 'transitionend', 'animationend'])
         root.addEventListener(
           type,
           (event) =>
-            (event as TransitionEvent).propertyName?.endsWith('radius') &&
+            ((event as Partial<TransitionEvent>).propertyName ?? 'radius').endsWith('radius') &&
             listener.restyled(event.target as Element, true),
           true,
         );
@@ -89,12 +94,17 @@ export function watchRoots(listener: Listener): void {
 
   // No event and no observer tells of these.
   for (const name of ['insertRule', 'deleteRule', 'replaceSync', 'replace'])
-    follow(CSSStyleSheet.prototype, name, (_, result) =>
+    follow(CSSStyleSheet.prototype, name, (sheet, result, text) => {
+      if (name[0] === 'r') written.set(sheet, `${text}`);
+      else if (/corner-/i.test(`${text}`) && extended.add(sheet))
+        written.set(sheet.cssRules[result as number], `${text}`);
       Promise.resolve(result).then(
         () => listener.sheets(),
         () => {},
-      ),
-    );
+      );
+    });
+  for (const { prototype } of [StyleSheet, HTMLStyleElement])
+    follow<object>(prototype, 'disabled', () => listener.sheets());
   for (const { prototype } of [Document, ShadowRoot])
     follow<Root>(prototype, 'adoptedStyleSheets', (root) => known.has(root) && listener.sheets(root));
   follow(Element.prototype, 'attachShadow', ({ shadowRoot }) => shadowRoot && enter(shadowRoot));
