@@ -2,6 +2,7 @@
 import { ancestryOf, isElement } from '../page/ancestry.js';
 import { adopt } from '../page/sheets.js';
 import { styleForcer } from '../stroke/force.js';
+import { unseenNode } from '../stroke/holder.js';
 
 /** Elements that show no child of ours, or for which one would be part of their value. */
 const CHILDLESS =
@@ -10,7 +11,7 @@ const CHILDLESS =
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
 const BOX =
-  'all:initial;position:absolute;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact';
+  'all:initial;position:absolute;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact;interactivity:inert';
 
 /** An element that holds more than this many is not searched. */
 const MOST_SEARCHED = 200;
@@ -40,9 +41,8 @@ function rootOf(element: Element): ShadowRoot | undefined {
 
 /** A child that has no box, and keeps `node` out of the page's selectors, markup and copied text. */
 function wrapped(node: HTMLElement): HTMLElement {
-  const wrapper = node.ownerDocument.createElement('span');
+  const wrapper = unseenNode(node);
   const root = wrapper.attachShadow({ mode: 'open' });
-  wrapper.ariaHidden = 'true';
   root.append(node);
   adopt(root, [':host{all:unset!important;display:contents!important}']);
   return wrapper;
@@ -128,10 +128,9 @@ export class Holders {
   constructor(readonly place: Place) {
     const { host, isBehindUsed, mustStayStatic } = place;
     [this.front, this.behind] = ['', ';z-index:-1'].map((css) => {
-      const node = host.ownerDocument.createElement('span');
+      const node = unseenNode(host);
       // With no insets it stays where it would be in the flow, and so moves with a host that is static.
       node.style.cssText = BOX + (mustStayStatic ? '' : ';top:0;left:0') + css;
-      node.ariaHidden = 'true';
       return node;
     });
     const root = rootOf(host);

@@ -18,15 +18,14 @@ const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() 
   hover(element, play) {
     const events = ['pointerenter', 'pointerleave', 'focusin', 'focusout'];
     // The keyboard counts, on the element, inside it, or on a link or button round it.
-    const target = element.closest('a[href],button') ?? element;
-    let [hovered, focused] = [target.matches(':hover'), false];
-    const listener = ({ type, target }: Event): void => {
+    const target = element.closest('a[href],button,summary,[role=button]') ?? element;
+    let hovered = target.matches(':hover');
+    const listener = ({ type }: Pick<Event, 'type'>): void => {
       if (type[0] === 'p') hovered = type === 'pointerenter';
-      else focused = type === 'focusin' && (target as Element).matches(':focus-visible');
-      play(hovered || focused);
+      play(hovered || target.matches(':focus-visible') || !!target.querySelector(':focus-visible'));
     };
     for (const type of events) target.addEventListener(type, listener);
-    play(hovered);
+    listener({ type: '' });
     return () => events.forEach((type) => target.removeEventListener(type, listener));
   },
 };
@@ -91,7 +90,8 @@ export class DrawOn {
     this.#stopCue = this.#stopCue?.();
     this.#listening = false;
     cancelAnimationFrame(this.#frame);
-    this.#time = +this.#on;
+    // If it comes back, it takes its last step, and fires `drawn`.
+    this.#time = +this.#on && (this.#frame ? 1 - 1e-9 : 1);
     this.#frame = 0;
     this.#settle();
   }

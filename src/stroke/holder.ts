@@ -1,6 +1,10 @@
 import { negate, px } from '../box/css.js';
 import type { BoxStyle } from '../box/style.js';
 
+/** Searching, copying and assistive technology pass over it. */
+export const unseenNode = ({ ownerDocument }: Element): HTMLElement =>
+  Object.assign(ownerDocument.createElement('span'), { ariaHidden: 'true', inert: true });
+
 /** An element over the border box and in front of the content, for a stroke to draw in. In a `contained` box it stays inside the border, or it would make scrollbars. `holder` is the one that it had. */
 export function placeHolder(
   slot: HTMLSlotElement,
@@ -8,7 +12,7 @@ export function placeHolder(
   contained: boolean,
   holder?: HTMLElement,
 ): HTMLElement {
-  holder ??= Object.assign(slot.ownerDocument.createElement('div'), { ariaHidden: 'true' });
+  holder ??= unseenNode(slot);
   // A badge or a menu lies over a stroke, as it does over a border. Content that is clipped lies under it.
   const [put, order] =
     clips || inline

@@ -19,17 +19,26 @@ export function registerProgress(document: Document): void {
   }
 }
 
-/** Calls `onScroll` for each scroll that may move the element's scroll-driven animations, if it has any. Returns a function that stops. */
-export function watchScrolling(element: Element, onScroll: () => void): (() => void) | undefined {
-  const sources = element
-    .getAnimations()
-    .flatMap(({ timeline }) => (timeline as { source?: Element } | null)?.source ?? []);
-  if (!sources.length) return;
-  const targets = sources.map((source) =>
-    source === element.ownerDocument.scrollingElement ? element.ownerDocument : source,
-  );
+/**
+ * Calls `onStep` when an animation may have moved the element's progress, since WebKit tells of that in no other way.
+ * `isSet` says whether it has any progress now. Returns a function that stops.
+ */
+export function watchProgress(element: Element, isSet: boolean, onStep: () => void): () => void {
+  const controller = new AbortController();
+  const options = { signal: controller.signal };
   // A timeline may catch up only after the frame's scroll events.
-  const listener = (): unknown => (onScroll(), requestAnimationFrame(onScroll));
-  for (const target of targets) target.addEventListener('scroll', listener);
-  return () => targets.forEach((target) => target.removeEventListener('scroll', listener));
+  const listener = (): unknown => (onStep(), requestAnimationFrame(onStep));
+  element.addEventListener('animationstart', onStep, options);
+  for (const { timeline, playState } of element.getAnimations()) {
+    const { source } = (timeline ?? {}) as { source?: Element };
+    const { ownerDocument } = element;
+    if (source)
+      (source === ownerDocument.scrollingElement ? ownerDocument : source).addEventListener(
+        'scroll',
+        listener,
+        options,
+      );
+    else if (isSet && playState === 'running') requestAnimationFrame(onStep);
+  }
+  return () => controller.abort();
 }

@@ -7,15 +7,16 @@ import type { BrushValues } from '../options/brush.js';
 import { page } from '../page/printing.js';
 import { repeatsBorderImage } from '../page/traits.js';
 import { DrawOn } from './draw-on.js';
+import { ringPastStroke } from './focus-ring.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
 import { extras, loadExtras } from './load-extras.js';
-import type { ImagePainter, ImageTarget } from './painters/image.js';
+import type { Declarations, ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
-import { registerProgress, watchScrolling } from './progress-property.js';
+import { registerProgress, watchProgress } from './progress-property.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { addRuler, linesOf } from './ruler.js';
@@ -32,8 +33,9 @@ export class Stroke implements Decoration<BrushValues> {
   #holder?: HTMLElement;
   #node?: HTMLElement;
   #behind?: HTMLElement;
-  #stopScrolling?: () => void;
+  #stopProgress?: () => void;
   #shadow = '';
+  #ring?: Declarations;
   #imagePainter?: ImagePainter;
   readonly #nodeOf: NodeSource = (behind) =>
     behind ? (this.#behind!.firstChild as HTMLElement) : this.#node!;
@@ -67,9 +69,12 @@ export class Stroke implements Decoration<BrushValues> {
     if (values.smooth && !this.adjust) loadExtras();
     this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
-    this.#stopScrolling?.();
-    this.#stopScrolling =
-      style.animationName === 'none' ? undefined : watchScrolling(this.element, this.invalidate);
+    this.#ring = ringPastStroke(this.element, style, values);
+    this.#stopProgress?.();
+    this.#stopProgress =
+      style.animationName === 'none'
+        ? undefined
+        : watchProgress(this.element, values.progress !== undefined, this.invalidate);
     return true;
   }
 
@@ -80,7 +85,7 @@ export class Stroke implements Decoration<BrushValues> {
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
     if (boxStyle.inline) addRuler(this.#node);
-    this.#forceText(this.elementStyle.textBackground);
+    this.#forceText(this.elementStyle.textBackground ?? this.#ring);
     this.followLines();
     this.renderer.update(values);
     return this.isPlain ? 'fallback' : 'clippath';
@@ -88,7 +93,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   stop(): void {
     this.renderer.stop();
-    this.#stopScrolling = void this.#stopScrolling?.();
+    this.#stopProgress = void this.#stopProgress?.();
     this.lines = void this.lines?.stop();
     this.#forceText();
     this.#placeBehind(false);

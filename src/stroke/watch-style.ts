@@ -3,8 +3,11 @@ import type { BrushValues } from '../options/brush.js';
 import { ancestryOf } from '../page/ancestry.js';
 import { append } from './painters/painter.js';
 
-/** Containment keeps it in one piece, or ink above a box at the top of a column would go to the column before. */
-export const NODE = 'position:relative;width:100%;height:100%;contain:size layout';
+/**
+ * Containment keeps it in one piece, or ink above a box at the top of a column would go to the column before.
+ * It floats, since a block would put a line break in copied text.
+ */
+export const NODE = 'float:left;position:relative;width:100%;height:100%;contain:size layout';
 
 /**
  * Adds the node that a stroke is drawn in, and calls `onChange` when the colour or the direction that it inherits

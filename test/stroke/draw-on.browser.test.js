@@ -1,4 +1,4 @@
-import { sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { amount, card, difference, near } from './support.js';
 import { frames, screenshot, show, until } from '../support/stage.js';
@@ -98,11 +98,32 @@ describe('draw', () => {
     expect([amount(await picture()), drawn]).eql([0, 0]);
   });
 
-  it('is left whole when it is interrupted', async () => {
+  it('on hover, answers to focus that was there first, and to focus on a summary round it', async () => {
+    await sendMouse({ type: 'move', position: [600, 500] });
+    const { box, field } = await show(
+      card('id=box brush=ink draw=manual', '', '<input id=field style="opacity:0">'),
+    );
+    field.focus();
+    box.draw = 'hover';
+    await advance(2000);
+    expect(near(await screenshot(), 40, 120)).above(5);
+
+    const { title } = await show(
+      `<details><summary id=title>${card('brush=ink draw=hover')}</summary></details>`,
+    );
+    await sendKeys({ press: 'Tab' });
+    title.focus({ focusVisible: true });
+    await advance(2000);
+    expect(near(await screenshot(), 340, 120)).above(5);
+  });
+
+  it('is left whole when it is interrupted, and still fires', async () => {
     const { box } = await show(card('id=box brush=ink draw=load'));
     await advance(100);
     box.parentNode.append(box);
     expect(near(await screenshot(), 40, 120)).above(5);
+    await advance(20);
+    expect(drawn).equal(1);
   });
 });
 
@@ -166,6 +187,30 @@ describe('progress', () => {
     box.style.setProperty('--brush-progress', 1);
     await until(async () => difference(await picture(), half) < 0.02);
   });
+
+  it('follows keyframes of its custom property, after their delay', async () => {
+    const half = await still(0.5);
+    await show(
+      '<style>@keyframes draw{from{--brush-progress:0;z-index:0}50%,to{--brush-progress:0.5;z-index:1}}</style>' +
+        card('brush=ink', 'animation:draw .6s .2s forwards'),
+    );
+    await until(async () => difference(await picture(), half) < 0.01);
+  });
+
+  (CSS.supports('animation-timeline:scroll()') ? it : it.skip)(
+    'follows a scroll timeline that was hidden at first',
+    async () => {
+      const half = await still(0.5);
+      const { panel, scroller } = await show(
+        `<style>@keyframes draw{from{--brush-progress:0}to{--brush-progress:1}}</style><div id=panel hidden style="timeline-scope:--page">${card('brush=ink', 'animation:draw linear both;animation-timeline:--page')}` +
+          '<div id=scroller style="margin-left:500px;height:100px;overflow:auto;scroll-timeline:--page"><div style="height:500px"></div></div></div>',
+      );
+      panel.hidden = false;
+      await frames();
+      scroller.scrollTop = 200;
+      await until(async () => difference(await picture(), half) < 0.01);
+    },
+  );
 
   (CSS.supports('animation-timeline:scroll()') ? it : it.skip)(
     'follows a scroll timeline, and asks for no frame while that is still',

@@ -18,6 +18,8 @@ export interface Cell {
 const LONGEST = 1280;
 /** In CSS pixels. A band that held a wider corner would be mostly empty. */
 const WIDEST_CORNER = 28;
+/** In device pixels. Up to this area, more canvases cost more than the middle that they would leave out. */
+const SMALL = 40_000;
 const FAR = 2 ** 29;
 
 function cutsBetween(from: number, to: number, step: number): number[] {
@@ -45,7 +47,12 @@ export function cellsOf(
     deepest = Math.max(deepest, isLevel ? Math.min(bottom, height - top) : Math.min(right, width - left));
   }
   const band = Math.ceil(deepest / unit / 2) * unit * 2;
-  const isHollow = !fill && frames.length === 1 && !(x || y) && Math.min(width, height) > 2.5 * band;
+  const isHollow =
+    width * height > SMALL &&
+    !fill &&
+    frames.length === 1 &&
+    !(x || y) &&
+    Math.min(width, height) > 2.5 * band;
   // The right band takes its corners whole. They are slow to shade, and there they only move as the box widens.
   const edge = isHollow ? width - Math.max(band, snap(Math.min(1.6 * radii[1][0], WIDEST_CORNER))) : FAR;
   const down = [-FAR, ...cutsBetween(0, height, step), FAR];
