@@ -192,10 +192,9 @@ class ElementAnnotation implements Annotation {
     const { host } = place;
     this.#holders = new Holders(place);
     this.#colorNode = watchingNode(this.#holders.front, element, this.#invalidate);
-    this.#colorNode.style.cssText += ';margin:0;border:0';
     addRuler(this.#holders.front);
     this.#lines = watchLines(element, this.#invalidate);
-    this.#stops.push(this.#lines.stop, watchSize(element, this.#invalidate));
+    this.#stops.push(this.#lines.stop, watchSize(element, this.#lines.resized));
     if (host === element) return;
     // The mark does not move with the element by itself.
     let stopSize: (() => void) | undefined;

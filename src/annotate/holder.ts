@@ -11,7 +11,7 @@ const CHILDLESS =
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
 const BOX =
-  'all:initial;position:absolute;width:0;height:0;pointer-events:none;color:inherit;color-scheme:inherit;visibility:inherit;direction:inherit;contain:size layout;print-color-adjust:exact;interactivity:inert';
+  'position:absolute;width:0;height:0;pointer-events:none;contain:size layout;print-color-adjust:exact';
 
 /** An element that holds more than this many is not searched. */
 const MOST_SEARCHED = 200;

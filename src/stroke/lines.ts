@@ -14,6 +14,8 @@ function isDistorted(element: HTMLElement): boolean {
 export interface LineWatch {
   /** Call as the lines are measured. Under a transform, as of an entrance, they are worth measuring again once it rests. */
   measuring(): void;
+  /** Call when a size has been reported. If the lines lie as they were measured, that is no change. */
+  resized(): void;
   stop(): void;
 }
 
@@ -30,6 +32,9 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
   const mutations = new MutationObserver(onChange);
   const stops: (() => void)[] = [];
   let stopMoves: (() => void) | undefined;
+  let measured: string | undefined;
+  const rects = (): string => JSON.stringify([...element.getClientRects()]);
+  const resized = (): unknown => measured === rects() || onChange();
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
     const ancestors = ancestryOf(element).slice(1).filter(isElement);
@@ -37,7 +42,7 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
     // While it is hidden, any that has no size may turn out to be its block.
     for (const node of element.getClientRects().length ? [] : ancestors.slice(0, ancestors.indexOf(block!)))
       stops.push(watchSize(node, onChange));
-    if (block) stops.push(watchSize(block, onChange));
+    if (block) stops.push(watchSize(block, resized));
     const { parentNode } = element;
     // The whole page is too much to watch.
     const scope =
@@ -54,7 +59,9 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
     }
   });
   return {
+    resized,
     measuring() {
+      measured = rects();
       stopMoves?.();
       stopMoves = isDistorted(element as HTMLElement)
         ? watchMoves(ancestryOf(element).filter(isElement), onChange)

@@ -16,8 +16,7 @@ const SIDE = 100;
 export function addRuler(node: HTMLElement): void {
   if (node.querySelector('i')) return;
   for (const place of ['0;top:0', `${SIDE}px;top:0`, `0;top:${SIDE}px`])
-    node.appendChild(node.ownerDocument.createElement('i')).style.cssText =
-      `all:initial;position:absolute;left:${place}`;
+    node.appendChild(node.ownerDocument.createElement('i')).style.cssText = `position:absolute;left:${place}`;
 }
 
 /** The element's lines, from the top left of a node that has a ruler. There are none under a transform that cannot be undone. */
