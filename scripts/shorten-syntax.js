@@ -4,8 +4,10 @@ import { parseSync, Visitor } from 'vite';
 const MATH = ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt'];
 
 /**
- * A Vite plugin for the classic script, with two savings that no minifier makes: a function that nothing above it
- * names, and that has no `this`, becomes an arrow; and the commonest of `Math` become variables.
+ * A Vite plugin for the classic script, with savings that no minifier makes:
+ * - A function that nothing above it names, and that has no `this`, becomes an arrow.
+ * - `[a, b] = [c, d]` in a declaration becomes `a = c, b = d`.
+ * - The commonest of `Math` become variables.
  */
 export const shortenSyntax = () => ({
   name: 'shorten-syntax',
@@ -19,6 +21,12 @@ export const shortenSyntax = () => ({
         if (named.has(id.name) || async || generator || /\b(this|arguments)\b/.test(code.slice(start, end)))
           return;
         text.update(start, id.end, `var ${id.name} = `).appendLeft(body.start, '=> ').appendLeft(end, ';');
+      },
+      'VariableDeclarator:exit'({ id, init, start, end }) {
+        const [names, values] = [id.elements, init?.elements];
+        if (!names || names.length !== values?.length) return;
+        if (names.some((name, i) => name?.type !== 'Identifier' || values[i].type === 'SpreadElement')) return;
+        text.overwrite(start, end, `${names.map(({ name }, i) => `${name} = ${text.slice(values[i].start, values[i].end)}`)}`);
       },
       MemberExpression({ object, property, computed, start, end }) {
         if (object.name === 'Math' && !computed && MATH.includes(property.name))

@@ -7,18 +7,18 @@ export type Optional<Config> = Config | false | null | undefined;
 export interface Binding<Config> {
   /** The same as `destroy`, which is what a Svelte attachment returns. */
   (): void;
-  update(config?: Optional<Config>): void;
+  update(config?: Optional<Config> | void): void;
   destroy(): void;
 }
 
-export type Bind<Config> = (element: Element, config?: Optional<Config>) => Binding<Config>;
+export type Bind<Config> = (element: Element, config?: Optional<Config> | void) => Binding<Config>;
 
 function binder<Config extends SquircleConfig>(complete: (config: Config) => Config): Bind<Config> {
   return (element, config) => {
     let attachment: Attachment | undefined;
     let last: string | undefined;
 
-    function update(config: Optional<Config> = {} as Config): void {
+    function update(config: Optional<Config> | void = {} as Config): void {
       // A template makes a new object on each render, and a store changes one in place.
       const key = JSON.stringify(config);
       if (key === last) return;

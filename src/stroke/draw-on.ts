@@ -20,12 +20,15 @@ const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() 
     // The keyboard counts, on the element, inside it, or on a link or button round it.
     const target = element.closest('a[href],button,summary,[role=button]') ?? element;
     let hovered = target.matches(':hover');
-    const listener = ({ type }: Pick<Event, 'type'>): void => {
+    let focused = target.querySelector(':focus-visible') ?? target;
+    const follow = (): void => play(hovered || focused.matches(':focus-visible'));
+    const listener = ({ type, target }: Event): void => {
       if (type[0] === 'p') hovered = type === 'pointerenter';
-      play(hovered || target.matches(':focus-visible') || !!target.querySelector(':focus-visible'));
+      else focused = target as Element;
+      follow();
     };
     for (const type of events) target.addEventListener(type, listener);
-    listener({ type: '' });
+    follow();
     return () => events.forEach((type) => target.removeEventListener(type, listener));
   },
 };

@@ -1,20 +1,17 @@
-import { px } from '../box/css.js';
 import { brushes } from '../brush/registry.js';
 import type { BrushValues } from '../options/brush.js';
-import type { Declarations } from './painters/image.js';
 
-/** A stroke is painted over its element's outline. This moves a focus ring out, if the stroke would hide it. */
-export function ringPastStroke(
+/**
+ * A stroke is painted over its element's outline. This is how many pixels a focus ring must move out to show.
+ * `moved` is how far it has been moved already. One that the author has put inside the edge stays there.
+ */
+export function ringShift(
   element: Element,
   style: CSSStyleDeclaration,
   { mark, brush, thickness = brushes.get(brush!)!.thickness }: BrushValues,
-): Declarations | undefined {
-  const clear = Math.ceil(thickness / 2) + 2;
-  // What is read may be the last answer.
-  if (
-    mark === 'box' &&
-    element.matches(':focus-visible') &&
-    Math.abs(parseFloat(style.outlineOffset)) <= clear
-  )
-    return { 'outline-offset': px(clear) };
+  moved: number,
+): number {
+  const offset =
+    mark === 'box' && element.matches(':focus-visible') ? parseFloat(style.outlineOffset) - moved : -1;
+  return offset < 0 ? 0 : Math.max(Math.ceil(thickness / 2 + 2 - offset), 0);
 }

@@ -2,8 +2,8 @@ import { negate, px } from '../box/css.js';
 import type { BoxStyle } from '../box/style.js';
 
 /** Searching, copying and assistive technology pass over it. */
-export const unseenNode = ({ ownerDocument }: Element): HTMLElement =>
-  Object.assign(ownerDocument.createElement('span'), { ariaHidden: 'true', inert: true });
+export const unseenNode = ({ ownerDocument }: Element, tag = 'span'): HTMLElement =>
+  Object.assign(ownerDocument.createElement(tag), { ariaHidden: 'true', inert: true });
 
 /** An element over the border box and in front of the content, for a stroke to draw in. In a `contained` box it stays inside the border, or it would make scrollbars. `holder` is the one that it had. */
 export function placeHolder(
@@ -12,7 +12,7 @@ export function placeHolder(
   contained: boolean,
   holder?: HTMLElement,
 ): HTMLElement {
-  holder ??= unseenNode(slot);
+  holder ??= unseenNode(slot, 'div');
   // A badge or a menu lies over a stroke, as it does over a border. Content that is clipped lies under it.
   const [put, order] =
     clips || inline

@@ -21,9 +21,9 @@ export function registerProgress(document: Document): void {
 
 /**
  * Calls `onStep` when an animation may have moved the element's progress, since WebKit tells of that in no other way.
- * `isSet` says whether it has any progress now. Returns a function that stops.
+ * Returns a function that stops.
  */
-export function watchProgress(element: Element, isSet: boolean, onStep: () => void): () => void {
+export function watchProgress(element: Element, style: CSSStyleDeclaration, onStep: () => void): () => void {
   const controller = new AbortController();
   const options = { signal: controller.signal };
   // A timeline may catch up only after the frame's scroll events.
@@ -38,7 +38,8 @@ export function watchProgress(element: Element, isSet: boolean, onStep: () => vo
         listener,
         options,
       );
-    else if (isSet && playState === 'running') requestAnimationFrame(onStep);
+    else if (playState === 'running' && /\d/.test(style.getPropertyValue('--brush-progress')))
+      requestAnimationFrame(onStep);
   }
   return () => controller.abort();
 }

@@ -1,18 +1,18 @@
 import { shapeOf } from '../box/choose-tier.js';
 import type { Decoration } from '../box/controller.js';
-import { isVertical } from '../box/css.js';
+import { isVertical, px } from '../box/css.js';
 import type { Frame } from '../brush/drawing.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
 import { page } from '../page/printing.js';
 import { repeatsBorderImage } from '../page/traits.js';
 import { DrawOn } from './draw-on.js';
-import { ringPastStroke } from './focus-ring.js';
+import { ringShift } from './focus-ring.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
 import { extras, loadExtras } from './load-extras.js';
-import type { Declarations, ImagePainter, ImageTarget } from './painters/image.js';
+import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
@@ -35,7 +35,7 @@ export class Stroke implements Decoration<BrushValues> {
   #behind?: HTMLElement;
   #stopProgress?: () => void;
   #shadow = '';
-  #ring?: Declarations;
+  #ringShift = 0;
   #imagePainter?: ImagePainter;
   readonly #nodeOf: NodeSource = (behind) =>
     behind ? (this.#behind!.firstChild as HTMLElement) : this.#node!;
@@ -43,7 +43,7 @@ export class Stroke implements Decoration<BrushValues> {
   #plain?: PlainPainter;
   readonly #forceImage: ImageTarget['force'];
   readonly #forceStacking: ImageTarget['force'];
-  readonly #forceText: ImageTarget['force'];
+  readonly #forceOwn: ImageTarget['force'];
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
   constructor(
@@ -56,7 +56,7 @@ export class Stroke implements Decoration<BrushValues> {
     this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
     this.#forceImage = styleForcer(element);
     this.#forceStacking = styleForcer(element);
-    this.#forceText = styleForcer(element);
+    this.#forceOwn = styleForcer(element);
   }
 
   get adjust(): Decoration<BrushValues>['adjust'] {
@@ -69,12 +69,10 @@ export class Stroke implements Decoration<BrushValues> {
     if (values.smooth && !this.adjust) loadExtras();
     this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
-    this.#ring = ringPastStroke(this.element, style, values);
+    this.#ringShift = ringShift(this.element, style, values, this.#ringShift);
     this.#stopProgress?.();
     this.#stopProgress =
-      style.animationName === 'none'
-        ? undefined
-        : watchProgress(this.element, values.progress !== undefined, this.invalidate);
+      style.animationName === 'none' ? undefined : watchProgress(this.element, style, this.invalidate);
     return true;
   }
 
@@ -85,7 +83,11 @@ export class Stroke implements Decoration<BrushValues> {
     watchColor(this.#node, values);
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
     if (boxStyle.inline) addRuler(this.#node);
-    this.#forceText(this.elementStyle.textBackground ?? this.#ring);
+    this.#forceOwn(
+      this.#ringShift
+        ? { 'outline-offset': px(this.#ringShift), composite: 'add' }
+        : this.elementStyle.textBackground,
+    );
     this.followLines();
     this.renderer.update(values);
     return this.isPlain ? 'fallback' : 'clippath';
@@ -95,7 +97,8 @@ export class Stroke implements Decoration<BrushValues> {
     this.renderer.stop();
     this.#stopProgress = void this.#stopProgress?.();
     this.lines = void this.lines?.stop();
-    this.#forceText();
+    this.#forceOwn();
+    this.#ringShift = 0;
     this.#placeBehind(false);
     this.#holder = this.#node = void this.#holder?.remove();
   }

@@ -44,7 +44,10 @@ const CASCADE = {
   'a declaration that is commented out, or quoted': [
     '.x{/* color:red; corner-shape:notch */}.x{--t:"a{corner-shape:notch"}.x{corner-shape:bevel/* a; b */}',
   ],
-  'two variables in an attribute': ['', 'style="--a:bevel;corner-shape:var(--a) var(--b,superellipse(-1))"'],
+  'two variables in an attribute': [
+    '',
+    'style="--a:bevel;corner-shape:var(--a,var(--b,superellipse(2))) var(--b,superellipse(-1))"',
+  ],
   'a pill of infinite radius': ['.x{corner-shape:bevel;border-radius:calc(infinity * 1px)}'],
   'an attribute': ['.x{corner-shape:notch}', 'style="corner-shape:bevel scoop"'],
   'an attribute under important': ['.x{corner-shape:notch!important}', 'style="corner-shape:bevel"'],
@@ -243,9 +246,11 @@ describe.each(engines)('in %s', (engine) => {
 
   test("leaves a page's own --corner-shape on the root to inherit", async () => {
     await visit(`<style>:root{--corner-shape:bevel}.a{corner-shape:var(--corner-shape)}.b{corner-shape:notch}</style>
-      <div><b class="a"></b></div><div><b class="b"></b></div><div><b></b></div>`);
+      <div><b class="a"></b></div><div><b class="b"></b></div><div><b></b></div><div><b style="--corner-shape:notch"></b></div>`);
     await frames(page, 10);
-    await expectCorners('bevel', 'notch', 'round');
+    await expectCorners('bevel', 'notch', 'round', 'notch');
+    await visit(`<style>:root,b{--corner-shape:bevel}</style>${THREE}`);
+    await expectCorners('bevel');
   });
 
   test('goes on after a sibling changes inside :is(), as Tailwind writes peer classes', async () => {
@@ -281,6 +286,16 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('notch', 'notch', 'round');
     await page.evaluate(() => void (document.getElementById('empty').disabled = true));
     await expectCorners('round', 'round', 'round');
+  });
+
+  test('puts a rule that a script inserts first under the text of its sheet', async () => {
+    await visit(`<style id="own">b{corner-shape:bevel}</style>${THREE}`);
+    await page.evaluate(() => {
+      const { sheet } = document.getElementById('own');
+      sheet.insertRule('b{corner-shape:notch}');
+      sheet.insertRule('div:nth-of-type(2) b{corner-shape:notch}');
+    });
+    await expectCorners('bevel', 'notch');
   });
 
   test('shapes a radius that keyframes grow from nothing', async () => {

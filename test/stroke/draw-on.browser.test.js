@@ -117,6 +117,19 @@ describe('draw', () => {
     expect(near(await screenshot(), 340, 120)).above(5);
   });
 
+  it('on hover, answers to focus on slotted content until that leaves', async () => {
+    await sendMouse({ type: 'move', position: [600, 500] });
+    const { host, field } = await show('<div id=host><input id=field style="opacity:0"></div>');
+    host.attachShadow({ mode: 'open' }).innerHTML = card('brush=ink draw=hover', '', '<slot></slot>');
+    await frames();
+    field.focus();
+    await advance(2000);
+    expect(near(await screenshot(), 40, 120)).above(5);
+    field.blur();
+    await advance(2000);
+    expect(amount(await picture())).equal(0);
+  });
+
   it('is left whole when it is interrupted, and still fires', async () => {
     const { box } = await show(card('id=box brush=ink draw=load'));
     await advance(100);
@@ -177,6 +190,17 @@ describe('progress', () => {
     await show(card('brush=ink draw=manual fill=solid progress=0.45'));
     const shot = await screenshot();
     expect([near(shot, 40, 120) > 5, near(shot, 190, 120)]).eql([true, 0]);
+  });
+
+  it('asks for no frame while another property animates', async () => {
+    await show(
+      `<style>@keyframes pulse{to{opacity:0.5}}</style>${card('progress=0.6', 'animation:pulse 1s infinite')}`,
+    );
+    await frames();
+    let asked = 0;
+    window.requestAnimationFrame = (callback) => (asked++, requestAnimationFrame(callback));
+    await new Promise((done) => setTimeout(done, 200));
+    expect(asked).equal(0);
   });
 
   it('follows a transition of its custom property', async () => {

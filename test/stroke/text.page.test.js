@@ -31,6 +31,11 @@ describe.each(engines)('in %s', (engine) => {
     await frames(page, 5);
   }
 
+  const red = async () => {
+    const { data } = decode(await page.screenshot());
+    return data.filter((value, i) => i % 4 === 0 && value > 200 && data[i + 1] < 60).length;
+  };
+
   it.each(Object.keys(WORDS))('a sentence with %s is found and copied whole', async (name) => {
     await visit(`<p id=line>One ${WORDS[name]} three.</p><textarea id=field></textarea>`);
     // A browser never searches across an inline block.
@@ -51,13 +56,20 @@ describe.each(engines)('in %s', (engine) => {
     await visit(
       `<style>[tabindex]{margin:40px;width:200px;height:80px}:focus-visible{outline:2px solid #f00}</style>${box}`,
     );
-    const red = async () => {
-      const { data } = decode(await page.screenshot());
-      return data.filter((value, i) => i % 4 === 0 && value > 200 && data[i + 1] < 60).length;
-    };
     expect(await red()).toBe(0);
     await page.keyboard.press('Tab');
     // Its edge is about 600px long.
     await expect.poll(red, { timeout: 10_000 }).toBeGreaterThan(900);
+    await page.evaluate(() => document.activeElement.style.setProperty('--brush-thickness', 6));
+    await frames(page, 5);
+    expect(await red()).toBeGreaterThan(900);
+  });
+
+  it('a focus ring that is put inside the edge stays there', async () => {
+    await visit(`<style>:focus-visible{outline:3px solid #f00;outline-offset:-3px}</style>
+      <div style="overflow:hidden"><brush-border tabindex=0 brush=pen style="height:80px"></brush-border></div>`);
+    await page.keyboard.press('Tab');
+    await frames(page, 5);
+    expect(await red()).toBeGreaterThan(900);
   });
 });

@@ -105,12 +105,13 @@ const CHECKS = {
     extension: 'svelte',
     command: ['svelte-check', '--output', 'machine', '--threshold', 'error', '--tsconfig', 'tsconfig.json'],
     wrap: (lines) =>
-      `<script lang="ts">import { brush, squircle } from 'squircle-brush/svelte';</script>\n${lines}`,
+      `<script lang="ts">import { fromAction } from 'svelte/attachments'; import { brush, squircle } from 'squircle-brush/svelte';</script>\n${lines}`,
     ...markup({
       ...braces,
       use: (name, value) => `use:${name}={${value}}`,
       right: [
         '<squircle-box style:--squircle-radius={8} onclick={(event) => event.currentTarget.radius}></squircle-box>',
+        '<p {@attach fromAction(squircle)}></p>',
       ],
       wrong: ['<squircle-box border-widht="2"></squircle-box>'],
     }),

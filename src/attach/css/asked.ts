@@ -12,8 +12,8 @@ export interface Asked {
   selector: string;
   /** A rule asks for paint even where there is no radius. */
   anyway: boolean;
-  /** `--corner-shape` is set on the root element, so it is a variable of the page's own, and must inherit. */
-  isTheme: boolean;
+  /** A rule sets `--corner-shape` on the root element. */
+  shapesRoot: boolean;
 }
 
 export const askedIn = new WeakMap<Node, Asked>();
@@ -22,6 +22,10 @@ export const askedIn = new WeakMap<Node, Asked>();
 export const variables = new Set<string>();
 /** How many of them every rule has been judged by. */
 let judged = 0;
+
+/** Whether the page has a `--corner-shape` of its own, which it sets on the root and reads in `var()`. That must inherit. */
+export const inheritsShape = (): boolean | undefined =>
+  variables.has('--corner-shape') && askedIn.get(document)?.shapesRoot;
 
 /** Those that can bring paint to an element or take it away, each with whether it can do so to descendants too. */
 export const deciding = new WeakMap<SelectorList, boolean>();
@@ -48,8 +52,10 @@ function judge({ declarations, selectors }: StyleRule): boolean {
 
 /** A variable that has come to matter may be set by any rule, and there rest on another. */
 export function judgeAgain(): void {
-  while (judged < (judged = variables.size))
+  while (judged < variables.size) {
+    judged = variables.size;
     for (const root of roots()) askedIn.get(root)?.sheets.flat().forEach(judge);
+  }
 }
 
 /** Brings what is known of a root up to date. Returns the deciding rules that have come or gone, or at first, `undefined`. */
@@ -64,9 +70,9 @@ export function readAsked(root: Root): StyleRule[] | undefined {
     sheets,
     selector: asking.map(({ selector }) => selector).join(),
     anyway: asking.some(({ declarations }) => /--(squircle-radius|brush):/.test(declarations)),
-    isTheme: asking.some(
+    shapesRoot: asking.some(
       ({ selector, declarations }) =>
-        /^(:root|html)[^ ]*(,|$)/.test(selector) && /--corner-shape:/.test(declarations),
+        /^(:root|html)\b/.test(selector) && /--corner-shape:/.test(declarations),
     ),
   });
   judgeAgain();

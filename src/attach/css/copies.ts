@@ -1,6 +1,6 @@
 // Keeps, for each root, one constructed sheet that holds only its `corner-shape` declarations, rewritten.
 import { ownSheets } from '../../page/sheets.js';
-import { OPAQUE, PREFIX, rewrite } from './corner-shape.js';
+import { OPAQUE, PREFIX, PROPERTIES, rewrite } from './corner-shape.js';
 import { extended, type Root, written } from './roots.js';
 
 /** What is kept of each sheet, and of each rule that a script inserted. It is `''` while the sheet's text is on its way. */
@@ -15,7 +15,7 @@ function prune(rules: CSSRuleList): string {
     // With no selector, a scope is the sheet's own parent, and a copy has none.
     if (!cssText.includes(PREFIX) || rule instanceof CSSKeyframesRule || /^@scope ({|to )/.test(cssText))
       continue;
-    const names = [...(style ?? [])].filter((name) => name.startsWith(PREFIX));
+    const names = [...(style ?? [])].filter((name) => PROPERTIES.includes(name));
     const own = names.map(
       (name) => `${name}:${style.getPropertyValue(name)}${style.getPropertyPriority(name) && '!important'};`,
     );
@@ -34,7 +34,7 @@ const BOUNDARY = new RegExp(`${OPAQUE.source}|{[^{}"'/\\\\]*}|[{};]`, 'g');
 /** The top-level blocks that mention the property, or reset it. It is far quicker to skip the rest than to parse it. */
 function blocksWithCorners(source: string): string {
   let [text, start, depth] = ['', 0, 0];
-  for (const { 0: token, index } of MENTION.test(source) ? source.matchAll(BOUNDARY) : []) {
+  for (const { 0: token, index } of source.matchAll(BOUNDARY)) {
     depth = Math.max(0, depth + +(token === '{') - +(token === '}'));
     if (depth || !/^[{};]/.test(token)) continue;
     const block = source.slice(start, (start = index + token.length));
@@ -45,7 +45,7 @@ function blocksWithCorners(source: string): string {
 
 function keep(owner: CSSStyleSheet | CSSRule, source: string): string {
   const parsed = new CSSStyleSheet();
-  parsed.replaceSync(rewrite(blocksWithCorners(source)));
+  if (MENTION.test(source)) parsed.replaceSync(rewrite(blocksWithCorners(source)));
   kept.set(owner, prune(parsed.cssRules));
   return kept.get(owner)!;
 }
@@ -82,7 +82,9 @@ function textOf(sheet: CSSStyleSheet | null, onLoad: () => void): string {
       text += inner && typeof rule.layerName === 'string' ? `@layer ${rule.layerName}{${inner}}` : inner;
     } else if (!rule.cssText.startsWith('@layer') || 'cssRules' in rule) break;
   }
-  text += [sheet!, ...(extended.has(sheet!) ? rules : [])].map(keptOf).join('');
+  // The sheet's own text stands where its first rule does.
+  const owners = [...(extended.has(sheet!) ? rules : [])].map((rule) => (keptOf(rule) ? rule : sheet!));
+  text += [...new Set([...owners, sheet!])].map(keptOf).join('');
   return text && media.length ? `@media ${media.mediaText}{${text}}` : text;
 }
 

@@ -3,6 +3,7 @@
 import { parseShape } from '../../options/corners.js';
 import { needsElement } from '../../options/surroundings.js';
 import { tidy, toFour, words } from '../../options/text.js';
+import { remember } from '../../page/cache.js';
 import { REMOVED, SCRIPTED } from './scripted.js';
 
 export const PREFIX = '--corner-shape-';
@@ -90,6 +91,7 @@ export const noteMarkup = (element: Element, text: string): boolean =>
 function inlineOf(element: HTMLElement): Map<string | undefined, string> {
   const text = element.getAttribute('style') ?? '';
   if (!noteMarkup(element, text) && (!text || text !== element.style.cssText)) markups.delete(element);
+  if (!text) return new Map();
   const all = `${markups.get(element) ?? ''};${text.replaceAll(SCRIPTED, '')}`;
   const declarations = new Map<string | undefined, string>();
   for (const [, , name, value] of cleared(all).matchAll(DECLARATION)) {
@@ -111,23 +113,31 @@ function physicalCorners({ writingMode, direction }: CSSStyleDeclaration): numbe
   return (direction === 'rtl') === (writingMode === 'sideways-lr') ? [a, b, c, d] : [b, a, d, c];
 }
 
+const shapesByValue = new Map<string, string>();
+
 /** What `corner-shape` would compute to on the element, or `undefined` if its corners are round. */
 export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration): string | undefined {
   const values = PROPERTIES.map((name) => css.getPropertyValue(name).trim());
   for (const [name, text] of inlineOf(element)) {
     for (const [corner, value, priority] of expand(name, text)) {
       if (priority || !(parseInt(values[corner]) >= IMPORTANT))
-        values[corner] = value.replace(
-          /var\(\s*([\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
-          (_, name, fallback = '') => css.getPropertyValue(name) || fallback,
-        );
+        values[corner] = words(value)
+          .map((word) =>
+            word.replace(
+              /var\(\s*([\w-]+)\s*(?:,(.*))?\)/,
+              (_, name, fallback = '') => css.getPropertyValue(name) || fallback,
+            ),
+          )
+          .join(' ');
     }
   }
-  const shapes = values.map((value) => {
-    const [place, ...list] = words(tidy(value));
-    // What `var()` gave may be no shape, and then the corner is round, as if nothing set it.
-    return list.length && parseShape(list.join(' ')) ? toFour(list)[+place % IMPORTANT] : '';
-  });
+  const shapes = values.map((value) =>
+    remember(shapesByValue, value, () => {
+      const [place, ...list] = words(tidy(value));
+      // What `var()` gave may be no shape, and then the corner is round, as if nothing set it.
+      return list.length && parseShape(list.join(' ')) ? toFour(list)[+place % IMPORTANT] : '';
+    }),
+  );
   if (shapes.slice(4).some(Boolean))
     physicalCorners(css).forEach((corner, i) => (shapes[corner] = shapes[4 + i] || shapes[corner]));
   const own = shapes.slice(0, 4).map((shape) => shape || 'round');

@@ -16,7 +16,16 @@ import { onFollow, restyled, scopeOf } from '../../page/watchers.js';
 import { attachedElements, RULES, setOptions } from '../attached-element.js';
 import { eachFollower } from '../follow.js';
 import { stopInheritance } from '../stop-inheritance.js';
-import { askedIn, deciding, judgeAgain, noteVariables, readAsked, setsVariable, variables } from './asked.js';
+import {
+  askedIn,
+  deciding,
+  inheritsShape,
+  judgeAgain,
+  noteVariables,
+  readAsked,
+  setsVariable,
+  variables,
+} from './asked.js';
 import { updateCopy } from './copies.js';
 import { noteMarkup, PROPERTIES } from './corner-shape.js';
 import { givenTo, OPTIONS } from './given.js';
@@ -51,7 +60,7 @@ const selectorFor = (node: Node): string =>
 
 const moreRules = (root: Root): string =>
   (variables.has('--corner-scale') && askedIn.has(root) ? FULL_SCALE : '') +
-  (root !== document || askedIn.get(root)?.isTheme ? '' : OWN_SHAPE);
+  (root !== document || inheritsShape() ? '' : OWN_SHAPE);
 
 function readRoots(due: Root[]): void {
   const copy = (root: Root): void => updateCopy(root, moreRules(root), () => listener.sheets(root));

@@ -2,7 +2,7 @@
 import { can } from '../../page/capabilities.js';
 import { attachedElements, RULES } from '../attached-element.js';
 import type { Given } from '../config.js';
-import { askedIn } from './asked.js';
+import { inheritsShape } from './asked.js';
 import { readCornerShape } from './corner-shape.js';
 
 export const OPTIONS = ['--squircle-smoothing', '--squircle-shape', '--squircle-radius', '--brush'];
@@ -16,9 +16,12 @@ export function givenTo(element: HTMLElement, anyway: boolean): Given | undefine
   if (!rounded && !anyway) return;
 
   const read = (name: string): string => css.getPropertyValue(name).trim();
-  const alias = (): string =>
-    (!askedIn.get(document)?.isTheme && read('--corner-shape')) ||
-    (element.getAttribute('data-corner-shape') ?? '');
+  function alias(): string {
+    const value = read('--corner-shape');
+    const parent = inheritsShape() && element.parentElement;
+    const isOwn = !parent || value !== getComputedStyle(parent).getPropertyValue('--corner-shape').trim();
+    return (isOwn && value) || (element.getAttribute('data-corner-shape') ?? '');
+  }
   const [smoothing, shape, radius, brush] = OPTIONS.map(read);
   const stroked = brush && (brush !== 'none' || element.hasAttribute('data-brush'));
   // Where the browser has `corner-shape`, it draws that itself.

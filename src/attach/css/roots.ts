@@ -83,8 +83,9 @@ export function watchRoots(listener: Listener): void {
         root.addEventListener(
           type,
           (event) =>
+            isElement(event.target) &&
             ((event as Partial<TransitionEvent>).propertyName ?? 'radius').endsWith('radius') &&
-            listener.restyled(event.target as Element, true),
+            listener.restyled(event.target, true),
           true,
         );
     }
