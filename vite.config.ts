@@ -45,6 +45,7 @@ export default defineConfig(({ mode }) => ({
             // The unsafe two would break only a plain function that is called with `new`.
             compress: {
               passes: 4,
+              keep_fargs: false,
               lhs_constants: false,
               if_return: false,
               unsafe_arrows: true,

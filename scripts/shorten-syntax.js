@@ -5,7 +5,7 @@ const MATH = ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt'];
 
 /**
  * A Vite plugin for the classic script, with savings that no minifier makes:
- * - A function that nothing above it names, and that has no `this`, becomes an arrow.
+ * - A function that nothing above it in its module names, and that has no `this`, becomes an arrow.
  * - `[a, b] = [c, d]` in a declaration becomes `a = c, b = d`.
  * - The commonest of `Math` become variables.
  */
@@ -14,19 +14,30 @@ export const shortenSyntax = () => ({
   renderChunk(code, { fileName }) {
     const text = new MagicString(code);
     const { program } = parseSync(fileName, code);
-    const named = new Set();
+    const lastNamed = new Map();
+    const moduleStart = (at) => code.lastIndexOf('\n// src/', at);
     new Visitor({
-      Identifier: ({ name }) => void named.add(name),
+      Identifier: ({ name, start }) => void lastNamed.set(name, start),
       FunctionDeclaration({ id, body, start, end, async, generator }) {
-        if (named.has(id.name) || async || generator || /\b(this|arguments)\b/.test(code.slice(start, end)))
+        if (
+          lastNamed.get(id.name) > moduleStart(start) ||
+          async ||
+          generator ||
+          /\b(this|arguments)\b/.test(code.slice(start, end))
+        )
           return;
         text.update(start, id.end, `var ${id.name} = `).appendLeft(body.start, '=> ').appendLeft(end, ';');
       },
       'VariableDeclarator:exit'({ id, init, start, end }) {
         const [names, values] = [id.elements, init?.elements];
         if (!names || names.length !== values?.length) return;
-        if (names.some((name, i) => name?.type !== 'Identifier' || values[i].type === 'SpreadElement')) return;
-        text.overwrite(start, end, `${names.map(({ name }, i) => `${name} = ${text.slice(values[i].start, values[i].end)}`)}`);
+        if (names.some((name, i) => name?.type !== 'Identifier' || values[i].type === 'SpreadElement'))
+          return;
+        text.overwrite(
+          start,
+          end,
+          `${names.map(({ name }, i) => `${name} = ${text.slice(values[i].start, values[i].end)}`)}`,
+        );
       },
       MemberExpression({ object, property, computed, start, end }) {
         if (object.name === 'Math' && !computed && MATH.includes(property.name))

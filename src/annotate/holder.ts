@@ -11,7 +11,7 @@ const CHILDLESS =
 /** The slot comes between the element and its children, so it hands on what they often `inherit`. */
 const SLOT = 'slot{box-sizing:inherit;border-radius:inherit;background:inherit;text-decoration:inherit}';
 const BOX =
-  'position:absolute;width:0;height:0;pointer-events:none;contain:size layout;print-color-adjust:exact';
+  'position:absolute;width:0;height:0;overflow-anchor:none;pointer-events:none;contain:size layout;print-color-adjust:exact';
 
 /** An element that holds more than this many is not searched. */
 const MOST_SEARCHED = 200;

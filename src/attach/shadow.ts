@@ -7,13 +7,19 @@ import type { Table } from '../options/table.js';
 const CONTAINER =
   ':is(div,span,p,section,article,aside,blockquote,header,footer,main,nav,body,h1,h2,h3,h4,h5,h6):not([is],[contenteditable])';
 
+/** A stroke needs a position. Unlike an override, this one gives way at once to any that the page sets. */
+const POSITIONED = ':host(:not([popover])){position:relative}';
+
 const sheets = new WeakMap<Table, string>();
 
 /** Gives an existing element the same layers as `<squircle-box>`. */
 export class AttachedShadowSurface extends ShadowSurface {
   /** The element is in a page, and takes the options in `table`. Safe to repeat. */
   enter(table: Table): void {
-    this.attach(sheets.get(table) ?? sheets.set(table, baseSheet(table, '')).get(table));
+    this.attach(
+      sheets.get(table) ??
+        sheets.set(table, baseSheet(table, '') + (table.brush ? POSITIONED : '')).get(table),
+    );
   }
 
   /** A shadow root cannot be taken off, so it is left with a slot alone. */

@@ -94,6 +94,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   #bitmap?: Bitmap;
   /** How much transforms and CSS zoom enlarge it, in whole steps. */
   #zoom = 1;
+  /** It was read while hidden, when not every browser works out an option's colour or length. */
+  #wasHidden = false;
   /** Whether a new size needs nothing drawn. */
   #suits?: (size: Size) => boolean;
   /** The properties that were read, and that the paint overrides. */
@@ -204,6 +206,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     const { surface, decoration, reshape, adapter } = this.setup;
     const { values, key } = this.#reading!;
     const stroked = decoration?.read(values, this.#css) ?? false;
+    this.#wasHidden = (stroked || this.relative) && !element.checkVisibility?.();
     if (this.#depth === 'least' && (stroked || reshape)) this.#depth = 'usual';
     const [computed, depth] = readStyles(this.#css, values as BoxValues, this.#depth);
     const eased = surface.ease(computed, this.#hidden);
@@ -322,7 +325,11 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
         this.#zoom = Math.max(1, Math.ceil(this.element.getBoundingClientRect().width / width - 0.25));
       if (!this.size || zoom !== this.#zoom || !this.#suits?.(this.size)) schedule.draw(this);
       // With no size it may have become inline, and once it has one, it is no longer that, hidden or boxless.
-      if (had ? !this.size : this.size && /none|contents|inline$/.test(style?.computed.display ?? ''))
+      if (
+        had
+          ? !this.size
+          : this.size && (this.#wasHidden || /none|contents|inline$/.test(style?.computed.display ?? ''))
+      )
         this.invalidate();
     });
   }

@@ -11,12 +11,17 @@ export const generatedBy = (element: Element): CSSStyleDeclaration[] =>
 /**
  * Whether no inner box may take the element's `overflow` over. It would lose the grip that resizes it, or the keys
  * that scroll it while it has the focus. Nor is a stroke, which has no exact curve to keep, worth a scroller's, or
- * worth letting a `::before` out.
+ * worth letting a `::before` out or cutting off a `fixed` descendant.
  */
-export const needsOverflow = (element: Element, css: CSSStyleDeclaration, stroked: boolean): boolean =>
+export const needsOverflow = (
+  element: Element,
+  css: CSSStyleDeclaration,
+  stroked: boolean,
+  fixed?: boolean,
+): boolean =>
   css.overflow !== 'visible' &&
   (css.resize !== 'none' ||
-    ((scrolls(css) || (stroked && generatedBy(element).length > 0)) &&
+    ((scrolls(css) || (stroked && (fixed || generatedBy(element).length > 0))) &&
       element.matches(`${stroked ? '' : '[tabindex]'}:not(squircle-popover)`)));
 
 /** Lets a border image show through the track of a scrollbar, unless the author has styled that. */

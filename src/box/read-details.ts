@@ -98,7 +98,7 @@ export function readDetails(
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
     track: clearTrack(element),
-    keepsOverflow: needsOverflow(element, css, stroked),
+    keepsOverflow: needsOverflow(element, css, stroked, fixed),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.
     fragile:

@@ -19,7 +19,8 @@ export interface ElementStyle {
   keepsOverflow: boolean;
   /** It cuts off what its children draw outside it, and must go on doing so: for that reason, or by paint containment. */
   contained: boolean;
-  zIndex: string;
+  /** Its children keep their depth. That makes it a stacking context already. */
+  deep: boolean;
   /** What it must be given for its text to show while it is positioned. */
   textBackground?: Declarations;
 }
@@ -56,7 +57,7 @@ export function readElementStyle(
   values: BrushValues,
 ): ElementStyle {
   const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
-  const { writingMode, direction, backgroundColor, zIndex } = style;
+  const { writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
   const keepsOverflow = needsOverflow(element, style, true);
   return {
@@ -70,7 +71,7 @@ export function readElementStyle(
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     keepsOverflow,
     contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
-    zIndex,
+    deep: style.transformStyle === 'preserve-3d',
     textBackground: textBackground(element, style),
   };
 }

@@ -78,6 +78,8 @@ export class Stroke implements Decoration<BrushValues> {
 
   draw(input: StrokeInput): TierName {
     const { values, boxStyle, slot } = (this.input = input);
+    // Only a detailed read finds a fixed descendant.
+    if (boxStyle.details?.keepsOverflow) this.elementStyle.keepsOverflow = this.elementStyle.contained = true;
     const holder = (this.#holder = placeHolder(slot!, boxStyle, this.elementStyle.contained, this.#holder));
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
@@ -179,8 +181,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   /** Keeps a twin of the holder behind the content. The element must then be a stacking context, or that would be behind its background too. */
   #placeBehind(needed: boolean): void {
-    if (needed === !this.#behind)
-      this.#forceStacking(needed && this.elementStyle.zIndex === 'auto' ? { 'z-index': '0' } : undefined);
+    this.#forceStacking(needed && !this.elementStyle.deep ? { isolation: 'isolate' } : undefined);
     if (!needed) return (this.#behind = void this.#behind?.remove());
     const holder = this.#holder!;
     if (!this.#behind) append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText = NODE;

@@ -5,9 +5,10 @@ import { append } from './painters/painter.js';
 
 /**
  * Containment keeps it in one piece, or ink above a box at the top of a column would go to the column before.
+ * It has no height, or its box could not break; as a stacking context of no size, WebKit would paint it too far back.
  * It floats, since a block would put a line break in copied text.
  */
-export const NODE = 'float:left;position:relative;width:100%;height:100%;contain:size layout';
+export const NODE = 'float:left;position:relative;width:100%;contain:size';
 
 /**
  * Adds the node that a stroke is drawn in, and calls `onChange` when the colour or the direction that it inherits

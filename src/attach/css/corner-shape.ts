@@ -4,33 +4,13 @@ import { parseShape } from '../../options/corners.js';
 import { needsElement } from '../../options/surroundings.js';
 import { tidy, toFour, words } from '../../options/text.js';
 import { remember } from '../../page/cache.js';
+import { CORNERS } from './corners.js';
 import { REMOVED, SCRIPTED } from './scripted.js';
 
 export const PREFIX = '--corner-shape-';
 
-/** Four physical corners, clockwise from the top left, then four logical ones, from start-start to end-start. */
+/** One for each corner that `CORNERS` numbers. */
 export const PROPERTIES = Array.from({ length: 8 }, (_, corner) => PREFIX + corner);
-
-/** The corners that each property sets, in the order of its values, by the words between `corner` and `shape`. */
-const CORNERS: Record<string, number[] | undefined> = {
-  '': [0, 1, 2, 3],
-  'top-left-': [0],
-  'top-right-': [1],
-  'bottom-right-': [2],
-  'bottom-left-': [3],
-  'top-': [0, 1],
-  'right-': [1, 2],
-  'bottom-': [3, 2],
-  'left-': [0, 3],
-  'start-start-': [4],
-  'start-end-': [5],
-  'end-end-': [6],
-  'end-start-': [7],
-  'block-start-': [4, 5],
-  'inline-end-': [5, 6],
-  'block-end-': [7, 6],
-  'inline-start-': [4, 7],
-};
 
 /** A comment, an escape, a string or an address: what it holds is not CSS. */
 export const OPAQUE = /\/\*[^]*?\*\/|\\.|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|url\([^"')]*\)/g;

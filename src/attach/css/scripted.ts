@@ -1,5 +1,6 @@
 // A browser without `corner-shape` ignores a script that sets it, as React, Vue and Svelte do for a style binding.
 // So such a declaration is stored as a custom property, which shows in the `style` attribute and can be observed.
+import { CORNERS } from './corners.js';
 
 /** Goes before the property's own name. */
 export const SCRIPTED = '--squircle-brush-';
@@ -8,9 +9,6 @@ export const REMOVED = 'none';
 
 const NAME = /^corner-([a-z]+-){0,2}shape$/i;
 const IN_TEXT = /((?:^|;)\s*)(?=corner-[a-z-]*shape\s*:)/gi;
-const SIDES =
-  'top right bottom left top-left top-right bottom-right bottom-left block-start block-end inline-start inline-end ' +
-  'start-start start-end end-start end-end';
 
 export function keepScriptedShapes(): void {
   const { prototype } = CSSStyleDeclaration;
@@ -31,7 +29,7 @@ export function keepScriptedShapes(): void {
     },
   });
 
-  for (const name of ['corner-shape', ...SIDES.split(' ').map((side) => `corner-${side}-shape`)]) {
+  for (const name of Object.keys(CORNERS).map((side) => `corner-${side}shape`)) {
     for (const key of [name, name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())]) {
       Object.defineProperty(prototype, key, {
         configurable: true,

@@ -4,7 +4,7 @@ import { hoist, render, type Rendered } from './render.js';
 import { forwardScrolling } from './scrolling.js';
 
 const LAYER =
-  ':where(.sb-layer){position:absolute;inset:0;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-1}';
+  ':where(.sb-layer){position:absolute;inset:0;overflow-anchor:none;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-1}';
 
 const hoisted = new WeakMap<TierPaint, [rules: string, under?: Layer[], over?: Layer[]]>();
 

@@ -83,7 +83,11 @@ export class TilePainter implements Painter {
 
     if (marks !== set.marks || node !== set.node) {
       // A node in one piece would move whole to the next page, and leave its box behind.
-      if (plan.elastic !== set.elastic) node.style.contain = plan.elastic ? '' : 'size layout';
+      if (plan.elastic !== !!set.elastic)
+        Object.assign(
+          node.style,
+          plan.elastic ? { contain: '', height: '100%' } : { contain: 'size', height: '' },
+        );
       const picture = (extras?.pictureOf ?? borderPicture)(drawing);
       if (!picture) return loadExtras();
       const resolution = (set.resolution = affordable(picture, plan.resolution));
