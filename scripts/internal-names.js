@@ -12,7 +12,7 @@ export const INTERNAL_NAMES = `
   decorate decoration dependencies details disc discreteTransitions doubt drawOn drawing drawings drop ease
   eased edges elastic elementStyle enter evenOdd everyday expects extent face faint fancy filled first
   fitsContent followLines forced forcedColors fragile frames freedom given half harder hasPicture heirs hold
-  hooks hugs imagePainter imageServes inherited inspects invalidate isBehindUsed isCovered isFlat isLoading
+  hooks hugs imagePainter imageServes inherited inspects invalidate isBehindUsed isCovered isFlat isItem isLoading
   isOpen isPlain isStatic isStyled shapesRoot isTight jump keepsClip keepsOverflow kind lap last late later
   layOut layers learn leaving lengths level lift line lines list live look loose marks masks matched meanwhile
   measure measuring merges mirrored moved mustStayStatic needs noBitmap node nodeOf normalX normalY onFrame

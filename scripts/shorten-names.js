@@ -2,7 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import MagicString from 'magic-string';
 import { parseSync, Visitor } from 'vite';
 
-const LETTERS = [...'etnirasolcdfhpmgbwkjqzETNIRASOLCDFHPMGBWKJQZUVXY_$'];
+/** Commonest first. Pairs of these gzip smaller than pairs with capitals. */
+const LETTERS = [...'etnirasolcdfhpmgbwuv'];
+const CANDIDATES = [
+  ...'etnirasolcdfhpmgbwkjqzETNIRASOLCDFHPMGBWKJQZUVXY_$',
+  ...LETTERS.flatMap((last) => LETTERS.map((first) => first + last)),
+];
 
 /** Calls `visit` with each property's name that is spelt as an identifier, and whether it is a shorthand. */
 function eachProperty(fileName, code, visit) {
@@ -25,9 +30,7 @@ function shortNamesFor(names) {
       counts.set(name, (counts.get(name) ?? 0) + 1),
     );
   }
-  const free = ['', ...LETTERS]
-    .flatMap((first) => LETTERS.map((last) => first + last))
-    .filter((name) => !counts.has(name));
+  const free = CANDIDATES.filter((name) => !counts.has(name));
   const commonestFirst = names.toSorted((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
   return new Map(commonestFirst.map((name, i) => [name, free[i]]));
 }

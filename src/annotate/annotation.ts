@@ -5,6 +5,7 @@ import { refuse } from '../brush/registry.js';
 import { brushBorderOptions, type BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
 import { each } from '../page/schedule.js';
+import { watchSight } from '../page/sight.js';
 import { watchSize } from '../page/sizes.js';
 import { toGradient } from '../stroke/color/gradient.js';
 import { DrawOn } from '../stroke/draw-on.js';
@@ -71,7 +72,7 @@ class ElementAnnotation implements Annotation {
   #lines?: LineWatch;
   #visibility?: Partial<CSSStyleDeclaration>;
   readonly #forceText: ReturnType<typeof styleForcer>;
-  #sight?: IntersectionObserver;
+  #stopSight?: () => void;
   #stops: (() => void)[] = [];
 
   static {
@@ -179,12 +180,8 @@ class ElementAnnotation implements Annotation {
 
   /** No size is reported for a phrase, so one that is hidden or not in the page is drawn when it is first seen. */
   #awaitSight(): void {
-    this.#sight ??= new IntersectionObserver((entries, observer) => {
-      if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      observer.disconnect();
-      this.#invalidate();
-    });
-    this.#sight.observe(this.element);
+    this.#stopSight?.();
+    this.#stopSight = watchSight(this.element, this.#invalidate);
   }
 
   #putOn(place: Place): void {
@@ -208,7 +205,7 @@ class ElementAnnotation implements Annotation {
 
   #takeOff(): void {
     this.#forceText();
-    this.#sight?.disconnect();
+    this.#stopSight?.();
     for (const stop of this.#stops.splice(0)) stop();
     this.#renderer.stop();
     this.#holders = this.#colorNode = void this.#holders?.remove();

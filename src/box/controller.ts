@@ -7,6 +7,7 @@ import { isAnimating } from '../page/animations.js';
 import { can } from '../page/capabilities.js';
 import { remember } from '../page/cache.js';
 import * as schedule from '../page/schedule.js';
+import { watchSight } from '../page/sight.js';
 import { watchSize } from '../page/sizes.js';
 import { doubtSheets, fading, pinchScale, watchContainers, watchPage } from '../page/style-changes.js';
 import { noteVariables } from '../page/style-rules.js';
@@ -94,8 +95,8 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   #bitmap?: Bitmap;
   /** How much transforms and CSS zoom enlarge it, in whole steps. */
   #zoom = 1;
-  /** It was read while hidden, when not every browser works out an option's colour or length. */
-  #wasHidden = false;
+  /** Set if it was read while hidden, when not every browser works out an option's colour or length. */
+  #stopSight?: () => void;
   /** Whether a new size needs nothing drawn. */
   #suits?: (size: Size) => boolean;
   /** The properties that were read, and that the paint overrides. */
@@ -137,6 +138,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
   disconnect(): void {
     this.#stopSize = void this.#stopSize?.();
     this.#stopPage = void this.#stopPage?.();
+    this.#stopSight = void this.#stopSight?.();
     (this.ancestry.at(-1) as Document | undefined)?.defaultView?.removeEventListener('pagehide', this);
     this.ancestry = [];
     this.size = this.#paint = undefined;
@@ -206,7 +208,10 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     const { surface, decoration, reshape, adapter } = this.setup;
     const { values, key } = this.#reading!;
     const stroked = decoration?.read(values, this.#css) ?? false;
-    this.#wasHidden = (stroked || this.relative) && !element.checkVisibility?.();
+    this.#stopSight = void this.#stopSight?.();
+    // A block is read again sooner, as it gets a size. A phrase never does.
+    if ((stroked || this.relative) && element.checkVisibility?.() === false)
+      this.#stopSight = watchSight(element, () => this.invalidate());
     if (this.#depth === 'least' && (stroked || reshape)) this.#depth = 'usual';
     const [computed, depth] = readStyles(this.#css, values as BoxValues, this.#depth);
     const eased = surface.ease(computed, this.#hidden);
@@ -328,7 +333,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       if (
         had
           ? !this.size
-          : this.size && (this.#wasHidden || /none|contents|inline$/.test(style?.computed.display ?? ''))
+          : this.size && (this.#stopSight || /none|contents|inline$/.test(style?.computed.display ?? ''))
       )
         this.invalidate();
     });

@@ -99,6 +99,7 @@ export function readDetails(
     pointable: css.pointerEvents !== 'none',
     track: clearTrack(element),
     keepsOverflow: needsOverflow(element, css, stroked, fixed),
+    isItem: /flex|grid/.test(getComputedStyle(element.parentElement ?? element).display),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.
     fragile:

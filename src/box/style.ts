@@ -51,6 +51,8 @@ export interface Details {
   track?: Declarations;
   /** No inner box may clip in its place: see `needsOverflow`. */
   keepsOverflow: boolean;
+  /** It is a flex or grid item. */
+  isItem: boolean;
   /** Its block size is a keyword such as `fit-content`. */
   fitsContent: boolean;
   /** Something would move, or go under or over another, if the box were positioned or a stacking context. */

@@ -1,6 +1,7 @@
 import { ease } from '../brush/noise.js';
 import { clamp } from '../geometry/vector.js';
 import type { BrushValues } from '../options/brush.js';
+import { watchSight } from '../page/sight.js';
 
 type When = NonNullable<BrushValues['draw']>;
 
@@ -8,13 +9,7 @@ type When = NonNullable<BrushValues['draw']>;
 const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() => void) | void> = {
   load: (_, play) => play(true),
   manual() {},
-  visible(element, play) {
-    const observer = new IntersectionObserver(
-      (entries) => entries.some(({ isIntersecting }) => isIntersecting) && play(true),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  },
+  visible: (element, play) => watchSight(element, () => play(true)),
   hover(element, play) {
     const events = ['pointerenter', 'pointerleave', 'focusin', 'focusout'];
     // The keyboard counts, on the element, inside it, or on a link or button round it.

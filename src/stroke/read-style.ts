@@ -71,7 +71,7 @@ export function readElementStyle(
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     keepsOverflow,
     contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
-    deep: style.transformStyle === 'preserve-3d',
+    deep: style.transformStyle === 'preserve-3d' && style.display !== 'inline',
     textBackground: textBackground(element, style),
   };
 }

@@ -86,9 +86,8 @@ export class Stroke implements Decoration<BrushValues> {
     this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
     if (boxStyle.inline) addRuler(this.#node);
     this.#forceOwn(
-      this.#ringShift
-        ? { 'outline-offset': px(this.#ringShift), composite: 'add' }
-        : this.elementStyle.textBackground,
+      this.elementStyle.textBackground ??
+        (this.#ringShift ? { 'outline-offset': px(this.#ringShift), composite: 'add' } : undefined),
     );
     this.followLines();
     this.renderer.update(values);

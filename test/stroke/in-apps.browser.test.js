@@ -40,6 +40,21 @@ for (const [name, box] of Object.entries(DOORS)) {
       }
     }
 
+    it('is drawn on a phrase that a rule shows, in a line that keeps its size', async () => {
+      const { toggle } = await show(
+        `<style>:not(:checked)+p>span{display:none}</style><input id=toggle type=checkbox hidden>` +
+          `<p style="margin:40px">A <span>${box('color=red thickness=4', 'display:inline', 'phrase')}</span></p>`,
+      );
+      await frames(6);
+      toggle.click();
+      await until(async () => {
+        const shot = (await screenshot()).crop(0, 0, 300, 200);
+        return (
+          shot.data.filter((value, i) => i % 4 === 0 && value > 200 && shot.data[i + 1] < 80).length > 100
+        );
+      });
+    });
+
     it('takes a colour that changed while it was hidden', async () => {
       const { panel } = await drawn(
         `<div id=panel style="color:red">${box('thickness=8', 'margin:40px;height:80px')}</div>`,
@@ -105,3 +120,12 @@ for (const [name, box] of Object.entries(DOORS)) {
     });
   });
 }
+
+it('a link that starts hidden has the lengths of its options once it is shown', async () => {
+  const { panel, link } = await show(
+    '<p id=panel hidden style="font-size:20px"><a id=link data-squircle data-squircle-border-width=.2em>Link</a></p>',
+  );
+  await frames(6);
+  panel.hidden = false;
+  await until(() => getComputedStyle(link).borderTopWidth === '4px');
+});

@@ -4,7 +4,7 @@ import type { Shape } from '../../geometry/shape.js';
 import { cornerClip } from '../clip/clip.js';
 import { declare, inherit, negate, px } from '../css.js';
 import { grow } from '../parts/part.js';
-import type { BoxStyle, Declarations } from '../style.js';
+import type { BoxStyle } from '../style.js';
 import type { Paint } from '../tier.js';
 
 /** Properties that move to the content's box, with the value that leaves the element out of its way. */
@@ -58,12 +58,14 @@ export function clipContent(style: BoxStyle, shape: Shape, paint: Paint): Paint 
   const oneWay = /visible/.test(computed.overflow);
   // It runs a little over a border, where two anti-aliased edges would leave a seam.
   const [clip, oneSize] = cornerClip(style, shape, grow(widths, walled ? -0.25 : 0));
-  // A block that clips also keeps clear of floats, as any `align-content` makes it. An inline one has no baseline.
-  const kept: Declarations =
-    computed.display === 'block' ? { 'align-content': 'start' } : { contain: 'layout' };
   return {
     ...paint,
-    force: { ...paint.force, ...MOVED, ...(!oneWay && !hasItems(style) && kept) },
+    // A block that clips also keeps clear of floats and has no baseline, except as an item.
+    force: {
+      ...paint.force,
+      ...MOVED,
+      ...(!oneWay && !hasItems(style) && !style.details!.isItem && { contain: 'layout' }),
+    },
     rules: `${paint.rules ?? ''}:host{min-width:0;min-height:0}`,
     oneSize: paint.oneSize || oneSize,
     content:
