@@ -6,6 +6,7 @@ import { ancestryOf } from '../page/ancestry.js';
 import { isAnimating } from '../page/animations.js';
 import { can } from '../page/capabilities.js';
 import { remember } from '../page/cache.js';
+import { sharpness } from '../page/sharpness.js';
 import * as schedule from '../page/schedule.js';
 import { watchSight } from '../page/sight.js';
 import { watchSize } from '../page/sizes.js';
@@ -67,8 +68,6 @@ export interface BoxSetup<T extends Table> {
 
 /** Paint for this size suits most boxes, so a first guess made before layout is seldom painted again. */
 const GUESS = 256;
-/** How many times sharper than the screen a bitmap is made, at most, for a box that is enlarged. */
-const MOST_ZOOM = 4;
 
 const paintsByStyle = new Map<string, StylePaints>();
 const connected = new Set<BoxController<Table>>();
@@ -291,7 +290,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
     const means: Means = { bitmaps, pinned: adapter?.pinned ?? [], retry };
     let [paint, suits] = choose(paints, shape, means);
     const { image } = paint;
-    const scale = devicePixelRatio * Math.min(this.#zoom * pinchScale(), MOST_ZOOM);
+    const scale = devicePixelRatio * sharpness(this.#zoom * pinchScale());
     // A radius stands in only while many boxes first show. Between one image and the next it would flicker.
     const urgent = Boolean(!paint.meanwhile || !schedule.isCrowded() || this.#paint?.force['border-image']);
     const take = (scale: number): Bitmap | undefined =>
@@ -327,7 +326,7 @@ export class BoxController<T extends Table> implements schedule.Job, Watcher {
       this.size = width || height ? { width: snap(width), height: snap(height) } : undefined;
       const zoom = this.#zoom;
       if (!had && width && (this.#bitmap || !(this.#suits || can().cornerShape)))
-        this.#zoom = Math.max(1, Math.ceil(this.element.getBoundingClientRect().width / width - 0.25));
+        this.#zoom = sharpness(this.element.getBoundingClientRect().width / width);
       if (!this.size || zoom !== this.#zoom || !this.#suits?.(this.size)) schedule.draw(this);
       // With no size it may have become inline, and once it has one, it is no longer that, hidden or boxless.
       if (

@@ -2,6 +2,7 @@ import { MOST_LENGTH } from '../brush/style.js';
 import type { BrushValues } from '../options/brush.js';
 import { can } from '../page/capabilities.js';
 import { page } from '../page/printing.js';
+import { sharpness } from '../page/sharpness.js';
 import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
 import { extras, loadExtras } from './load-extras.js';
@@ -23,6 +24,13 @@ const PRINT_RESOLUTION = 3;
 export const needsPlainLine = ({ tier }: BrushValues, width: number, height: number): boolean =>
   tier === 'fallback' || !can().discreteTransitions || 2 * (width + height) > MOST_LENGTH;
 
+/** How many times its own size the element is shown. The lesser of the two leaves out most of what a turn adds to its bounds. */
+function scaleOnScreen(element: Element): number {
+  const { width, height } = element.getBoundingClientRect();
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  return Math.min(width / offsetWidth, height / offsetHeight) || 1;
+}
+
 /** Keeps one stroke painted as time passes and the page changes. It knows nothing of what kind of element that is on. */
 export class Renderer implements PaintJob, Subscriber {
   readonly #randomSeed = `${Math.random()}`;
@@ -30,6 +38,7 @@ export class Renderer implements PaintJob, Subscriber {
   #layout?: Layout;
   #isMeasured = false;
   #isRunning = false;
+  #scale = 1;
   #painter?: Painter;
 
   /** `invalidate` has the element read and drawn again. `layOut` may read the page's layout, and must write nothing. */
@@ -72,8 +81,15 @@ export class Renderer implements PaintJob, Subscriber {
     if (this.#isRunning) askPaint(this);
   }
 
+  /** A slide is scaled to fit its window, and no size tells of that. */
+  windowResized(): void {
+    if (Math.abs(this.#scale - 1) > 0.02) this.invalidate();
+  }
+
   measure(): void {
-    if (!this.#isMeasured) this.#layout = this.layOut();
+    if (this.#isMeasured) return;
+    this.#layout = this.layOut();
+    this.#scale = scaleOnScreen(this.element);
     this.#isMeasured = true;
   }
 
@@ -91,7 +107,7 @@ export class Renderer implements PaintJob, Subscriber {
         this.#progress(values),
         this.#boil?.take ?? 0,
       ),
-      resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio,
+      resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio * sharpness(this.#scale),
       elastic: page.printing && !inline,
       turned,
     });
