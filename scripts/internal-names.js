@@ -6,8 +6,8 @@
  */
 export const INTERNAL_NAMES = `
   Boil ImagePainter LayerHost PlainPainter adapter added adjust along ancestry anchorId anchorX anchorY
-  animating anyway arriving backdrop backedFrom backing beforeOptions bitmaps blend borderLayer borderOrigin
-  bounds bow boxStyle bySize byUser byWorklet bytes canWait check chords clips colors column complaints
+  animating anyway arriving backdrop backedFrom backing beforeOptions behindText bitmaps blend borderLayer borderOrigin
+  bounds bow boxStyle bySize byUser byWorklet bytes canWait check checkInsets chords clips colors column complaints
   computed conditions connect contained controller corner cornersOnly curvature curvatures declarations
   decorate decoration dependencies details disc discreteTransitions doubt drawOn drawing drawings drop ease
   eased edges elastic elementStyle enter evenOdd everyday expects extent face faint fancy filled first
@@ -23,9 +23,9 @@ export const INTERNAL_NAMES = `
   restyled retry ribbon rightToLeft rings roundish rowScale rows rule rules samples scaleX scaleY selectors setRate
   settle setup shade shadow shadows shared sharp sheets showNamedChildren shown shownBy slants smoothed
   softShadows soon spotAt spots squareRing stacking stamp starts steady strength stroked substitute surface
-  take takesImage takesLayers textBackground textColor texture tiles toGradient tokens tones tonesBefore
+  take takesImage takesLayers textBackground textColor textLightness texture tiles toGradient tokens tones tonesBefore
   touches track tracks turned unbrokenFrame undecided unevenOffset unreadable unseen unset users verbatim
-  vertical wait wake walled wanted weight widest widths within write zoomed
+  vertical wait wake walled wanted weight widest widths windowResized within write zoomed
 `.match(/\w+/g);
 
 /** Floating UI's own, which the classic script holds and hands to no one. No string there spells one. */
@@ -34,5 +34,5 @@ export const FLOATING_NAMES = `
   contextElement convertOffsetParentRelativeRectToViewportRelativeRect crossAxis detectOverflow elementContext
   elementResize fallbackAxisSideDirection fallbackPlacements fallbackStrategy flipAlignment getClippingRect
   getDimensions getDocumentElement getElementRects getOffsetParent getScale isElement isRTL layoutShift
-  limiter mainAxis middleware middlewareData overflows rects rootBoundary
+  limiter mainAxis middleware middlewareData overflows rects rootBoundary strategy
 `.match(/\w+/g);

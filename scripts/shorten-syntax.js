@@ -1,13 +1,17 @@
 import MagicString from 'magic-string';
 import { parseSync, Visitor } from 'vite';
 
-const MATH = ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt'];
+const STATICS = new Map([
+  ['Math', ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt']],
+  ['Object', ['assign', 'keys', 'entries']],
+  ['JSON', ['stringify']],
+]);
 
 /**
  * A Vite plugin for the classic script, with savings that no minifier makes:
  * - A function that nothing above it in its module names, and that has no `this`, becomes an arrow.
  * - `[a, b] = [c, d]` in a declaration becomes `a = c, b = d`.
- * - The commonest of `Math` become variables.
+ * - The commonest of the built-in functions become variables.
  */
 export const shortenSyntax = () => ({
   name: 'shorten-syntax',
@@ -40,12 +44,15 @@ export const shortenSyntax = () => ({
         );
       },
       MemberExpression({ object, property, computed, start, end }) {
-        if (object.name === 'Math' && !computed && MATH.includes(property.name))
-          text.update(start, end, `Math$${property.name}`);
+        if (!computed && STATICS.get(object.name)?.includes(property.name))
+          text.update(start, end, `${object.name}$${property.name}`);
       },
     }).visit(program);
     // Inside the script's function, which is all that a worklet is given.
-    text.appendLeft(code.indexOf('{') + 1, `var {${MATH.map((name) => `${name}: Math$${name}`)}} = Math;`);
+    for (const [owner, names] of STATICS) {
+      const list = names.map((name) => `${name}: ${owner}$${name}`);
+      text.appendLeft(code.indexOf('{') + 1, `var {${list}} = ${owner};`);
+    }
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
   },
 });

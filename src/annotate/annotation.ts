@@ -7,11 +7,12 @@ import { toFour } from '../options/text.js';
 import { each } from '../page/schedule.js';
 import { watchSight } from '../page/sight.js';
 import { watchSize } from '../page/sizes.js';
+import { Boil } from '../stroke/boil.js';
 import { toGradient } from '../stroke/color/gradient.js';
 import { DrawOn } from '../stroke/draw-on.js';
 import { styleForcer } from '../stroke/force.js';
 import { type LineWatch, watchLines } from '../stroke/lines.js';
-import { provideExtras } from '../stroke/load-extras.js';
+import { provideExtras } from '../stroke/provided-extras.js';
 import { watchMoves } from '../stroke/moves.js';
 import { TilePainter } from '../stroke/painters/tiles.js';
 import { readElementStyle, type ElementStyle } from '../stroke/read-style.js';
@@ -70,7 +71,7 @@ class ElementAnnotation implements Annotation {
   #holders?: Holders;
   #colorNode?: HTMLElement;
   #lines?: LineWatch;
-  #visibility?: Partial<CSSStyleDeclaration>;
+  #visibility = '';
   readonly #forceText: ReturnType<typeof styleForcer>;
   #stopSight?: () => void;
   #stops: (() => void)[] = [];
@@ -150,7 +151,7 @@ class ElementAnnotation implements Annotation {
     if (!this.#place) return;
     const { host } = this.#place;
     this.#place.isStatic = getComputedStyle(host).position === 'static';
-    this.#visibility = host === element ? undefined : visibilityOf(element, host);
+    this.#visibility = host === element ? '' : visibilityOf(element, host);
   }
 
   write(): void {
@@ -159,10 +160,9 @@ class ElementAnnotation implements Annotation {
     if (this.#place !== this.#holders?.place) this.#takeOff();
     if (!this.#place) return this.#awaitSight();
     if (!this.#holders) this.#putOn(this.#place);
-    const { front, behind } = this.#holders!;
-    this.#holders!.update();
-    for (const { style } of [front, behind]) Object.assign(style, this.#visibility);
-    this.#forceText(this.#place.host === element ? this.#elementStyle.textBackground : undefined);
+    const own = this.#place.host === element ? this.#elementStyle : undefined;
+    this.#holders!.update(this.#visibility, own?.behindText);
+    this.#forceText(own?.textBackground);
     watchColor(this.#colorNode!, values);
     this.#renderer.update(values);
     if (this.#state === 'starting') {
@@ -238,7 +238,7 @@ class ElementAnnotation implements Annotation {
 export function annotate(element: Element, config: AnnotationConfig): Annotation {
   if (element?.nodeType !== 1) refuse('the element to annotate', 'an element', element);
   if (!TYPES.includes(config?.type)) refuse('type', `one of ${TYPES.join(', ')}`, config?.type);
-  provideExtras({ pictureOf, toGradient });
+  provideExtras({ pictureOf, toGradient, Boil });
   return new ElementAnnotation(element, config);
 }
 

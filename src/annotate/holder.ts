@@ -1,5 +1,6 @@
 // Where an annotation's nodes go. None may be a sibling of the element, or change its layout.
 import { ancestryOf, isElement } from '../page/ancestry.js';
+import { keepingAnimations } from '../page/keep-animations.js';
 import { adopt } from '../page/sheets.js';
 import { styleForcer } from '../stroke/force.js';
 import { unseenNode } from '../stroke/holder.js';
@@ -28,10 +29,12 @@ function rootOf(element: Element): ShadowRoot | undefined {
   // A custom element may attach its own later, and a shadow root would hide a child that names a slot.
   if (!roots.has(element) && !element.localName.includes('-') && !element.matches('[is],:has(>[slot])')) {
     try {
-      const root = element.attachShadow({ mode: 'open' });
-      root.append(element.ownerDocument.createElement('slot'));
-      adopt(root, [SLOT]);
-      roots.set(element, root);
+      keepingAnimations(element, () => {
+        const root = element.attachShadow({ mode: 'open' });
+        root.append(element.ownerDocument.createElement('slot'));
+        adopt(root, [SLOT]);
+        roots.set(element, root);
+      });
     } catch {
       // It is of a kind that takes none, or has one already.
     }
@@ -57,7 +60,7 @@ export interface Place {
   /** Something is to lie behind the content. */
   isBehindUsed: boolean;
   isStatic: boolean;
-  /** Something in it would move if it were positioned. */
+  /** It, or something in it, would move if it were positioned. */
   mustStayStatic: boolean;
   /** A node behind its content would be behind its background too. */
   isFlat: boolean;
@@ -93,10 +96,10 @@ export function placeFor(element: Element, isBehindUsed: boolean): Place {
   }
   let host = element;
   while (parentOf(host) && !canHold(host)) host = parentOf(host)!;
-  const { position, zIndex } = getComputedStyle(host);
-  const isStatic = position === 'static';
-  const mustStayStatic = isStatic && holdsAbsolute(host);
-  return { host, isBehindUsed, isStatic, mustStayStatic, isFlat: isStatic || zIndex === 'auto' };
+  const css = getComputedStyle(host);
+  const isStatic = css.position === 'static';
+  const mustStayStatic = isStatic && (css.inset !== 'auto' || holdsAbsolute(host));
+  return { host, isBehindUsed, isStatic, mustStayStatic, isFlat: isStatic || css.zIndex === 'auto' };
 }
 
 /** The element and its ancestors, short of its host. */
@@ -106,14 +109,14 @@ export function belowHost(element: Element, host: Element): Element[] {
 }
 
 /** Declarations that make a mark as visible as its element, where it does not inherit that from the host. */
-export function visibilityOf(element: Element, host: Element): Partial<CSSStyleDeclaration> {
+export function visibilityOf(element: Element, host: Element): string {
   // A closed `details` hides what it holds with no style to show for it.
   const isShut = host.checkVisibility?.() && !element.checkVisibility();
   const opacity = belowHost(element, host).reduce(
     (product, node) => product * +getComputedStyle(node).opacity,
     +!isShut,
   );
-  return { opacity: `${opacity}`, visibility: getComputedStyle(element).visibility };
+  return `opacity:${opacity};visibility:${getComputedStyle(element).visibility};`;
 }
 
 /** Two empty nodes at one point, in front of the content and behind it. */
@@ -127,12 +130,8 @@ export class Holders {
   /** Only if something will lie behind the content does the host become a stacking context. */
   constructor(readonly place: Place) {
     const { host, isBehindUsed, mustStayStatic } = place;
-    [this.front, this.behind] = ['', ';z-index:-1'].map((css) => {
-      const node = unseenNode(host);
-      // With no insets it stays where it would be in the flow, and so moves with a host that is static.
-      node.style.cssText = BOX + (mustStayStatic ? '' : ';top:0;left:0') + css;
-      return node;
-    });
+    this.front = unseenNode(host);
+    this.behind = unseenNode(host);
     const root = rootOf(host);
     this.#parent = root ?? host;
     this.#children = [this.front, ...(isBehindUsed ? [this.behind] : [])].map((node) =>
@@ -148,8 +147,12 @@ export class Holders {
   }
 
   /** Makes the host what the nodes need it to be, and puts them in it, or back if a script has replaced its children. */
-  update(): void {
+  update(visibility: string, behindText = 'z-index:-1'): void {
     const { host, isBehindUsed, isFlat, isStatic, mustStayStatic } = this.place;
+    // With no insets a node stays where it would be in the flow, and so moves with a host that is static.
+    const css = `${BOX};${mustStayStatic ? '' : 'top:0;left:0;'}${visibility}`;
+    this.front.style.cssText = css;
+    this.behind.style.cssText = css + behindText;
     // Another annotation may be the reason that the host is no longer static, and may leave first.
     const { forced, force } = users.get(host)!;
     if (isStatic && !mustStayStatic) forced.position = 'relative';

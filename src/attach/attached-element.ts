@@ -99,8 +99,12 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
   }
 
   check({ computed, options, roundish }: BoxStyle, css: CSSStyleDeclaration): boolean {
-    if (!this.#unchecked || this.surface instanceof AttachedShadowSurface || this.surface.isLoading)
+    const { surface } = this;
+    if (surface instanceof AttachedShadowSurface) {
+      if (surface.checkInsets(css)) this.#invalidate();
       return false;
+    }
+    if (!this.#unchecked || surface.isLoading) return false;
     this.#unchecked = false;
     const isPinned = ([name, value]: [string, string]): boolean =>
       ESSENTIAL.test(name) &&
@@ -140,7 +144,7 @@ export class AttachedElement implements Follower, BoxSetup<Table>, Adapter {
       return unfollow(this);
     }
     this.table = table;
-    if (table !== boxOptions) this.#takeRoot();
+    if (table !== boxOptions) brushes!.keepingAnimations(this.element, () => this.#takeRoot());
     this.decoration = stroked ? brushes?.strokeFor(this.element, this.surface, this.#invalidate) : undefined;
     this.controller = new BoxController(this.element, this);
     follow(this);

@@ -8,6 +8,8 @@ import type { InPlaceSurface } from '../box/in-place-surface.js';
 import { InPlaceStroke } from '../stroke/in-place-stroke.js';
 import type { Surface } from '../box/surface.js';
 
+export { keepingAnimations } from '../page/keep-animations.js';
+
 export const table: Table = { ...boxOptions, ...brushOptions };
 
 export const strokeFor = (

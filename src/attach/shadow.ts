@@ -14,12 +14,21 @@ const sheets = new WeakMap<Table, string>();
 
 /** Gives an existing element the same layers as `<squircle-box>`. */
 export class AttachedShadowSurface extends ShadowSurface {
+  /** The base sheet, while `POSITIONED` is added to it. */
+  #unpositioned?: string;
+
   /** The element is in a page, and takes the options in `table`. Safe to repeat. */
   enter(table: Table): void {
-    this.attach(
-      sheets.get(table) ??
-        sheets.set(table, baseSheet(table, '') + (table.brush ? POSITIONED : '')).get(table),
-    );
+    const base = sheets.get(table) ?? sheets.set(table, baseSheet(table, '')).get(table)!;
+    this.#unpositioned = table.brush && base;
+    this.attach(table.brush ? base + POSITIONED : base);
+  }
+
+  /** `POSITIONED` would move a static element that has insets, so there an override takes its place. Returns whether it now must. */
+  checkInsets(css: CSSStyleDeclaration): boolean {
+    if (!this.#unpositioned || !/[1-9]/.test(css.inset)) return false;
+    this.#unpositioned = void this.attach(this.#unpositioned);
+    return true;
   }
 
   /** A shadow root cannot be taken off, so it is left with a slot alone. */

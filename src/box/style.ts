@@ -185,8 +185,9 @@ function outlineFrom(computed: Declarations): BoxStyle['outline'] {
 export const isBare = ({ outline, shadows, widths, stroked, borderImage }: BoxStyle): boolean =>
   !(outline || shadows.length || widths.some(Boolean) || stroked || borderImage);
 
-/** Layers are placed against the element, so it cannot be static. */
-export const positioned = (style: BoxStyle): Declarations => (style.static ? { position: 'relative' } : {});
+/** Layers are placed against the element, so it cannot be static. It must go on ignoring its insets. */
+export const positioned = (style: BoxStyle): Declarations =>
+  style.static ? { position: 'relative', inset: 'auto' } : {};
 
 export function toBoxStyle(options: BoxValues, computed: Declarations, context: BoxContext): BoxStyle {
   const { border, optionRules } = borderOf(options, computed);

@@ -94,7 +94,7 @@ export const TRACKS: Record<Mark, (frame: Frame, drawing: Drawing) => Track[]> =
     const [length] = highlightRows(frame, drawing.offset, drawing.vertical);
     // A slanted end must clear the letters, and a round one reaches out by itself.
     const { thickness, brush } = drawing.style;
-    const past = Math.min(thickness * (0.2 - 0.45 * brush.cap), 6);
+    const past = Math.min(thickness * (0.2 - 0.45 * brush.cap), brush.slant || brush.chisel ? Infinity : 6);
     return Array.from({ length }, (_, i) => alongText(frame, drawing, (i + 0.5) / length, 0.5, past));
   },
   'strike-through': (frame, drawing) => [alongText(frame, drawing, 0.5, 0.7)],

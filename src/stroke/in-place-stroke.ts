@@ -5,7 +5,7 @@ import type { BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
 import { paintsBareCell } from '../page/traits.js';
 import { EXTRAS } from './extras.js';
-import { provideExtras } from './load-extras.js';
+import { provideExtras } from './provided-extras.js';
 import type { Declarations, ImagePainter } from './painters/image.js';
 import type { Layout } from './renderer.js';
 import { type StrokeInput, Stroke } from './stroke.js';

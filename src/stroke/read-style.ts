@@ -3,6 +3,7 @@ import { needsOverflow } from '../box/overflow.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
 import { textBackground } from './clipped-text.js';
+import { LIGHT, lightnessOf, toRgba } from './color/rgba.js';
 import type { Declarations } from './painters/image.js';
 
 export interface ElementStyle {
@@ -12,7 +13,11 @@ export interface ElementStyle {
   color: string;
   fillColor?: string;
   textColor: string;
+  /** Of 255. */
+  textLightness: number;
   backgroundColor: string;
+  /** Declarations for the node of a mark that belongs behind the text. */
+  behindText: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
   /** See `needsOverflow`. */
@@ -60,13 +65,22 @@ export function readElementStyle(
   const { writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
   const keepsOverflow = needsOverflow(element, style, true);
+  const textColor = forcedColors ? color : style.color;
+  const textLightness = lightnessOf(toRgba(textColor) ?? []);
   return {
     writingMode,
     direction,
     color,
     fillColor: values.fillColor && !forcedColors ? compute(element, style, values.fillColor) : undefined,
-    textColor: forcedColors ? color : style.color,
+    textColor,
+    textLightness,
     backgroundColor,
+    // Nothing can come between a phrase's background and its text. So the mark soaks into both, as a marker's does.
+    // WebKit blends a node of no size only if it is translucent.
+    behindText:
+      style.display === 'inline' && toRgba(backgroundColor)?.[3]
+        ? `opacity:.999;mix-blend-mode:${textLightness > LIGHT ? 'screen' : 'multiply'}`
+        : 'z-index:-1',
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     keepsOverflow,

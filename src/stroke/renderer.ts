@@ -5,7 +5,7 @@ import { page } from '../page/printing.js';
 import { sharpness } from '../page/sharpness.js';
 import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
-import { extras, loadExtras } from './load-extras.js';
+import { extras, missingExtras } from './provided-extras.js';
 import { subscribe, unsubscribe, type Subscriber } from './page-events.js';
 import type { Painter } from './painters/painter.js';
 import { drawingsOf, type Subject } from './plan.js';
@@ -61,8 +61,8 @@ export class Renderer implements PaintJob, Subscriber {
     this.#isRunning = true;
     this.#isMeasured = false;
     this.drawOn.start(values);
-    if (values.boil && !extras?.Boil) loadExtras();
-    else if (values.boil) this.#boil ??= new extras!.Boil!(this.element, () => this.repaint());
+    if (values.boil && !extras) missingExtras.load();
+    else if (values.boil) this.#boil ??= new extras!.Boil(this.element, () => this.repaint());
     this.#boil?.setRate(prefersStill() ? 0 : values.boil!);
     this.repaint();
   }
@@ -99,7 +99,7 @@ export class Renderer implements PaintJob, Subscriber {
     if (painter !== this.#painter) this.release();
     const isPlainBorder =
       values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
-    if (!painter || !(extras || isPlainBorder)) return loadExtras();
+    if (!painter || !(extras || isPlainBorder)) return missingExtras.load();
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
     (this.#painter = painter).paint({
       drawings: drawingsOf(

@@ -11,12 +11,13 @@ import { ringShift } from './focus-ring.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
-import { extras, loadExtras } from './load-extras.js';
+import { loadExtras } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchProgress } from './progress-property.js';
+import { extras, missingExtras } from './provided-extras.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { addRuler, linesOf } from './ruler.js';
@@ -52,6 +53,7 @@ export class Stroke implements Decoration<BrushValues> {
     private readonly wanted: (values: BrushValues) => boolean = () => true,
     drawOn = new DrawOn(element),
   ) {
+    missingExtras.load = loadExtras;
     registerProgress(element.ownerDocument);
     this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
     this.#forceImage = styleForcer(element);
@@ -187,7 +189,7 @@ export class Stroke implements Decoration<BrushValues> {
     // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
     const slot = holder.parentNode!.querySelector('slot')!;
     if (this.#behind.nextSibling !== slot) slot.before(this.#behind);
-    const css = `${holder.style.cssText};z-index:-1`;
+    const css = `${holder.style.cssText};${this.elementStyle.behindText}`;
     if (this.#behind.dataset.css !== css) this.#behind.style.cssText = this.#behind.dataset.css = css;
   }
 }

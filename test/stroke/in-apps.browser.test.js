@@ -1,7 +1,7 @@
 // A stroked box in the patterns of an app: panels, feeds, drags, modals and columns.
 import { expect } from 'chai';
 import { frames, screenshot, show, until } from '../support/stage.js';
-import { hue, near } from './support.js';
+import { amount, hue, near } from './support.js';
 import '../../dist/auto.js';
 
 const DOORS = {
@@ -81,6 +81,28 @@ for (const [name, box] of Object.entries(DOORS)) {
       });
     });
 
+    it('stays over a picture beside a closed modal, which covers the page once it opens', async () => {
+      const { modal } = await show(
+        box(
+          'brush=ink color=red thickness=6 mark=crossed-off',
+          'overflow:hidden;margin:40px;width:200px',
+          '<div style="height:100px;background:lime"></div><p id=modal hidden style="position:fixed;inset:300px 0 0;background:blue">',
+        ),
+      );
+      await until(async () => hue((await screenshot()).crop(138, 88, 4, 4)) === 'red');
+      modal.hidden = false;
+      await until(async () => hue((await screenshot()).crop(300, 400, 8, 8)) === 'blue');
+    });
+
+    it('keeps clear of a float once it is no longer a flex item', async () => {
+      const ids = await drawn(
+        `<div id=row style="display:flex"><p style="float:left;width:100px;height:100px"></p>${box('', 'overflow:hidden', '<p>A')}</div>`,
+      );
+      ids.row.style.display = 'block';
+      await frames();
+      expect(ids.box.getBoundingClientRect().x).equal(100);
+    });
+
     it('keeps the baseline of a flex item that clips, and clear of a float', async () => {
       const { label, text } = await drawn(
         `<div style="display:flex;align-items:baseline"><p><b id=label>A</b></p>${box('', 'padding:20px;overflow:hidden', '<b id=text>B</b>')}</div>`,
@@ -120,6 +142,29 @@ for (const [name, box] of Object.entries(DOORS)) {
     });
   });
 }
+
+describe('an element that is sticky only on wide screens', () => {
+  const WAYS = {
+    'a stroke': 'data-brush',
+    layers: 'data-squircle data-squircle-points="50% 0,100% 100%,0 100%" data-squircle-border-width=2',
+  };
+  for (const [way, attributes] of Object.entries(WAYS)) {
+    for (const narrow of ['', 'position:static']) {
+      it(`ignores its \`top\` on narrow ones, with ${way} and ${narrow || 'no position'}`, async () => {
+        const { side } = await show(
+          `<style>aside{top:60px;width:200px;height:100px;${narrow}}.wide{position:sticky}</style><div style="height:400px"><aside id=side ${attributes}>Side</aside></div>`,
+        );
+        await until(async () => amount((await screenshot()).crop(100, 90, 30, 20)) > 5);
+        expect(side.getBoundingClientRect().y).equal(0);
+        for (const y of [60, 0]) {
+          side.classList.toggle('wide');
+          await frames();
+          expect(side.getBoundingClientRect().y).equal(y);
+        }
+      });
+    }
+  }
+});
 
 it('a link that starts hidden has the lengths of its options once it is shown', async () => {
   const { panel, link } = await show(

@@ -64,6 +64,43 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       });
     }
 
+    for (const [background, color] of [
+      ['#ddd', '#000'],
+      ['#222', '#fff'],
+    ]) {
+      it(`lies over a background of its own in ${background}, and leaves the text ${color}`, async () => {
+        const { phrase } = await show(
+          `<style>#phrase{background:${background};color:${color}}</style><p style="${TEXT};width:auto">${html.replace(WORDS, '████&nbsp;&nbsp;&nbsp;&nbsp;')}</p>`,
+        );
+        await start(phrase);
+        const { x, y, width, height } = phrase.getBoundingClientRect();
+        const at = async (share) => (await screenshot()).at(x + width * share, y + height / 2);
+        await until(async () => (await at(0.75))[2] - (await at(0.75))[0] > 50);
+        expect(await at(0.19)).eql(Array(3).fill(color === '#000' ? 0 : 255));
+      });
+    }
+
+    it('is dark enough for white text on a white page, if its colour is dark', async () => {
+      const { phrase } = await show(
+        `<p style="${TEXT};width:auto;color:#fff">${html.replace(WORDS, '&nbsp;'.repeat(9))}</p>`,
+      );
+      await start(phrase);
+      const { x, y, width, height } = phrase.getBoundingClientRect();
+      await until(async () => (await screenshot()).at(x + width / 2, y + height / 2)[0] < 40);
+    });
+
+    it('reaches the corners of large type', async () => {
+      const { phrase } = await show(
+        `<p style="${TEXT};width:auto;font:90px/1 monospace">${html.replace(WORDS, 'Big')}</p>`,
+      );
+      await start(phrase);
+      const { left, top, right, bottom } = phrase.getBoundingClientRect();
+      await until(async () => {
+        const shot = await screenshot();
+        return [shot.at(left + 3, top + 15), shot.at(right - 3, bottom - 15)].every(([red]) => red < 200);
+      });
+    });
+
     for (const [name, enter] of Object.entries({
       'a transition': ({ style }) => Object.assign(style, { transition: '50ms', scale: 1 }),
       'a script': ({ style }) => (style.scale = 1),
@@ -174,4 +211,12 @@ describe('an annotation that an ancestor holds', () => {
     expect(last.matches(':last-child')).equal(true);
     expect(await inkRound(link)).above(40);
   });
+});
+
+it('an annotation leaves a static element where it is, whatever its insets', async () => {
+  const { phrase } = await show(`<p style="${TEXT}"><span id=phrase style="top:60px">${WORDS}</span></p>`);
+  const { y } = phrase.getBoundingClientRect();
+  await mark(phrase, { type: 'highlight', multiline: true });
+  expect(phrase.getBoundingClientRect().y).equal(y);
+  await until(() => isHighlighted(phrase));
 });

@@ -4,7 +4,7 @@ import type { Shape } from '../../geometry/shape.js';
 import { cornerClip } from '../clip/clip.js';
 import { declare, inherit, negate, px } from '../css.js';
 import { grow } from '../parts/part.js';
-import type { BoxStyle } from '../style.js';
+import type { BoxStyle, Declarations } from '../style.js';
 import type { Paint } from '../tier.js';
 
 /** Properties that move to the content's box, with the value that leaves the element out of its way. */
@@ -34,6 +34,13 @@ export const CLIPPING_PROPERTIES = [
 
 const hasItems = ({ computed }: BoxStyle): boolean => /flex|grid/.test(computed.display);
 
+/**
+ * A block that clips also keeps clear of floats, and has no baseline unless it is an item. Any `align-content` keeps
+ * an item clear too, should its parent become a block with nothing read again.
+ */
+const keptApart = ({ details }: BoxStyle): Declarations =>
+  details!.isItem ? { 'align-content': 'start' } : { contain: 'layout' };
+
 /** Makes the content's box fill the element, whose padding and border add up to `room`. */
 function fill(style: BoxStyle, room: number[]): string {
   const { computed } = style;
@@ -60,12 +67,7 @@ export function clipContent(style: BoxStyle, shape: Shape, paint: Paint): Paint 
   const [clip, oneSize] = cornerClip(style, shape, grow(widths, walled ? -0.25 : 0));
   return {
     ...paint,
-    // A block that clips also keeps clear of floats and has no baseline, except as an item.
-    force: {
-      ...paint.force,
-      ...MOVED,
-      ...(!oneWay && !hasItems(style) && !style.details!.isItem && { contain: 'layout' }),
-    },
+    force: { ...paint.force, ...MOVED, ...(!oneWay && !hasItems(style) && keptApart(style)) },
     rules: `${paint.rules ?? ''}:host{min-width:0;min-height:0}`,
     oneSize: paint.oneSize || oneSize,
     content:

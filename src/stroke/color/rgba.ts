@@ -28,3 +28,9 @@ export function mixRgba(from: Rgba, to: Rgba, share: number): Rgba {
   const weight = (to[3] * share) / alpha || 0;
   return from.map((value, i) => Math.round(i < 3 ? value + (to[i] - value) * weight : alpha));
 }
+
+/** From 0 for black to 255 for white. */
+export const lightnessOf = ([red, green, blue]: Rgba): number => 0.3 * red + 0.6 * green + 0.1 * blue;
+
+/** Text that is lighter than this is meant for a dark ground. */
+export const LIGHT = 150;

@@ -2,7 +2,7 @@ import { borderPicture } from '../../brush/drawing.js';
 import { piecesOf } from '../../brush/raster/pieces.js';
 import { affordable } from '../../brush/raster/resolution.js';
 import { textureOf } from '../../brush/style.js';
-import { extras, loadExtras } from '../load-extras.js';
+import { extras, missingExtras } from '../provided-extras.js';
 import { cellsOf } from './cells.js';
 import { append, type ColoredDrawing, type NodeSource, type Painter, type StrokePlan } from './painter.js';
 import { Tile } from './tile.js';
@@ -89,7 +89,7 @@ export class TilePainter implements Painter {
           plan.elastic ? { contain: '', height: '100%' } : { contain: 'size', height: '' },
         );
       const picture = (extras?.pictureOf ?? borderPicture)(drawing);
-      if (!picture) return loadExtras();
+      if (!picture) return missingExtras.load();
       const resolution = (set.resolution = affordable(picture, plan.resolution));
       const texture = `${textureOf(picture.style)} ${resolution}`;
       if (texture !== set.texture || node !== set.node) empty(set);
