@@ -1,5 +1,9 @@
 // When an element is given a shadow root, Blink starts every CSS animation inside it again, and WebKit those of pseudo-elements.
 
+/** Milliseconds of one task. Each listing takes longer the more animations a page has, so hundreds would freeze it. */
+const ALLOWANCE = 30;
+let spent = 0;
+
 const targetOf = ({ effect }: Animation): Element | null => (effect as KeyframeEffect).target;
 
 const nameOf = (animation: Animation): string =>
@@ -7,7 +11,10 @@ const nameOf = (animation: Animation): string =>
 
 /** Calls `attachRoot`, which gives the element a shadow root with a slot, and leaves the animations inside where they were. */
 export function keepingAnimations(element: Element, attachRoot: () => void): void {
-  const list = (): Animation[] => (element.firstElementChild ? element.getAnimations({ subtree: true }) : []);
+  if (!element.firstElementChild || spent > ALLOWANCE) return attachRoot();
+  if (!spent) setTimeout(() => (spent = 0));
+  const start = performance.now();
+  const list = (): Animation[] => element.getAnimations({ subtree: true });
   const before = list();
   const times = before.map(({ currentTime }) => currentTime);
   attachRoot();
@@ -19,4 +26,5 @@ export function keepingAnimations(element: Element, attachRoot: () => void): voi
     if (time === undefined) fresh.cancel();
     else if (typeof time === 'number') fresh.currentTime = time;
   }
+  spent += performance.now() - start;
 }
