@@ -11,6 +11,7 @@ import { Boil } from '../stroke/boil.js';
 import { toGradient } from '../stroke/color/gradient.js';
 import { DrawOn } from '../stroke/draw-on.js';
 import { styleForcer } from '../stroke/force.js';
+import { keepTextLegible } from '../stroke/highlight.js';
 import { type LineWatch, watchLines } from '../stroke/lines.js';
 import { provideExtras } from '../stroke/provided-extras.js';
 import { watchMoves } from '../stroke/moves.js';
@@ -238,7 +239,7 @@ class ElementAnnotation implements Annotation {
 export function annotate(element: Element, config: AnnotationConfig): Annotation {
   if (element?.nodeType !== 1) refuse('the element to annotate', 'an element', element);
   if (!TYPES.includes(config?.type)) refuse('type', `one of ${TYPES.join(', ')}`, config?.type);
-  provideExtras({ pictureOf, toGradient, Boil });
+  provideExtras({ pictureOf, toGradient, keepTextLegible, Boil });
   return new ElementAnnotation(element, config);
 }
 

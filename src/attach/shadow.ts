@@ -26,7 +26,7 @@ export class AttachedShadowSurface extends ShadowSurface {
 
   /** `POSITIONED` would move a static element that has insets, so there an override takes its place. Returns whether it now must. */
   checkInsets(css: CSSStyleDeclaration): boolean {
-    if (!this.#unpositioned || !/[1-9]/.test(css.inset)) return false;
+    if (!this.#unpositioned || css.position !== 'relative' || !/[1-9]/.test(css.inset)) return false;
     this.#unpositioned = void this.attach(this.#unpositioned);
     return true;
   }

@@ -11,7 +11,7 @@ export const generatedBy = (element: Element): CSSStyleDeclaration[] =>
 /**
  * Whether no inner box may take the element's `overflow` over. It would lose the grip that resizes it, or the keys
  * that scroll it while it has the focus. Nor is a stroke, which has no exact curve to keep, worth a scroller's, or
- * worth letting a `::before` out or cutting off a `fixed` descendant that is shown.
+ * worth letting a `::before` out or cutting off a `fixed` descendant.
  */
 export const needsOverflow = (
   element: Element,

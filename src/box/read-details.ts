@@ -58,7 +58,6 @@ export function readDetails(
   const generated = generatedBy(element);
   let left = MOST_SEARCHED;
   let fixed = false;
-  let shownFixed = false;
 
   /** `held` says that a positioned ancestor within the box, or the box itself, is its containing block. */
   const isFragile = ({ position, zIndex, mixBlendMode }: CSSStyleDeclaration, held: boolean): boolean =>
@@ -72,7 +71,6 @@ export function readDetails(
       if (--left < 0) return true;
       if (child.matches('[popover],dialog')) continue; // They go to the top layer.
       const style = getComputedStyle(child);
-      shownFixed ||= style.position === 'fixed' && child.getClientRects().length > 0;
       const holds = held || style.position !== 'static';
       const root = child.shadowRoot;
       found = [
@@ -100,7 +98,7 @@ export function readDetails(
     borderOrigin: css.backgroundOrigin.includes('border'),
     pointable: css.pointerEvents !== 'none',
     track: clearTrack(element),
-    keepsOverflow: needsOverflow(element, css, stroked, shownFixed),
+    keepsOverflow: needsOverflow(element, css, stroked, fixed),
     isItem: /flex|grid/.test(getComputedStyle(element.parentElement ?? element).display),
     fitsContent: /content/.test(`${element.computedStyleMap?.().get('block-size')}`),
     // Layers cannot follow a box across columns.

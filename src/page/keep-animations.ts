@@ -6,8 +6,9 @@ let spent = 0;
 
 const targetOf = ({ effect }: Animation): Element | null => (effect as KeyframeEffect).target;
 
+/** The transitions that start again are those of a `@starting-style`. They began together, so one name serves them all. */
 const nameOf = (animation: Animation): string =>
-  (animation as CSSAnimation).animationName + (animation.effect as KeyframeEffect).pseudoElement;
+  `${(animation as CSSAnimation).animationName}${(animation.effect as KeyframeEffect).pseudoElement}`;
 
 /** Calls `attachRoot`, which gives the element a shadow root with a slot, and leaves the animations inside where they were. */
 export function keepingAnimations(element: Element, attachRoot: () => void): void {

@@ -27,3 +27,6 @@ export const slicesPositioned = (): boolean => isWebKit();
 
 /** An ancestor's `background-clip: text` takes in the text of a positioned element. */
 export const clipsToPositionedText = (): boolean => !isWebKit();
+
+/** A child with a negative `z-index` lies over the background of an inline element that is a stacking context. */
+export const paintsOverPhraseBackground = (): boolean => !isBlink() && !isWebKit();

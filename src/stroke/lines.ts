@@ -1,18 +1,11 @@
 // A phrase has a box for each line, and no observer reports on those.
 import { ancestryOf, isElement } from '../page/ancestry.js';
 import { watchSize } from '../page/sizes.js';
-import { watchMoves } from './moves.js';
 
 const fontListeners = new WeakMap<Document, Set<() => void>>();
 
-/** Whether a transform makes the element's box on screen differ in size from its own. */
-function isDistorted(element: HTMLElement): boolean {
-  const { width, height } = element.getBoundingClientRect();
-  return Math.abs(width - element.offsetWidth) + Math.abs(height - element.offsetHeight) > 2;
-}
-
 export interface LineWatch {
-  /** Call as the lines are measured. Under a transform, as of an entrance, they are worth measuring again once it rests. */
+  /** Call as the lines are measured. */
   measuring(): void;
   /** Call when a size has been reported. If the lines lie as they were measured, that is no change. */
   resized(): void;
@@ -31,7 +24,6 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
   // What changes in the phrase or before it can wrap it anew in a block that keeps its size.
   const mutations = new MutationObserver(onChange);
   const stops: (() => void)[] = [];
-  let stopMoves: (() => void) | undefined;
   let measured: string | undefined;
   const rects = (): string => JSON.stringify([...element.getClientRects()]);
   const resized = (): unknown => measured === rects() || onChange();
@@ -60,17 +52,10 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
   });
   return {
     resized,
-    measuring() {
-      measured = rects();
-      stopMoves?.();
-      stopMoves = isDistorted(element as HTMLElement)
-        ? watchMoves(ancestryOf(element).filter(isElement), onChange)
-        : undefined;
-    },
+    measuring: () => (measured = rects()),
     stop() {
       cancelAnimationFrame(frame);
       stops.forEach((stop) => stop());
-      stopMoves?.();
       mutations.disconnect();
       listeners.delete(onChange);
     },

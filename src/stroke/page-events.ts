@@ -7,14 +7,10 @@ export interface Subscriber {
   invalidate(): void;
   /** Ask to be painted again as it is. */
   repaint(): void;
-  windowResized(): void;
 }
 
 /** Set by the queue. */
 export const painting = { now(): void {} };
-
-/** Milliseconds that the page's own scripts get to answer a new size of window. */
-const AFTER_RESIZE = 100;
 
 const subscribers = new Set<Subscriber>();
 let controller: AbortController | undefined;
@@ -43,11 +39,6 @@ function listen(): void {
   onQuery(`(resolution:${devicePixelRatio}dppx)`, () => (page.printing || listen(), invalidateAll()));
   onQuery('(forced-colors)', invalidateAll);
   onQuery('(prefers-reduced-motion)', invalidateAll);
-  addEventListener(
-    'resize',
-    () => setTimeout(() => subscribers.forEach((subscriber) => subscriber.windowResized()), AFTER_RESIZE),
-    options,
-  );
   onDefine.add(invalidateAll);
 }
 

@@ -9,16 +9,12 @@ import { SIDES, type BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
 import { extras } from './provided-extras.js';
 import type { Gradient, Pigment } from './color/pigment.js';
-import { LIGHT, lightnessOf, mixRgba, toRgba } from './color/rgba.js';
+import { mixRgba, toRgba } from './color/rgba.js';
 import type { ColoredDrawing } from './painters/painter.js';
 import type { ElementStyle } from './read-style.js';
 
 /** Unless it is told otherwise, a brush is no thicker than this share of a box's shorter side. */
 const THICKEST_SHARE = 1 / 6;
-/** Of 255: how much darker than its text a highlight must be for the two alone to be legible. */
-const LEGIBLE = 130;
-/** How many coats such a highlight is given. */
-const THICKLY = 4;
 const BLACK = [0, 0, 0, 255];
 const WHITE = [255, 255, 255, 255];
 
@@ -125,14 +121,7 @@ export function drawingsOf(
 
   const pigment = pigmentOf(color, frames, Math.max(...drawing.offset) + thickness / 2);
   const body = brush.ribbons[0];
-  const { textLightness } = elementStyle;
-  if (isHighlight && color === elementStyle.textColor)
-    pigment.opacity = Math.min(FILL_TINT / Math.max(body?.opacity ?? 1, 0.6), 1);
-  // Light text needs a dark highlight laid on thickly, and its dark ground to show through any other.
-  else if (isHighlight && textLightness > LIGHT) {
-    if (textLightness - lightnessOf(pigment.color) > LEGIBLE) drawing.style.density *= THICKLY;
-    else pigment.opacity = 0.7;
-  }
+  if (isHighlight) extras!.keepTextLegible(drawing.style, pigment, elementStyle);
   const backing = hasPicture ? mixRgba(pigment.color, WHITE, 0.9) : background;
   const backed =
     hugs && body && backing[3] === 255 && !(hasPicture && body.soft)

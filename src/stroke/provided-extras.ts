@@ -1,7 +1,8 @@
 import type { EXTRAS } from './extras.js';
 
-/** An annotation brings only these three. */
-type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'toGradient' | 'Boil'> & Partial<typeof EXTRAS>;
+/** An annotation brings only these. */
+type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'toGradient' | 'keepTextLegible' | 'Boil'> &
+  Partial<typeof EXTRAS>;
 
 /** Marks, fills, polygons, gradients, boiling and the rarer painters. Unset until the first stroke that needs one has fetched them. */
 export let extras: Extras | undefined;

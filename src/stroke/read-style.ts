@@ -2,6 +2,7 @@
 import { needsOverflow } from '../box/overflow.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
+import { paintsOverPhraseBackground } from '../page/traits.js';
 import { textBackground } from './clipped-text.js';
 import { LIGHT, lightnessOf, toRgba } from './color/rgba.js';
 import type { Declarations } from './painters/image.js';
@@ -13,8 +14,8 @@ export interface ElementStyle {
   color: string;
   fillColor?: string;
   textColor: string;
-  /** Of 255. */
-  textLightness: number;
+  /** The colour of its parent's text. */
+  parentColor: string;
   backgroundColor: string;
   /** Declarations for the node of a mark that belongs behind the text. */
   behindText: string;
@@ -56,6 +57,15 @@ function compute(element: Element, style: CSSStyleDeclaration, text: string): st
   );
 }
 
+/** Where nothing can come between a phrase's background and its text, the mark soaks into both, as a marker's does. */
+function behindText({ display, color, backgroundColor }: CSSStyleDeclaration): string {
+  const ground = display === 'inline' && !paintsOverPhraseBackground() && toRgba(backgroundColor);
+  if (!ground || !ground[3]) return 'z-index:-1';
+  const isLighter = lightnessOf(toRgba(color)) > (ground[3] < 255 ? LIGHT : lightnessOf(ground));
+  // WebKit blends a node of no size only if it is translucent.
+  return `opacity:.999;mix-blend-mode:${isLighter ? 'screen' : 'multiply'}`;
+}
+
 export function readElementStyle(
   element: Element,
   style: CSSStyleDeclaration,
@@ -65,22 +75,15 @@ export function readElementStyle(
   const { writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
   const keepsOverflow = needsOverflow(element, style, true);
-  const textColor = forcedColors ? color : style.color;
-  const textLightness = lightnessOf(toRgba(textColor) ?? []);
   return {
     writingMode,
     direction,
     color,
     fillColor: values.fillColor && !forcedColors ? compute(element, style, values.fillColor) : undefined,
-    textColor,
-    textLightness,
+    textColor: forcedColors ? color : style.color,
+    parentColor: getComputedStyle(element.parentElement ?? element).color,
     backgroundColor,
-    // Nothing can come between a phrase's background and its text. So the mark soaks into both, as a marker's does.
-    // WebKit blends a node of no size only if it is translucent.
-    behindText:
-      style.display === 'inline' && toRgba(backgroundColor)?.[3]
-        ? `opacity:.999;mix-blend-mode:${textLightness > LIGHT ? 'screen' : 'multiply'}`
-        : 'z-index:-1',
+    behindText: behindText(style),
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     keepsOverflow,

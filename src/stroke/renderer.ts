@@ -1,11 +1,14 @@
 import { MOST_LENGTH } from '../brush/style.js';
 import type { BrushValues } from '../options/brush.js';
+import { ancestryOf, isElement } from '../page/ancestry.js';
 import { can } from '../page/capabilities.js';
 import { page } from '../page/printing.js';
 import { sharpness } from '../page/sharpness.js';
 import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
 import { extras, missingExtras } from './provided-extras.js';
+import { watchMoves } from './moves.js';
+import { isDistorted, scaleOnScreen } from './on-screen.js';
 import { subscribe, unsubscribe, type Subscriber } from './page-events.js';
 import type { Painter } from './painters/painter.js';
 import { drawingsOf, type Subject } from './plan.js';
@@ -19,17 +22,14 @@ export interface Layout extends Subject {
 }
 
 const PRINT_RESOLUTION = 3;
+/** A stroke that is enlarged gets about this many pixels to a CSS pixel, at most. */
+const MOST_RESOLUTION = 4;
+/** A box whose scale is within this of 1 is only tilted. */
+const SLIGHT = 0.05;
 
 /** Whether a box of this size gets a plain line in place of a stroke. */
 export const needsPlainLine = ({ tier }: BrushValues, width: number, height: number): boolean =>
   tier === 'fallback' || !can().discreteTransitions || 2 * (width + height) > MOST_LENGTH;
-
-/** How many times its own size the element is shown. The lesser of the two leaves out most of what a turn adds to its bounds. */
-function scaleOnScreen(element: Element): number {
-  const { width, height } = element.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
-  return Math.min(width / offsetWidth, height / offsetHeight) || 1;
-}
 
 /** Keeps one stroke painted as time passes and the page changes. It knows nothing of what kind of element that is on. */
 export class Renderer implements PaintJob, Subscriber {
@@ -38,7 +38,8 @@ export class Renderer implements PaintJob, Subscriber {
   #layout?: Layout;
   #isMeasured = false;
   #isRunning = false;
-  #scale = 1;
+  #sharpness = 1;
+  #stopMoves?: () => void;
   #painter?: Painter;
 
   /** `invalidate` has the element read and drawn again. `layOut` may read the page's layout, and must write nothing. */
@@ -61,8 +62,7 @@ export class Renderer implements PaintJob, Subscriber {
     this.#isRunning = true;
     this.#isMeasured = false;
     this.drawOn.start(values);
-    if (values.boil && !extras) missingExtras.load();
-    else if (values.boil) this.#boil ??= new extras!.Boil(this.element, () => this.repaint());
+    if (values.boil && extras) this.#boil ??= new extras.Boil(this.element, () => this.repaint());
     this.#boil?.setRate(prefersStill() ? 0 : values.boil!);
     this.repaint();
   }
@@ -71,6 +71,7 @@ export class Renderer implements PaintJob, Subscriber {
     unsubscribe(this);
     forgetJob(this);
     this.drawOn.stop();
+    this.#stopMoves?.();
     this.#boil?.setRate(0);
     this.release();
     this.#isRunning = false;
@@ -81,15 +82,16 @@ export class Renderer implements PaintJob, Subscriber {
     if (this.#isRunning) askPaint(this);
   }
 
-  /** A slide is scaled to fit its window, and no size tells of that. */
-  windowResized(): void {
-    if (Math.abs(this.#scale - 1) > 0.02) this.invalidate();
-  }
-
   measure(): void {
     if (this.#isMeasured) return;
     this.#layout = this.layOut();
-    this.#scale = scaleOnScreen(this.element);
+    const scale = scaleOnScreen(this.element);
+    this.#sharpness = sharpness(Math.min(scale, MOST_RESOLUTION / devicePixelRatio));
+    // Under a transform, as of an entrance or a slide, it is worth measuring again once that rests.
+    this.#stopMoves?.();
+    this.#stopMoves = (this.#layout.inline ? isDistorted(this.element) : Math.abs(scale - 1) > SLIGHT)
+      ? watchMoves(ancestryOf(this.element).filter(isElement), this.invalidate)
+      : undefined;
     this.#isMeasured = true;
   }
 
@@ -107,7 +109,7 @@ export class Renderer implements PaintJob, Subscriber {
         this.#progress(values),
         this.#boil?.take ?? 0,
       ),
-      resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio * sharpness(this.#scale),
+      resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio * this.#sharpness,
       elastic: page.printing && !inline,
       turned,
     });

@@ -12,6 +12,7 @@ import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
 import { loadExtras } from './load-extras.js';
+import { isDistorted } from './on-screen.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
 import { append, type NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
@@ -68,7 +69,7 @@ export class Stroke implements Decoration<BrushValues> {
   read(values: BrushValues, style: CSSStyleDeclaration): boolean {
     const wanted = this.wanted(values);
     if (!wanted) return false;
-    if (values.smooth && !this.adjust) loadExtras();
+    if ((values.boil || values.smooth) && !this.adjust) loadExtras();
     this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
     this.#ringShift = ringShift(this.element, style, values, this.#ringShift);
@@ -171,7 +172,7 @@ export class Stroke implements Decoration<BrushValues> {
       return {
         ...common,
         frames: [{ ...shape, x: 0, y: 0 }],
-        turned: Math.abs(parts[0]?.height - shape.height) > 1,
+        turned: isDistorted(element),
       };
     return {
       ...common,

@@ -39,7 +39,9 @@ const CASCADE = {
   'a variable': ['div:has(>.x){--s:bevel notch}.x{corner-shape:var(--s)}'],
   'a bad variable': ['.x{--s:3px;corner-shape:bevel;corner-shape:var(--s)}'],
   'no inheriting': ['div:has(>.x){corner-shape:bevel}'],
-  inherit: ['div:has(>.x){corner-shape:bevel}.x{corner-shape:inherit}'],
+  inherit: ['div:has(>.x){corner-shape:bevel}[data-heir]{corner-shape:inherit}', 'data-heir'],
+  'inherit by the same rule, from another shape': ['div:has(>.x){corner-shape:scoop notch}', 'data-heir'],
+  'inherit in an attribute': ['div:has(>.x){corner-shape:notch}', 'style="corner-top-shape:inherit"'],
   'a comment and a string': ['/* .x{corner-shape:notch} */.x{/* a */corner-shape:/* b */bevel;--t:"}"}'],
   'a declaration that is commented out, or quoted': [
     '.x{/* color:red; corner-shape:notch */}.x{--t:"a{corner-shape:notch"}.x{corner-shape:bevel/* a; b */}',

@@ -25,6 +25,23 @@ it('strokes a button whose border is important', async () => {
   await eventually({ '150 60': 'blue', '150 110': 'white' });
 });
 
+const GREEN_PICTURE =
+  "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1' preserveAspectRatio='none' fill='lime'%3E%3Cpath d='M0 0h1v1H0'/%3E%3C/svg%3E";
+
+it('bevels a field that has an icon', async () => {
+  const { box } = await show(
+    `${STYLE}<style>#box{border:4px solid blue;background:red url("${GREEN_PICTURE}") center/20px 20px no-repeat}</style><input id=box>`,
+  );
+  kit.apply(box, { radius: 30, shape: 'bevel' });
+  await eventually({ '62 62': 'white', '66 66': 'blue', '71 71': 'red', '150 110': 'lime' });
+});
+
+it('keeps a picture with a border inside a diamond', async () => {
+  const { box } = await show(`${STYLE}<img id=box src="${GREEN_PICTURE}" style="border:2px solid blue">`);
+  kit.apply(box, { radius: '50%', shape: 'bevel' });
+  await eventually({ '90 75': 'white', '110 90': 'lime' });
+});
+
 /** One element of each kind, 60 pixels square and red, in rows of six. */
 async function showAll(tags, css = '') {
   const cells = tags.map(

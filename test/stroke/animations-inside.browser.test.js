@@ -36,3 +36,14 @@ for (const [way, start] of Object.entries(WAYS)) {
     expect([running, paused].map((one) => one.getAnimations()[0].playState)).eql(['running', 'paused']);
   });
 }
+
+it('a transition from a starting style runs inside an element that is stroked as it comes', async () => {
+  const { stage } = await show(
+    '<style>#late{transition:opacity 100s;@starting-style{opacity:0}}</style><div id=stage></div>',
+  );
+  stage.innerHTML = '<section><p id=late>A</p></section>';
+  const hero = stage.firstChild;
+  new Kit().apply(hero, { brush: 'ink' });
+  await until(() => hero.shadowRoot?.querySelector('canvas'));
+  expect(+getComputedStyle(hero.firstChild).opacity).below(0.5);
+});

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import Kit from '../../dist/apply.js';
 import { screenshot, show, until } from '../support/stage.js';
-import { pigment } from './support.js';
+import { largestStep, pigment } from './support.js';
 
 const INK = { brush: 'ink', thickness: 3, color: 'black' };
 const SIZE = 'width:120px;height:60px';
@@ -49,9 +49,17 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       const { marked, deck } = await show(slide('transform:scale(.9)', html));
       start?.(marked);
       await screenshot();
-      dispatchEvent(new Event('resize'));
       deck.style.transform = 'scale(4)';
       await until(async () => (await softness()) < SHARP);
     });
   });
 }
+
+it('a stroke that enters enlarged ends as one that did not', async () => {
+  const [html] = WAYS['a tag'];
+  const picture = async () => (await screenshot()).crop(0, 0, 200, 120);
+  await show(slide('', html));
+  const plain = await picture();
+  await show(`<style>@keyframes enter{from{scale:4}}</style>${slide('animation:enter .3s step-end', html)}`);
+  await until(async () => largestStep(await picture(), plain) <= 2);
+});

@@ -81,19 +81,6 @@ for (const [name, box] of Object.entries(DOORS)) {
       });
     });
 
-    it('stays over a picture beside a closed modal, which covers the page once it opens', async () => {
-      const { modal } = await show(
-        box(
-          'brush=ink color=red thickness=6 mark=crossed-off',
-          'overflow:hidden;margin:40px;width:200px',
-          '<div style="height:100px;background:lime"></div><p id=modal hidden style="position:fixed;inset:300px 0 0;background:blue">',
-        ),
-      );
-      await until(async () => hue((await screenshot()).crop(138, 88, 4, 4)) === 'red');
-      modal.hidden = false;
-      await until(async () => hue((await screenshot()).crop(300, 400, 8, 8)) === 'blue');
-    });
-
     it('keeps clear of a float once it is no longer a flex item', async () => {
       const ids = await drawn(
         `<div id=row style="display:flex"><p style="float:left;width:100px;height:100px"></p>${box('', 'overflow:hidden', '<p>A')}</div>`,
@@ -118,6 +105,17 @@ for (const [name, box] of Object.entries(DOORS)) {
       const ids = await drawn(box('fill=hatch', 'width:200px;height:80px'));
       Object.assign(ids.box.style, { position: 'fixed', zIndex: 10 });
       expect(getComputedStyle(ids.box)).include({ position: 'fixed', zIndex: '10' });
+    });
+
+    it('gives way at once to a second drag', async () => {
+      const ids = await drawn(box('', 'width:200px;height:80px'));
+      for (const left of [100, 300]) {
+        Object.assign(ids.box.style, { position: 'fixed', left: `${left}px` });
+        expect(ids.box.getBoundingClientRect().x).equal(left);
+        await frames();
+        Object.assign(ids.box.style, { position: '', left: '' });
+        await frames();
+      }
     });
 
     it('breaks across columns as a plain box does', async () => {

@@ -80,13 +80,15 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       });
     }
 
-    it('is dark enough for white text on a white page, if its colour is dark', async () => {
-      const { phrase } = await show(
-        `<p style="${TEXT};width:auto;color:#fff">${html.replace(WORDS, '&nbsp;'.repeat(9))}</p>`,
+    it('is dark enough for white text among dark, and stays faint on a dark page', async () => {
+      const { phrase, block } = await show(
+        `<style>#phrase{color:#fff}</style><p id=block style="${TEXT};width:auto;color:#000">${html.replace(WORDS, '&nbsp;'.repeat(9))}</p>`,
       );
       await start(phrase);
       const { x, y, width, height } = phrase.getBoundingClientRect();
       await until(async () => (await screenshot()).at(x + width / 2, y + height / 2)[0] < 40);
+      block.style.cssText += 'color:#fff;background:#000';
+      await until(async () => (await screenshot()).at(x + width / 2, y + height / 2)[2] < 150);
     });
 
     it('reaches the corners of large type', async () => {

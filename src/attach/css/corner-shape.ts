@@ -39,13 +39,15 @@ function expand(name: string | undefined, text: string): [corner: number, value:
     (name !== undefined &&
       (needsElement(value) || (parseShape(tidy(value)) && words(tidy(value)).length <= corners.length)));
   const flag = priority ? `!${priority}` : '';
+  // WebKit gives every element that inherits such a property the first one's value. So `inherit` is kept as a shape is.
+  const isPassedOn = wide && tidy(value) !== 'inherit';
   const own = corners.map((corner, i) => [
     corner,
-    wide ? value : `${i + (flag ? IMPORTANT : 0)} ${value}`,
+    isPassedOn ? value : `${i + (flag ? IMPORTANT : 0)} ${value}`,
     flag,
   ]);
   // The shorthand resets the logical corners too, which otherwise come first.
-  const reset = name ? [] : [4, 5, 6, 7].map((corner) => [corner, wide ? value : 'initial', flag]);
+  const reset = name ? [] : [4, 5, 6, 7].map((corner) => [corner, isPassedOn ? value : 'initial', flag]);
   return valid ? ([...own, ...reset] as [number, string, string][]) : [];
 }
 
@@ -115,11 +117,16 @@ export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration):
     remember(shapesByValue, value, () => {
       const [place, ...list] = words(tidy(value));
       // What `var()` gave may be no shape, and then the corner is round, as if nothing set it.
-      return list.length && parseShape(list.join(' ')) ? toFour(list)[+place % IMPORTANT] : '';
+      return list[0] === 'inherit' || (list.length && parseShape(list.join(' ')))
+        ? toFour(list)[+place % IMPORTANT]
+        : '';
     }),
   );
   if (shapes.slice(4).some(Boolean))
     physicalCorners(css).forEach((corner, i) => (shapes[corner] = shapes[4 + i] || shapes[corner]));
-  const own = shapes.slice(0, 4).map((shape) => shape || 'round');
+  const parent =
+    shapes.includes('inherit') && (element.parentElement ?? (element.parentNode as ShadowRoot).host);
+  const inherited = words((parent && readCornerShape(parent as HTMLElement, getComputedStyle(parent))) || '');
+  const own = shapes.slice(0, 4).map((shape, i) => (shape === 'inherit' ? inherited[i] : shape) || 'round');
   return own.some((shape) => shape !== 'round') ? own.join(' ') : undefined;
 }

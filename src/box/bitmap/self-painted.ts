@@ -36,13 +36,20 @@ export type Fit = 'covered' | 'near' | 'exact' | 'cutting';
 export function selfPainted(style: BoxStyle, shape: Shape, fit: Fit, lines: Part[]): Paint | undefined {
   const covered = fit === 'covered';
   const { background, shadows, outline, walled } = style;
-  const plain = !background.image && /^(border|padding)-box$/.test(background.clips.join());
+  const within = inscribed(shape);
+  // A field's picture is an icon, so its colour alone need reach the corners.
+  const hasIcon =
+    fit === 'exact' &&
+    style.kind === 'control' &&
+    within &&
+    background.opaque &&
+    /^url/.test(style.computed['background-image']);
+  const plain = (!background.image || hasIcon) && /^(border|padding)-box$/.test(background.clips.join());
   if (!style.takesImage || !(covered || plain) || (!covered && background.backdrop)) return;
   let force = nearestRadius(style, shape);
   let fill: Part[] = [];
   let filled = false;
 
-  const within = inscribed(shape);
   if (covered) {
     if (walled && plain && background.opaque) {
       force['background-clip'] = 'padding-box';

@@ -30,7 +30,8 @@ export function mixRgba(from: Rgba, to: Rgba, share: number): Rgba {
 }
 
 /** From 0 for black to 255 for white. */
-export const lightnessOf = ([red, green, blue]: Rgba): number => 0.3 * red + 0.6 * green + 0.1 * blue;
+export const lightnessOf = (color: Rgba | null): number =>
+  color ? 0.3 * color[0] + 0.6 * color[1] + 0.1 * color[2] : 0;
 
 /** Text that is lighter than this is meant for a dark ground. */
 export const LIGHT = 150;
