@@ -2,8 +2,9 @@ import MagicString from 'magic-string';
 import { parseSync, Visitor } from 'vite';
 
 const STATICS = new Map([
-  ['Math', ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt']],
-  ['Object', ['assign', 'keys', 'entries']],
+  ['Math', ['max', 'min', 'abs', 'round', 'floor', 'ceil', 'sqrt', 'PI', 'sin', 'cos']],
+  ['Object', ['assign', 'keys', 'entries', 'fromEntries', 'defineProperty']],
+  ['Array', ['from', 'isArray']],
   ['JSON', ['stringify']],
 ]);
 

@@ -7,7 +7,7 @@ import { clipContent } from './layers/content.js';
 import { borderLayer } from './layers/border-layer.js';
 import { layered } from './layers/layered.js';
 import { asImage } from './layers/svg-image.js';
-import { inscribed, nearestRadius } from './radius/radius.js';
+import { nearestRadius } from './radius/radius.js';
 import { type BoxStyle, isBare } from './style.js';
 import { isPossible, type Means, type Paint, UNDECIDED } from './tier.js';
 
@@ -68,9 +68,6 @@ function* farWays(style: BoxStyle, shape: Shape, means: Means): Ways {
     yield own && clipContent(style, shape, own);
     yield layered(style, shape, means.masks);
   }
-  // No radius would keep this picture inside its frame, so it keeps its shape and gives up its edge.
-  if (style.kind === 'replaced' && !(roundish || stroked || style.outline || keepsClip || inscribed(shape)))
-    yield ownClip(style, shape);
   // From here on, content is cut only to a plain radius.
   if (!shape.body) yield imaged(style, shape, clips ? 'cutting' : 'exact');
   if (!style.takesLayers) yield asImage(style, shape, means, true);

@@ -1,5 +1,5 @@
 /** Remembers what `make` gave for the last `limit` keys. */
-export function remember<T>(cache: Map<string, T>, key: string, make: () => T, limit = 300): T {
+export function remember<Key, T>(cache: Map<Key, T>, key: Key, make: () => T, limit = 300): T {
   let value = cache.get(key);
   if (value === undefined) {
     if (cache.size >= limit) cache.delete(cache.keys().next().value!);

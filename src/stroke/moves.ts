@@ -10,6 +10,7 @@ export function watchMoves(elements: Element[], onRest: () => void): () => void 
     clearTimeout(timer);
     timer = setTimeout(onRest, REST);
   };
+  addEventListener('resize', moved, options);
   const observer = new MutationObserver(moved);
   for (const element of elements) {
     observer.observe(element, { attributes: true });

@@ -25,7 +25,9 @@ const PRINT_RESOLUTION = 3;
 /** A stroke that is enlarged gets about this many pixels to a CSS pixel, at most. */
 const MOST_RESOLUTION = 4;
 /** A box whose scale is within this of 1 is only tilted. */
-const SLIGHT = 0.05;
+const SLIGHT = 0.02;
+
+const sharpnessAt = (scale: number): number => sharpness(Math.min(scale, MOST_RESOLUTION / devicePixelRatio));
 
 /** Whether a box of this size gets a plain line in place of a stroke. */
 export const needsPlainLine = ({ tier }: BrushValues, width: number, height: number): boolean =>
@@ -85,12 +87,17 @@ export class Renderer implements PaintJob, Subscriber {
   measure(): void {
     if (this.#isMeasured) return;
     this.#layout = this.layOut();
-    const scale = scaleOnScreen(this.element);
-    this.#sharpness = sharpness(Math.min(scale, MOST_RESOLUTION / devicePixelRatio));
+    const { element, invalidate } = this;
+    const { inline } = this.#layout;
+    const scale = scaleOnScreen(element);
+    this.#sharpness = sharpnessAt(scale);
     // Under a transform, as of an entrance or a slide, it is worth measuring again once that rests.
     this.#stopMoves?.();
-    this.#stopMoves = (this.#layout.inline ? isDistorted(this.element) : Math.abs(scale - 1) > SLIGHT)
-      ? watchMoves(ancestryOf(this.element).filter(isElement), this.invalidate)
+    this.#stopMoves = (inline ? isDistorted(element) : Math.abs(scale - 1) > SLIGHT)
+      ? watchMoves(
+          ancestryOf(element).filter(isElement),
+          () => (inline || sharpnessAt(scaleOnScreen(element)) !== this.#sharpness) && invalidate(),
+        )
       : undefined;
     this.#isMeasured = true;
   }

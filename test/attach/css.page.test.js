@@ -227,6 +227,14 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('notch', 'bevel', 'bevel');
   });
 
+  test('gives an inheriting child the shape that its parent gains later', async () => {
+    await visit(`<style>.on{corner-shape:bevel}b{corner-shape:inherit}</style>
+      <div id="outer"><b></b></div><div><b></b></div>`);
+    await expectCorners('round', 'round');
+    await page.evaluate(() => void (document.querySelector('#outer').className = 'on'));
+    await expectCorners('bevel', 'round');
+  });
+
   test('follows a variable that came to matter after its rule was read', async () => {
     site.put('late.css', '.a{corner-shape:var(--s)}');
     await visit(`<style>.dark{--s:bevel;--z:notch;--k:ink;--on:1}body{--p:var(--z);--q:var(--p);--r:var(--q)}

@@ -36,10 +36,13 @@ it('bevels a field that has an icon', async () => {
   await eventually({ '62 62': 'white', '66 66': 'blue', '71 71': 'red', '150 110': 'lime' });
 });
 
-it('keeps a picture with a border inside a diamond', async () => {
-  const { box } = await show(`${STYLE}<img id=box src="${GREEN_PICTURE}" style="border:2px solid blue">`);
-  kit.apply(box, { radius: '50%', shape: 'bevel' });
-  await eventually({ '90 75': 'white', '110 90': 'lime' });
+it('leaves no rim of another colour round a textured field', async () => {
+  const { box } = await show(
+    `${STYLE}<style>#box{border:4px solid blue;background:red url("${GREEN_PICTURE}")}</style><input id=box>`,
+  );
+  kit.apply(box, { radius: 30, shape: 'bevel' });
+  await frames(10);
+  await eventually({ '82 57': 'lime', '57 82': 'lime' });
 });
 
 /** One element of each kind, 60 pixels square and red, in rows of six. */

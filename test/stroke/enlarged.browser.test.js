@@ -63,3 +63,11 @@ it('a stroke that enters enlarged ends as one that did not', async () => {
   await show(`<style>@keyframes enter{from{scale:4}}</style>${slide('animation:enter .3s step-end', html)}`);
   await until(async () => largestStep(await picture(), plain) <= 2);
 });
+
+it('a stroke is sharp once a new size of window has scaled its slide by a rule', async () => {
+  const { sheet } = await show(`<style id=sheet>#deck{scale:.9}</style>${slide('', WAYS['a tag'][0])}`);
+  await screenshot();
+  sheet.sheet.cssRules[0].style.scale = 4;
+  dispatchEvent(new Event('resize'));
+  await until(async () => (await softness()) < SHARP);
+});

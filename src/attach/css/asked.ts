@@ -44,6 +44,8 @@ export function noteVariables(declarations: string): void {
 function judge({ declarations, selectors }: StyleRule): boolean {
   const deep = setsVariable(declarations);
   if (!deep && !ASKS.test(declarations) && !RADIUS.test(declarations)) return false;
+  // A corner that inherits rests on its parent's, as it would on a variable.
+  for (const [, name] of declarations.matchAll(/([\w-]+): \d inherit/g)) variables.add(name);
   // A style query round the rule counts as its radius would.
   noteVariables(`${declarations};radius:${selectors.conditions}`);
   deciding.set(selectors, deciding.get(selectors) || deep);

@@ -3,6 +3,7 @@
 import { parseShape } from '../../options/corners.js';
 import { needsElement } from '../../options/surroundings.js';
 import { tidy, toFour, words } from '../../options/text.js';
+import { ancestryOf, isElement } from '../../page/ancestry.js';
 import { remember } from '../../page/cache.js';
 import { CORNERS } from './corners.js';
 import { REMOVED, SCRIPTED } from './scripted.js';
@@ -97,6 +98,22 @@ function physicalCorners({ writingMode, direction }: CSSStyleDeclaration): numbe
 
 const shapesByValue = new Map<string, string>();
 
+/** What has been read in this batch, since a universal rule may have every element inherit. */
+const shapesByParent = new Map<Element, string[]>();
+
+function parentShapes(element: Element): string[] {
+  // A slot of ours comes between an element and its children.
+  const parent = ancestryOf(element)
+    .slice(1)
+    .filter(isElement)
+    .find((node) => node.localName !== 'slot');
+  if (!parent) return [];
+  if (!shapesByParent.size) queueMicrotask(() => shapesByParent.clear());
+  return remember(shapesByParent, parent, () =>
+    words(readCornerShape(parent, getComputedStyle(parent)) ?? ''),
+  );
+}
+
 /** What `corner-shape` would compute to on the element, or `undefined` if its corners are round. */
 export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration): string | undefined {
   const values = PROPERTIES.map((name) => css.getPropertyValue(name).trim());
@@ -124,9 +141,8 @@ export function readCornerShape(element: HTMLElement, css: CSSStyleDeclaration):
   );
   if (shapes.slice(4).some(Boolean))
     physicalCorners(css).forEach((corner, i) => (shapes[corner] = shapes[4 + i] || shapes[corner]));
-  const parent =
-    shapes.includes('inherit') && (element.parentElement ?? (element.parentNode as ShadowRoot).host);
-  const inherited = words((parent && readCornerShape(parent as HTMLElement, getComputedStyle(parent))) || '');
-  const own = shapes.slice(0, 4).map((shape, i) => (shape === 'inherit' ? inherited[i] : shape) || 'round');
+  const own = shapes
+    .slice(0, 4)
+    .map((shape, i) => (shape === 'inherit' ? parentShapes(element)[i] : shape) || 'round');
   return own.some((shape) => shape !== 'round') ? own.join(' ') : undefined;
 }

@@ -37,13 +37,13 @@ export function selfPainted(style: BoxStyle, shape: Shape, fit: Fit, lines: Part
   const covered = fit === 'covered';
   const { background, shadows, outline, walled } = style;
   const within = inscribed(shape);
-  // A field's picture is an icon, so its colour alone need reach the corners.
+  // A field's picture that neither repeats nor covers it is an icon, so its colour alone need reach the corners.
   const hasIcon =
     fit === 'exact' &&
     style.kind === 'control' &&
     within &&
     background.opaque &&
-    /^url/.test(style.computed['background-image']);
+    /^(?!.*cover)(?=.*url).*no-repeat/.test(style.computed.background);
   const plain = (!background.image || hasIcon) && /^(border|padding)-box$/.test(background.clips.join());
   if (!style.takesImage || !(covered || plain) || (!covered && background.backdrop)) return;
   let force = nearestRadius(style, shape);
