@@ -15,3 +15,6 @@ export function ancestryOf(start: Node): Node[] {
   }
   return nodes;
 }
+
+/** The elements round a node as rendered, nearest first. */
+export const elementsAbove = (node: Node): HTMLElement[] => ancestryOf(node).slice(1).filter(isElement);

@@ -1,7 +1,7 @@
 // Text may be coloured by an ancestor's background, with `background-clip: text`. WebKit leaves out of that any element
 // that is positioned, as one that holds a stroke is. So there the element is given the background as its own.
 import { px } from '../box/css.js';
-import { ancestryOf, isElement } from '../page/ancestry.js';
+import { elementsAbove } from '../page/ancestry.js';
 import { clipsToPositionedText } from '../page/traits.js';
 import type { Declarations } from './painters/image.js';
 
@@ -11,9 +11,7 @@ const CLEAR = 'rgba(0, 0, 0, 0)';
 export function textBackground(element: Element, style: CSSStyleDeclaration): Declarations | undefined {
   if (clipsToPositionedText() || style.webkitTextFillColor !== CLEAR || style.backgroundColor !== CLEAR)
     return;
-  const owner = ancestryOf(element)
-    .slice(1)
-    .filter(isElement)
+  const owner = elementsAbove(element)
     // WebKit reports this clip for a slot that only inherits its background.
     .find((node) => node.localName !== 'slot' && getComputedStyle(node).backgroundClip.includes('text'));
   if (!owner) return;

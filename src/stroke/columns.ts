@@ -1,7 +1,7 @@
 // WebKit lays columns out as one long strip, and cuts that up with all that is positioned in it. So there a line in
 // another column must be drawn where it lies in the strip.
 import { sidesOf } from '../box/css.js';
-import { ancestryOf, isElement } from '../page/ancestry.js';
+import { elementsAbove } from '../page/ancestry.js';
 import { slicesPositioned } from '../page/traits.js';
 import type { Line } from './ruler.js';
 
@@ -12,7 +12,7 @@ function hasColumns(element: Element): boolean {
 
 /** The ancestor whose columns are such a strip, if there is one. */
 export const stripRound = (element: Element): Element | undefined =>
-  slicesPositioned() ? ancestryOf(element).slice(1).filter(isElement).find(hasColumns) : undefined;
+  slicesPositioned() ? elementsAbove(element).find(hasColumns) : undefined;
 
 /** Moves lines that are measured from `originX` on screen to their places in the strip of `owner`. */
 export function inStrip(owner: Element, lines: Line[], originX: number): Line[] {

@@ -1,5 +1,5 @@
 // A phrase has a box for each line, and no observer reports on those.
-import { ancestryOf, isElement } from '../page/ancestry.js';
+import { elementsAbove } from '../page/ancestry.js';
 import { watchSize } from '../page/sizes.js';
 
 const fontListeners = new WeakMap<Document, Set<() => void>>();
@@ -29,7 +29,7 @@ export function watchLines(element: Element, onChange: () => void): LineWatch {
   const resized = (): unknown => measured === rects() || onChange();
   // To observe an ancestor while sizes are being reported would be a ResizeObserver loop error.
   const frame = requestAnimationFrame(() => {
-    const ancestors = ancestryOf(element).slice(1).filter(isElement);
+    const ancestors = elementsAbove(element);
     const block = ancestors.find((node) => node.clientWidth);
     // While it is hidden, any that has no size may turn out to be its block.
     for (const node of element.getClientRects().length ? [] : ancestors.slice(0, ancestors.indexOf(block!)))

@@ -3,7 +3,7 @@
 import { parseShape } from '../../options/corners.js';
 import { needsElement } from '../../options/surroundings.js';
 import { tidy, toFour, words } from '../../options/text.js';
-import { ancestryOf, isElement } from '../../page/ancestry.js';
+import { elementsAbove } from '../../page/ancestry.js';
 import { remember } from '../../page/cache.js';
 import { CORNERS } from './corners.js';
 import { REMOVED, SCRIPTED } from './scripted.js';
@@ -103,10 +103,7 @@ const shapesByParent = new Map<Element, string[]>();
 
 function parentShapes(element: Element): string[] {
   // A slot of ours comes between an element and its children.
-  const parent = ancestryOf(element)
-    .slice(1)
-    .filter(isElement)
-    .find((node) => node.localName !== 'slot');
+  const parent = elementsAbove(element).find((node) => node.localName !== 'slot');
   if (!parent) return [];
   if (!shapesByParent.size) queueMicrotask(() => shapesByParent.clear());
   return remember(shapesByParent, parent, () =>
