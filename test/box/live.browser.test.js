@@ -1,6 +1,7 @@
 import { emulateMedia, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectPixels, PLACED, tiers } from './support.js';
+import { largestStep } from '../support/largest-step.js';
 import { frames, hasNative, screenshot, show, until, wait } from '../support/stage.js';
 
 const BEFORE = '#box{border-radius:10px;border:4px solid black;box-shadow:0 10px black}';
@@ -19,8 +20,8 @@ async function holdAt(element, share) {
   for (const animation of all()) animation.currentTime = share * animation.effect.getTiming().duration;
 }
 
-/** Up to 2 is no difference: a canvas and its PNG round translucent pixels apart. */
-const largestStep = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+/** Of 255. A canvas and its PNG round translucent pixels this far apart. */
+const ROUNDING = 2;
 
 for (const tier of tiers) {
   const tag = `<squircle-box id="box" tier="${tier}"></squircle-box>`;
@@ -191,7 +192,7 @@ for (const tier of tiers) {
         .finally(() => (window.setTimeout = setTimeout));
       held.forEach((timer) => setTimeout(...timer));
       await wait(400);
-      expect(largestStep(await pixels(), first)).to.be.at.most(2);
+      expect(largestStep(await pixels(), first)).to.be.at.most(ROUNDING);
     });
 
     it('draws at each size of a resize what a new box draws', async () => {
@@ -210,7 +211,7 @@ for (const tier of tiers) {
         const fresh = box.cloneNode();
         box.after(fresh);
         box.style.visibility = 'hidden';
-        expect(largestStep(await pixels(), resized), `${width} by ${height}`).to.be.at.most(2);
+        expect(largestStep(await pixels(), resized), `${width} by ${height}`).to.be.at.most(ROUNDING);
         fresh.remove();
       }
     });

@@ -14,6 +14,7 @@ import { brushOptions } from '../../src/options/brush.ts';
 import { smoothed } from '../../src/stroke/smoothed.ts';
 import { absolute } from '../../src/options/length.ts';
 import { smooth } from '../../src/geometry.ts';
+import { largestStep } from '../support/largest-step.js';
 import stored from './data/brush-version-1.json';
 
 const NAMES = [...brushes.keys()];
@@ -33,8 +34,6 @@ function pixelsOf(picture, area) {
   shade(plane, area, area, piecesOf(picture, 1), picture.style, 1);
   return plane.opacities;
 }
-
-const largestStep = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 
 describe('a border', () => {
   // Dashes are fitted to the whole way round.

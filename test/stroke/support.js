@@ -2,6 +2,7 @@
 import '../../dist/index.js';
 // It is fetched on demand. This has it at hand, so that a test need not wait.
 import '../../dist/stroke/extras.js';
+import { largestStep as largestStepOfLists } from '../support/largest-step.js';
 import { screenshot } from '../support/stage.js';
 
 export const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
@@ -43,8 +44,7 @@ export function difference(a, b) {
 export const ROUNDING = 8;
 
 /** The largest difference between two images in any channel of any pixel, of 255. */
-export const largestStep = (a, b) =>
-  a.data.reduce((most, value, i) => Math.max(most, Math.abs(value - b.data[i])), 0);
+export const largestStep = (a, b) => largestStepOfLists(a.data, b.data);
 
 /** The pigment within `reach` of a point. */
 export const near = (shot, x, y, reach = 6) => amount(shot.crop(x - reach, y - reach, 2 * reach, 2 * reach));
