@@ -7,7 +7,7 @@ import { remember } from '../page/cache.js';
 
 export interface Reading<T extends Table> {
   values: Values<T>;
-  /** The same for any two readings with the same values. */
+  /** The same for any two readings with the same values. The seed is left out, so that a grid of strokes shares its corners. */
   key: string;
   /** A value rests on a unit or a variable, which may change unannounced. */
   relative: boolean;
@@ -48,7 +48,8 @@ export function readOptions<T extends Table>(
   const values = resolveOptions(table, texts, around, (message) => complaints.push(message));
   const corners = values as BoxValues;
   corners.radius ??= corners.points?.radius;
-  const reading = { values, key: textKey + noted.join('|'), complaints, relative: noted.length > 0 };
+  const key = JSON.stringify({ ...texts, seed: 0 }) + noted.join('|');
+  const reading = { values, key, complaints, relative: noted.length > 0 };
   if (reading.relative) noteVariables(textKey);
   if (!reading.relative && !complaints.length) remember(cache, textKey, () => reading);
   return reading;

@@ -1,7 +1,7 @@
 import type { Brush, BrushData, Hand, Ribbon, Stamp } from './types.js';
 
 /** How far from an end of a stroke its marks can tell that they are near it, in pixels. */
-export const END_REACH = 60;
+const END_REACH = 60;
 
 /** For each field: its default, then its least and greatest value. The limits bound the work for one pixel. */
 type Fields<T> = { [Name in keyof T]: readonly [initial: T[Name], least: number, most: number] };

@@ -1,6 +1,5 @@
 // One movement of the hand: from a run of spots to where the brush is, how wide and how hard.
 import { clamp } from '../geometry/vector.js';
-import { END_REACH } from './fields.js';
 import { chance, ease, noise, noiseAt, type Address } from './noise.js';
 import { halfOf, scaleOf } from './style.js';
 import { distancesOf, type Spot } from './track.js';
@@ -19,7 +18,7 @@ export interface Touch extends Address {
   pressure: number;
   /** Pixels from the start. */
   along: number;
-  /** Pixels to the nearer end, up to `END_REACH`. */
+  /** Pixels to the nearer end, as far as any mark can tell. */
   end: number;
 }
 
@@ -61,19 +60,47 @@ const AIM = 18;
 /** Touches lie on a fine grid, so that rounding further along a path does not change their pixels. */
 const snap = (value: number): number => Math.round(value * 256 + 0.01) / 256;
 
+/** Every touch is made here. One of another shape, as a spread gives, would slow every loop over them. */
+const touchAt = (
+  { x, y, u, v, blend }: Spot | Touch,
+  normalX: number,
+  normalY: number,
+  along: number,
+): Touch => ({
+  x,
+  y,
+  normalX,
+  normalY,
+  half: 0.5,
+  pressure: 0.5,
+  along,
+  end: 0.5,
+  u,
+  v,
+  blend,
+});
+
 /** Adds touches that turn the last one by `angle` on the spot, in steps that keep within an eighth of a pixel of round. */
-function pivot(touches: Touch[], angle: number, halfAt?: (x: number, y: number) => number): void {
+function pivot(
+  touches: Touch[],
+  angle: number,
+  width?: number,
+  nibAt?: (x: number, y: number) => number,
+): void {
   const from = touches.at(-1)!;
   const steps = Math.ceil(Math.abs(angle) * Math.max(Math.sqrt(from.half), 0.95));
   for (let i = 1; i <= steps; i++) {
     const turn = (angle * i) / steps;
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const cos = Math.cos(turn);
+    const sin = Math.sin(turn);
     const normalX = from.normalX * cos - from.normalY * sin;
     const normalY = from.normalX * sin + from.normalY * cos;
-    const half = halfAt?.(normalX, normalY) ?? from.half;
-    const { x, y, pressure, along, end, u, v, blend } = from;
-    // Spelt out, since a spread gives an object of another shape, which slows every loop over touches.
-    touches.push({ x, y, normalX, normalY, half, pressure, along, end, u: u + turn * half * 0.7, v, blend });
+    const touch = touchAt(from, normalX, normalY, from.along);
+    touch.half = nibAt ? width! * nibAt(normalX, normalY) : from.half;
+    touch.pressure = from.pressure;
+    touch.end = from.end;
+    touch.u += turn * touch.half * 0.7;
+    touches.push(touch);
   }
 }
 
@@ -120,6 +147,8 @@ export function move(
     : 0;
   const taper = style.taper * (quick ? 0.4 : 1);
   const haste = quick || later || freedom < 0.4 ? 8 * chance(seed, 6) : 0;
+  // Further from an end than this, no mark depends on how far, and so none is drawn again as the end moves.
+  const endReach = Math.max(...[...brush.ribbons, ...brush.stamps].map(({ ends }) => ends), 4 * body + 12);
   const nibX = Math.cos((brush.angle * Math.PI) / 180);
   const nibY = -Math.sin((brush.angle * Math.PI) / 180);
   const chisel = isDab ? 0 : brush.chisel;
@@ -131,14 +160,45 @@ export function move(
       ? Math.min((distance + 0.6) / Math.min(over * scale, length * Math.min(0.15 + freedom, 0.6)), 1)
       : 1;
   /** Noise with a slower and a quicker kind mixed in, so that it has no beat. */
-  const wave = (spot: Spot, channel: number, frequency: number): number =>
-    0.58 * noiseAt(spot, seed ^ channel, frequency / scale) +
-    0.42 * noiseAt(spot, seed + 9 * channel, (0.37 * frequency) / scale) +
-    0.2 * noiseAt(spot, ~seed ^ channel, (3.3 * frequency) / scale);
+  const wave = (touch: Touch, channel: number, frequency: number): number =>
+    0.58 * noiseAt(touch, seed ^ channel, frequency / scale) +
+    0.42 * noiseAt(touch, seed + 9 * channel, (0.37 * frequency) / scale) +
+    0.2 * noiseAt(touch, ~seed ^ channel, (3.3 * frequency) / scale);
 
   const touches: Touch[] = [];
-  for (let i = 0; i <= last; i++) {
-    const spot = spots[i];
+  /** Presses the brush down, and moves it aside as the hand strays. Returns its width before a nib narrows it. */
+  function press(touch: Touch, spot: Spot, aim: number): number {
+    const { along, normalX, normalY } = touch;
+    const left = length - along;
+    const wet = ease(1 - ramp(along, brush.wet));
+    const pressure = wave(touch, 1, brush.frequency) * (1 - wet / 2) + 1.3 * wet + 0.3 * (1 - aim);
+    const entry = ramp(along, brush.taper[0] * taper);
+    const exit = ramp(left, brush.taper[1] * taper);
+    const ends = Math.sqrt(entry * (2 - entry)) * exit * (2 - exit);
+    const ragged = (brush.rough * grain * scale * ends) / 2;
+    const leftEdge = ragged && ragged * noiseAt(touch, seed ^ 2, 0.09 / scale);
+    const rightEdge = ragged && ragged * noiseAt(touch, seed ^ 3, 0.13 / scale);
+    const width = body * spot.force * Math.max(1 + brush.swell * pressure, 0.1) * ends;
+    const offset = aim * (wander(touch, spot, left) + leftEdge - rightEdge);
+    touch.x = snap(spot.x + normalX * offset);
+    touch.y = snap(spot.y + normalY * offset);
+    touch.half = Math.max(width * nibAt(normalX, normalY) + leftEdge + rightEdge, 0);
+    touch.pressure = pressure - 1.5 * (1 - ramp(left, brush.dry)) + (isDab ? 0.7 : 0);
+    touch.end = Math.min(Math.min(along, left) + haste, endReach);
+    return width;
+  }
+  /** How far to the left of its path the hand is, with `left` pixels to go. */
+  function wander(touch: Touch, { bow }: Spot, left: number): number {
+    const { u, along } = touch;
+    const shake =
+      sway * wave(touch, 4, 0.013) + (bow && bow * 6 * wobble * Math.sin(u / 330 + 6.28 * chance(seed, 7)));
+    return (
+      shake / Math.sqrt(1 + (shake / mostShake) ** 2) +
+      (askew && askew * (noise(seed, u / 40) * 2 + ease(1 - left / 9) - ease(1 - along / 9))) +
+      (stray && stray * ease(1 - left / ((length - lap) * 1.5 + 3)))
+    );
+  }
+  spots.forEach((spot, i) => {
     const before = spots[i ? i - 1 : isLoop ? last - 1 : 0];
     const after = spots[i < last ? i + 1 : isLoop ? 1 : last];
     const inX = spot.x - before.x;
@@ -152,48 +212,12 @@ export function move(
     const dx = turns ? (i ? inX : outX) : inX + outX || (length ? 0 : 1);
     const dy = turns ? (i ? inY : outY) : inY + outY;
     const step = Math.sqrt(dx * dx + dy * dy);
-    if (!step) continue;
-    // Rounding leaves a side a hair off level, and a level one is quicker to shade.
-    const normalX = Math.abs(dy) < 1e-9 ? 0 : dy / step;
-    const normalY = Math.abs(dx) < 1e-9 ? 0 : -dx / step;
-
-    const along = reached[i];
-    const left = length - along;
-    const aim = corners ? ease(corners[i] / AIM) : 1;
-    const wet = ease(1 - ramp(along, brush.wet));
-    const pressure = wave(spot, 1, brush.frequency) * (1 - wet / 2) + 1.3 * wet + 0.3 * (1 - aim);
-    const entry = ramp(along, brush.taper[0] * taper);
-    const exit = ramp(left, brush.taper[1] * taper);
-    const ends = Math.sqrt(entry * (2 - entry)) * exit * (2 - exit);
-    const ragged = (brush.rough * grain * scale * ends) / 2;
-    const leftEdge = ragged && ragged * noiseAt(spot, seed ^ 2, 0.09 / scale);
-    const rightEdge = ragged && ragged * noiseAt(spot, seed ^ 3, 0.13 / scale);
-    const width = body * spot.force * Math.max(1 + brush.swell * pressure, 0.1) * ends;
-    const half = Math.max(width * nibAt(normalX, normalY) + leftEdge + rightEdge, 0);
-    const bow = spot.bow && spot.bow * 6 * wobble * Math.sin(spot.u / 330 + 6.28 * chance(seed, 7));
-    const shake = sway * wave(spot, 4, 0.013) + bow;
-    const offset =
-      aim *
-      (shake / Math.sqrt(1 + (shake / mostShake) ** 2) +
-        (askew && askew * noise(seed, spot.u / 40) * 2 + askew * (ease(1 - left / 9) - ease(1 - along / 9))) +
-        (stray && stray * ease(1 - left / ((length - lap) * 1.5 + 3))) +
-        leftEdge -
-        rightEdge);
-    touches.push({
-      x: snap(spot.x + normalX * offset),
-      y: snap(spot.y + normalY * offset),
-      normalX,
-      normalY,
-      half,
-      pressure: pressure - 1.5 * (1 - ramp(left, brush.dry)) + (isDab ? 0.7 : 0),
-      along,
-      end: Math.min(Math.min(along, left) + haste, END_REACH),
-      u: spot.u,
-      v: spot.v,
-      blend: spot.blend,
-    });
-    if (turns && i) pivot(touches, Math.atan2(bend, ahead), (x, y) => width * nibAt(x, y));
-  }
+    if (!step) return;
+    const touch = touchAt(spot, dy / step, -dx / step, reached[i]);
+    const width = press(touch, spot, corners ? ease(corners[i] / AIM) : 1);
+    touches.push(touch);
+    if (turns && i) pivot(touches, Math.atan2(bend, ahead), width, nibAt);
+  });
 
   const round = (brush.cap || isDab) && !isLoop;
   if (round && touches.length) {

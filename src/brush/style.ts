@@ -69,6 +69,3 @@ export function textureOf({ brush, thickness, grain, density }: Style): string {
   if (!brushHashes.has(brush.stamps)) brushHashes.set(brush.stamps, toSeed(JSON.stringify(brush)));
   return [brushHashes.get(brush.stamps), thickness, grain, density].join();
 }
-
-export const hasTones = ({ brush }: Style): boolean =>
-  [...brush.ribbons, ...brush.stamps].some(({ tone }) => tone[0] || tone[1]);

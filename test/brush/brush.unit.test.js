@@ -30,9 +30,9 @@ function borderOf(brush, width, height, radius, options = {}) {
 
 /** The opacities of a picture's pixels in `area`. */
 function pixelsOf(picture, area) {
-  const plane = planeOf(area[0], area[1], area[2] - area[0], area[3] - area[1], true);
+  const plane = planeOf(area[0], area[1], area[2] - area[0], area[3] - area[1]);
   shade(plane, area, area, piecesOf(picture, 1), picture.style, 1);
-  return plane.opacities;
+  return plane.pixels.map((pixel) => pixel & 255);
 }
 
 describe('a border', () => {
@@ -369,9 +369,9 @@ describe('defineBrush', () => {
       defineBrush('trial', definition);
       return [0, 16].flatMap((radius) => {
         const picture = borderOf('trial', 120, 50, radius, { thickness: 9 });
-        const plane = planeOf(-20, -20, 160, 90, true);
+        const plane = planeOf(-20, -20, 160, 90);
         shade(plane, [-20, -20, 140, 70], [-20, -20, 140, 70], piecesOf(picture, 1), picture.style, 1);
-        return [...plane.opacities, ...plane.tones];
+        return [...plane.pixels].flatMap((pixel) => [pixel & 255, pixel >> 8]);
       });
     };
     const base = { ...stored, taper: [0, 20] };

@@ -101,8 +101,8 @@ describe.each(engines)('in %s', (engine) => {
           cards[i].scrollIntoView();
           for (let frames = 0; frames < 4 || (!pixels(cards[i + 8]) && frames < 100); frames++)
             await new Promise(requestAnimationFrame);
-          // Four bytes on the canvas, and one that is kept for recolouring.
-          seen.push(pixels(cards[i + 8]) && 5 * cards.reduce((sum, card) => sum + pixels(card), 0));
+          // Four bytes on the canvas, and two that are kept for recolouring.
+          seen.push(pixels(cards[i + 8]) && 6 * cards.reduce((sum, card) => sum + pixels(card), 0));
         }
         scrollTo(0, 0);
         for (let frames = 0; !pixels(cards[0]) && frames < 100; frames++)

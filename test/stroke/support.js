@@ -56,14 +56,14 @@ export function hue({ data }) {
   return ['red', 'green', 'blue'][sums.indexOf(Math.max(...sums))];
 }
 
-/** Resolves to how many pixels were shaded during `action`. Each is cleared first, and nothing else fills bytes with 0. */
+/** Resolves to how many pixels were shaded during `action`. Each is cleared first, and nothing else fills such an array with 0. */
 export async function marksDuring(action) {
   let count = 0;
-  const { fill } = Uint8Array.prototype;
-  Uint8Array.prototype.fill = function (value, from, to) {
+  const { fill } = Int16Array.prototype;
+  Int16Array.prototype.fill = function (value, from, to) {
     if (value === 0) count += to - from;
     return fill.call(this, value, from, to);
   };
-  await action().finally(() => delete Uint8Array.prototype.fill);
+  await action().finally(() => delete Int16Array.prototype.fill);
   return count;
 }

@@ -4,17 +4,21 @@ import { isSparse, scatterer, spreadOf, stepOf, toneOf, WEIGHTS, type Disc } fro
 import { halfOf, textureOf } from '../style.js';
 import type { Style } from '../types.js';
 import { coverDisc } from './disc.js';
+import { WHITE_TONE } from './plane.js';
 
 export interface Grain {
-  /** Column by column, and for each pixel the opacity at each of `PRESSURES`, of 255. */
-  opacities: Uint8Array;
-  /** For each pixel, from -127 to 127. */
-  tones?: Int8Array;
+  /** Column by column, five bytes for each pixel: the opacity at each of `PRESSURES`, of 255, and then a signed tone. */
+  specks: Uint8Array;
+  /** For each column, how far its first speck is from the last row, and how far its last is from the first. */
+  reaches: Int16Array;
+  /** 0 for a style with no dense stamp. */
   rows: number;
   /** Columns to a CSS pixel. */
   scale: number;
   /** How many times the stroke's half width the band reaches to either side. */
   extent: number;
+  /** Likewise, how far its specks mostly reach. Beyond that is only dust. */
+  body: number;
 }
 
 export const PRESSURES = [-1.8, -0.6, 0, 0.7];
@@ -25,19 +29,19 @@ const MOST_ROWS = 400;
 const MOST_BYTES = 4e6;
 
 /** Least recently used first. */
-const bands = new Map<string, Grain | undefined>();
+const bands = new Map<string, Grain>();
 
-function scatterBand(style: Style, resolution: number): Grain | undefined {
+function scatterBand(style: Style, resolution: number): Grain {
   const stamps = style.brush.stamps.filter((stamp) => !isSparse(stamp));
-  if (!stamps.length) return;
   const half = halfOf(style);
-  const reach = Math.max(...stamps.map((stamp) => spreadOf(stamp, style))) + 0.5 / resolution;
+  const reach = Math.max(0, ...stamps.map((stamp) => spreadOf(stamp, style))) + 0.5 / resolution;
   const scale = Math.min(resolution, MOST_ROWS / 2 / reach);
   // Strokes take the nearest row. A thin one has rows to spare, or it would show steps as it wanders.
-  const rows = Math.ceil(2 * reach * scale * (reach * scale < 8 ? 3 : 1));
+  const rows = stamps.length && Math.ceil(2 * reach * scale * (reach * scale < 8 ? 3 : 1)) | 0;
   const scaleY = rows / 2 / reach;
-  const opacities = new Uint8Array(COLUMNS * rows * 4);
-  const tones = stamps.some(({ tone }) => tone.some(Boolean)) ? new Int8Array(COLUMNS * rows) : undefined;
+  const specks = new Uint8Array(COLUMNS * rows * 5);
+  const reaches = new Int16Array(2 * COLUMNS);
+  const tones = stamps.some(({ tone }) => tone.some(Boolean)) && new Int8Array(specks.buffer);
   // Discs of one weight do not darken each other, so pigment builds up to this and no further.
   const most =
     1 -
@@ -49,17 +53,19 @@ function scatterBand(style: Style, resolution: number): Grain | undefined {
 
   let [first, opacity, tone] = [0, 0, 0];
   function add(x: number, y: number, cover: number): void {
-    const pixel = (x & (COLUMNS - 1)) * rows + y;
+    x &= COLUMNS - 1;
+    if (reaches[2 * x] < rows - y) reaches[2 * x] = rows - y;
+    if (reaches[2 * x + 1] <= y) reaches[2 * x + 1] = y + 1;
+    const pixel = (x * rows + y) * 5;
     const laid = cover * opacity;
-    for (let i = pixel * 4 + first; i < pixel * 4 + 4; i++)
-      opacities[i] += laid * (255 - opacities[i] / most) + 0.4;
+    for (let i = pixel + first; i < pixel + 4; i++) specks[i] += laid * (255 - specks[i] / most) + 0.4;
     if (tones)
-      tones[pixel] += (tone - tones[pixel]) * Math.min((laid * 255) / (opacities[pixel * 4 + 3] || 1), 1);
+      tones[pixel + 4] += (tone - tones[pixel + 4]) * Math.min((laid * 255) / (specks[pixel + 3] || 1), 1);
   }
   function addDisc(disc: Disc): void {
     for (first = 0; PRESSURES[first] <= disc.needs;) first++;
     opacity = disc.stamp.opacity * WEIGHTS[disc.weight];
-    tone = 127 * toneOf(disc);
+    tone = WHITE_TONE * toneOf(disc);
     if (first < 4 && opacity)
       coverDisc(disc, disc.x * scale, rows / 2 + disc.y * scaleY, scale, scaleY, clip, add);
   }
@@ -69,18 +75,19 @@ function scatterBand(style: Style, resolution: number): Grain | undefined {
     const steps = Math.max(Math.round(COLUMNS / scale / stepOf(stamp, style)), 1);
     for (let n = 0; n < steps; n++) scatter((n * COLUMNS) / scale / steps, half, addDisc);
   });
-  return { opacities, tones, rows, scale, extent: reach / half };
+  const extent = rows && reach / half;
+  const body = extent && extent * (reaches.reduce((sum, count) => sum + count) / COLUMNS / rows - 1);
+  return { specks, reaches, rows, scale, extent, body };
 }
 
-/** The style's band, unless it has no dense stamp. */
-export function grainOf(style: Style, resolution: number): Grain | undefined {
+export function grainOf(style: Style, resolution: number): Grain {
   const key = `${textureOf(style)} ${resolution}`;
   const known = bands.has(key);
-  const grain = known ? bands.get(key) : scatterBand(style, resolution);
+  const grain = known ? bands.get(key)! : scatterBand(style, resolution);
   bands.delete(key);
   let bytes = 0;
   for (const [key, old] of known ? [] : [...bands].reverse()) {
-    if ((bytes += 5 * COLUMNS * (old?.rows ?? 1)) > MOST_BYTES) bands.delete(key);
+    if ((bytes += 5 * COLUMNS * (old.rows || 1)) > MOST_BYTES) bands.delete(key);
   }
   bands.set(key, grain);
   return grain;

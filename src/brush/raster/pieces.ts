@@ -7,7 +7,7 @@ import type { Style } from '../types.js';
 import type { Wash } from '../wash.js';
 import { grainOf } from './grain.js';
 
-/** In device pixels. It is the stretch of a `pass` that ends at touch `index`, or a `disc`, or a `wash`. */
+/** In device pixels. It is the run of a `pass` from touch `first` to touch `last`, or a `disc`, or a `wash`. */
 export interface Piece {
   left: number;
   top: number;
@@ -16,12 +16,18 @@ export interface Piece {
   /** A sum of what it looks like, bounds apart. It is the same for a piece that has moved by whole pixels. */
   look: number;
   pass?: Pass;
-  index: number;
+  first: number;
+  last: number;
   /** The same movement may cover its pixels again. */
   isTight: boolean;
   disc?: Disc;
   wash?: Wash;
 }
+
+/** A run ends where its noise address passes a multiple of two to this power, in pixels. */
+const RUN_BITS = 5;
+/** It also ends at a turn with a smaller cosine, since the bounds of a curve are mostly empty. */
+const STRAIGHT = 0.9;
 
 /** How many times the stroke's half width its ribbons reach to either side. */
 export const ribbonExtent = ({ brush }: Style): number =>
@@ -60,59 +66,75 @@ const lookOf = (touch: Touch): number =>
   touch.normalX * 3.07 +
   touch.normalY * 2.23;
 
+/** `look` is all of it but for the bounds. */
+function pieceOf(left: number, top: number, right: number, bottom: number, look: number): Piece {
+  const x = Math.floor(left);
+  const y = Math.floor(top);
+  return {
+    left: x | 0,
+    top: y | 0,
+    right: Math.ceil(right) | 0,
+    bottom: Math.ceil(bottom) | 0,
+    look: look + (left - x) * 1.91 + (top - y) * 1.37 + (right - left) * 0.77 + (bottom - top) * 0.59,
+    pass: undefined,
+    first: 0,
+    last: 0,
+    isTight: false,
+    disc: undefined,
+    wash: undefined,
+  };
+}
+
+/** The run of stretches that starts at touch `first`. It ends where it would still end if the box grew. */
+function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, resolution: number): Piece {
+  const { touches } = pass;
+  const start = touches[first];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  let look = (pass.seed & 1023) + tight[first + 1] + (isNaN(pass.slants[1]) ? 2 : 0);
+  let last = first;
+  for (; ; last++) {
+    const touch = touches[last];
+    const { x, y, normalX, normalY } = touch;
+    const reach = touch.half * extent + 0.6;
+    const wide = Math.abs(normalX) * reach;
+    const tall = Math.abs(normalY) * reach;
+    if (x * resolution - wide < left) left = x * resolution - wide;
+    if (x * resolution + wide > right) right = x * resolution + wide;
+    if (y * resolution - tall < top) top = y * resolution - tall;
+    if (y * resolution + tall > bottom) bottom = y * resolution + tall;
+    look += (1 + (last - first) / 7) * (lookOf(touch) + (x - start.x) * 3.31 + (y - start.y) * 4.57);
+    if (last === first) continue;
+    if (
+      last === touches.length - 1 ||
+      tight[last + 1] !== tight[last] ||
+      touch.u >> RUN_BITS !== start.u >> RUN_BITS ||
+      (touch.along > start.along && normalX * start.normalX + normalY * start.normalY < STRAIGHT)
+    )
+      break;
+  }
+  const piece = pieceOf(left, top, right, bottom, look);
+  piece.pass = pass;
+  piece.first = first;
+  piece.last = last;
+  piece.isTight = tight[last] > 0;
+  return piece;
+}
+
 export function piecesOf({ passes, style, wash }: Picture, resolution: number): Piece[] {
   const pieces: Piece[] = [];
   if (!passes.length) return pieces;
-  const add = (left: number, top: number, right: number, bottom: number, look: number): Piece => {
-    const piece: Piece = {
-      left: Math.floor(left) | 0,
-      top: Math.floor(top) | 0,
-      right: Math.ceil(right) | 0,
-      bottom: Math.ceil(bottom) | 0,
-      look: 0,
-      pass: undefined,
-      index: 0,
-      isTight: false,
-      disc: undefined,
-      wash: undefined,
-    };
-    piece.look =
-      look +
-      (left - piece.left) * 1.91 +
-      (top - piece.top) * 1.37 +
-      (right - left) * 0.77 +
-      (bottom - top) * 0.59;
-    pieces.push(piece);
-    return piece;
-  };
+  const add = (...bounds: Parameters<typeof pieceOf>): Piece => pieces[pieces.push(pieceOf(...bounds)) - 1];
 
-  const extent = Math.max(ribbonExtent(style), grainOf(style, resolution)?.extent ?? 0) * resolution;
+  const grain = grainOf(style, resolution);
+  const extent = Math.max(ribbonExtent(style), grain.extent);
   const span = cornerSpan(style);
   for (const pass of extent ? passes : []) {
-    const { touches } = pass;
-    const tight = tightStretches(pass, extent / resolution, span);
-    for (let i = 1; i < touches.length; i++) {
-      const from = touches[i - 1];
-      const to = touches[i];
-      // A tenth more covers the bulge of a pivot.
-      const reach = (Math.max(from.half, to.half) * extent + 0.6) * (from.along === to.along ? 1.1 : 1);
-      const x = Math.max(Math.abs(from.normalX), Math.abs(to.normalX)) * reach;
-      const y = Math.max(Math.abs(from.normalY), Math.abs(to.normalY)) * reach;
-      const piece = add(
-        Math.min(from.x, to.x) * resolution - x,
-        Math.min(from.y, to.y) * resolution - y,
-        Math.max(from.x, to.x) * resolution + x,
-        Math.max(from.y, to.y) * resolution + y,
-        lookOf(from) +
-          1.3 * lookOf(to) +
-          (pass.seed & 1023) +
-          tight[i] +
-          (to.end < 60 && isNaN(pass.slants[1]) ? 1 : 0),
-      );
-      piece.pass = pass;
-      piece.index = i;
-      piece.isTight = tight[i] > 0;
-    }
+    const tight = tightStretches(pass, Math.max(ribbonExtent(style), grain.body), span);
+    for (let i = 0; i < tight.length - 1; i = pieces[pieces.length - 1].last)
+      pieces.push(runFrom(pass, i, tight, extent * resolution, resolution));
   }
   style.brush.stamps.forEach((stamp, index) => {
     for (const pass of isSparse(stamp) ? passes : []) {

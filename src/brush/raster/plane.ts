@@ -1,5 +1,8 @@
 import type { Rect } from './disc.js';
 
+/** The tone of an opaque white mark. It is short of 127, so that rounding cannot carry it round to black. */
+export const WHITE_TONE = 120;
+
 /** Marks as pixels, with no colour. */
 export interface Plane {
   /** Where its top left pixel is in the picture, in device pixels. */
@@ -7,19 +10,16 @@ export interface Plane {
   top: number;
   width: number;
   height: number;
-  /** Of 255. */
-  opacities: Uint8Array;
-  /** From -127 (black) to 127 (white), times the opacity. Only a brush with tones has them. */
-  tones?: Int8Array;
+  /** The low byte is the opacity, of 255. The high byte is the tone times that, and is negative toward black. */
+  pixels: Int16Array;
 }
 
-export const planeOf = (left: number, top: number, width: number, height: number, toned: boolean): Plane => ({
+export const planeOf = (left: number, top: number, width: number, height: number): Plane => ({
   left,
   top,
   width,
   height,
-  opacities: new Uint8Array(width * height),
-  tones: toned ? new Int8Array(width * height) : undefined,
+  pixels: new Int16Array(width * height),
 });
 
 /** Visits the pixels of `area`, in order, as runs of indices. Whole rows are one run. */
@@ -36,8 +36,15 @@ export function forRuns(
   }
 }
 
+/** The pixel `under`, with the two bytes of another laid over it. */
+export function over(under: number, opacity: number, tone: number): number {
+  const clear = (255 - opacity) * 257;
+  return (
+    opacity + (((under & 255) * clear + 32768) >> 16) + ((tone + (((under >> 8) * clear + 32768) >> 16)) << 8)
+  );
+}
+
 /** Lays pigment over a pixel. `opacity` is from 0 to 1, and `tone` from -1 to 1. */
-export function lay({ opacities, tones }: Plane, pixel: number, opacity: number, tone: number): void {
-  opacities[pixel] += opacity * (255 - opacities[pixel]) + 0.49;
-  if (tones) tones[pixel] += opacity * (127 * tone - tones[pixel]);
+export function lay({ pixels }: Plane, pixel: number, opacity: number, tone: number): void {
+  pixels[pixel] = over(pixels[pixel], (255 * opacity + 0.5) | 0, (WHITE_TONE * opacity * tone) | 0);
 }

@@ -7,11 +7,32 @@ import { coverDisc, type Rect } from './disc.js';
 import { grainOf } from './grain.js';
 import { cornerSpan, ribbonExtent, type Piece } from './pieces.js';
 import { forRuns, lay, type Plane } from './plane.js';
-import { crossSection } from './section.js';
+import { crossSection, MOST_SAMPLES } from './section.js';
 import { shadeStretch, type Shading } from './stretch.js';
 
-const MOST_SAMPLES = 512;
-const sections = [0, 1].map(() => new Float32Array(2 * MOST_SAMPLES + 4));
+const sections = [0, 1].map(() => new Int32Array(MOST_SAMPLES + 1));
+
+/** Shades a piece's stretches. With `follows`, the last section that was made is that of its first touch. */
+function shadeRun(
+  shading: Shading,
+  { pass, first, last, isTight }: Piece,
+  strands: Strand[],
+  base: number,
+  follows: boolean,
+): void {
+  const { touches, merges } = pass!;
+  const { samples, resolution, extent } = shading;
+  for (let i = follows ? first + 1 : first; i <= last; i++) {
+    const { before: section, after } = shading;
+    const touch = touches[i];
+    if (samples)
+      crossSection(section, samples, touch.half * resolution * extent + 0.5, strands, touch, resolution);
+    shading.before = after;
+    shading.after = section;
+    shading.tight = isTight ? (merges ? base : base + i) : 0;
+    if (i > first) shadeStretch(shading, pass!, touches[i - 1], touch);
+  }
+}
 
 /** Clears `area` of the plane, and draws the pieces there as far as they lie within `bounds`. */
 export function shade(
@@ -22,11 +43,8 @@ export function shade(
   style: Style,
   resolution: number,
 ): void {
-  const { opacities, tones, width, left, top } = plane;
-  forRuns(plane, area, (from, to) => {
-    opacities.fill(0, from, to);
-    tones?.fill(0, from, to);
-  });
+  const { pixels, width, left, top } = plane;
+  forRuns(plane, area, (from, to) => pixels.fill(0, from, to));
   const clip = bounds.map((at, i) => (i < 2 ? Math.max : Math.min)(at, area[i]) | 0);
   const shown = pieces.filter(
     ({ left, top, right, bottom }) => right > clip[0] && left < clip[2] && bottom > clip[1] && top < clip[3],
@@ -35,21 +53,28 @@ export function shade(
   const extent = ribbonExtent(style);
   const grain = grainOf(style, resolution);
   const reach = halfOf(style) * resolution * extent + 0.5;
-  const samples = extent && Math.min(Math.ceil(reach * (reach < 8 ? 5 : 3)), MOST_SAMPLES);
-  const remembered = shown.some(({ isTight }) => isTight) ? opacities.length : 0;
+  const remembered = shown.some(({ isTight }) => isTight) ? pixels.length : 0;
   const shading: Shading = {
     plane,
     clip,
     resolution,
     extent,
-    widest: Math.max(extent, grain?.extent ?? 0),
+    widest: Math.max(extent, grain.extent),
     before: sections[0],
     after: sections[1],
-    samples,
+    samples: extent && Math.min(Math.ceil(reach * (reach < 8 ? 5 : 3)), MOST_SAMPLES) | 0,
     grain,
+    specks: grain.specks,
+    reaches: grain.reaches,
+    rows: grain.rows,
+    level: 0,
+    light: 0,
+    heavy: 0,
+    toned: [...style.brush.ribbons, ...style.brush.stamps].some(({ tone }) => tone[0] || tone[1]),
     covered: new Int32Array(remembered),
-    tonesBefore: new Int8Array(remembered),
+    beneath: new Int16Array(remembered),
     corner: 2 * cornerSpan(style),
+    tight: 0,
   };
   let pass: Pass | undefined;
   let strands: Strand[] = [];
@@ -71,20 +96,8 @@ export function shade(
         strands = strandsOf(pass, style);
         index = -1;
       }
-      // A stretch starts with the section that the last one ended on.
-      for (
-        let i = index === piece.index - 1 ? piece.index : piece.index - 1;
-        extent && i <= piece.index;
-        i++
-      ) {
-        const { before: section, after } = shading;
-        const touch = pass!.touches[i];
-        crossSection(section, samples, touch.half * resolution * extent + 0.5, strands, touch, resolution);
-        shading.before = after;
-        shading.after = section;
-      }
-      index = piece.index;
-      shadeStretch(shading, piece, pass!.merges ? base : base + index);
+      shadeRun(shading, piece, strands, base, index === piece.first);
+      index = piece.last;
     }
   }
 }

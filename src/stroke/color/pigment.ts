@@ -1,6 +1,7 @@
 // Colours a plane. This is all that a change of colour costs.
 import type { Rect } from '../../brush/raster/disc.js';
-import { forRuns, type Plane } from '../../brush/raster/plane.js';
+import { forRuns, WHITE_TONE, type Plane } from '../../brush/raster/plane.js';
+import { clamp } from '../../geometry/vector.js';
 
 /** Red, green, blue and alpha, each of 255. */
 export type Rgba = readonly number[];
@@ -55,17 +56,39 @@ function colorAt(
   ];
 }
 
-/** The commonest case, kept small so that it is soon compiled. Every browser is little-endian. */
-function colorPlainly(
-  opacities: Uint8Array,
+/** A pixel of a plane in the colour `own`, as the four bytes of an `ImageData`. Every browser is little-endian. */
+function colored(pixel: number, own: Rgba, { opacity, backing, backedFrom }: Pigment): number {
+  const laid = pixel & 255;
+  const tone = clamp(((pixel >> 8) * 255) / WHITE_TONE / laid, -1, 1);
+  const alpha = (laid * opacity * own[3]) / 255;
+  const total = backing ? Math.min(alpha / backedFrom, 255) : alpha;
+  let word = total + 0.5;
+  for (let i = 3; i--;) {
+    const value = own[i] + tone * (tone > 0 ? 255 - own[i] : own[i]);
+    word = (word << 8) | ((backing ? backing[i] + ((value - backing[i]) * alpha) / total : value) + 0.5);
+  }
+  return word;
+}
+
+/** What `colored` has given for each pixel in the pigment that was last used, as the next stroke's most likely is. */
+let palette: Int32Array | undefined;
+let paletteKey = '';
+
+/** Colours pixels until one is not in the palette, and returns its index. With no call in it, the loop is twice as quick. */
+function colorKnown(
+  pixels: Int16Array,
   from: number,
   to: number,
   words: Int32Array,
-  rgb: number,
-  strength: number,
-): void {
-  for (let pixel = from; pixel < to; pixel++)
-    words[pixel - from] = rgb | (((opacities[pixel] * strength + 128) >> 8) << 24);
+  shift: number,
+  known: Int32Array,
+): number {
+  for (; from < to; from++) {
+    const word = known[pixels[from] & 0xffff];
+    if (!word) break;
+    words[(from + shift) | 0] = word;
+  }
+  return from;
 }
 
 /** Writes `area` of the plane into `bytes`, as an `ImageData` holds it. */
@@ -76,36 +99,25 @@ export function colorPlane(
   resolution: number,
   bytes: Uint8ClampedArray,
 ): void {
-  const { opacities, tones, left, top, width } = plane;
+  const { pixels, left, top, width } = plane;
   const { color, gradient, opacity, backing, backedFrom } = pigment;
-  const rgb = color[0] | (color[1] << 8) | (color[2] << 16);
-  const strength = Math.round((opacity * color[3] * 256) / 255);
+  if (paletteKey !== (paletteKey = `${[color, opacity, backing, backedFrom]}`))
+    (palette ??= new Int32Array(2 ** 16)).fill(0);
+  const words = new Int32Array(bytes.buffer);
   let written = 0;
   forRuns(plane, area, (from, to) => {
-    const words = new Int32Array(bytes.buffer, written);
-    const first = written - 4 * from;
-    written += 4 * (to - from);
-    if (!gradient && !backing && !tones) return colorPlainly(opacities, from, to, words, rgb, strength);
-    words.fill(0, 0, to - from);
-    for (let pixel = from; pixel < to; pixel++) {
-      const laid = opacities[pixel];
-      if (!laid) continue;
-      const own = gradient
-        ? colorAt(
-            gradient,
-            (left + (pixel % width) + 0.5) / resolution,
-            (top + Math.floor(pixel / width) + 0.5) / resolution,
-          )
-        : color;
-      const tone = tones ? Math.min(Math.max((2 * tones[pixel]) / laid, -1), 1) : 0;
-      const alpha = (laid * opacity * own[3]) / 255;
-      const total = backing ? Math.min(alpha / backedFrom, 255) : alpha;
-      const out = first + 4 * pixel;
-      for (let i = 0; i < 3; i++) {
-        const value = own[i] + tone * (tone > 0 ? 255 - own[i] : own[i]);
-        bytes[out + i] = backing ? backing[i] + ((value - backing[i]) * alpha) / total : value;
-      }
-      bytes[out + 3] = total;
+    const shift = written - from;
+    written += to - from;
+    if (!gradient) {
+      // A clear pixel is given some red, which does not show, to tell it from one that is not known.
+      while ((from = colorKnown(pixels, from, to, words, shift, palette!)) < to)
+        palette![pixels[from] & 0xffff] = colored(pixels[from], color, pigment) || 1;
+      return;
+    }
+    for (let i = from; i < to; i++) {
+      const x = (left + (i % width) + 0.5) / resolution;
+      const y = (top + Math.floor(i / width) + 0.5) / resolution;
+      words[i + shift] = pixels[i] && colored(pixels[i], colorAt(gradient, x, y), pigment);
     }
   });
 }

@@ -4,7 +4,6 @@ import { piecesOf } from '../../brush/raster/pieces.js';
 import { planeOf } from '../../brush/raster/plane.js';
 import { affordable } from '../../brush/raster/resolution.js';
 import { shade } from '../../brush/raster/shade.js';
-import { hasTones } from '../../brush/style.js';
 import { colorPlane } from '../color/pigment.js';
 import type { StrokePlan } from './painter.js';
 
@@ -41,7 +40,7 @@ export function bitmapOf({ drawings, resolution: wanted }: StrokePlan, cropped?:
   const [width, height] = [right + 2 * out, bottom + 2 * out];
   const area = [-out, -out, right + out, bottom + out];
   const layers = pictures.map(({ style }, i) => {
-    const plane = planeOf(-out, -out, width, height, hasTones(style));
+    const plane = planeOf(-out, -out, width, height);
     shade(plane, area, area, pieces[i], style, resolution);
     const bytes = new Uint8ClampedArray(4 * width * height);
     colorPlane(plane, area, drawings[i].pigment, resolution, bytes);

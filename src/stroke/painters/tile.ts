@@ -2,14 +2,14 @@ import { stir } from '../../brush/noise.js';
 import type { Rect } from '../../brush/raster/disc.js';
 import { planeOf, type Plane } from '../../brush/raster/plane.js';
 import { shade } from '../../brush/raster/shade.js';
-import { hasTones } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
 
 import { colorPlane, type Pigment } from '../color/pigment.js';
 import type { Cell } from './cells.js';
 
-/** A change is looked for in slices of this many device pixels along a tile. */
+/** A change is looked for in slices of this many device pixels, along each side of a tile that is not thin. */
 const SLICE = 16;
+const THIN = 128;
 /** A tile that has outgrown its canvas will likely grow again, so it takes this many device pixels to spare. */
 const SPARE = { along: 96, across: 4 };
 
@@ -25,7 +25,7 @@ export class Tile {
   plane?: Plane;
   #anchorX = 0;
   #anchorY = 0;
-  #hashes = new Int32Array();
+  #hashes?: Int32Array;
 
   constructor(readonly canvas: HTMLCanvasElement) {}
 
@@ -34,34 +34,43 @@ export class Tile {
     return [left, top, left + width, top + height];
   }
 
-  /** Brings the marks up to date. Returns the area that changed, if any did. */
-  shade(cell: Cell, style: Style, resolution: number, unit: number): Rect | undefined {
-    const plane = this.#fit(cell, hasTones(style), unit);
+  /** Brings the marks up to date. Returns the areas that changed. */
+  shade(cell: Cell, style: Style, resolution: number, unit: number): Rect[] {
+    const plane = this.#fit(cell, unit);
     const { clip, pieces } = cell;
-    const isWide = plane.width > plane.height;
-    const hashes = new Int32Array(Math.ceil(Math.max(plane.width, plane.height) / SLICE));
-    for (const piece of pieces) {
+    const [wide, tall] = [plane.width, plane.height].map((side) => (side > THIN ? SLICE : THIN));
+    const across = Math.ceil(plane.width / wide);
+    const hashes = new Int32Array(across * Math.ceil(plane.height / tall));
+    pieces.forEach((piece) => {
       const left = Math.max(piece.left, clip[0]) - plane.left;
       const top = Math.max(piece.top, clip[1]) - plane.top;
       const right = Math.min(piece.right, clip[2]) - plane.left;
       const bottom = Math.min(piece.bottom, clip[3]) - plane.top;
       const hash = stir(
-        stir(stir(piece.look * 4096 + 0.37, left + top * 4099), right + bottom * 4099),
+        stir(stir(piece.look * 2 ** 20 + 0.37, left + top * 4099), right + bottom * 4099),
         piece.left - plane.left + (piece.top - plane.top) * 4099,
       );
-      for (let i = ((isWide ? left : top) / SLICE) | 0; i * SLICE < (isWide ? right : bottom); i++)
-        hashes[i] += hash;
-    }
-    const differs = (hash: number, i: number): boolean => hash !== this.#hashes[i];
-    const [first, last] = [hashes.findIndex(differs), hashes.findLastIndex(differs)];
+      for (let y = (top / tall) | 0; y * tall < bottom; y++)
+        for (let x = (left / wide) | 0; x * wide < right; x++) hashes[y * across + x] += hash;
+    });
+    const old = this.#hashes;
     this.#hashes = hashes;
-    if (first < 0) return;
-    const area = [...this.area];
-    const axis = isWide ? 0 : 1;
-    area[axis + 2] = Math.min(area[axis] + (last + 1) * SLICE, area[axis + 2]);
-    area[axis] += first * SLICE;
-    shade(plane, area, clip, pieces, style, resolution);
-    return area;
+    const areas: number[][] = old ? [] : [[...this.area]];
+    for (let i = 0, top = plane.top; old && i < hashes.length; i += across, top += tall) {
+      const row = hashes.subarray(i, i + across);
+      const differs = (hash: number, x: number): boolean => hash !== old[i + x];
+      const left = plane.left + row.findIndex(differs) * wide;
+      if (left < plane.left) continue;
+      const right = plane.left + Math.min((row.findLastIndex(differs) + 1) * wide, plane.width);
+      const bottom = Math.min(top + tall, plane.top + plane.height);
+      const last = areas.at(-1);
+      // Rows that change over much the same length are one area.
+      if (last?.[3] === top && Math.abs(last[0] - left) + Math.abs(last[2] - right) < THIN)
+        last.splice(0, 4, Math.min(last[0], left), last[1], Math.max(last[2], right), bottom);
+      else areas.push([left, top, right, bottom]);
+    }
+    for (const area of areas) shade(plane, area, clip, pieces, style, resolution);
+    return areas;
   }
 
   color(area: Rect, pigment: Pigment, resolution: number): void {
@@ -84,17 +93,16 @@ export class Tile {
   }
 
   /** The plane, moved with its anchor, or a new one if that does not suit the cell. */
-  #fit({ bounds, anchorX, anchorY }: Cell, toned: boolean, unit: number): Plane {
+  #fit({ bounds, anchorX, anchorY }: Cell, unit: number): Plane {
     let old = this.plane;
     if (old) {
-      const { left, top, width, height, opacities, tones } = old;
+      const { left, top, width, height, pixels } = old;
       old = this.plane = {
         left: left + anchorX - this.#anchorX,
         top: top + anchorY - this.#anchorY,
         width,
         height,
-        opacities,
-        tones,
+        pixels,
       };
     }
     this.#anchorX = anchorX;
@@ -113,7 +121,7 @@ export class Tile {
     );
     this.canvas.width = right - left;
     this.canvas.height = bottom - top;
-    this.#hashes = new Int32Array();
-    return (this.plane = planeOf(left, top, right - left, bottom - top, toned));
+    this.#hashes = undefined;
+    return (this.plane = planeOf(left, top, right - left, bottom - top));
   }
 }

@@ -52,7 +52,7 @@ export class TilePainter implements Painter {
   get bytes(): number {
     let bytes = 0;
     for (const { tiles } of this.#sets)
-      for (const { plane } of tiles.values()) bytes += plane!.opacities.length * (plane!.tones ? 6 : 5);
+      for (const { plane } of tiles.values()) bytes += plane!.pixels.length * 6;
     return bytes;
   }
 
@@ -100,8 +100,8 @@ export class TilePainter implements Painter {
       for (const [key, cell] of cells) {
         if (!tiles.has(key)) tiles.set(key, new Tile(append(node, 'canvas')));
         const tile = tiles.get(key)!;
-        const changed = tile.shade(cell, picture.style, resolution, unit);
-        if (changed && !isRecolored) tile.color(changed, pigment, resolution);
+        for (const changed of tile.shade(cell, picture.style, resolution, unit))
+          if (!isRecolored) tile.color(changed, pigment, resolution);
         place(tile, colored, resolution, plan);
       }
       Object.assign(set, { marks, texture, node, elastic: plan.elastic });
