@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { holdAtOnce } from './scripts/hold-at-once.js';
 import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
 import { FLOATING_NAMES, INTERNAL_NAMES } from './scripts/internal-names.js';
@@ -22,6 +23,7 @@ export default defineConfig(({ mode }) => ({
     mode === 'classic'
       ? [
           shareWorklets(worklets),
+          holdAtOnce(),
           importAtOnce(),
           shortenNames([...INTERNAL_NAMES, ...FLOATING_NAMES]),
           shortenSyntax(),

@@ -2,16 +2,17 @@ import { readOptions } from '../box/read-options.js';
 import type { Frame } from '../brush/drawing.js';
 import { pictureOf } from '../brush/picture.js';
 import { refuse } from '../brush/registry.js';
-import { brushBorderOptions, type BrushValues } from '../options/brush.js';
+import { brushOptions, type BrushValues } from '../options/brush.js';
 import { toFour } from '../options/text.js';
 import { each } from '../page/schedule.js';
 import { watchSight } from '../page/sight.js';
 import { watchSize } from '../page/sizes.js';
+import { behindText } from '../stroke/behind.js';
 import { Boil } from '../stroke/boil.js';
-import { toGradient } from '../stroke/color/gradient.js';
+import { colorAnyWay } from '../stroke/color/graded.js';
 import { DrawOn } from '../stroke/draw-on.js';
 import { styleForcer } from '../stroke/force.js';
-import { keepTextLegible } from '../stroke/highlight.js';
+import { drawingsOf } from '../stroke/full-plan.js';
 import { type LineWatch, watchLines } from '../stroke/lines.js';
 import { provideExtras } from '../stroke/provided-extras.js';
 import { watchMoves } from '../stroke/moves.js';
@@ -129,13 +130,7 @@ class ElementAnnotation implements Annotation {
     const { element } = this;
     const style = getComputedStyle(element);
     const given = toBrushOptions(this.#config, this.#seed);
-    const { values, complaints } = readOptions(
-      brushBorderOptions,
-      (name) => given[name],
-      element,
-      style,
-      false,
-    );
+    const { values, complaints } = readOptions(brushOptions, (name) => given[name], element, style, false);
     for (const complaint of complaints)
       if (!this.#complaints.includes(complaint)) console.warn(`annotate: ${complaint}`, element);
     this.#complaints = complaints;
@@ -162,7 +157,7 @@ class ElementAnnotation implements Annotation {
     if (!this.#place) return this.#awaitSight();
     if (!this.#holders) this.#putOn(this.#place);
     const own = this.#place.host === element ? this.#elementStyle : undefined;
-    this.#holders!.update(this.#visibility, own?.behindText);
+    this.#holders!.update(this.#visibility, own && behindText(own));
     this.#forceText(own?.textBackground);
     watchColor(this.#colorNode!, values);
     this.#renderer.update(values);
@@ -239,7 +234,7 @@ class ElementAnnotation implements Annotation {
 export function annotate(element: Element, config: AnnotationConfig): Annotation {
   if (element?.nodeType !== 1) refuse('the element to annotate', 'an element', element);
   if (!TYPES.includes(config?.type)) refuse('type', `one of ${TYPES.join(', ')}`, config?.type);
-  provideExtras({ pictureOf, toGradient, keepTextLegible, Boil });
+  provideExtras({ pictureOf, drawingsOf, colorAnyWay, Boil });
   return new ElementAnnotation(element, config);
 }
 

@@ -53,6 +53,6 @@ export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint |
   const own = (fit === 'covered' || !clips) && means.bitmaps?.everyday(style, shape, fit);
   if (isPossible(own, means)) return own;
   // Near a plain radius, nothing else is worth fetching code for.
-  if ((!near || clips || isBare(style) || lastResort) && hasLastResort(means.retry))
+  if ((!near || clips || isBare(style) || lastResort?.paintUnusual) && hasLastResort(means.retry))
     return lastResort.paintUnusual(style, shape, means, fit);
 }

@@ -41,9 +41,6 @@ export interface Picture {
   wash?: Wash;
 }
 
-/** A taller highlight is laid in several rows. */
-const WIDEST_ROW = 120;
-
 export const outward = (offset: Insets): Insets => offset.map((length) => -length);
 
 /** The tracks along the given sides of `outline`, which is the frame's edge. */
@@ -58,17 +55,6 @@ export const tracksAlong = (
     sides,
     rightToLeft,
   );
-
-/** How many rows highlight a frame, and how wide each is. */
-export function highlightRows(
-  { width, height }: Frame,
-  offset: Insets,
-  vertical: boolean,
-): [count: number, width: number] {
-  const depth = Math.max(vertical ? width + offset[1] + offset[3] : height + offset[0] + offset[2], 1);
-  const count = Math.ceil(depth / WIDEST_ROW);
-  return [count, (depth / count) * (count > 1 ? 1.08 : 0.95)];
-}
 
 /** The picture of a drawing whose mark is `box`, with no fill. There is none for a polygon, or for corners that are concave or must be cut out. */
 export function borderPicture(drawing: Drawing): Picture | undefined {

@@ -4,7 +4,7 @@ import { type Point } from '../geometry/outline.js';
 import { flatten } from '../geometry/sample.js';
 import { outlineOf } from '../geometry/shape.js';
 import { around } from '../geometry/vector.js';
-import { highlightRows, outward, tracksAlong, type Drawing, type Frame } from './drawing.js';
+import { outward, tracksAlong, type Drawing, type Frame } from './drawing.js';
 import type { Mark } from './kinds.js';
 import { chance } from './noise.js';
 import { lineOf, trackLine, type Track } from './track.js';
@@ -13,6 +13,20 @@ import { lineOf, trackLine, type Track } from './track.js';
 const FULLNESS = 2.7;
 /** The least length of a bracket's arms, in pixels. */
 const ARM = 6;
+
+/** A taller highlight is laid in several rows. */
+const WIDEST_ROW = 120;
+
+/** How many rows highlight a frame, and how wide each is. */
+export function highlightRows(
+  { width, height }: Frame,
+  offset: Insets,
+  vertical: boolean,
+): [count: number, width: number] {
+  const depth = Math.max(vertical ? width + offset[1] + offset[3] : height + offset[0] + offset[2], 1);
+  const count = Math.ceil(depth / WIDEST_ROW);
+  return [count, (depth / count) * (count > 1 ? 1.08 : 0.95)];
+}
 
 /** The corners of the frame's box once it is moved out by `offset`, clockwise from the top left. */
 const cornersOf = (frame: Frame, offset: Insets): Point[] =>

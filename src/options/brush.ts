@@ -153,6 +153,7 @@ export const brushOptions = prefixed('brush', {
   }),
 });
 
-export const brushBorderOptions = { ...cornerOptions, ...brushOptions };
+// A bundler keeps a spread even if it is unused, and an annotation has no corners.
+export const brushBorderOptions = /* @__PURE__ */ Object.assign({}, cornerOptions, brushOptions);
 
 export type BrushValues = Values<typeof brushBorderOptions>;

@@ -9,6 +9,7 @@ import { provideExtras } from './provided-extras.js';
 import type { Declarations, ImagePainter } from './painters/image.js';
 import type { Layout } from './renderer.js';
 import { type StrokeInput, Stroke } from './stroke.js';
+import { unbrokenFrame } from './unbroken-frame.js';
 
 /** Elements whose content fills their box, in front of any picture. */
 const REPLACED = 'img,video,canvas,iframe,embed,object,svg';
@@ -62,7 +63,7 @@ export class InPlaceStroke extends Stroke {
     const { values, boxStyle } = this.input;
     const { inline } = boxStyle;
     this.lines?.measuring();
-    const frame = this.unbrokenFrame([...this.element.getClientRects()]);
+    const frame = unbrokenFrame(this.input, [...this.element.getClientRects()]);
     const half = (values.thickness ?? Math.min(brushes.get(values.brush!)!.thickness, frame.height / 6)) / 2;
     // A background ends at the edge, so there the stroke moves in. An image would cover its inner half, so there it moves out.
     let shift = this.#background ? -1.3 * half - 2 : this.element.matches(REPLACED) ? half : 0;

@@ -1,14 +1,12 @@
-// From an element's options, style and frames to what a painter takes.
+// From an element's options, style and frames to what a painter takes. This is the mark alone, in one colour:
+// `full-plan.ts` adds the rest.
 import { isVertical } from '../box/css.js';
-import { highlightRows, type Drawing, type Frame } from '../brush/drawing.js';
-import { FILL_TINT } from '../brush/kinds.js';
+import type { Drawing, Frame } from '../brush/drawing.js';
 import { brushes } from '../brush/registry.js';
-import { LIMITS, toStyle } from '../brush/style.js';
+import { toStyle } from '../brush/style.js';
 import { around } from '../geometry/vector.js';
 import { SIDES, type BrushValues } from '../options/brush.js';
-import { remember } from '../page/cache.js';
-import { extras } from './provided-extras.js';
-import type { Gradient, Pigment } from './color/pigment.js';
+import type { Pigment } from './color/pigment.js';
 import { mixRgba, toRgba } from './color/rgba.js';
 import type { ColoredDrawing } from './painters/painter.js';
 import type { ElementStyle } from './read-style.js';
@@ -17,8 +15,6 @@ import type { ElementStyle } from './read-style.js';
 const THICKEST_SHARE = 1 / 6;
 const BLACK = [0, 0, 0, 255];
 const WHITE = [255, 255, 255, 255];
-
-const gradients = new Map<string, Gradient | undefined>();
 
 /** Top, right, bottom and left: whether each is among `named`. */
 function physicalSides(
@@ -32,18 +28,11 @@ function physicalSides(
   return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
 }
 
-/** A gradient spans the frames and `margin` round them. */
-function pigmentOf(color: string, frames: Frame[], margin: number): Pigment {
-  const plain = { opacity: 1, backedFrom: 1 };
-  if (!color.includes('gradient(')) return { ...plain, color: toRgba(color) ?? BLACK };
-  const left = Math.min(...frames.map(({ x }) => x)) - margin;
-  const top = Math.min(...frames.map(({ y }) => y)) - margin;
-  const width = Math.max(...frames.map(({ x, width }) => x + width)) + margin - left;
-  const height = Math.max(...frames.map(({ y, height }) => y + height)) + margin - top;
-  const box = [left, top, width, height];
-  const gradient = remember(gradients, color + box, () => extras!.toGradient(color, box), 20);
-  return { ...plain, color: gradient?.colors[0] ?? BLACK, gradient };
-}
+export const evenPigment = (color: string): Pigment => ({
+  opacity: 1,
+  backedFrom: 1,
+  color: toRgba(color) ?? BLACK,
+});
 
 export interface Subject {
   values: BrushValues;
@@ -55,32 +44,27 @@ export interface Subject {
   exact?: boolean;
 }
 
-/** The fill, if there is one, and the mark. */
-export function drawingsOf(
+/** `pigmentOf` is told how far outside the frames the mark reaches. There must be a frame. */
+export function markOf(
   { values, elementStyle, frames, inline, exact }: Subject,
   progress: number,
   take: number,
-): ColoredDrawing[] {
-  if (!frames.length) return [];
-  const { fill, mark = 'box' } = values;
-  const { color, fillColor, hasPicture } = elementStyle;
+  pigmentOf: (color: string, margin: number) => Pigment = evenPigment,
+): ColoredDrawing {
+  const { mark = 'box' } = values;
+  const { color, hasPicture } = elementStyle;
   const brush = brushes.get(values.brush!)!;
   const vertical = isVertical(elementStyle.writingMode);
   const sides = physicalSides(
     values.sides ?? (mark === 'bracket' ? ['inline-start', 'inline-end'] : undefined),
     elementStyle,
   );
-  const isHighlight = mark === 'highlight';
   const [{ width, height }] = frames;
   const shortest = inline ? (vertical ? width : height) : Math.min(width, height);
   // A rule is a box with one side and next to no depth, and that is no reason to thin it.
   const room =
     sides.includes(false) && !inline && mark === 'box' ? Infinity : Math.max(shortest * THICKEST_SHARE, 2);
-  const thickness =
-    values.thickness ??
-    (isHighlight
-      ? Math.min(highlightRows(frames[0], values.offset!, vertical)[1], LIMITS.thickness[1])
-      : Math.min(brush.thickness, room));
+  const thickness = values.thickness ?? Math.min(brush.thickness, room);
 
   const background = toRgba(elementStyle.backgroundColor) ?? [];
   const isOnEdge = mark === 'box' && !values.offset!.some(Boolean);
@@ -119,35 +103,13 @@ export function drawingsOf(
     progress,
   };
 
-  const pigment = pigmentOf(color, frames, Math.max(...drawing.offset) + thickness / 2);
+  const pigment = pigmentOf(color, Math.max(...drawing.offset) + thickness / 2);
   const body = brush.ribbons[0];
-  if (isHighlight) extras!.keepTextLegible(drawing.style, pigment, elementStyle);
   const backing = hasPicture ? mixRgba(pigment.color, WHITE, 0.9) : background;
   const backed =
     hugs && body && backing[3] === 255 && !(hasPicture && body.soft)
       ? { ...pigment, backing, backedFrom: Math.max(body.opacity, 0.1) }
       : pigment;
 
-  const isFilled = fill && fill !== 'none';
-  // The mark is drawn first, and the fill follows.
-  const share = isFilled ? (mark === 'none' ? 0 : 0.45) : 1;
-  const drawings: ColoredDrawing[] = [];
-  if (isFilled) {
-    drawings.push({
-      drawing: {
-        ...drawing,
-        fill: { kind: fill, angle: values.fillAngle, gap: values.fillGap },
-        progress: Math.max((progress - share) / (1 - share), 0),
-      },
-      pigment: fillColor ? pigmentOf(fillColor, frames, 0) : { ...pigment, opacity: FILL_TINT },
-      behind: true,
-    });
-  }
-  if (share)
-    drawings.push({
-      drawing: { ...drawing, progress: Math.min(progress / share, 1) },
-      pigment: backed,
-      behind: isHighlight,
-    });
-  return drawings;
+  return { drawing, pigment: backed, behind: mark === 'highlight' };
 }

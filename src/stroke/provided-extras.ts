@@ -1,7 +1,7 @@
 import type { EXTRAS } from './extras.js';
 
 /** An annotation brings only these. */
-type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'toGradient' | 'keepTextLegible' | 'Boil'> &
+type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'drawingsOf' | 'colorAnyWay' | 'Boil'> &
   Partial<typeof EXTRAS>;
 
 /** Marks, fills, polygons, gradients, boiling and the rarer painters. Unset until the first stroke that needs one has fetched them. */

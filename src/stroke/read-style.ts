@@ -2,23 +2,20 @@
 import { needsOverflow } from '../box/overflow.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
-import { paintsOverPhraseBackground } from '../page/traits.js';
 import { textBackground } from './clipped-text.js';
-import { LIGHT, lightnessOf, toRgba } from './color/rgba.js';
 import type { Declarations } from './painters/image.js';
 
 export interface ElementStyle {
+  display: string;
   writingMode: string;
   direction: string;
   /** Computed: a colour or a gradient. */
   color: string;
   fillColor?: string;
   textColor: string;
-  /** The colour of its parent's text. */
+  /** The colour of its parent's text, or for any mark but a highlight, nothing. */
   parentColor: string;
   backgroundColor: string;
-  /** Declarations for the node of a mark that belongs behind the text. */
-  behindText: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
   /** See `needsOverflow`. */
@@ -57,38 +54,29 @@ function compute(element: Element, style: CSSStyleDeclaration, text: string): st
   );
 }
 
-/** Where nothing can come between a phrase's background and its text, the mark soaks into both, as a marker's does. */
-function behindText({ display, color, backgroundColor }: CSSStyleDeclaration): string {
-  const ground = display === 'inline' && !paintsOverPhraseBackground() && toRgba(backgroundColor);
-  if (!ground || !ground[3]) return 'z-index:-1';
-  const isLighter = lightnessOf(toRgba(color)) > (ground[3] < 255 ? LIGHT : lightnessOf(ground));
-  // WebKit blends a node of no size only if it is translucent.
-  return `opacity:.999;mix-blend-mode:${isLighter ? 'screen' : 'multiply'}`;
-}
-
 export function readElementStyle(
   element: Element,
   style: CSSStyleDeclaration,
   values: BrushValues,
 ): ElementStyle {
   const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
-  const { writingMode, direction, backgroundColor } = style;
+  const { display, writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
   const keepsOverflow = needsOverflow(element, style, true);
   return {
+    display,
     writingMode,
     direction,
     color,
     fillColor: values.fillColor && !forcedColors ? compute(element, style, values.fillColor) : undefined,
     textColor: forcedColors ? color : style.color,
-    parentColor: getComputedStyle(element.parentElement ?? element).color,
+    parentColor: values.mark === 'highlight' ? getComputedStyle(element.parentElement ?? element).color : '',
     backgroundColor,
-    behindText: behindText(style),
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
     keepsOverflow,
     contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
-    deep: style.transformStyle === 'preserve-3d' && style.display !== 'inline',
+    deep: style.transformStyle === 'preserve-3d' && display !== 'inline',
     textBackground: textBackground(element, style),
   };
 }

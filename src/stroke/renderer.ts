@@ -8,17 +8,16 @@ import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
 import { extras, missingExtras } from './provided-extras.js';
 import { watchMoves } from './moves.js';
-import { isDistorted, scaleOnScreen } from './on-screen.js';
+import { onScreen } from './on-screen.js';
 import { subscribe, unsubscribe, type Subscriber } from './page-events.js';
 import type { Painter } from './painters/painter.js';
-import { drawingsOf, type Subject } from './plan.js';
+import { markOf, type Subject } from './plan.js';
 import { askPaint, forgetJob, type PaintJob } from './queue.js';
 
 /** What is to be drawn, and what will paint it. */
 export interface Layout extends Subject {
   /** Missing while its code is on the way. */
   painter?: Painter;
-  turned?: boolean;
 }
 
 const PRINT_RESOLUTION = 3;
@@ -41,6 +40,7 @@ export class Renderer implements PaintJob, Subscriber {
   #isMeasured = false;
   #isRunning = false;
   #sharpness = 1;
+  #isDistorted = false;
   #stopMoves?: () => void;
   #painter?: Painter;
 
@@ -64,7 +64,7 @@ export class Renderer implements PaintJob, Subscriber {
     this.#isRunning = true;
     this.#isMeasured = false;
     this.drawOn.start(values);
-    if (values.boil && extras) this.#boil ??= new extras.Boil(this.element, () => this.repaint());
+    if (values.boil && extras?.Boil) this.#boil ??= new extras.Boil(this.element, () => this.repaint());
     this.#boil?.setRate(prefersStill() ? 0 : values.boil!);
     this.repaint();
   }
@@ -89,14 +89,15 @@ export class Renderer implements PaintJob, Subscriber {
     this.#layout = this.layOut();
     const { element, invalidate } = this;
     const { inline } = this.#layout;
-    const scale = scaleOnScreen(element);
+    const { scale, isDistorted } = onScreen(element);
+    this.#isDistorted = isDistorted;
     this.#sharpness = sharpnessAt(scale);
     // Under a transform, as of an entrance or a slide, it is worth measuring again once that rests.
     this.#stopMoves?.();
-    this.#stopMoves = (inline ? isDistorted(element) : Math.abs(scale - 1) > SLIGHT)
+    this.#stopMoves = (inline ? isDistorted : Math.abs(scale - 1) > SLIGHT)
       ? watchMoves(
           ancestryOf(element).filter(isElement),
-          () => (inline || sharpnessAt(scaleOnScreen(element)) !== this.#sharpness) && invalidate(),
+          () => (inline || sharpnessAt(onScreen(element).scale) !== this.#sharpness) && invalidate(),
         )
       : undefined;
     this.#isMeasured = true;
@@ -104,21 +105,20 @@ export class Renderer implements PaintJob, Subscriber {
 
   paint(): void {
     const layout = this.#layout!;
-    const { painter, values, inline, turned } = layout;
+    const { painter, values, inline, frames } = layout;
     if (painter !== this.#painter) this.release();
     const isPlainBorder =
       values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
-    if (!painter || !(extras || isPlainBorder)) return missingExtras.load();
+    if (!painter || !(extras?.drawingsOf || isPlainBorder)) return missingExtras.load();
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
+    const plan = extras?.drawingsOf ?? ((...given: Parameters<typeof markOf>) => [markOf(...given)]);
     (this.#painter = painter).paint({
-      drawings: drawingsOf(
-        { ...layout, values: { ...values, seed } },
-        this.#progress(values),
-        this.#boil?.take ?? 0,
-      ),
+      drawings: frames.length
+        ? plan({ ...layout, values: { ...values, seed } }, this.#progress(values), this.#boil?.take ?? 0)
+        : [],
       resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio * this.#sharpness,
       elastic: page.printing && !inline,
-      turned,
+      turned: this.#isDistorted && !inline,
     });
   }
 

@@ -1,20 +1,18 @@
 import { shapeOf } from '../box/choose-tier.js';
 import type { Decoration } from '../box/controller.js';
-import { isVertical, px } from '../box/css.js';
-import type { Frame } from '../brush/drawing.js';
+import { px } from '../box/css.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
 import { page } from '../page/printing.js';
-import { repeatsBorderImage } from '../page/traits.js';
+import type { Behind } from './behind.js';
 import { DrawOn } from './draw-on.js';
 import { ringShift } from './focus-ring.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
 import { loadExtras } from './load-extras.js';
-import { isDistorted } from './on-screen.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
-import { append, type NodeSource } from './painters/painter.js';
+import type { NodeSource } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchProgress } from './progress-property.js';
@@ -22,7 +20,7 @@ import { extras, missingExtras } from './provided-extras.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { addRuler, linesOf } from './ruler.js';
-import { NODE, watchColor, watchingNode } from './watch-style.js';
+import { watchColor, watchingNode } from './watch-style.js';
 
 export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
 
@@ -34,17 +32,15 @@ export class Stroke implements Decoration<BrushValues> {
   protected lines?: LineWatch;
   #holder?: HTMLElement;
   #node?: HTMLElement;
-  #behind?: HTMLElement;
+  #behind?: Behind;
   #stopProgress?: () => void;
   #shadow = '';
   #ringShift = 0;
   #imagePainter?: ImagePainter;
-  readonly #nodeOf: NodeSource = (behind) =>
-    behind ? (this.#behind!.firstChild as HTMLElement) : this.#node!;
+  readonly #nodeOf: NodeSource = (behind) => (behind ? this.#behind!.node : this.#node!);
   readonly #tiles = new TilePainter(this.#nodeOf);
   #plain?: PlainPainter;
   readonly #forceImage: ImageTarget['force'];
-  readonly #forceStacking: ImageTarget['force'];
   readonly #forceOwn: ImageTarget['force'];
 
   /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
@@ -58,7 +54,6 @@ export class Stroke implements Decoration<BrushValues> {
     registerProgress(element.ownerDocument);
     this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
     this.#forceImage = styleForcer(element);
-    this.#forceStacking = styleForcer(element);
     this.#forceOwn = styleForcer(element);
   }
 
@@ -86,7 +81,9 @@ export class Stroke implements Decoration<BrushValues> {
     const holder = (this.#holder = placeHolder(slot!, boxStyle, this.elementStyle.contained, this.#holder));
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
-    this.#placeBehind(values.fill !== 'none' || values.mark === 'highlight');
+    if (!this.#isBehindUsed) this.#behind = void this.#behind?.remove();
+    else if (extras?.Behind)
+      (this.#behind ??= new extras.Behind(this.element, holder)).place(holder, this.elementStyle);
     if (boxStyle.inline) addRuler(this.#node);
     this.#forceOwn(
       this.elementStyle.textBackground ??
@@ -103,8 +100,13 @@ export class Stroke implements Decoration<BrushValues> {
     this.lines = void this.lines?.stop();
     this.#forceOwn();
     this.#ringShift = 0;
-    this.#placeBehind(false);
+    this.#behind = void this.#behind?.remove();
     this.#holder = this.#node = void this.#holder?.remove();
+  }
+
+  get #isBehindUsed(): boolean {
+    const { fill, mark } = this.input.values;
+    return fill !== 'none' || mark === 'highlight';
   }
 
   protected get isPlain(): boolean {
@@ -132,19 +134,6 @@ export class Stroke implements Decoration<BrushValues> {
     return painter;
   }
 
-  /** The box that the element's own image covers: the parts of one that breaks lie end to end in it. */
-  protected unbrokenFrame(parts: DOMRect[]): Frame {
-    const { boxStyle, shape } = this.input;
-    if (parts.length < 2 && !boxStyle.inline) return { ...shape, x: 0, y: 0 };
-    const isRow = boxStyle.inline !== isVertical(this.elementStyle.writingMode);
-    const [width, height] = (['width', 'height'] as const).map((side, axis) =>
-      parts.slice(0, isRow === !axis ? undefined : 1).reduce((sum, part) => sum + part[side], 0),
-    );
-    // Blink paints the whole image on each part of a block.
-    const copies = repeatsBorderImage() && !boxStyle.inline ? parts.length : 1;
-    return { ...shapeOf(boxStyle, width / (isRow ? copies : 1), height / (isRow ? 1 : copies)), x: 0, y: 0 };
-  }
-
   protected layOut(): Layout {
     const { element, elementStyle } = this;
     const { values, boxStyle, shape } = this.input;
@@ -155,7 +144,9 @@ export class Stroke implements Decoration<BrushValues> {
       inline,
       painter: this.isPlain
         ? extras?.PlainPainter && (this.#plain ??= new extras.PlainPainter(this.#nodeOf))
-        : this.#tiles,
+        : this.#isBehindUsed && !this.#behind
+          ? undefined
+          : this.#tiles,
     };
     if (inline) {
       this.lines?.measuring();
@@ -168,29 +159,9 @@ export class Stroke implements Decoration<BrushValues> {
     }
     // An image would load too late for paper, and pages slice canvases well.
     const parts = page.printing ? [] : [...element.getClientRects()];
-    if (parts.length < 2 && !elementStyle.contained)
-      return {
-        ...common,
-        frames: [{ ...shape, x: 0, y: 0 }],
-        turned: isDistorted(element),
-      };
-    return {
-      ...common,
-      frames: [this.unbrokenFrame(parts)],
-      painter: extras?.ImagePainter && this.imagePainter(),
-    };
-  }
-
-  /** Keeps a twin of the holder behind the content. The element must then be a stacking context, or that would be behind its background too. */
-  #placeBehind(needed: boolean): void {
-    this.#forceStacking(needed && !this.elementStyle.deep ? { isolation: 'isolate' } : undefined);
-    if (!needed) return (this.#behind = void this.#behind?.remove());
-    const holder = this.#holder!;
-    if (!this.#behind) append((this.#behind = holder.cloneNode() as HTMLElement), 'div').style.cssText = NODE;
-    // Firefox paints it with the line of a phrase that it falls on, so it must come before them all.
-    const slot = holder.parentNode!.querySelector('slot')!;
-    if (this.#behind.nextSibling !== slot) slot.before(this.#behind);
-    const css = `${holder.style.cssText};${this.elementStyle.behindText}`;
-    if (this.#behind.dataset.css !== css) this.#behind.style.cssText = this.#behind.dataset.css = css;
+    if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
+    return extras?.unbrokenFrame
+      ? { ...common, frames: [extras.unbrokenFrame(this.input, parts)], painter: this.imagePainter() }
+      : { ...common, frames: [], painter: undefined };
   }
 }

@@ -22,17 +22,17 @@ export const planeOf = (left: number, top: number, width: number, height: number
   pixels: new Int16Array(width * height),
 });
 
-/** Visits the pixels of `area`, in order, as runs of indices. Whole rows are one run. */
+/** Visits the pixels of `area`, in order, as runs of indices. Whole rows are one run. `shift` takes an index to its place in the area. */
 export function forRuns(
   { left, top, width }: Plane,
   area: Rect,
-  visit: (from: number, to: number) => void,
+  visit: (from: number, to: number, shift: number) => void,
 ): void {
   const across = area[2] - area[0];
   const rows = across < width ? 1 : area[3] - area[1];
   for (let y = area[1]; y < area[3]; y += rows) {
     const from = ((y - top) * width + area[0] - left) | 0;
-    visit(from, (from + across * rows) | 0);
+    visit(from, (from + across * rows) | 0, ((y - area[1]) * across - from) | 0);
   }
 }
 

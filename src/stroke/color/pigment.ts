@@ -35,29 +35,8 @@ export interface Pigment {
   backedFrom: number;
 }
 
-function colorAt(
-  { kind, x, y, scaleX, scaleY, turn, from, to, repeats, colors }: Gradient,
-  atX: number,
-  atY: number,
-): Rgba {
-  const dx = (atX - x) * scaleX;
-  const dy = (atY - y) * scaleY;
-  const place =
-    kind === 'linear'
-      ? dx + dy
-      : kind === 'radial'
-        ? Math.sqrt(dx * dx + dy * dy)
-        : (Math.atan2(dx, -dy) / (2 * Math.PI) - turn + 2) % 1;
-  const share = (place - from) / (to - from) || 0;
-  return colors[
-    Math.round(
-      (repeats ? share - Math.floor(share) : Math.min(Math.max(share, 0), 1)) * (colors.length - 1),
-    ) || 0
-  ];
-}
-
 /** A pixel of a plane in the colour `own`, as the four bytes of an `ImageData`. Every browser is little-endian. */
-function colored(pixel: number, own: Rgba, { opacity, backing, backedFrom }: Pigment): number {
+export function colored(pixel: number, own: Rgba, { opacity, backing, backedFrom }: Pigment): number {
   const laid = pixel & 255;
   const tone = clamp(((pixel >> 8) * 255) / WHITE_TONE / laid, -1, 1);
   const alpha = (laid * opacity * own[3]) / 255;
@@ -91,33 +70,13 @@ function colorKnown(
   return from;
 }
 
-/** Writes `area` of the plane into `bytes`, as an `ImageData` holds it. */
-export function colorPlane(
-  plane: Plane,
-  area: Rect,
-  pigment: Pigment,
-  resolution: number,
-  bytes: Uint8ClampedArray,
-): void {
-  const { pixels, left, top, width } = plane;
-  const { color, gradient, opacity, backing, backedFrom } = pigment;
-  if (paletteKey !== (paletteKey = `${[color, opacity, backing, backedFrom]}`))
-    (palette ??= new Int32Array(2 ** 16)).fill(0);
-  const words = new Int32Array(bytes.buffer);
-  let written = 0;
-  forRuns(plane, area, (from, to) => {
-    const shift = written - from;
-    written += to - from;
-    if (!gradient) {
-      // A clear pixel is given some red, which does not show, to tell it from one that is not known.
-      while ((from = colorKnown(pixels, from, to, words, shift, palette!)) < to)
-        palette![pixels[from] & 0xffff] = colored(pixels[from], color, pigment) || 1;
-      return;
-    }
-    for (let i = from; i < to; i++) {
-      const x = (left + (i % width) + 0.5) / resolution;
-      const y = (top + Math.floor(i / width) + 0.5) / resolution;
-      words[i + shift] = pixels[i] && colored(pixels[i], colorAt(gradient, x, y), pigment);
-    }
+/** Writes `area` of the plane into `words`, as an `ImageData` holds it. The pigment must have no gradient. */
+export function colorEvenly(plane: Plane, area: Rect, pigment: Pigment, words: Int32Array): void {
+  const { pixels } = plane;
+  if (paletteKey !== (paletteKey = JSON.stringify(pigment))) (palette ??= new Int32Array(2 ** 16)).fill(0);
+  forRuns(plane, area, (from, to, shift) => {
+    // A clear pixel is given some red, which does not show, to tell it from one that is not known.
+    while ((from = colorKnown(pixels, from, to, words, shift, palette!)) < to)
+      palette![pixels[from] & 0xffff] = colored(pixels[from], pigment.color, pigment) || 1;
   });
 }

@@ -4,7 +4,7 @@ import { piecesOf } from '../../brush/raster/pieces.js';
 import { planeOf } from '../../brush/raster/plane.js';
 import { affordable } from '../../brush/raster/resolution.js';
 import { shade } from '../../brush/raster/shade.js';
-import { colorPlane } from '../color/pigment.js';
+import { colorAnyWay } from '../color/graded.js';
 import type { StrokePlan } from './painter.js';
 
 export interface Bitmap {
@@ -43,7 +43,7 @@ export function bitmapOf({ drawings, resolution: wanted }: StrokePlan, cropped?:
     const plane = planeOf(-out, -out, width, height);
     shade(plane, area, area, pieces[i], style, resolution);
     const bytes = new Uint8ClampedArray(4 * width * height);
-    colorPlane(plane, area, drawings[i].pigment, resolution, bytes);
+    colorAnyWay(plane, area, drawings[i].pigment, new Int32Array(bytes.buffer), resolution);
     return bytes;
   });
   return { width, height, margin, layers };

@@ -3,8 +3,8 @@ import type { Rect } from '../../brush/raster/disc.js';
 import { planeOf, type Plane } from '../../brush/raster/plane.js';
 import { shade } from '../../brush/raster/shade.js';
 import type { Style } from '../../brush/types.js';
-
-import { colorPlane, type Pigment } from '../color/pigment.js';
+import { colorEvenly, type Pigment } from '../color/pigment.js';
+import { extras } from '../provided-extras.js';
 import type { Cell } from './cells.js';
 
 /** A change is looked for in slices of this many device pixels, along each side of a tile that is not thin. */
@@ -81,7 +81,7 @@ export class Tile {
       size > SHARED_BYTES
         ? new Uint8ClampedArray(size)
         : (shared ??= new Uint8ClampedArray(SHARED_BYTES)).subarray(0, size);
-    colorPlane(plane, area, pigment, resolution, bytes);
+    (extras?.colorAnyWay ?? colorEvenly)(plane, area, pigment, new Int32Array(bytes.buffer), resolution);
     const image = new ImageData(bytes, width);
     this.canvas.getContext('2d', SOFTWARE)!.putImageData(image, area[0] - plane.left, area[1] - plane.top);
   }
