@@ -38,6 +38,8 @@ export function forRuns(
 
 /** The pixel `under`, with the two bytes of another laid over it. */
 export function over(under: number, opacity: number, tone: number): number {
+  // Most marks fall on bare paper.
+  if (!under) return opacity + (tone << 8);
   const clear = (255 - opacity) * 257;
   return (
     opacity + (((under & 255) * clear + 32768) >> 16) + ((tone + (((under >> 8) * clear + 32768) >> 16)) << 8)
