@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { groupByFolder } from './scripts/group-by-folder.js';
 import { holdAtOnce } from './scripts/hold-at-once.js';
 import { importAtOnce } from './scripts/import-at-once.js';
 import { inlineWorklets } from './scripts/inline-worklets.js';
@@ -22,6 +23,7 @@ export default defineConfig(({ mode }) => ({
   plugins:
     mode === 'classic'
       ? [
+          groupByFolder(),
           shareWorklets(worklets),
           holdAtOnce(),
           importAtOnce(),

@@ -5,8 +5,8 @@ const STAND_INS = {
   'box/load-last-resort.ts': `export * as lastResort from './last-resort.js';
     export const hasLastResort = () => true, useLastResort = ${NOTHING};`,
   'stroke/provided-extras.ts': `export * as extras from './extras.js';
-    export const missingExtras = { load() {} }, provideExtras = ${NOTHING};`,
-  'stroke/load-extras.ts': `export const loadExtras = ${NOTHING};`,
+    export const provideExtras = ${NOTHING};`,
+  'stroke/load-extras.ts': `export const hasExtras = () => true, provideStandIns = ${NOTHING};`,
 };
 
 /**

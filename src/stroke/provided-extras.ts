@@ -1,15 +1,13 @@
+import type { Drawing, Picture } from '../brush/drawing.js';
 import type { EXTRAS } from './extras.js';
 
-/** An annotation brings only these. */
-type Extras = Pick<typeof EXTRAS, 'pictureOf' | 'drawingsOf' | 'colorAnyWay' | 'Boil'> &
-  Partial<typeof EXTRAS>;
+/** A stand-in has no picture for what it cannot draw. */
+type Extras = Omit<typeof EXTRAS, 'pictureOf'> & { pictureOf(drawing: Drawing): Picture | undefined };
 
-/** Marks, fills, polygons, gradients, boiling and the rarer painters. Unset until the first stroke that needs one has fetched them. */
-export let extras: Extras | undefined;
+/**
+ * Marks, fills, polygons, gradients, boiling and the rarer painters. An annotation brings those that it needs. A stroke
+ * on a box has stand-ins for three, and must ask `hasExtras` before it uses another.
+ */
+export const extras = {} as Extras;
 
-/** Set by the first stroke on a box. An annotation lacks nothing, and so its entry has no code to fetch with. */
-export const missingExtras = { load(): void {} };
-
-export function provideExtras(provided: Extras): void {
-  extras = { ...extras, ...provided };
-}
+export const provideExtras = (provided: Partial<Extras>): unknown => Object.assign(extras, provided);

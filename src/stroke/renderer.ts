@@ -6,12 +6,12 @@ import { page } from '../page/printing.js';
 import { sharpness } from '../page/sharpness.js';
 import type { Boil } from './boil.js';
 import { prefersStill, type DrawOn } from './draw-on.js';
-import { extras, missingExtras } from './provided-extras.js';
+import { extras } from './provided-extras.js';
 import { watchMoves } from './moves.js';
 import { onScreen } from './on-screen.js';
 import { subscribe, unsubscribe, type Subscriber } from './page-events.js';
 import type { Painter } from './painters/painter.js';
-import { markOf, type Subject } from './plan.js';
+import type { Subject } from './plan.js';
 import { askPaint, forgetJob, type PaintJob } from './queue.js';
 
 /** What is to be drawn, and what will paint it. */
@@ -64,7 +64,7 @@ export class Renderer implements PaintJob, Subscriber {
     this.#isRunning = true;
     this.#isMeasured = false;
     this.drawOn.start(values);
-    if (values.boil && extras?.Boil) this.#boil ??= new extras.Boil(this.element, () => this.repaint());
+    if (values.boil && extras.Boil) this.#boil ??= new extras.Boil(this.element, () => this.repaint());
     this.#boil?.setRate(prefersStill() ? 0 : values.boil!);
     this.repaint();
   }
@@ -107,14 +107,15 @@ export class Renderer implements PaintJob, Subscriber {
     const layout = this.#layout!;
     const { painter, values, inline, frames } = layout;
     if (painter !== this.#painter) this.release();
-    const isPlainBorder =
-      values.mark === 'box' && values.fill === 'none' && !values.color!.includes('gradient(');
-    if (!painter || !(extras?.drawingsOf || isPlainBorder)) return missingExtras.load();
+    if (!painter) return;
     const seed = values.seed === 'random' ? this.#randomSeed : values.seed;
-    const plan = extras?.drawingsOf ?? ((...given: Parameters<typeof markOf>) => [markOf(...given)]);
     (this.#painter = painter).paint({
       drawings: frames.length
-        ? plan({ ...layout, values: { ...values, seed } }, this.#progress(values), this.#boil?.take ?? 0)
+        ? extras.drawingsOf(
+            { ...layout, values: { ...values, seed } },
+            this.#progress(values),
+            this.#boil?.take ?? 0,
+          )
         : [],
       resolution: page.printing ? PRINT_RESOLUTION : devicePixelRatio * this.#sharpness,
       elastic: page.printing && !inline,

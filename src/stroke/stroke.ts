@@ -10,13 +10,13 @@ import { ringShift } from './focus-ring.js';
 import { styleForcer } from './force.js';
 import { placeHolder } from './holder.js';
 import { type LineWatch, watchLines } from './lines.js';
-import { loadExtras } from './load-extras.js';
+import { hasExtras, provideStandIns } from './load-extras.js';
 import type { ImagePainter, ImageTarget } from './painters/image.js';
-import type { NodeSource } from './painters/painter.js';
+import type { NodeSource, Painter } from './painters/painter.js';
 import type { PlainPainter } from './painters/plain.js';
 import { TilePainter } from './painters/tiles.js';
 import { registerProgress, watchProgress } from './progress-property.js';
-import { extras, missingExtras } from './provided-extras.js';
+import { extras } from './provided-extras.js';
 import { readElementStyle, type ElementStyle } from './read-style.js';
 import { needsPlainLine, Renderer, type Layout } from './renderer.js';
 import { addRuler, linesOf } from './ruler.js';
@@ -50,7 +50,7 @@ export class Stroke implements Decoration<BrushValues> {
     private readonly wanted: (values: BrushValues) => boolean = () => true,
     drawOn = new DrawOn(element),
   ) {
-    missingExtras.load = loadExtras;
+    provideStandIns();
     registerProgress(element.ownerDocument);
     this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
     this.#forceImage = styleForcer(element);
@@ -58,13 +58,13 @@ export class Stroke implements Decoration<BrushValues> {
   }
 
   get adjust(): Decoration<BrushValues>['adjust'] {
-    return extras?.smoothed;
+    return extras.smoothed;
   }
 
   read(values: BrushValues, style: CSSStyleDeclaration): boolean {
     const wanted = this.wanted(values);
     if (!wanted) return false;
-    if ((values.boil || values.smooth) && !this.adjust) loadExtras();
+    if (values.boil || values.smooth) hasExtras();
     this.elementStyle = readElementStyle(this.element, style, values);
     this.#shadow = style.boxShadow;
     this.#ringShift = ringShift(this.element, style, values, this.#ringShift);
@@ -82,7 +82,7 @@ export class Stroke implements Decoration<BrushValues> {
     if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
     watchColor(this.#node, values);
     if (!this.#isBehindUsed) this.#behind = void this.#behind?.remove();
-    else if (extras?.Behind)
+    else if (hasExtras())
       (this.#behind ??= new extras.Behind(this.element, holder)).place(holder, this.elementStyle);
     if (boxStyle.inline) addRuler(this.#node);
     this.#forceOwn(
@@ -121,7 +121,7 @@ export class Stroke implements Decoration<BrushValues> {
 
   protected imagePainter(target?: Partial<ImageTarget>): ImagePainter {
     const { values, boxStyle } = this.input;
-    const painter = (this.#imagePainter ??= new extras!.ImagePainter!(this.element));
+    const painter = (this.#imagePainter ??= new extras.ImagePainter(this.element));
     painter.target = {
       force: this.#forceImage,
       shadow: this.#shadow,
@@ -138,30 +138,23 @@ export class Stroke implements Decoration<BrushValues> {
     const { element, elementStyle } = this;
     const { values, boxStyle, shape } = this.input;
     const { inline } = boxStyle;
-    const common = {
-      values,
-      elementStyle,
-      inline,
-      painter: this.isPlain
-        ? extras?.PlainPainter && (this.#plain ??= new extras.PlainPainter(this.#nodeOf))
-        : this.#isBehindUsed && !this.#behind
-          ? undefined
-          : this.#tiles,
-    };
+    let painter: Painter | undefined = this.#tiles;
+    if (this.isPlain)
+      painter = hasExtras() ? (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : undefined;
+    else if (this.#isBehindUsed && !this.#behind) painter = undefined;
+    let frames = [{ ...shape, x: 0, y: 0 }];
+    // An image would load too late for paper, and pages slice canvases well.
+    const parts = inline || page.printing ? [] : [...element.getClientRects()];
     if (inline) {
       this.lines?.measuring();
-      const frames = linesOf(element, this.#node!).map(({ x, y, width, height }) => ({
-        ...shapeOf(boxStyle, width, height),
-        x,
-        y,
+      frames = linesOf(element, this.#node!).map((line) => ({
+        ...shapeOf(boxStyle, line.width, line.height),
+        ...line,
       }));
-      return { ...common, frames };
+    } else if (parts.length > 1 || elementStyle.contained) {
+      painter = hasExtras() ? this.imagePainter() : undefined;
+      if (painter) frames = [extras.unbrokenFrame(this.input, parts)];
     }
-    // An image would load too late for paper, and pages slice canvases well.
-    const parts = page.printing ? [] : [...element.getClientRects()];
-    if (parts.length < 2 && !elementStyle.contained) return { ...common, frames: [{ ...shape, x: 0, y: 0 }] };
-    return extras?.unbrokenFrame
-      ? { ...common, frames: [extras.unbrokenFrame(this.input, parts)], painter: this.imagePainter() }
-      : { ...common, frames: [], painter: undefined };
+    return { values, elementStyle, inline, frames, painter };
   }
 }

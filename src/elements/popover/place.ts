@@ -1,4 +1,12 @@
-import { computePosition, flip, hide, inline, type MiddlewareState, offset, shift } from '@floating-ui/dom';
+import {
+  computePosition,
+  detectOverflow,
+  flip,
+  inline,
+  type MiddlewareState,
+  offset,
+  shift,
+} from '@floating-ui/dom';
 import { type Arrow, clearance } from '../../geometry/arrow.js';
 import type { Shape } from '../../geometry/shape.js';
 import { type PopoverValues, SIDES } from '../../options/popover.js';
@@ -32,6 +40,7 @@ export async function place(
   // The fallback tier draws only boxes.
   const size = arrow && tier !== 'fallback' && can().discreteTransitions ? arrowSize! : 0;
   let rects!: MiddlewareState['rects'];
+  let unseen = false;
   const lines = anchor.getClientRects();
   const line = lines[piece];
   const found = await computePosition(anchor, popover, {
@@ -47,9 +56,16 @@ export async function place(
         return { mainAxis: distance, alignmentAxis: size && Math.min(0, rects.reference[along] / 2 - room) };
       }),
       flip({ padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }),
-      hide(),
       // Where no side has room, it covers its anchor and stays in reach.
-      shift(({ middlewareData }) => ({ padding, crossAxis: !middlewareData.hide!.referenceHidden })),
+      {
+        name: 'shift',
+        async fn(state) {
+          const { top, right, bottom, left } = await detectOverflow(state, { elementContext: 'reference' });
+          const { width, height } = state.rects.reference;
+          unseen = Math.max(top, bottom) >= height || Math.max(left, right) >= width;
+          return shift({ padding, crossAxis: !unseen }).fn(state);
+        },
+      },
     ],
   });
   const [x, y] = [found.x, found.y].map(snap);
@@ -59,7 +75,7 @@ export async function place(
     Math.abs(found.middlewareData.shift![side % 2 ? 'x' : 'y']) <= Math.max(distance! - size, 0);
   return {
     css: `inset:${y}px auto auto ${x}px!important;margin:0!important;${brush ? 'border-color:#0000;' : ''}`,
-    unseen: found.middlewareData.hide!.referenceHidden,
+    unseen,
     arrow:
       size && isBeside
         ? {

@@ -3,7 +3,7 @@ import type { Rect } from '../../brush/raster/disc.js';
 import { planeOf, type Plane } from '../../brush/raster/plane.js';
 import { shade } from '../../brush/raster/shade.js';
 import type { Style } from '../../brush/types.js';
-import { colorEvenly, type Pigment } from '../color/pigment.js';
+import type { Pigment } from '../color/pigment.js';
 import { extras } from '../provided-extras.js';
 import type { Cell } from './cells.js';
 
@@ -81,7 +81,7 @@ export class Tile {
       size > SHARED_BYTES
         ? new Uint8ClampedArray(size)
         : (shared ??= new Uint8ClampedArray(SHARED_BYTES)).subarray(0, size);
-    (extras?.colorAnyWay ?? colorEvenly)(plane, area, pigment, new Int32Array(bytes.buffer), resolution);
+    extras.colorAnyWay(plane, area, pigment, new Int32Array(bytes.buffer), resolution);
     const image = new ImageData(bytes, width);
     this.canvas.getContext('2d', SOFTWARE)!.putImageData(image, area[0] - plane.left, area[1] - plane.top);
   }
@@ -94,16 +94,10 @@ export class Tile {
 
   /** The plane, moved with its anchor, or a new one if that does not suit the cell. */
   #fit({ bounds, anchorX, anchorY }: Cell, unit: number): Plane {
-    let old = this.plane;
+    const old = this.plane;
     if (old) {
-      const { left, top, width, height, pixels } = old;
-      old = this.plane = {
-        left: left + anchorX - this.#anchorX,
-        top: top + anchorY - this.#anchorY,
-        width,
-        height,
-        pixels,
-      };
+      old.left += anchorX - this.#anchorX;
+      old.top += anchorY - this.#anchorY;
     }
     this.#anchorX = anchorX;
     this.#anchorY = anchorY;

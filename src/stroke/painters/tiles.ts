@@ -1,8 +1,7 @@
-import { borderPicture } from '../../brush/drawing.js';
 import { piecesOf } from '../../brush/raster/pieces.js';
 import { affordable } from '../../brush/raster/resolution.js';
 import { textureOf } from '../../brush/style.js';
-import { extras, missingExtras } from '../provided-extras.js';
+import { extras } from '../provided-extras.js';
 import { cellsOf } from './cells.js';
 import { append, type ColoredDrawing, type NodeSource, type Painter, type StrokePlan } from './painter.js';
 import { Tile } from './tile.js';
@@ -88,8 +87,8 @@ export class TilePainter implements Painter {
           node.style,
           plan.elastic ? { contain: '', height: '100%' } : { contain: 'size', height: '' },
         );
-      const picture = (extras?.pictureOf ?? borderPicture)(drawing);
-      if (!picture) return missingExtras.load();
+      const picture = extras.pictureOf(drawing);
+      if (!picture) return;
       const resolution = (set.resolution = affordable(picture, plan.resolution));
       const texture = `${textureOf(picture.style)} ${resolution}`;
       if (texture !== set.texture || node !== set.node) empty(set);
