@@ -93,6 +93,17 @@ describe(`a stroke`, () => {
     expect([hue(shot.crop(400, 0, 95, 150)), hue(shot.crop(505, 0, 95, 150))]).eql(['red', 'blue']);
   });
 
+  it('has the same tones in a colour as in a gradient of it, whatever was coloured before', async () => {
+    const colors = ['#c30', '#06c', 'linear-gradient(#c30,#c30)', 'linear-gradient(#06c,#06c)'];
+    const list = ['oil-pastel', 'neon'].flatMap((brush) =>
+      colors.map((color) => `brush=${brush} color="${color}"`),
+    );
+    await show(grid(list));
+    const all = await cells(8);
+    for (const i of [0, 1, 4, 5]) expect(largestStep(all[i], all[i + 2]), list[i]).below(2);
+    expect([hue(all[0]), hue(all[1])]).eql(['red', 'blue']);
+  });
+
   it('draws again when the brush that it names is defined, and defined anew', async () => {
     const name = 'gouache';
     const warnings = await warningsFrom(() => show(grid([`brush=${name}`, `brush=ink`, ''])));

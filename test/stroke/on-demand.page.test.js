@@ -7,6 +7,10 @@ import { serve } from '../support/serve.js';
 
 const CASES = {
   'a fill': '<brush-border brush=ink color=blue fill=hatch style="width:200px;height:150px"></brush-border>',
+  'a gradient':
+    '<brush-border brush=ink color=linear-gradient(blue,red) style="width:200px;height:150px"></brush-border>',
+  'a contained box':
+    '<brush-border brush=ink color=blue style="width:200px;height:150px;contain:paint"></brush-border>',
   'a smoothed polygon':
     '<brush-border brush=ink color=blue points="0 0,100% 0,50% 100%" smooth=spline style="width:200px;height:150px;background:gold"></brush-border>',
 };
@@ -36,6 +40,18 @@ describe.each(engines)('%s', (engine) => {
     page.goto(
       site.put('page.html', `<!doctype html><body style="margin:40px"><h1>Title</h1>${html}${scripts}`),
     );
+
+  it('fetches nothing more for a plain border', async () => {
+    await load(
+      `<script type=module src="${entry}"></script>`,
+      '<brush-border brush=ink color=blue>Text</brush-border>',
+    );
+    await expect.poll(async () => hasInk(await shot()), PATIENT).toBe(true);
+    const fetched = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
+    expect(fetched.filter((name) => name.endsWith('.js'))).toEqual([entry]);
+  });
 
   for (const [name, html] of Object.entries(CASES)) {
     it.each(['', ANNOTATED])(`draws ${name} as the classic script does %s`, async (script) => {
