@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 /** Found by trying many orders. No module in these folders does anything as it loads. */
 const FOLDERS = `
   smoothing/core geometry brush options brush/brushes stroke/color box/parts box/radius stroke/painters
-  box/clip box/bitmap box/native box attach/css page box/layers stroke annotate attach
+  box/clip box/bitmap box/native box attach/css page box/layers stroke attach annotate
 `.match(/\S+/g);
 
 /** A Vite plugin for the classic script. It puts like code together, which gzip finds only within 32 kB. */

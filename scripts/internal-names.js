@@ -23,11 +23,11 @@ export const INTERNAL_NAMES = `
   rateB reached reaches read readDetails readOptions readStyles reading ref region relational release
   renderer repaint repeats reshape resized resolution restyle restyled retry ribbon rightToLeft rings rise
   roundish rowScale rows rule rules samples scaleX scaleY selectors setRate settle setup shade shadow shadows
-  shapesRoot share shared sharp sheets showNamedChildren shown shownBy slants smoothed softShadows soon
-  specks spotAt spots squareRing stamp starts steady strength stroked substitute surface take takesImage
-  takesLayers textBackground textColor texture tight tiles toGradient tokens toned tones touches track tracks
-  turned unbrokenFrame undecided unevenOffset unreadable unseen unset users verbatim vertical wait wake
-  walled wanted weight widest widths within write zoomed
+  shapesRoot shared sharp sheets showNamedChildren shown shownBy slants smoothed softShadows soon specks
+  spotAt spots squareRing stamp starts steady strength stroked substitute surface take takesImage takesLayers
+  textBackground textColor texture tight tiles toGradient tokens toned tones touches track tracks turned
+  unbrokenFrame undecided unevenOffset unreadable unseen unset users verbatim vertical wait wake walled
+  wanted weight widest widths within write zoomed
 `.match(/\w+/g);
 
 /** Floating UI's own, which the classic script holds and hands to no one. No string there spells one. */

@@ -29,6 +29,8 @@ export interface Drawing {
   rightToLeft: boolean;
   /** Text runs down the page. */
   vertical: boolean;
+  /** The frames are level lines of text, and show nothing but their letters. */
+  isText: boolean;
   style: Style;
   /** How much is drawn, from 0 to 1. */
   progress: number;

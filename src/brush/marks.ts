@@ -11,6 +11,8 @@ import { lineOf, trackLine, type Track } from './track.js';
 
 /** The exponent of a ring's superellipse. A hand's ring is a little fuller than an ellipse, and so closer to its word. */
 const FULLNESS = 2.7;
+/** About this share of a line's box is bare above its letters, and below most of them. A ring may cross that. */
+const BARE_SHARE = 0.16;
 /** The least length of a bracket's arms, in pixels. */
 const ARM = 6;
 
@@ -37,14 +39,14 @@ export const edgeOf = (frame: Frame, drawing: Drawing, sides: readonly boolean[]
   tracksAlong(outlineOf(frame, outward(drawing.offset), true), frame, drawing, sides);
 
 /** A ring that fills the offset box, and grows from there until it clears the frame's corners, which a negative offset moves in. */
-function ring(frame: Frame, { offset, style, rightToLeft }: Drawing): Track[] {
+function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Track[] {
   const [[left, top], , [right, bottom]] = cornersOf(frame, offset);
   const [centreX, centreY] = [(left + right) / 2, (top + bottom) / 2];
   let [a, b] = [Math.max(right - centreX, 1), Math.max(bottom - centreY, 1)];
   const clearance = style.thickness / 2 + 1;
   const edge = outlineOf(
     frame,
-    offset.map((length) => Math.max(-length, 0)),
+    offset.map((length, side) => Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE)),
   ).flatMap(flatten);
   const isOutside = ([x, y]: Point): boolean =>
     Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** FULLNESS +

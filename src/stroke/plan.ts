@@ -68,7 +68,8 @@ export function markOf(
 
   const background = toRgba(elementStyle.backgroundColor) ?? [];
   const isOnEdge = mark === 'box' && !values.offset!.some(Boolean);
-  const hugs = isOnEdge && (hasPicture || background[3] > 0);
+  const showsEdge = hasPicture || background[3] > 0;
+  const hugs = isOnEdge && showsEdge;
   // Text runs right up to its box, so a frame round it keeps outside, and is square enough to clear the letters.
   const isBesideText = inline && !exact && !hugs;
   const isFrame = mark === 'bracket' || (mark === 'box' && !sides.includes(false));
@@ -99,6 +100,7 @@ export function markOf(
     sides,
     rightToLeft: elementStyle.direction === 'rtl',
     vertical,
+    isText: elementStyle.isText && !showsEdge && !vertical,
     style: { ...toStyle(brush, { ...values, thickness }), take, hugs },
     progress,
   };

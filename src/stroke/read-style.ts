@@ -18,6 +18,8 @@ export interface ElementStyle {
   backgroundColor: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
+  /** It is a phrase with no border. */
+  isText: boolean;
   /** See `needsOverflow`. */
   keepsOverflow: boolean;
   /** It cuts off what its children draw outside it, and must go on doing so: for that reason, or by paint containment. */
@@ -74,6 +76,7 @@ export function readElementStyle(
     backgroundColor,
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
+    isText: display === 'inline' && style.borderStyle === 'none' && !!element.textContent,
     keepsOverflow,
     contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
     deep: style.transformStyle === 'preserve-3d' && display !== 'inline',

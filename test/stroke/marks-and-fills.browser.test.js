@@ -1,6 +1,17 @@
 import { expect } from 'chai';
 import { drawStroke, strokeToSvg } from '../../dist/brush.js';
-import { amount, card, cells, difference, grid, hue, largestStep, near, pigment } from './support.js';
+import {
+  amount,
+  card,
+  cells,
+  difference,
+  grid,
+  hue,
+  largestStep,
+  marksDuring,
+  near,
+  pigment,
+} from './support.js';
 import { frames, screenshot, show, until } from '../support/stage.js';
 
 const FILLS = ['hatch', 'cross-hatch', 'zigzag', 'scribble', 'dots', 'wash', 'solid'];
@@ -63,6 +74,21 @@ describe('mark', () => {
       expect(amount(shot.crop(x, y, width, height)), `${width} by ${height}`).below(0.5);
       expect(amount(shot.crop(x - 45, y - 40, width + 90, height + 80))).above(60);
     });
+  });
+
+  it('a ring clears the letters of a phrase, and lies closer to them than to a box of their size', async () => {
+    const phrase = (id, top, style) =>
+      `<p style="position:absolute;left:60px;top:${top}px;margin:0;font:40px serif;color:#fff">` +
+      `<brush-border id=${id} mark=circle brush=pen color=#000 wobble=0 radius=0 style="display:inline;${style}">Hand held</brush-border>`;
+    const { text, chip } = await show(phrase('text', 60, '') + phrase('chip', 260, 'background:#fff'));
+    const shot = await screenshot();
+    const reachOf = (element) => {
+      const { x, y, height } = element.getBoundingClientRect();
+      return 40 - pigment(shot.crop(x - 40, y + height / 2, 40, 1)).findLastIndex((value) => value > 0.3);
+    };
+    const { x, y, width, height } = text.getBoundingClientRect();
+    expect(amount(shot.crop(x, y + 0.18 * height, width, 0.64 * height))).below(0.5);
+    expect(reachOf(text)).within(1, reachOf(chip) - 3);
   });
 
   it('offset moves each side out, and takes no space', async () => {
@@ -149,6 +175,33 @@ describe('fill', () => {
       Object.assign(style, { width: '337px', height: '391px' });
     expect(amount(before)).above(2000);
     expect(largestStep(before, (await screenshot()).crop(0, 0, 700, 500))).below(4);
+  });
+
+  for (const fill of FILLS) {
+    it(`${fill} is the same after a resize as if it were new`, async () => {
+      const filled = (style) => card(`id=box fill=${fill} brush=crayon`, style);
+      const { box } = await show(filled('width:420px;height:300px'));
+      for (const [width, height] of [
+        [400, 300],
+        [390, 281],
+        [411, 296],
+      ]) {
+        Object.assign(box.style, { width: `${width}px`, height: `${height}px` });
+        await frames();
+      }
+      const resized = (await screenshot()).crop(0, 0, 500, 400);
+      await show(filled('width:411px;height:296px'));
+      expect(largestStep(resized, (await screenshot()).crop(0, 0, 500, 400))).below(3);
+    });
+  }
+
+  it('shades only near the two edges that move as the box shrinks both ways', async () => {
+    const { box } = await show(card('id=box fill=hatch mark=none', 'width:700px;height:500px'));
+    const shaded = await marksDuring(async () => {
+      Object.assign(box.style, { width: '697px', height: '497px' });
+      await frames();
+    });
+    expect(shaded).within(1, (700 * 500) / 3);
   });
 
   it('takes an angle and a gap', async () => {

@@ -16,10 +16,10 @@ export interface Piece {
   /** A sum of what it looks like, bounds apart. It is the same for a piece that has moved by whole pixels. */
   look: number;
   pass?: Pass;
-  first: number;
-  last: number;
+  first?: number;
+  last?: number;
   /** The same movement may cover its pixels again. */
-  isTight: boolean;
+  isTight?: boolean;
   disc?: Disc;
   wash?: Wash;
 }
@@ -67,21 +67,23 @@ const lookOf = (touch: Touch): number =>
   touch.normalY * 2.23;
 
 /** `look` is all of it but for the bounds. */
-function pieceOf(left: number, top: number, right: number, bottom: number, look: number): Piece {
-  const x = Math.floor(left);
-  const y = Math.floor(top);
+function pieceOf(
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+  look: number,
+  content: Partial<Piece>,
+): Piece {
+  const x = Math.floor(left) | 0;
+  const y = Math.floor(top) | 0;
   return {
-    left: x | 0,
-    top: y | 0,
+    left: x,
+    top: y,
     right: Math.ceil(right) | 0,
     bottom: Math.ceil(bottom) | 0,
     look: look + (left - x) * 1.91 + (top - y) * 1.37 + (right - left) * 0.77 + (bottom - top) * 0.59,
-    pass: undefined,
-    first: 0,
-    last: 0,
-    isTight: false,
-    disc: undefined,
-    wash: undefined,
+    ...content,
   };
 }
 
@@ -101,10 +103,10 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
     const reach = touch.half * extent + 0.6;
     const wide = Math.abs(normalX) * reach;
     const tall = Math.abs(normalY) * reach;
-    if (x * resolution - wide < left) left = x * resolution - wide;
-    if (x * resolution + wide > right) right = x * resolution + wide;
-    if (y * resolution - tall < top) top = y * resolution - tall;
-    if (y * resolution + tall > bottom) bottom = y * resolution + tall;
+    left = Math.min(left, x * resolution - wide);
+    top = Math.min(top, y * resolution - tall);
+    right = Math.max(right, x * resolution + wide);
+    bottom = Math.max(bottom, y * resolution + tall);
     look += (1 + (last - first) / 7) * (lookOf(touch) + (x - start.x) * 3.31 + (y - start.y) * 4.57);
     if (last === first) continue;
     if (
@@ -115,25 +117,19 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
     )
       break;
   }
-  const piece = pieceOf(left, top, right, bottom, look);
-  piece.pass = pass;
-  piece.first = first;
-  piece.last = last;
-  piece.isTight = tight[last] > 0;
-  return piece;
+  return pieceOf(left, top, right, bottom, look, { pass, first, last, isTight: tight[last] > 0 });
 }
 
 export function piecesOf({ passes, style, wash }: Picture, resolution: number): Piece[] {
   const pieces: Piece[] = [];
   if (!passes.length) return pieces;
-  const add = (...bounds: Parameters<typeof pieceOf>): Piece => pieces[pieces.push(pieceOf(...bounds)) - 1];
-
   const grain = grainOf(style, resolution);
   const extent = Math.max(ribbonExtent(style), grain.extent);
+  const body = Math.max(ribbonExtent(style), grain.body);
   const span = cornerSpan(style);
   for (const pass of extent ? passes : []) {
-    const tight = tightStretches(pass, Math.max(ribbonExtent(style), grain.body), span);
-    for (let i = 0; i < tight.length - 1; i = pieces[pieces.length - 1].last)
+    const tight = tightStretches(pass, body, span);
+    for (let i = 0; i < tight.length - 1; i = pieces.at(-1)!.last!)
       pieces.push(runFrom(pass, i, tight, extent * resolution, resolution));
   }
   style.brush.stamps.forEach((stamp, index) => {
@@ -144,13 +140,13 @@ export function piecesOf({ passes, style, wash }: Picture, resolution: number): 
           disc.y * resolution,
           reachOf(stamp, disc.radius) * resolution + 1,
         ];
-        add(x - reach, y - reach, x + reach, y + reach, disc.angle + disc.weight).disc = disc;
+        pieces.push(pieceOf(x - reach, y - reach, x + reach, y + reach, disc.angle + disc.weight, { disc }));
       });
     }
   });
   if (wash) {
     const [left, top, right, bottom] = wash.bounds.map((at) => at * resolution);
-    add(left, top, right, bottom, wash.strength * 99 + (wash.seed & 1023)).wash = wash;
+    pieces.push(pieceOf(left, top, right, bottom, wash.strength * 99 + (wash.seed & 1023), { wash }));
   }
   return pieces;
 }

@@ -22,8 +22,7 @@ export function crossSection(
 ): void {
   const perPixel = samples / 2 / reach;
   const half = touch.half * resolution * perPixel;
-  for (let i = 0; i < strands.length; i++)
-    if (findEdges(strands[i], touch)) layStrand(strands[i], samples, half, perPixel);
+  for (const strand of strands) if (findEdges(strand, touch)) layStrand(strand, samples, half, perPixel);
   for (let i = 0; i <= samples; i++) {
     section[i] = ((sums[2 * i] * 255 + 0.5) | 0) + ((sums[2 * i + 1] * WHITE_TONE) << 15);
     sums[2 * i] = sums[2 * i + 1] = 0;
@@ -43,8 +42,8 @@ function layStrand(
   const from = right * half + (samples - fade) / 2;
   const to = left * half + (samples + fade) / 2;
   const slope = 1 / fade;
-  const last = to < samples ? to | 0 : samples;
-  for (let i = from < 0 ? 0 : (from + 1) | 0; i <= last; i++) {
+  const last = Math.min(to, samples) | 0;
+  for (let i = Math.max(from + 1, 0) | 0; i <= last; i++) {
     let rise = (i - from) * slope;
     let fall = (to - i) * slope;
     rise = rise > 1 ? 1 : isSoft ? rise * rise * (3 - 2 * rise) : rise;

@@ -22,7 +22,7 @@ function shadeRun(
 ): void {
   const { touches, merges } = pass!;
   const { samples, resolution, extent } = shading;
-  for (let i = follows ? first + 1 : first; i <= last; i++) {
+  for (let i = first! + +follows; i <= last!; i++) {
     const { before: section, after } = shading;
     const touch = touches[i];
     if (samples)
@@ -30,7 +30,7 @@ function shadeRun(
     shading.before = after;
     shading.after = section;
     shading.tight = isTight ? (merges ? base : base + i) : 0;
-    if (i > first) shadeStretch(shading, pass!, touches[i - 1], touch);
+    if (i > first!) shadeStretch(shading, pass!, touches[i - 1], touch);
   }
 }
 
@@ -93,7 +93,7 @@ export function shade(
         index = -1;
       }
       shadeRun(shading, piece, strands, base, index === piece.first);
-      index = piece.last;
+      index = piece.last!;
     }
   }
 }

@@ -186,10 +186,10 @@ function shadeSpan(shading: Shading, pass: Pass, a: number, depth: number): void
   const exit = finish.b + ((a - finish.a) * finish.rise) / finish.lean;
   let low = middle - depth;
   let high = middle + depth;
-  if (start.lean > 0) low = entry > low ? entry : low;
-  else high = entry < high ? entry : high;
-  if (finish.lean < 0) low = exit > low ? exit : low;
-  else high = exit < high ? exit : high;
+  if (start.lean > 0) low = Math.max(low, entry);
+  else high = Math.min(high, entry);
+  if (finish.lean < 0) low = Math.max(low, exit);
+  else high = Math.min(high, exit);
   if (low < high) shadeBlock(shading, pass, a, a, low, high);
 }
 
