@@ -28,12 +28,13 @@ export function toBrushOptions(config: AnnotationConfig, seed: number): Record<s
   const options: Record<string, unknown> = {
     brush: isHighlight ? 'highlighter' : 'pen',
     seed,
-    thickness: isHighlight ? undefined : (strokeWidth ?? (brush ? undefined : 2)),
+    thickness: isHighlight ? undefined : strokeWidth || (brush ? undefined : 2),
     passes: iterations ? Math.min(iterations, LIMITS.passes[1]) : brush ? undefined : 2,
     offset: PADDED[type].map((times, side) => times && times * (paddings[side] ?? 5)).join(' '),
     sides: type === 'bracket' ? (config.brackets ?? 'right') : undefined,
     duration: durationOf(config),
   };
   for (const [name, value] of Object.entries(config)) options[name] = value ?? options[name];
-  return { ...options, mark: type, draw: 'manual' };
+  // An empty list of brackets asks for none, where an empty `sides` would ask for the usual two.
+  return { ...options, mark: type === 'bracket' && !`${options.sides}` ? 'none' : type, draw: 'manual' };
 }

@@ -17,6 +17,8 @@ const CONFIGS = [
   { type: 'underline', multiline: true, wraps: true },
   { type: 'box', wraps: true },
   { type: 'highlight', multiline: true, wraps: true },
+  { type: 'box', strokeWidth: 0 },
+  { type: 'bracket', brackets: [] },
   { type: 'box', changed: true },
   { type: 'box', hidden: true },
   { type: 'box', removed: true },
@@ -94,7 +96,7 @@ describe('annotate', () => {
       expect(a.length, JSON.stringify(config)).equal(b.length);
       a.forEach((edge, side) => expect(edge, `${JSON.stringify(config)}, side ${side}`).closeTo(b[side], 8));
     });
-    expect([hue(own.cells[3]), hue(own.cells[11])]).eql(['blue', 'red']);
+    expect([hue(own.cells[3]), hue(own.cells[13])]).eql(['blue', 'red']);
   });
 
   for (const html of [
