@@ -19,10 +19,10 @@ async function weigh(text) {
 const rows = [
   ['squirclePath', 3, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 21, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 41.8, await weigh("import './dist/brush-border.js'")],
-  ['/squircle-popover', 45.3, await weigh("import './dist/squircle-popover.js'")],
+  ['/brush-border', 41.4, await weigh("import './dist/brush-border.js'")],
+  ['/squircle-popover', 45, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 24.5, await weigh("export { default } from './dist/apply.js'")],
-  ['/annotate', 35.7, await weigh("export * from './dist/annotate.js'")],
+  ['/annotate', 35.2, await weigh("export * from './dist/annotate.js'")],
   ['/css', 3, await weigh("import './dist/css.js'")],
   ['/kernels', 8.7, await weigh("export * from './dist/kernels.js'")],
   ['the classic script', 86, [kilobytes(readFileSync('dist/squircle-brush.js')), 0]],

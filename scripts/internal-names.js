@@ -19,12 +19,12 @@ export const INTERNAL_NAMES = `
   matched meanwhile measure measuring merges mirrored moved mustStayStatic needs noBitmap node nodeOf normalX
   normalY onFrame onLoad onTake oneSize opaque opened opening optionRules origins outline outlineOf outlines
   outsets outside owners paintUnusual paintable painter parentColor parsed pass pictureOf piece pieces
-  pigment pinned pixels place plain plane point pointable prefix prepare printing quick radii range rateA
-  rateB reached reaches read readDetails readOptions readStyles reading ref region relational release
-  renderer repaint repeats reshape resized resolution restyle restyled retry ribbon rightToLeft rings rise
-  roundish rowScale rows rule rules samples scaleX scaleY selectors setRate settle setup shade shadow shadows
-  shapesRoot shared sharp sheets showNamedChildren shown shownBy slants smoothed softShadows soon specks
-  spotAt spots squareRing stamp starts steady strength stroked substitute surface take takesImage takesLayers
+  pigment pinned pixels place plain plane point pointable prefix prepare printing quick radii range reached
+  reaches read readDetails readOptions readStyles reading ref region relational release renderer repaint
+  repeats reshape resized resolution restyle restyled retry ribbon rightToLeft rings rise roundish rowScale
+  rows rule rules samples scaleX scaleY selectors setRate settle setup shade shadow shadows shapesRoot shared
+  sharp sheets showNamedChildren shown shownBy slants smoothed softShadows soon specks spotAt spots
+  squareRing stamp starts steady strength stroked substitute surface take takesImage takesLayers
   textBackground textColor texture tight tiles toGradient tokens toned tones touches track tracks turned
   unbrokenFrame undecided unevenOffset unreadable unseen unset users verbatim vertical wait wake walled
   wanted weight widest widths within write zoomed

@@ -100,7 +100,8 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
   for (; ; last++) {
     const touch = touches[last];
     const { x, y, normalX, normalY } = touch;
-    const reach = touch.half * extent + 0.6;
+    // Half a pixel is for smoothing, and half for the bulge between two touches.
+    const reach = touch.half * extent + 1;
     const wide = Math.abs(normalX) * reach;
     const tall = Math.abs(normalY) * reach;
     left = Math.min(left, x * resolution - wide);
