@@ -24,11 +24,13 @@ export const durationOf = ({ animationDuration }: Pick<AnnotationConfig, 'animat
 export function toBrushOptions(config: AnnotationConfig, seed: number): Record<string, unknown> {
   const { type, brush, padding = 5, strokeWidth, iterations } = config;
   const isHighlight = type === 'highlight';
+  // rough-notation takes 0 for no width given.
+  const width = strokeWidth === 0 ? undefined : strokeWidth;
   const paddings = toFour([padding ?? 5].flat());
   const options: Record<string, unknown> = {
     brush: isHighlight ? 'highlighter' : 'pen',
     seed,
-    thickness: isHighlight ? undefined : strokeWidth || (brush ? undefined : 2),
+    thickness: isHighlight ? undefined : (width ?? (brush ? undefined : 2)),
     passes: iterations ? Math.min(iterations, LIMITS.passes[1]) : brush ? undefined : 2,
     offset: PADDED[type].map((times, side) => times && times * (paddings[side] ?? 5)).join(' '),
     sides: type === 'bracket' ? (config.brackets ?? 'right') : undefined,
