@@ -53,6 +53,7 @@ export function paintCurve(style: BoxStyle, shape: Shape, means: Means): Paint |
   const own = (fit === 'covered' || !clips) && means.bitmaps?.everyday(style, shape, fit);
   if (isPossible(own, means)) return own;
   // Near a plain radius, nothing else is worth fetching code for.
+  // A member is tested, since to name the whole would put an object of them all in the classic script.
   if ((!near || clips || isBare(style) || lastResort?.paintUnusual) && hasLastResort(means.retry))
     return lastResort.paintUnusual(style, shape, means, fit);
 }

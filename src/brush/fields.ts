@@ -1,6 +1,6 @@
 import type { Brush, BrushData, Hand, Ribbon, Stamp } from './types.js';
 
-/** How far from an end of a stroke its marks can tell that they are near it, in pixels. */
+/** The most that `ends` may be, in pixels. */
 const END_REACH = 60;
 
 /** For each field: its default, then its least and greatest value. The limits bound the work for one pixel. */

@@ -7,6 +7,7 @@ import { LIMITS } from '../brush/style.js';
 import { remember } from '../page/cache.js';
 import { toGradient } from './color/gradient.js';
 import type { Gradient, Pigment } from './color/pigment.js';
+import { toRgba } from './color/rgba.js';
 import { keepTextLegible } from './highlight.js';
 import type { ColoredDrawing } from './painters/painter.js';
 import { evenPigment, markOf, type Subject } from './plan.js';
@@ -18,15 +19,14 @@ const gradients = new Map<string, Gradient | undefined>();
 
 /** A gradient spans the frames and `margin` round them. */
 function pigmentOf(color: string, frames: Frame[], margin: number): Pigment {
-  if (!color.includes('gradient(')) return evenPigment(color);
+  if (!color.includes('gradient(')) return evenPigment(toRgba(color));
   const left = Math.min(...frames.map(({ x }) => x)) - margin;
   const top = Math.min(...frames.map(({ y }) => y)) - margin;
   const width = Math.max(...frames.map(({ x, width }) => x + width)) + margin - left;
   const height = Math.max(...frames.map(({ y, height }) => y + height)) + margin - top;
   const box = [left, top, width, height];
   const gradient = remember(gradients, color + box, () => toGradient(color, box), 20);
-  const pigment = evenPigment('');
-  return { ...pigment, color: gradient?.colors[0] ?? pigment.color, gradient };
+  return { ...evenPigment(gradient?.colors[0]), gradient };
 }
 
 /** The fill, if there is one, and the mark. */

@@ -6,7 +6,7 @@ import { brushes } from '../brush/registry.js';
 import { toStyle } from '../brush/style.js';
 import { around } from '../geometry/vector.js';
 import { SIDES, type BrushValues } from '../options/brush.js';
-import type { Pigment } from './color/pigment.js';
+import type { Pigment, Rgba } from './color/pigment.js';
 import { mixRgba, toRgba } from './color/rgba.js';
 import type { ColoredDrawing } from './painters/painter.js';
 import type { ElementStyle } from './read-style.js';
@@ -28,10 +28,10 @@ function physicalSides(
   return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
 }
 
-export const evenPigment = (color: string): Pigment => ({
+export const evenPigment = (color?: Rgba | null): Pigment => ({
   opacity: 1,
   backedFrom: 1,
-  color: toRgba(color) ?? BLACK,
+  color: color ?? BLACK,
 });
 
 export interface Subject {
@@ -49,7 +49,7 @@ export function markOf(
   { values, elementStyle, frames, inline, exact }: Subject,
   progress: number,
   take: number,
-  pigmentOf: (color: string, margin: number) => Pigment = evenPigment,
+  pigmentOf: (color: string, margin: number) => Pigment = (color) => evenPigment(toRgba(color)),
 ): ColoredDrawing {
   const { mark = 'box' } = values;
   const { color, hasPicture } = elementStyle;

@@ -18,7 +18,7 @@ export interface ElementStyle {
   backgroundColor: string;
   /** A picture runs up to the edge: a background image, or content that is clipped there. */
   hasPicture: boolean;
-  /** It is a phrase with no border. */
+  /** It is a phrase with no border. Only a ring asks, so for any other mark it is false. */
   isText: boolean;
   /** See `needsOverflow`. */
   keepsOverflow: boolean;
@@ -76,7 +76,11 @@ export function readElementStyle(
     backgroundColor,
     hasPicture:
       style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
-    isText: display === 'inline' && style.borderStyle === 'none' && !!element.textContent,
+    isText:
+      values.mark === 'circle' &&
+      display === 'inline' &&
+      style.borderStyle === 'none' &&
+      !!element.textContent,
     keepsOverflow,
     contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
     deep: style.transformStyle === 'preserve-3d' && display !== 'inline',
