@@ -1,6 +1,12 @@
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { engines, launchOptions, open, reportEngines } from './test/support/engines.js';
+import {
+  engines,
+  launchOptions,
+  open,
+  reportEngines,
+  withPassiveScreenshots,
+} from './test/support/engines.js';
 
 /** With the type 'playwright', the runner's own key and mouse commands work on our WebKit page. */
 function webkitLauncher() {
@@ -29,7 +35,12 @@ function webkitLauncher() {
 const launcher = (product) =>
   product === 'webkit'
     ? webkitLauncher()
-    : playwrightLauncher({ product, concurrency: 1, launchOptions: launchOptions[product] });
+    : playwrightLauncher({
+        product,
+        concurrency: 1,
+        launchOptions: launchOptions[product],
+        createPage: async ({ context }) => withPassiveScreenshots(await context.newPage()),
+      });
 
 const screenshotPlugin = {
   name: 'screenshot',

@@ -63,7 +63,7 @@ describe.each(engines)('%s', (engine) => {
   afterAll(() => page.close());
 
   const shoot = async () => decode(await page.screenshot());
-  const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
+  const poll = (read, message) => expect.poll(read, { message, timeout: 20_000, interval: 20 });
   /** Waits until each `[element, x, y, colour]` holds. */
   const expectPixels = (...pixels) =>
     poll(async () => {
@@ -86,7 +86,7 @@ describe.each(engines)('%s', (engine) => {
       // A worklet and a canvas differ a little at the edges of marks, and either may be drawing.
       const differing = async () =>
         (await shoot()).data.filter((value, i) => Math.abs(value - clean.data[i]) > 100).length;
-      await poll(async () => ({ [name]: (await differing()) < 20 })).toEqual({ [name]: true });
+      await poll(differing, name).toBeLessThan(20);
       expect(await page.evaluate('heard')).toEqual([]);
     }
   });

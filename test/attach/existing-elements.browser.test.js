@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import Kit from '../../dist/apply.js';
 import { expectPixels, nameOf, PLACED } from '../box/support.js';
-import { frame, frames, screenshot, show, until, wait, warningsFrom } from '../support/stage.js';
+import { eventually, frame, frames, screenshot, show, wait, warningsFrom } from '../support/stage.js';
 
 const kit = new Kit();
 afterEach(() => kit.destroy());
@@ -11,18 +11,12 @@ const BEVEL = { radius: 40, shape: 'bevel' };
 const STYLE = `<style>${PLACED}#box{display:block;margin:0;border:0;padding:0;outline:0}</style>`;
 
 /** Pictures and brushes load, so this waits for the pixels. */
-const eventually = (expected) =>
-  until(() =>
-    expectPixels(expected).then(
-      () => true,
-      () => false,
-    ),
-  ).catch(() => expectPixels(expected));
+const expectPixelsSoon = (expected) => eventually(() => expectPixels(expected));
 
 it('strokes a button whose border is important', async () => {
   const { box } = await show(`${STYLE}<button id="box" style="background:#fff;border:0!important"></button>`);
   kit.apply(box, { brush: 'ink', color: 'blue', thickness: 12, wobble: 0, taper: 0 });
-  await eventually({ '150 60': 'blue', '150 110': 'white' });
+  await expectPixelsSoon({ '150 60': 'blue', '150 110': 'white' });
 });
 
 const GREEN_PICTURE =
@@ -33,7 +27,7 @@ it('bevels a field that has an icon', async () => {
     `${STYLE}<style>#box{border:4px solid blue;background:red url("${GREEN_PICTURE}") center/20px 20px no-repeat}</style><input id=box>`,
   );
   kit.apply(box, { radius: 30, shape: 'bevel' });
-  await eventually({ '62 62': 'white', '66 66': 'blue', '71 71': 'red', '150 110': 'lime' });
+  await expectPixelsSoon({ '62 62': 'white', '66 66': 'blue', '71 71': 'red', '150 110': 'lime' });
 });
 
 it('leaves no rim of another colour round a textured field', async () => {
@@ -42,7 +36,7 @@ it('leaves no rim of another colour round a textured field', async () => {
   );
   kit.apply(box, { radius: 30, shape: 'bevel' });
   await frames(10);
-  await eventually({ '82 57': 'lime', '57 82': 'lime' });
+  await expectPixelsSoon({ '82 57': 'lime', '57 82': 'lime' });
 });
 
 /** One element of each kind, 60 pixels square and red, in rows of six. */
@@ -83,7 +77,7 @@ describe('every kind of element', () => {
   it('takes a shape, and gives it back with no trace in the DOM', async () => {
     const { inEach } = await showAll([...BOXES, 'select', 'img', 'canvas', 'video'], 'appearance:none');
     expect(await mutationsFrom(() => kit.applyAll('.cell', { radius: 24, shape: 'bevel' }))).to.equal(0);
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [10, 10, 'white'],
         [14, 14, 'red'],
@@ -98,7 +92,7 @@ describe('every kind of element', () => {
     const css = 'border:4px solid blue;box-shadow:0 14px 0 black;outline:3px solid lime';
     const { inEach } = await showAll(BOXES, css);
     kit.applyAll('.cell', { radius: 24, shape: 'bevel' });
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [7, 7, 'white'],
         [10, 11, 'lime'],
@@ -113,7 +107,7 @@ describe('every kind of element', () => {
   it('takes a gradient border', async () => {
     const { inEach } = await showAll([...BOXES, 'img']);
     kit.applyAll('.cell', { borderWidth: 5, borderGradient: 'linear-gradient(blue 50%, lime 50%)' });
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [30, 2, 'blue'],
         [30, 57, 'lime'],
@@ -125,18 +119,18 @@ describe('every kind of element', () => {
   it('takes a stroke that follows its colour, and loses it', async () => {
     const { elements, inEach } = await showAll([...BOXES, 'img'], 'color:blue');
     kit.applyAll('.cell', { brush: 'ink', thickness: 12, wobble: 0 });
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [30, 62, 'blue'],
         [30, 30, 'red'],
       ]),
     );
     for (const element of elements) element.style.color = 'lime';
-    await eventually(inEach([[30, 62, 'lime']]));
+    await expectPixelsSoon(inEach([[30, 62, 'lime']]));
     kit.applyAll('.cell', { brush: 'ink', thickness: 12, wobble: 0, color: 'linear-gradient(black, black)' });
-    await eventually(inEach([[30, 62, 'black']]));
+    await expectPixelsSoon(inEach([[30, 62, 'black']]));
     kit.applyAll('.cell', {});
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [30, 62, 'white'],
         [30, 56, 'red'],
@@ -149,7 +143,7 @@ describe('every kind of element', () => {
     const stage = elements[0].parentNode;
     stage.style.setProperty('--squircle-shape', 'notch');
     kit.applyAll('.cell', { radius: 24 });
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [10, 10, 'red'],
         [3, 3, 'white'],
@@ -157,7 +151,7 @@ describe('every kind of element', () => {
     );
     stage.style.removeProperty('--squircle-shape');
     for (const element of elements) element.style.setProperty('--squircle-shape', 'notch');
-    await eventually(inEach([[20, 20, 'white']]));
+    await expectPixelsSoon(inEach([[20, 20, 'white']]));
   });
 });
 
@@ -167,7 +161,7 @@ describe('a control or an image', () => {
       '<button id="box" style="position:absolute;left:50px;top:50px;width:200px;height:120px"></button>',
     );
     kit.apply(box, { radius: 30, borderColor: 'blue', borderWidth: 4 });
-    await eventually({ '51 51': 'white', '60 60': 'blue', '150 51': 'blue', '150 168': 'blue' });
+    await expectPixelsSoon({ '51 51': 'white', '60 60': 'blue', '150 51': 'blue', '150 168': 'blue' });
     expect([box.offsetWidth, box.offsetHeight]).to.deep.equal([200, 120]);
   });
 
@@ -193,7 +187,7 @@ describe('a control or an image', () => {
     elements[0].src = url;
     elements[1].style.backgroundImage = `url("${url}")`;
     kit.applyAll('.cell', { radius: 24, shape: 'squircle' });
-    await eventually(
+    await expectPixelsSoon(
       inEach([
         [1, 1, 'white'],
         [5, 5, 'blue'],
@@ -207,9 +201,9 @@ describe('a control or an image', () => {
       #box.on{border-radius:60px;transition:border-radius 1000s -500s linear}</style><button id="box"></button>`);
     kit.apply(box);
     box.style.width = '300px';
-    await eventually({ '348 51': 'white', '340 58': 'red' });
+    await expectPixelsSoon({ '348 51': 'white', '340 58': 'red' });
     box.className = 'on';
-    await eventually({ '65 65': 'white', '70 70': 'red' });
+    await expectPixelsSoon({ '65 65': 'white', '70 70': 'red' });
     kit.remove(box);
     expect(document.documentElement.lastElementChild).to.equal(document.body);
   });
@@ -221,7 +215,7 @@ describe('a control or an image', () => {
     const started = [];
     box.addEventListener('transitionrun', ({ propertyName }) => started.push(propertyName));
     kit.apply(box, BEVEL);
-    await eventually({ '66 66': 'white' });
+    await expectPixelsSoon({ '66 66': 'white' });
     box.className = 'anything';
     await wait(400);
     const { requestAnimationFrame: real } = window;
@@ -239,13 +233,13 @@ describe('a control or an image', () => {
     for (const animation of document.getAnimations()) animation.cancel();
     box.setAttribute('style', 'background:blue');
     box.textContent = 'Save';
-    await eventually({ '66 66': 'white', '74 74': 'blue' });
+    await expectPixelsSoon({ '66 66': 'white', '74 74': 'blue' });
   });
 
   it('is not taken for an element in motion', async () => {
     const { box } = await show(`${STYLE}<button id="box"></button>`);
     kit.apply(box, BEVEL);
-    await eventually({ '66 66': 'white' });
+    await expectPixelsSoon({ '66 66': 'white' });
     const own = box.animate({ opacity: [1, 1] }, 1e6);
     expect(box.getAnimations()).to.have.ordered.members([own]);
     expect(document.getAnimations().map(({ id }) => id)).to.have.members(['', 'squircle-brush']);
@@ -271,7 +265,7 @@ describe('a control or an image', () => {
       'blue',
     ]);
     expect(lines).to.have.length(2);
-    await eventually(Object.fromEntries(lines));
+    await expectPixelsSoon(Object.fromEntries(lines));
   });
 });
 
@@ -283,7 +277,7 @@ describe('a container', () => {
     const layout = () => [box, ...box.children].map((element) => element.getBoundingClientRect().toJSON());
     const before = layout();
     kit.apply(box, { ...BEVEL, border: { width: 3, color: 'blue' }, brush: 'pen' });
-    await eventually({ '66 66': 'white' });
+    await expectPixelsSoon({ '66 66': 'white' });
     expect(layout()[0]).to.deep.equal(before[0]);
     kit.update(box, { border: null });
     await frames();
@@ -325,13 +319,13 @@ for (const tag of ['div', 'button']) {
       kit.apply(box, BEVEL);
       for (const parent of [host.attachShadow({ mode: 'closed' }), other, inner.contentDocument.body]) {
         parent.append(box);
-        await eventually(DRAWN);
+        await expectPixelsSoon(DRAWN);
       }
       box.remove();
       await frames();
       other.append(box);
       kit.update(box, { radius: 80 });
-      await eventually({ '74 74': 'white', '84 84': 'red' });
+      await expectPixelsSoon({ '74 74': 'white', '84 84': 'red' });
     });
 
     it('merges two instances’ configs, and keeps one when the other goes', async () => {
@@ -339,10 +333,10 @@ for (const tag of ['div', 'button']) {
       const other = new Kit();
       other.apply(box, { brush: 'ink', color: 'blue', thickness: 12, wobble: 0 });
       kit.apply(box, { radius: 50 });
-      await eventually({ '150 171': 'blue', '64 155': 'blue' });
+      await expectPixelsSoon({ '150 171': 'blue', '64 155': 'blue' });
       other.remove(box);
       kit.update(box, BEVEL);
-      await eventually({ ...DRAWN, '150 171': 'white' });
+      await expectPixelsSoon({ ...DRAWN, '150 171': 'white' });
       kit.remove(box);
       await expectPixels({ '50 50': 'red' });
     });
@@ -358,8 +352,8 @@ for (const tag of ['div', 'button']) {
       };
       const warnings = await warningsFrom(async () => {
         kit.apply(box, config);
-        await eventually({ '150 100': 'red', '50 50': 'white' });
-        await until(() => kit.inspect(box).tier !== 'native');
+        await expectPixelsSoon({ '150 100': 'red', '50 50': 'white' });
+        await eventually(() => expect(kit.inspect(box).tier).not.to.equal('native'));
         box.className = 'read again';
       });
       const named = warnings.map((message) => message.split(' cannot')[0].replace(`<${tag}>: `, ''));

@@ -1,7 +1,7 @@
 // Polygons, and the popover's arrow, by their pixels.
 import { expect } from 'chai';
 import '../../dist/index.js';
-import { frames, hasWorklets, screenshot, show, until } from '../support/stage.js';
+import { eventually, frames, hasWorklets, screenshot, show } from '../support/stage.js';
 
 const TIERS = hasWorklets ? ['clippath', 'houdini'] : ['clippath'];
 const COLORS = {
@@ -297,7 +297,7 @@ describe('the popover’s arrow', () => {
     expect([popover.id, document.elementFromPoint(x + 20, y + 5).id]).to.eql(['p0', '']);
 
     Object.assign(popover, { placement: 'left', style: `width:80px;height:70px;${DRESS}` });
-    await until(() => popover.getBoundingClientRect().right < 300);
+    await eventually(() => expect(popover.getBoundingClientRect().right).to.be.below(300));
     expectFused(await screenshot(), [anchor, popover.getBoundingClientRect()], 'left', 'turned');
   });
 });
@@ -320,12 +320,15 @@ describe('a brush', () => {
       );
       popover.insertAdjacentHTML('afterend', blob.replaceAll('squircle-box', 'brush-border'));
       const [x, y] = foot(anchor, 'top');
-      let shot;
       // The popover fetches the brush engine. Canvases draw a stroke whatever tier is asked for.
-      await until(() =>
-        [popover, popover.nextElementSibling].every(({ activeTier }) => activeTier === 'clippath'),
+      await eventually(() =>
+        expect([popover.activeTier, popover.nextElementSibling.activeTier]).to.eql(['clippath', 'clippath']),
       );
-      await until(async () => nameAt((shot = await screenshot()), x, y + 11) === 'line');
+      const shot = await eventually(async () => {
+        const taken = await screenshot();
+        expect(nameAt(taken, x, y + 11)).to.equal('line');
+        return taken;
+      });
 
       for (const [dx, dy] of ring(24, () => 1).map((point) => point.map((at) => at - 60))) {
         expect(walk(shot, [110, 110], [dx, dy], 75), `blob toward ${dx}, ${dy}`).to.eql([

@@ -2,7 +2,7 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectPixels, nameOf, PLACED, tiers } from './support.js';
-import { frame, frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frame, frames, screenshot, show } from '../support/stage.js';
 
 /** The colours met along a ray from a point, each run once. */
 function along({ at }, [x, y], angle, length) {
@@ -152,7 +152,7 @@ for (const tier of tiers) {
         '<img id="image" style="display:block;width:100%;opacity:0">',
       );
       image.src = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="20" height="10" viewBox="0 0 2 1"/>')}`;
-      await until(() => element.offsetHeight === 100);
+      await eventually(() => expect(element.offsetHeight).to.equal(100));
       await expectPixels({ '150 145': 'red', '150 154': 'blue', '246 152': 'white' });
       const animation = element.animate({ width: ['200px', '400px'] }, 1e6);
       animation.currentTime = 5e5;
@@ -249,7 +249,7 @@ for (const tier of tiers) {
       );
       element.focus();
       await sendKeys({ press: 'ArrowDown' });
-      await until(() => element.scrollTop > 0);
+      await eventually(() => expect(element.scrollTop).to.be.above(0));
       await sendKeys({ press: 'Tab' });
       expect(document.activeElement.localName).to.equal('button');
       await expectPixels({ '55 55': 'white', '66 66': 'blue', '150 52': 'blue', '242 144': 'blue' });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { expectPixels, PLACED, tiers } from './support.js';
-import { frames, show, until } from '../support/stage.js';
+import { eventually, frames, show } from '../support/stage.js';
 
 const STYLE = `<style>${PLACED}#box{border-radius:50px;border:4px solid blue;box-shadow:0 8px black}</style>`;
 const drawn = { '56 56': 'white', '66 66': 'blue', '150 110': 'red', '150 174': 'black' };
@@ -20,7 +20,7 @@ for (const tier of tiers) {
         const elements = await show(
           `${STYLE}${tag}<div id="other"></div><iframe id="frame" srcdoc="<p>" style="border:0;width:400px;height:300px"></iframe>`,
         );
-        await until(() => elements.frame.contentDocument.querySelector('p'));
+        await eventually(() => expect(elements.frame.contentDocument.body.innerHTML).to.equal('<p></p>'));
         home(elements).append(elements.box);
         await expectPixels(drawn);
         elements.box.style.cssText = 'width:300px;border-radius:25%;--squircle-shape:bevel';

@@ -2,7 +2,7 @@ import { emulateMedia, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectPixels, PLACED, tiers } from './support.js';
 import { largestStep } from '../support/largest-step.js';
-import { frames, hasNative, screenshot, show, until, wait } from '../support/stage.js';
+import { eventually, frames, hasNative, screenshot, show, wait } from '../support/stage.js';
 
 const BEFORE = '#box{border-radius:10px;border:4px solid black;box-shadow:0 10px black}';
 const AFTER = '{border-radius:50px;border-color:blue;box-shadow:0 20px lime;background:black}';
@@ -15,7 +15,7 @@ async function holdAt(element, share) {
     [...element.getAnimations(), ...element.shadowRoot.getAnimations()].filter(
       (animation) => animation.effect.getTiming().duration > 1000,
     );
-  await until(() => all().length);
+  await eventually(() => expect(all(), 'long animations').not.to.be.empty);
   await frames(4);
   for (const animation of all()) animation.currentTime = share * animation.effect.getTiming().duration;
 }
@@ -113,7 +113,7 @@ for (const tier of tiers) {
       const ended = new Set();
       box.ontransitionend = ({ propertyName }) => ended.add(propertyName);
       box.className = 'on';
-      await until(() => ended.has('box-shadow') && ended.has('border-top-left-radius'));
+      await eventually(() => expect([...ended]).to.include.members(['box-shadow', 'border-top-left-radius']));
       await expectPixels(after);
     });
 

@@ -1,6 +1,14 @@
 import { expect } from 'chai';
 import { expectPixels, nameOf, PLACED, tiers } from './support.js';
-import { frames, hasNative, hasWorklets, screenshot, show, until, warningsFrom } from '../support/stage.js';
+import {
+  eventually,
+  frames,
+  hasNative,
+  hasWorklets,
+  screenshot,
+  show,
+  warningsFrom,
+} from '../support/stage.js';
 
 const box = (attributes = '', css = '') =>
   show(`<style>${PLACED}${css}</style><squircle-box id="box" ${attributes}></squircle-box>`);
@@ -90,7 +98,7 @@ describe('<squircle-box> options', () => {
     const layered = hasWorklets ? 'houdini' : 'clippath';
     expect(element.activeTier).to.equal(hasNative ? 'native' : 'clippath');
     element.radius = 150;
-    await until(() => element.activeTier === layered);
+    await eventually(() => expect(element.activeTier).to.equal(layered));
     element.tier = 'fallback';
     expect(element.activeTier).to.equal('fallback');
     expect(await radiusSeen()).to.be.closeTo(150, 10);

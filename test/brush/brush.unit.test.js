@@ -190,7 +190,11 @@ describe('strokeToSvg', () => {
         .exec(strokeToSvg(path, { brush, thickness: 4, wobble: 0 }))[1]
         .split(' ')
         .map(Number);
-      expect([x < 12, x + width > 12, y < 17, y + height > 17, width < 30], brush).not.toContain(false);
+      expect(x, brush).toBeLessThan(12);
+      expect(x + width, brush).toBeGreaterThan(12);
+      expect(y, brush).toBeLessThan(17);
+      expect(y + height, brush).toBeGreaterThan(17);
+      expect(width, brush).toBeLessThan(30);
     }
   });
 
@@ -201,7 +205,10 @@ describe('strokeToSvg', () => {
         pressures.map((pressure, i) => [30 * i, 0, pressure]),
         { method: 'spline' },
       );
-      expect(points.some(([, , pressure]) => pressure > 1 || pressure < 0)).toBe(true);
+      expect(
+        Math.max(...points.map(([, , pressure]) => Math.abs(pressure - 0.5))),
+        'the pressure furthest from a half',
+      ).toBeGreaterThan(0.5);
       expect(strokeToSvg(points, { brush: 'ink' })).toMatch(/<path [^N]+$/);
     },
   );
@@ -452,7 +459,8 @@ describe('the options', () => {
   it.each(['chaikin', 'kernel', 'spline'])('keep smooth=%s within the limit on points', (smooth) => {
     const ring = Array.from({ length: 500 }, (_, i) => [Math.cos(i / 80), Math.sin(i / 80)]);
     const { length } = smoothed({ smooth, points: () => ring }).points(1, 1);
-    expect([length > 400, length <= 500]).toEqual([true, true]);
+    expect(length).toBeGreaterThan(400);
+    expect(length).toBeLessThanOrEqual(500);
   });
 
   it('never throw or give a number that is not finite', () => {

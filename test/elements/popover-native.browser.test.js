@@ -3,8 +3,19 @@ import { expect } from 'chai';
 import { Idiomorph } from 'idiomorph/dist/idiomorph.esm.js';
 import morphdom from 'morphdom/dist/morphdom-esm.js';
 import '../../dist/squircle-popover.js';
-import { frames, screenshot, show, until, wait, warningsFrom } from '../support/stage.js';
-import { box, BUTTON, pair, PAST_GRACE, point, pointAt, press, shows, sitsAbove } from './support.js';
+import { eventually, frames, screenshot, show, wait, warningsFrom } from '../support/stage.js';
+import {
+  box,
+  BUTTON,
+  expectAbove,
+  middle,
+  pair,
+  PAST_GRACE,
+  point,
+  pointAt,
+  press,
+  stateOf,
+} from './support.js';
 
 const click = (element) => pointAt(element, 'click').then(() => frames());
 const escape = () =>
@@ -28,11 +39,12 @@ describe('<squircle-popover> as a native popover', () => {
         await click(more);
         await point(5, 5);
         await wait(PAST_GRACE);
-        expect([shows(tip), box(dialog).width > 0]).to.eql([true, true]);
+        expect(stateOf(tip)).to.equal('shown');
+        expect(box(dialog).width).to.be.above(0);
         await escape();
-        expect([shows(tip), dialog.open]).to.eql([true, false]);
+        expect([stateOf(tip), dialog.open]).to.eql(['shown', false]);
         await escape();
-        expect(shows(tip)).to.equal(false);
+        expect(stateOf(tip)).to.equal('closed');
       });
 
       it('closes a native popover inside it first', async () => {
@@ -44,7 +56,7 @@ describe('<squircle-popover> as a native popover', () => {
         await open(anchor);
         await click(more);
         await escape();
-        expect([shows(tip), shows(menu)]).to.eql([true, false]);
+        expect([tip, menu].map(stateOf)).to.eql(['shown', 'closed']);
       });
 
       it('is heard when its propagation is stopped, and not when it is cancelled', async () => {
@@ -53,10 +65,10 @@ describe('<squircle-popover> as a native popover', () => {
         anchor.focus();
         anchor.onkeydown = (event) => event.preventDefault();
         await escape();
-        expect(shows(tip)).to.equal(true);
+        expect(stateOf(tip)).to.equal('shown');
         anchor.onkeydown = (event) => event.stopPropagation();
         await escape();
-        expect([shows(tip), tip.open]).to.eql([false, false]);
+        expect([stateOf(tip), tip.open]).to.eql(['closed', false]);
       });
     });
   }
@@ -69,11 +81,11 @@ describe('<squircle-popover> as a native popover', () => {
     );
     await click(a);
     await openBy.hover(b);
-    expect([first, tip].map(shows)).to.eql([true, true]);
+    expect([first, tip].map(stateOf)).to.eql(['shown', 'shown']);
     c.focus();
     await press('Enter');
-    await until(() => !first.open);
-    expect([shows(second), a.getAttribute('aria-expanded')]).to.eql([true, 'false']);
+    await eventually(() => expect(first).to.have.property('open', false));
+    expect([stateOf(second), a.getAttribute('aria-expanded')]).to.eql(['shown', 'false']);
   });
 
   it('keeps an outer popover open for one that is declared elsewhere', async () => {
@@ -81,7 +93,7 @@ describe('<squircle-popover> as a native popover', () => {
     tip.insertAdjacentHTML('afterend', '<squircle-popover for=more trigger=click>Inner</squircle-popover>');
     const inner = tip.nextElementSibling;
     for (const target of [anchor, more, inner]) await click(target);
-    expect([tip, inner].map(shows)).to.eql([true, true]);
+    expect([tip, inner].map(stateOf)).to.eql(['shown', 'shown']);
   });
 
   it('shows as many as are given open, and a press outside closes them', async () => {
@@ -90,9 +102,9 @@ describe('<squircle-popover> as a native popover', () => {
     const { p0, p1, p2, p3 } = await show(
       ['hover', 'click', 'hover', 'click'].map((trigger, i) => one(i, trigger)).join(''),
     );
-    expect([p0, p1, p2, p3].filter(shows)).to.have.length(4);
+    expect([p0, p1, p2, p3].map(stateOf)).to.eql(Array(4).fill('shown'));
     await point(5, 400, 'click');
-    await until(() => ![p0, p1, p2, p3].some(shows));
+    await eventually(() => expect([p0, p1, p2, p3].map(stateOf)).to.eql(Array(4).fill('closed')));
   });
 
   it('lets one anchor have a tooltip and a menu', async () => {
@@ -101,11 +113,11 @@ describe('<squircle-popover> as a native popover', () => {
     await frames();
     anchor.focus();
     await press('Enter');
-    await until(() => document.activeElement === field);
+    await eventually(() => expect(document.activeElement).to.equal(field));
     await wait(PAST_GRACE);
     await escape();
-    await until(() => shows(tip.nextElementSibling));
-    expect([shows(tip), document.activeElement]).to.eql([false, anchor]);
+    await eventually(() => expect(stateOf(tip.nextElementSibling)).to.equal('shown'));
+    expect([stateOf(tip), document.activeElement]).to.eql(['closed', anchor]);
   });
 
   it('fires no toggle for a press on the anchor of a tooltip', async () => {
@@ -115,7 +127,7 @@ describe('<squircle-popover> as a native popover', () => {
     await openBy.hover(anchor);
     await click(anchor);
     await wait(50);
-    expect([shows(tip), states]).to.eql([true, ['open']]);
+    expect([stateOf(tip), states]).to.eql(['shown', ['open']]);
   });
 
   const INVOKERS = {
@@ -130,9 +142,13 @@ describe('<squircle-popover> as a native popover', () => {
       );
       for (const open of expected) {
         await click(anchor);
-        expect([shows(tip), tip.open, anchor.getAttribute('aria-expanded')]).to.eql([open, open, `${open}`]);
+        expect([stateOf(tip), tip.open, anchor.getAttribute('aria-expanded')]).to.eql([
+          open ? 'shown' : 'closed',
+          open,
+          `${open}`,
+        ]);
       }
-      expect(sitsAbove(tip, anchor)).to.equal(true);
+      expectAbove(tip, anchor);
     });
   }
 
@@ -142,9 +158,9 @@ describe('<squircle-popover> as a native popover', () => {
       <button id=close popovertarget=tip popovertargetaction=hide autofocus>Close</button></squircle-popover>`,
     );
     await click(button);
-    expect([shows(tip), document.activeElement]).to.eql([true, close]);
+    expect([stateOf(tip), document.activeElement]).to.eql(['shown', close]);
     await click(close);
-    expect([shows(tip), tip.open]).to.eql([false, false]);
+    expect([stateOf(tip), tip.open]).to.eql(['closed', false]);
   });
 
   const MORPHS = {
@@ -163,28 +179,30 @@ describe('<squircle-popover> as a native popover', () => {
         const html = `<button id=anchor ${anchors} ${BUTTON}>A</button><squircle-popover ${own} for=anchor trigger=click><input autofocus></squircle-popover>`;
         const { page, anchor } = await show(`<div id=page>${html}</div>`);
         const tip = () => page.querySelector('squircle-popover');
-        const state = () => ({
-          shows: shows(tip()) && sitsAbove(tip(), anchor),
-          role: tip().getAttribute('role'),
-          anchor: ['haspopup', 'expanded'].map((name) => anchor.getAttribute(`aria-${name}`)),
-          controls: anchor.ariaControlsElements?.includes(tip()),
-        });
-        const expected = (open) => ({
-          shows: open,
-          role: 'dialog',
-          anchor: ['dialog', `${open}`],
-          controls: true,
-        });
+        const expectOpen = (open) => {
+          expect({
+            state: stateOf(tip()),
+            role: tip().getAttribute('role'),
+            anchor: ['haspopup', 'expanded'].map((name) => anchor.getAttribute(`aria-${name}`)),
+            controls: anchor.ariaControlsElements?.includes(tip()),
+          }).to.eql({
+            state: open ? 'shown' : 'closed',
+            role: 'dialog',
+            anchor: ['dialog', `${open}`],
+            controls: true,
+          });
+          if (open) expectAbove(tip(), anchor);
+        };
         morph(page, html);
         await frames();
-        expect(state()).to.eql(expected(false));
+        expectOpen(false);
         await click(anchor);
         morph(page, html);
         await frames();
-        expect(state()).to.eql(expected(true));
+        expectOpen(true);
         expect(document.activeElement).to.equal(tip().firstChild);
         await escape();
-        expect(state()).to.eql(expected(false));
+        expectOpen(false);
       });
     }
   }
@@ -193,7 +211,6 @@ describe('<squircle-popover> as a native popover', () => {
     const scene = (attributes) =>
       show(`<p style="margin:150px;width:300px;font:16px/24px monospace"><span style="display:inline-block;width:240px"></span>
         <a id=anchor href="#">one two</a> rest</p><squircle-popover id=tip for=anchor ${attributes}>Tip</squircle-popover>`);
-    const middle = ({ x, width }) => x + width / 2;
 
     for (const [placement, line] of [
       ['top', 0],
@@ -209,10 +226,13 @@ describe('<squircle-popover> as a native popover', () => {
       const { anchor, tip } = await scene('');
       const piece = anchor.getClientRects()[1];
       await point(middle(piece), piece.y + 8);
-      await until(() => shows(tip) && Math.abs(middle(box(tip)) - middle(piece)) <= 1);
+      await eventually(() => {
+        expect(stateOf(tip)).to.equal('shown');
+        expect(middle(box(tip))).to.be.closeTo(middle(piece), 1);
+      });
       await point(middle(piece), piece.y - 6);
       await wait(PAST_GRACE);
-      expect(shows(tip)).to.equal(true);
+      expect(stateOf(tip)).to.equal('shown');
     });
   });
 
@@ -228,7 +248,8 @@ describe('<squircle-popover> as a native popover', () => {
       await frames(6);
     }
     await press('a');
-    expect([document.activeElement, field.value, sitsAbove(tip, anchor)]).to.eql([field, 'a', true]);
+    expect([document.activeElement, field.value]).to.eql([field, 'a']);
+    expectAbove(tip, anchor);
   });
 
   describe('looks the same', () => {
@@ -284,7 +305,7 @@ describe('<squircle-popover> as a native popover', () => {
     const { anchor, tip } = await show(
       `<div style="zoom:1.5"><button id=anchor ${BUTTON}></button><squircle-popover id=tip for=anchor open distance=0>Tip</squircle-popover></div>`,
     );
-    expect(sitsAbove(tip, anchor, 0)).to.equal(true);
+    expectAbove(tip, anchor, 0);
   });
 
   describe('names a for that finds nothing', () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import '../../dist/squircle-popover.js';
-import { frames, show, until, wait, warningsFrom } from '../support/stage.js';
-import { box, BUTTON, pair, PAST_GRACE, point, pointAt, press, shows, sitsAbove } from './support.js';
+import { eventually, frames, show, wait, warningsFrom } from '../support/stage.js';
+import { box, BUTTON, expectAbove, pair, PAST_GRACE, point, pointAt, press, stateOf } from './support.js';
 
 const attributesOf = (element) => Object.fromEntries([...element.attributes].map((a) => [a.name, a.value]));
 
@@ -12,17 +12,17 @@ describe('<squircle-popover>', () => {
   describe('as a tooltip', () => {
     it('lets the pointer rest in the gap and on it, and closes when that leaves', async () => {
       const { anchor, tip } = await pair();
-      expect(shows(tip)).to.equal(false);
+      expect(stateOf(tip)).to.equal('closed');
       await pointAt(anchor);
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       for (const y of [194, 175]) {
         await point(230, y);
         await wait(PAST_GRACE);
-        expect(shows(tip), `at ${y}`).to.equal(true);
+        expect(stateOf(tip), `at ${y}`).to.equal('shown');
       }
       await point(230, 194);
       await point(400, 194);
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
     });
 
     it('follows keyboard focus, and Escape closes it where it is', async () => {
@@ -32,26 +32,26 @@ describe('<squircle-popover>', () => {
       );
       first.focus();
       await press('Tab');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await pointAt(anchor);
       await point(5, 100);
       await wait(PAST_GRACE);
-      expect(shows(tip), 'focus holds it').to.equal(true);
+      expect(stateOf(tip), 'focus holds it').to.equal('shown');
       await press('Tab');
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
       anchor.focus();
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await press('Escape');
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
       expect(document.activeElement).to.equal(anchor);
     });
 
     it('is not held open by the focus that a click leaves', async () => {
       const { anchor, tip } = await pair();
       await pointAt(anchor, 'click');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await point(5, 5);
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
     });
 
     it('is not opened by the focus that a dialog moves, when that was worked with the pointer', async () => {
@@ -64,10 +64,11 @@ describe('<squircle-popover>', () => {
       await pointAt(anchor, 'click');
       await wait(PAST_GRACE);
       // An engine that shows a focus ring there shows the tooltip too.
-      expect(shows(inner)).to.equal(cancel.matches(':focus-visible'));
+      const stateFor = (button) => (button.matches(':focus-visible') ? 'shown' : 'closed');
+      expect(stateOf(inner)).to.equal(stateFor(cancel));
       await pointAt(cancel, 'click');
       await wait(PAST_GRACE);
-      await until(() => shows(tip) === anchor.matches(':focus-visible'));
+      await eventually(() => expect(stateOf(tip)).to.equal(stateFor(anchor)));
     });
 
     it('opens for the focus that a script gives after a click', async () => {
@@ -76,7 +77,7 @@ describe('<squircle-popover>', () => {
       );
       send.onclick = () => anchor.focus();
       await pointAt(send, 'click');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
     });
 
     it('stays open for a tooltip inside it, though that is in a shadow root', async () => {
@@ -84,11 +85,11 @@ describe('<squircle-popover>', () => {
       host.attachShadow({ mode: 'open' }).innerHTML =
         '<button id=b>More</button><squircle-popover for=b>Inner</squircle-popover>';
       await pointAt(anchor);
-      await until(() => sitsAbove(tip, anchor));
+      await eventually(() => expectAbove(tip, anchor));
       await pointAt(host.shadowRoot.firstChild);
-      await until(() => shows(host.shadowRoot.lastChild));
+      await eventually(() => expect(stateOf(host.shadowRoot.lastChild)).to.equal('shown'));
       await wait(PAST_GRACE);
-      expect(shows(tip)).to.equal(true);
+      expect(stateOf(tip)).to.equal('shown');
     });
 
     it('closes for one Escape from inside it', async () => {
@@ -97,12 +98,12 @@ describe('<squircle-popover>', () => {
       );
       first.focus();
       await press('Tab');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await press('Tab');
       expect(document.activeElement).to.equal(link);
       await press('Escape');
       await wait(PAST_GRACE);
-      expect(shows(tip)).to.equal(false);
+      expect(stateOf(tip)).to.equal('closed');
     });
 
     it('closes when the anchor that had the focus is replaced', async () => {
@@ -111,9 +112,9 @@ describe('<squircle-popover>', () => {
       );
       first.focus();
       await press('Tab');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       anchor.replaceWith(anchor.cloneNode(true));
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
     });
 
     it('gives way to the next tooltip', async () => {
@@ -123,17 +124,17 @@ describe('<squircle-popover>', () => {
       );
       first.focus();
       await press('Tab');
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await pointAt(other);
-      await until(() => shows(next) && !shows(tip));
+      await eventually(() => expect([next, tip].map(stateOf)).to.eql(['shown', 'closed']));
     });
 
     it('lets a press through with pointer-events: none', async () => {
       const { anchor, tip } = await pair('arrow style="pointer-events:none"');
       await pointAt(anchor);
-      await until(() => shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('shown'));
       await pointAt(tip);
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
     });
 
     it('describes its anchor beside the author’s own description, and leaves no trace', async () => {
@@ -166,10 +167,13 @@ describe('<squircle-popover>', () => {
       ]) {
         await pointAt(target, 'click');
         await frames();
-        expect([shows(tip), anchor.getAttribute('aria-expanded')]).to.eql([open, `${open}`]);
+        expect([stateOf(tip), anchor.getAttribute('aria-expanded')]).to.eql([
+          open ? 'shown' : 'closed',
+          `${open}`,
+        ]);
       }
       await point(5, 5, 'click');
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
       expect(anchor.getAttribute('aria-expanded')).to.equal('false');
     });
 
@@ -177,9 +181,9 @@ describe('<squircle-popover>', () => {
       const { anchor, tip, field } = await pair('trigger=click', '<input id=field autofocus>');
       anchor.focus();
       await press('Enter');
-      await until(() => document.activeElement === field);
+      await eventually(() => expect(document.activeElement).to.equal(field));
       await press('Escape');
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
       expect(document.activeElement).to.equal(anchor);
     });
 
@@ -191,12 +195,12 @@ describe('<squircle-popover>', () => {
       dialog.showModal();
       for (const target of [a, b, inner]) await pointAt(target, 'click').then(() => frames());
       for (const expected of [
-        [true, true],
-        [true, false],
-        [false, false],
+        ['shown', 'shown'],
+        ['shown', 'closed'],
+        ['closed', 'closed'],
       ]) {
-        expect([shows(outer), shows(inner), dialog.open]).to.eql([...expected, true]);
-        if (expected[0]) await press('Escape').then(() => frames());
+        expect([stateOf(outer), stateOf(inner), dialog.open]).to.eql([...expected, true]);
+        if (expected[0] === 'shown') await press('Escape').then(() => frames());
       }
     });
 
@@ -205,12 +209,12 @@ describe('<squircle-popover>', () => {
       const root = host.attachShadow({ mode: 'closed' });
       root.innerHTML = `<button id=anchor ${BUTTON}></button><squircle-popover for=anchor trigger=click open>Tip</squircle-popover>`;
       const [anchor, tip] = root.children;
-      await until(() => sitsAbove(tip, anchor));
+      await eventually(() => expectAbove(tip, anchor));
       await pointAt(tip, 'click');
       await frames();
-      expect([shows(tip), decoy.hasAttribute('aria-expanded')]).to.eql([true, false]);
+      expect([stateOf(tip), decoy.hasAttribute('aria-expanded')]).to.eql(['shown', false]);
       await point(5, 100, 'click');
-      await until(() => !shows(tip));
+      await eventually(() => expect(stateOf(tip)).to.equal('closed'));
     });
   });
 
@@ -222,12 +226,12 @@ describe('<squircle-popover>', () => {
       await pointAt(anchor, 'click');
       expect(box(tip).width).to.equal(0);
       tip.setAttribute('open', '');
-      await until(() => states.length);
+      await eventually(() => expect(states).to.eql(['open']));
       await point(5, 5, 'click');
       await press('Escape');
-      expect(shows(tip)).to.equal(true);
+      expect(stateOf(tip)).to.equal('shown');
       tip.open = false;
-      await until(() => states.length > 1);
+      await eventually(() => expect(states).to.eql(['open', 'closed']));
       expect([states, box(tip).width]).to.eql([['open', 'closed'], 0]);
     });
 
@@ -235,9 +239,12 @@ describe('<squircle-popover>', () => {
       const { anchor, tip } = await pair('trigger=manual');
       anchor.popoverTargetElement = tip;
       await pointAt(anchor, 'click');
-      await until(() => tip.open && sitsAbove(tip, anchor));
+      await eventually(() => {
+        expect(tip).to.have.property('open', true);
+        expectAbove(tip, anchor);
+      });
       tip.hidePopover();
-      await until(() => !tip.open);
+      await eventually(() => expect(tip).to.have.property('open', false));
       tip.addEventListener('beforetoggle', (event) => event.preventDefault());
       tip.open = true;
       await frames();
@@ -257,22 +264,22 @@ describe('<squircle-popover>', () => {
       const { tip } = await show('<squircle-popover id=tip for=007>Tip</squircle-popover>');
       tip.insertAdjacentHTML('afterend', `<button id=007 ${BUTTON}></button><button ${BUTTON}></button>`);
       const [first, second] = tip.parentNode.querySelectorAll('button');
-      await until(() => first.getAttribute('aria-describedby') === 'tip');
+      await eventually(() => expect(first.getAttribute('aria-describedby')).to.equal('tip'));
       tip.open = true;
-      await until(() => sitsAbove(tip, first));
+      await eventually(() => expectAbove(tip, first));
       second.style.top = '300px';
       [first.id, second.id] = ['', '007'];
-      await until(() => sitsAbove(tip, second));
+      await eventually(() => expectAbove(tip, second));
       expect([first, second].map((one) => one.getAttribute('aria-describedby'))).to.eql([null, 'tip']);
       second.remove();
-      await until(() => !tip.open && !shows(tip));
+      await eventually(() => expect([tip.open, stateOf(tip)]).to.eql([false, 'closed']));
     });
 
     it('may be a property, even one set before the upgrade', async () => {
       const { anchor } = await show(`<button id=anchor ${BUTTON}></button>`);
       const tip = document.implementation.createHTMLDocument().createElement('squircle-popover');
       anchor.after(Object.assign(tip, { anchor, open: true, distance: '2em', style: 'font-size:10px' }));
-      await until(() => sitsAbove(tip, anchor, 20));
+      await eventually(() => expectAbove(tip, anchor, 20));
     });
 
     it('is named in a warning when it is missing, and the content still shows', async () => {
@@ -286,7 +293,7 @@ describe('<squircle-popover>', () => {
       expect(warnings).to.have.length(3);
       for (const start of ['for cannot be "nobody"', 'placement cannot be "up"', 'anchor cannot be "nobody"'])
         expect(warnings.join()).to.include(start);
-      expect(shows(tip)).to.equal(true);
+      expect(stateOf(tip)).to.equal('shown');
     });
   });
 
@@ -300,11 +307,11 @@ describe('<squircle-popover>', () => {
     it('escapes clips, transforms and z-index, follows a scroll, and hides with its anchor', async () => {
       const { scroller, anchor, tip } = await scene();
       scroller.scrollTop = 25;
-      await until(() => sitsAbove(tip, anchor));
-      const onTop = () => document.elementFromPoint(box(tip).x + 15, box(tip).y + 10) === tip;
-      expect(onTop()).to.equal(true);
+      await eventually(() => expectAbove(tip, anchor));
+      const onTop = () => document.elementFromPoint(box(tip).x + 15, box(tip).y + 10)?.id;
+      expect(onTop()).to.equal('tip');
       scroller.scrollTop = 70;
-      await until(() => !onTop());
+      await eventually(() => expect(onTop()).not.to.equal('tip'));
     });
 
     it('stays in the viewport where no side has room', async () => {
@@ -312,14 +319,18 @@ describe('<squircle-popover>', () => {
         `<button id=anchor style="position:fixed;inset:50% 10px auto">A</button>
         <squircle-popover id=tip for=anchor open arrow style="height:70vh"></squircle-popover>`,
       );
-      await until(() => shows(tip) && box(tip).top >= 4 && box(tip).bottom <= innerHeight - 4);
+      await eventually(() => {
+        expect(stateOf(tip)).to.equal('shown');
+        expect(box(tip).top).to.be.at.least(4);
+        expect(box(tip).bottom).to.be.at.most(innerHeight - 4);
+      });
     });
 
     it('leaves the viewport with its anchor, though focus is inside', async () => {
       const { anchor, tip } = await pair('open trigger=click', '<input autofocus>');
-      await until(() => sitsAbove(tip, anchor));
+      await eventually(() => expectAbove(tip, anchor));
       anchor.style.top = '-500px';
-      await until(() => box(tip).bottom < 0);
+      await eventually(() => expect(box(tip).bottom).to.be.below(0));
     });
 
     it('wraps a long word', async () => {
@@ -333,24 +344,24 @@ describe('<squircle-popover>', () => {
     ]) {
       it(`keeps its place, ${visibility}, under the ${trigger} trigger when its anchor is hidden`, async () => {
         const { anchor, tip } = await pair(`open trigger=${trigger}`);
-        await until(() => sitsAbove(tip, anchor));
+        await eventually(() => expectAbove(tip, anchor));
         const before = box(tip).toJSON();
         anchor.hidden = true;
         await frames(5);
         expect([box(tip).toJSON(), getComputedStyle(tip).visibility]).to.eql([before, visibility]);
         anchor.hidden = false;
-        await until(() => getComputedStyle(tip).visibility === 'visible');
+        await eventually(() => expect(getComputedStyle(tip).visibility).to.equal('visible'));
       });
     }
 
     it('follows its own size, its options and a moved anchor', async () => {
       const { anchor, tip } = await pair('open arrow');
       tip.innerHTML = 'Two longer<br>lines';
-      await until(() => sitsAbove(tip, anchor));
+      await eventually(() => expectAbove(tip, anchor));
       tip.distance = 30;
-      await until(() => sitsAbove(tip, anchor, 30));
+      await eventually(() => expectAbove(tip, anchor, 30));
       anchor.style.left = '300px';
-      await until(() => sitsAbove(tip, anchor, 30));
+      await eventually(() => expectAbove(tip, anchor, 30));
     });
 
     it('fades in at its place under transition: all', async () => {
@@ -361,7 +372,7 @@ describe('<squircle-popover>', () => {
       );
       tip.open = true;
       await frames();
-      expect(sitsAbove(tip, anchor)).to.equal(true);
+      expectAbove(tip, anchor);
       expect(+getComputedStyle(tip).opacity).to.be.below(0.9);
     });
 
@@ -372,8 +383,16 @@ describe('<squircle-popover>', () => {
       it(`stops measuring once ${name}`, async () => {
         const { scroller, anchor, tip } = await scene();
         let reads = 0;
-        anchor.getBoundingClientRect = () => (reads++, Element.prototype.getBoundingClientRect.call(anchor));
-        tip.getAnimations = () => (reads++, []);
+        for (const [element, method] of [
+          [anchor, 'getBoundingClientRect'],
+          [tip, 'getAnimations'],
+        ]) {
+          const original = element[method].bind(element);
+          element[method] = (...args) => {
+            reads++;
+            return original(...args);
+          };
+        }
         const readsOnChange = async () => {
           reads = 0;
           scroller.scrollTop += 5;
@@ -391,7 +410,10 @@ describe('<squircle-popover>', () => {
     it('stays open when it is moved in the page', async () => {
       const { anchor, tip } = await pair('open');
       anchor.before(tip);
-      await until(() => shows(tip) && sitsAbove(tip, anchor));
+      await eventually(() => {
+        expect(stateOf(tip)).to.equal('shown');
+        expectAbove(tip, anchor);
+      });
     });
   });
 });

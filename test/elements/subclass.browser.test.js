@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { css, html } from 'lit';
 import { BrushBorder, SquircleBox, SquirclePopover } from '../../dist/index.js';
-import { frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frames, screenshot, show } from '../support/stage.js';
 
 const [WHITE, BLUE, LIME] = [
   [255, 255, 255],
@@ -88,7 +88,7 @@ describe('a subclass', () => {
       'points="0 0, 100% 0, 50% 100%" radius=0',
       '<div id=child style="height:20px"></div><div id=title slot=title></div>',
     );
-    await until(async () => `${(await screenshot()).at(10, 90)}` === `${WHITE}`);
+    await eventually(async () => expect((await screenshot()).at(10, 90)).to.eql(WHITE));
     const { at } = await screenshot();
     expect([at(100, 15), at(100, 80)]).to.eql([LIME, BLUE]);
     const tops = [title, child, own.shadowRoot.querySelector('slot+div:not([id])')].map(

@@ -2,12 +2,13 @@ import { expect } from 'chai';
 import { createApp, h, ref, Transition, withDirectives } from 'vue/dist/vue.runtime.esm-browser.prod.js';
 import '../../dist/index.js';
 import { vSquircle } from '../../dist/vue.js';
-import { screenshot, show, until } from '../support/stage.js';
+import { eventually, screenshot, show } from '../support/stage.js';
 
 const style = 'box-sizing:border-box;width:100px;height:100px;background:#000';
 const [BLACK, WHITE, RED] = ['0,0,0', '255,255,255', '255,0,0'];
 
-const sees = (x, y, color) => until(async () => `${(await screenshot()).at(x, y)}` === color);
+const sees = (x, y, color) =>
+  eventually(async () => expect(`${(await screenshot()).at(x, y)}`, `at ${x}, ${y}`).equal(color));
 
 async function mount(render) {
   const { root } = await show('<style>.leaving{background:red!important}</style><div id=root></div>');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { clearance, withArrow } from '../../src/geometry/arrow.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
-import { between, box, crossesItself, depthIn, forAll, ringOf, worstKink } from './outlines.js';
+import { between, box, crossingsOf, depthIn, forAll, ringOf, worstKink } from './outlines.js';
 
 const OUTWARD = [
   [0, -1],
@@ -29,7 +29,7 @@ function ringWith(shape, arrow, insets) {
 
 it('makes one smooth outline of any box and any arrow', () => {
   forAll(anyBox(10, 200), anyArrow, (shape, arrow) => {
-    expect(crossesItself(ringWith(shape, arrow))).toBe(false);
+    expect(crossingsOf(ringWith(shape, arrow))).toEqual([]);
     expect(worstKink(outlineOf(withArrow(shape, arrow)))).toBeLessThan(0.1);
   });
 });
@@ -58,7 +58,7 @@ it('moves each side in by its own amount, as on a box with no arrow', () => {
   const anyInsets = fc.array(fc.oneof(fc.constant(0), between(1, 8)), { minLength: 4, maxLength: 4 });
   forAll(anyBox(130, 20), anyArrow, anyInsets, (shape, arrow, insets) => {
     const ring = ringWith(shape, arrow, insets);
-    expect(crossesItself(ring)).toBe(false);
+    expect(crossingsOf(ring)).toEqual([]);
     const plain = ringOf(outlineOf(shape, insets), 4);
     const depths = plain.map((point) => depthIn(ring, point));
     expect(Math.min(...depths)).toBeGreaterThan(-0.3);

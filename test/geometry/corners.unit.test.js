@@ -7,7 +7,7 @@ import { circleError, fitError, fitScale, fitSuperellipse } from '../../src/geom
 import { trace } from '../../src/geometry/outline.ts';
 import { toPathData } from '../../src/geometry/path-text.ts';
 import { outlineOf } from '../../src/geometry/shape.ts';
-import { apart, areaOf, between, box, crossesItself, distanceTo, forAll, four, gap } from './outlines.js';
+import { apart, areaOf, between, box, crossingsOf, distanceTo, forAll, four, gap } from './outlines.js';
 import { pointsOn, ringOf, worstKink } from './outlines.js';
 
 const fourOf = (item) => fc.array(item, { minLength: 4, maxLength: 4 });
@@ -49,7 +49,7 @@ describe('the outline of a box', () => {
       const past = ring.flatMap(([x, y]) => [-x, -y, x - shape.width, y - shape.height]);
       expect(Math.max(...past)).toBeLessThan(1e-9);
       expect(areaOf(ring)).toBeGreaterThan(-1e-6);
-      expect(crossesItself(ring)).toBe(false);
+      expect(crossingsOf(ring)).toEqual([]);
     }));
 
   it('has no kink when smoothed, or shaped rounder than a bevel', () => {
@@ -90,7 +90,7 @@ describe('the outline of a box', () => {
     const insets = fourOf(fc.constantFrom(0, 0, 0.5, 8, -8, 1e7, -1e7));
     forAll(boxes(extreme, extreme, anyCurvatures), insets, (shape, inset) => {
       const numbers = [outlineOf(shape), outlineOf(shape, inset), outlineOf(shape, inset, true)].flat(3);
-      expect(numbers.every(Number.isFinite)).toBe(true);
+      expect(numbers.filter((value) => !Number.isFinite(value))).toEqual([]);
     });
   });
 

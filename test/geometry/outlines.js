@@ -75,10 +75,13 @@ export const depthIn = (ring, point) => distanceTo(ring, point) * (winding(ring,
 export const apart = (a, b) =>
   Math.max(...a.map((point) => distanceTo(b, point)), ...b.map((point) => distanceTo(a, point)));
 
-export function crossesItself(ring) {
+/** The pairs of edges that cross. */
+export function crossingsOf(ring) {
   const edges = edgesOf(ring);
   const straddles = (edge, other) => side(edge, other[0]) * side(edge, other[1]) < -1e-9;
-  return edges.some((a, i) => edges.some((b, j) => j > i && straddles(a, b) && straddles(b, a)));
+  return edges.flatMap((a, i) =>
+    edges.filter((b, j) => j > i && straddles(a, b) && straddles(b, a)).map((b) => [a, b]),
+  );
 }
 
 /** The largest sudden change of direction, in degrees, where one cubic or side meets the next. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { outlineOf } from '../../src/geometry/shape.ts';
-import { apart, areaOf, between, box, crossesItself, depthIn, forAll, four, gap } from './outlines.js';
+import { apart, areaOf, between, box, crossingsOf, depthIn, forAll, four, gap } from './outlines.js';
 import { pointsOn, ringOf, winding, worstKink } from './outlines.js';
 
 const parse = (text) => text.split(', ').map((pair) => pair.split(' ').map(Number));
@@ -43,18 +43,18 @@ describe('a rounded polygon', () => {
     forAll(anyPolygon, (shape) => {
       const outline = outlineOf(shape);
       expect(worstKink(outline)).toBeLessThan(0.01);
-      expect(crossesItself(ringOf(outline, 4))).toBe(false);
+      expect(crossingsOf(ringOf(outline, 4))).toEqual([]);
     }));
 
   it('has no overlap with any corner shape', () =>
     forAll(anyPolygon, between(-3, 3), (shape, k) => {
-      expect(crossesItself(ringOf(outlineOf({ ...shape, curvatures: [k] }), 6))).toBe(false);
+      expect(crossingsOf(ringOf(outlineOf({ ...shape, curvatures: [k] }), 6))).toEqual([]);
     }));
 
   it('keeps a large outer corner from cutting through a thin limb', () => {
     const radii = [[90, 90], ...Array(5).fill([2, 2])];
     const ring = ringOf(outlineOf(polygon(shapes.elbow, 0, { radii })));
-    expect(crossesItself(ring)).toBe(false);
+    expect(crossingsOf(ring)).toEqual([]);
     expect(winding(ring, [8, 8])).toBe(0);
   });
 
@@ -120,7 +120,7 @@ describe('a rounded polygon', () => {
     forAll(points, scale, radius, curvatures, between(-20, 20), (grid, by, size, shape, inset) => {
       const scaled = grid.map(([x, y]) => [x * by, y * by]);
       const outline = outlineOf(polygon(scaled, size, { curvatures: shape }), four(inset));
-      expect(outline.flat(2).every(Number.isFinite)).toBe(true);
+      expect(outline.flat(2).filter((value) => !Number.isFinite(value))).toEqual([]);
     });
   });
 });

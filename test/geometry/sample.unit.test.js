@@ -56,7 +56,11 @@ describe('sampling by arc length', () => {
   it('gives finite numbers for a path of no length', () => {
     for (const path of [measure([]), measure([[3, 4]]), measureOutline(outlineOf(box(0, 0, 16)))]) {
       expect(path.length).toBe(0);
-      expect(Object.values(path.at(1)).flat().every(Number.isFinite)).toBe(true);
+      expect(
+        Object.values(path.at(1))
+          .flat()
+          .filter((value) => !Number.isFinite(value)),
+      ).toEqual([]);
     }
   });
 });

@@ -88,7 +88,10 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
     },
     async css(code) {
       const imported = /@import 'squircle-brush(.*)'/.exec(code)?.[1];
-      if (imported) return expect(existsSync(packageJson.exports[`.${imported}`].default)).toBe(true);
+      if (imported)
+        return expect(existsSync(packageJson.exports[`.${imported}`].default), `${imported} exists`).toBe(
+          true,
+        );
       const declarations = [...code.matchAll(/([\w-]+:[^;{}]+);/g)].map(([, declaration]) => declaration);
       expect(await page.evaluate((all) => all.filter((one) => !CSS.supports(one)), declarations)).toEqual([]);
     },
@@ -97,12 +100,12 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
       const [, frontmatter, script] = /^---\n([^]*?)---[^]*<script>([^]*)<\/script>/.exec(code);
       await checks.css(`@${frontmatter}`);
       await checks.js(script);
-      expect(await page.evaluate(() => Boolean(customElements.get('squircle-box')))).toBe(true);
+      expect(await page.evaluate(() => typeof customElements.get('squircle-box'))).toBe('function');
     },
     diff: (code) => checks.js(code.replace(/^-.*\n/gm, '').replace(/^\+/gm, '')),
     json(code) {
       for (const path of Object.values(JSON.parse(code)).flat())
-        expect(existsSync(path.replace('node_modules/squircle-brush/', ''))).toBe(true);
+        expect(existsSync(path.replace('node_modules/squircle-brush/', '')), `${path} exists`).toBe(true);
     },
     sh(code) {
       for (const [, name] of code.matchAll(/npm (?:run )?(?!ci|install)([\w:]+)/g))

@@ -9,6 +9,7 @@ import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { brushNames } from '../../dist/brush.js';
 import { frames, launchOptions } from '../support/engines.js';
+import { withPassiveScreenshots } from '../support/engines.js';
 import { colorAt, crop, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -53,7 +54,7 @@ function pigment(image, ...rectangle) {
 
 test('Chromium 117 draws each stroke round its box, and nothing over the content', async () => {
   expect(browser.version()).toMatch(/^117\./);
-  const page = await browser.newPage({ viewport: { width: 960, height: 520 } });
+  const page = withPassiveScreenshots(await browser.newPage({ viewport: { width: 960, height: 520 } }));
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
   await page.goto(site.put('sample.html', PAGE));

@@ -7,7 +7,7 @@ import { boxOptions } from '../../dist/options/box.js';
 import { brushOptions } from '../../dist/options/brush.js';
 import { parseOption } from '../../dist/options/resolve.js';
 import { surroundingsOf } from '../../dist/options/surroundings.js';
-import { screenshot, show, until, warningsFrom } from '../support/stage.js';
+import { eventually, screenshot, show, warningsFrom } from '../support/stage.js';
 
 const anyOf = (text) => fc.constantFrom(...text.split(/\s+/));
 const joined = (...parts) =>
@@ -219,7 +219,7 @@ describe('a polygon that crosses itself', () => {
       const box = (rule) =>
         `<squircle-box tier=${tier} radius=0 points="polygon(${rule}${STAR})" style="float:left;width:100px;height:100px;background:#00f"></squircle-box>`;
       await show(['', 'nonzero, ', 'evenodd, '].map(box).join(''));
-      await until(async () => (await screenshot()).at(205, 5)[0] === 255);
+      await eventually(async () => expect((await screenshot()).at(205, 5)[0]).to.equal(255));
       const { at } = await screenshot();
       const reds = (y) => [50, 150, 250].map((x) => at(x, y)[0]);
       expect([reds(25), reds(55)]).to.eql([

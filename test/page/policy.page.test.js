@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
 import { crop, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
@@ -76,14 +76,17 @@ describe.each(engines)('in %s', (engine) => {
 
   /** The cells, once two screenshots some frames apart agree and each has a stroke. */
   async function settled() {
-    let now;
-    await poll(async () => {
-      const before = await cells();
-      await frames(page, 10);
-      now = await cells();
-      return now.every((cell, n) => sum(cell) > 0 && sum(cell) === sum(before[n]));
-    }).toBe(true);
-    return now;
+    return vi.waitFor(
+      async () => {
+        const before = await cells();
+        await frames(page, 10);
+        const now = await cells();
+        now.forEach((cell, n) => expect(sum(cell), `ink in cell ${n}`).toBeGreaterThan(0));
+        expect(now.map(sum)).toEqual(before.map(sum));
+        return now;
+      },
+      { timeout: 20_000, interval: 50 },
+    );
   }
 
   /** A bitmap and a worklet anti-alias differently. A plain line misses over half of the ink. */

@@ -3,20 +3,21 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
 import { serve } from '../support/serve.js';
 
-/** Runs in the page. Notes the id of each element whose computed style is read. */
+/**
+ * Runs in the page. Notes the id of each element whose computed style is read. A computed style is live, and may
+ * be kept, so it is the reading of a value that counts.
+ */
 function spy() {
-  const owners = new WeakMap();
   const { getComputedStyle } = window;
-  const { getPropertyValue } = CSSStyleDeclaration.prototype;
   window.read = new Set();
   window.getComputedStyle = (element, pseudo) => {
     const style = getComputedStyle(element, pseudo);
-    owners.set(style, element.id);
+    const getPropertyValue = style.getPropertyValue.bind(style);
+    style.getPropertyValue = (name) => {
+      if (element.id) window.read.add(element.id);
+      return getPropertyValue(name);
+    };
     return style;
-  };
-  CSSStyleDeclaration.prototype.getPropertyValue = function (name) {
-    if (owners.get(this)) window.read.add(owners.get(this));
-    return getPropertyValue.call(this, name);
   };
 }
 

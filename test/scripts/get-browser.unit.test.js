@@ -66,7 +66,7 @@ describe.skipIf(process.platform === 'win32')('before the tests', () => {
 
   test('with no way to get one, it fails and says what to do', async () => {
     const { failed, output } = await runWith({ playwright: 'exit 1' });
-    expect(failed).toBe(true);
+    expect(failed, output).toBe(true);
     expect(output).toContain('set CHROMIUM_BIN');
   });
 

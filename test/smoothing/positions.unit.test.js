@@ -31,7 +31,7 @@ describe('altitude', () => {
     forAll(fc.array(position, { minLength: 2, maxLength: 6 }), (positions) => {
       const result = along(positions, options);
       expect(flat(result)).toEqual(along(flat(positions), options));
-      expect(result.flat().every(Number.isFinite)).toBe(true);
+      expect(result.flat().filter((value) => !Number.isFinite(value))).toEqual([]);
     });
   });
 
@@ -137,7 +137,7 @@ describe('what one function returns', () => {
       const [ring] = fillHoles(dropCrumbs(smooth(once, { method }), 0), 0).coordinates;
       expect(ring.length).toBeGreaterThan(3);
       expect(ring.at(-1)).toEqual(ring[0]);
-      expect(ring.every(([x, y]) => x <= 180 && y <= 90)).toBe(true);
+      expect(ring.filter(([x, y]) => !(x <= 180 && y <= 90))).toEqual([]);
     }
   });
 

@@ -54,7 +54,7 @@ describe('smooth', () => {
       const frozen = Object.freeze(close(square).map((point) => Object.freeze([...point])));
       for (const closed of [true, false]) {
         const result = smooth(frozen, { method, closed });
-        expect(result.some(Object.isFrozen)).toBe(false);
+        expect(result.filter(Object.isFrozen)).toEqual([]);
         expect(new Set(result).size).toBe(result.length);
       }
     });
@@ -78,7 +78,7 @@ describe('smooth', () => {
       forAll(fc.array(point, { minLength: 2, maxLength: 6 }), fc.boolean(), (points, closed) => {
         const result = smooth(points, { method, closed });
         expect(result.length).toBeGreaterThan(1);
-        expect(result.every((each) => each.length === 3 && each.every(Number.isFinite))).toBe(true);
+        expect(result.filter((each) => each.length !== 3 || !each.every(Number.isFinite))).toEqual([]);
         if (!closed && method !== 'flow')
           expect([result[0], result.at(-1)]).toEqual([points[0], points.at(-1)]);
       });
@@ -184,7 +184,8 @@ describe('the kernel method', () => {
           [0, 0],
           [4, 2],
         ]);
-        expect(result.every(([x, y]) => x >= 0 && x <= 4 && Math.abs(x - 2 * y) < 1e-9)).toBe(true);
+        const isOnLine = ([x, y]) => x >= 0 && x <= 4 && Math.abs(x - 2 * y) < 1e-9;
+        expect(result.filter((point) => !isOnLine(point))).toEqual([]);
       }
     }
   });

@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import Kit from '../../dist/apply.js';
-import { frames, show, until } from '../support/stage.js';
+import { eventually, frames, show } from '../support/stage.js';
 
 const WAYS = {
   'a stroke on their parent': ({ hero }) => new Kit().apply(hero, { brush: 'ink' }),
@@ -28,7 +28,7 @@ for (const [way, start] of Object.entries(WAYS)) {
     }
     await frames();
     start(ids);
-    await until(() => hero.shadowRoot?.querySelector('canvas'));
+    await eventually(() => expect(hero.shadowRoot?.querySelector('canvas'), 'a canvas').exist);
     const opacities = [[ended], [ended, '::after'], [hero, '::before'], [filled], [running], [paused]].map(
       (target) => getComputedStyle(...target).opacity,
     );
@@ -44,6 +44,6 @@ it('a transition from a starting style runs inside an element that is stroked as
   stage.innerHTML = '<section><p id=late>A</p></section>';
   const hero = stage.firstChild;
   new Kit().apply(hero, { brush: 'ink' });
-  await until(() => hero.shadowRoot?.querySelector('canvas'));
+  await eventually(() => expect(hero.shadowRoot?.querySelector('canvas'), 'a canvas').exist);
   expect(+getComputedStyle(hero.firstChild).opacity).below(0.5);
 });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as roughNotation from 'rough-notation';
 import * as ours from '../../dist/annotate.js';
 import { amount, hue, near, pigment } from './support.js';
-import { frames, screenshot, show, until, wait, warningsFrom } from '../support/stage.js';
+import { eventually, frames, screenshot, show, wait, warningsFrom } from '../support/stage.js';
 
 const { annotate, annotationGroup } = ours;
 const CONFIGS = [
@@ -181,7 +181,7 @@ describe('annotate', () => {
     annotate(price, { type: 'highlight', color: '#f00', animate: false }).show();
     annotate(price, { type: 'box', color: '#f00', animate: false }).show();
     const { x, y, width, height } = price.getBoundingClientRect();
-    await until(async () => amount((await screenshot()).crop(x, y, width, height)) > 50);
+    await eventually(async () => expect(amount((await screenshot()).crop(x, y, width, height))).above(50));
     getSelection().selectAllChildren(line);
     const selected = getSelection().toString().trim();
     getSelection().empty();
@@ -198,7 +198,8 @@ describe('annotate', () => {
     header.style.cssText += ';position:fixed;top:200px';
     await frames();
     const shot = await screenshot();
-    expect([amount(shot.crop(0, 0, 200, 100)), amount(shot.crop(0, 200, 200, 100)) > 30]).eql([0, true]);
+    expect(amount(shot.crop(0, 0, 200, 100))).equal(0);
+    expect(amount(shot.crop(0, 200, 200, 100))).above(30);
   });
 
   it('leaves gradient text visible in an ancestor that holds another mark', async () => {
@@ -219,7 +220,8 @@ describe('annotate', () => {
     await frames(5);
     above.style.height = '200px';
     const shot = await screenshot();
-    expect([amount(shot.crop(0, 0, 200, 100)), amount(shot.crop(0, 200, 200, 100)) > 30]).eql([0, true]);
+    expect(amount(shot.crop(0, 0, 200, 100))).equal(0);
+    expect(amount(shot.crop(0, 200, 200, 100))).above(30);
   });
 
   for (const [how, hide] of Object.entries({
@@ -234,7 +236,11 @@ describe('annotate', () => {
       shown(elements.it, { type: 'box', color: '#000' });
       for (const hidden of [false, true, false]) {
         hide(elements, hidden);
-        await until(async () => !amount((await screenshot()).crop(0, 0, 400, 200)) === hidden);
+        await eventually(async () => {
+          const ink = amount((await screenshot()).crop(0, 0, 400, 200));
+          if (hidden) expect(ink, 'ink while hidden').equal(0);
+          else expect(ink, 'ink while shown').above(0);
+        });
       }
     });
   }
@@ -249,8 +255,7 @@ describe('annotate', () => {
     const order = [];
     for (const span of [a, b]) span.addEventListener('drawn', () => order.push(span.id));
     annotationGroup(made).show();
-    await until(() => order.length === 2);
-    expect(order).eql(['a', 'b']);
+    await eventually(() => expect(order).eql(['a', 'b']));
   });
 
   it('refuses a bad type, and warns once of a bad value', async () => {

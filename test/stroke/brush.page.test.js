@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
+import { largestStep } from '../support/largest-step.js';
 import { serve } from '../support/serve.js';
 
 const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
@@ -65,7 +66,7 @@ describe.each(engines)('in %s at 2x', (engine) => {
       expect(await page.evaluate('errors')).toEqual([]);
     }
     cards.forEach((card, i) => expect(sum(cellOf(loads[0], i, 2)) / 255, card).toBeGreaterThan(500));
-    expect(loads[0].data.equals(loads[1].data)).toBe(true);
+    expect(largestStep(loads[0].data, loads[1].data)).toBe(0);
   });
 });
 
@@ -110,16 +111,19 @@ describe.runIf(engines.includes('chromium'))('media', () => {
     await page.emulateMedia({ colorScheme: 'dark' });
     await settle(page);
     const dark = await capture(page);
+    const blues = dark.data.filter((_, i) => i % 4 === 2);
+    const others = ({ data }) => data.filter((_, i) => i % 4 !== 2);
     expect(
-      dark.data.every((value, i) => (i % 4 === 2 ? value > 253 : Math.abs(value - light.data[i]) < 3)),
-    ).toBe(true);
+      blues.reduce((a, b) => Math.min(a, b)),
+      'the least blue',
+    ).toBeGreaterThan(253);
+    expect(largestStep(others(dark), others(light))).toBeLessThan(3);
   });
 
   it('reduced motion shows the whole stroke at once', async () => {
     const still = await visitWith({});
-    expect(
-      (await visitWith({ reducedMotion: 'reduce' }, 'draw=load duration=60s')).data.equals(still.data),
-    ).toBe(true);
+    const reduced = await visitWith({ reducedMotion: 'reduce' }, 'draw=load duration=60s');
+    expect(largestStep(reduced.data, still.data)).toBe(0);
   });
 
   it('reduced motion and print show a shown mark whole, keep a hidden one hidden, and stop a boil', async () => {
@@ -135,7 +139,7 @@ describe.runIf(engines.includes('chromium'))('media', () => {
       expect(await weight('draw=manual')).toBe(0);
     }
     await visitWith({ media: null, reducedMotion: 'reduce' }, 'boil=24');
-    for (let i = 0; i < 3; i++) expect((await capture(page)).data.equals(still.data)).toBe(true);
+    for (let i = 0; i < 3; i++) expect(largestStep((await capture(page)).data, still.data)).toBe(0);
   });
 
   it.runIf(hasPoppler)(

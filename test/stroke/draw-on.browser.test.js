@@ -1,7 +1,7 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { amount, card, difference, near } from './support.js';
-import { frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frames, screenshot, show } from '../support/stage.js';
 
 // Frames carry a clock that the test moves, so that a slow machine sees the same moments as a fast one.
 const { requestAnimationFrame } = window;
@@ -36,7 +36,8 @@ describe(`draw`, () => {
     const { box } = await show(card(`${ink} draw=load`));
     await advance(400);
     const part = await screenshot();
-    expect([near(part, 250, 40) > 5, near(part, 150, 200), near(part, 40, 120), drawn]).eql([true, 0, 0, 0]);
+    expect(near(part, 250, 40)).above(5);
+    expect([near(part, 150, 200), near(part, 40, 120), drawn]).eql([0, 0, 0]);
     await advance(600);
     expect(difference(await picture(), still)).equal(0);
 
@@ -74,14 +75,21 @@ describe('draw', () => {
     expect(drawn).equal(0);
     box.style.top = '40px';
     expect(amount(await picture())).equal(0);
-    await until(() => ((now += 100), drawn));
+    await eventually(() => {
+      now += 100;
+      expect(drawn, '`drawn` events').above(0);
+    });
     expect(near(await screenshot(), 40, 120)).above(5);
   });
 
   it('on hover, reverses from where it was', async () => {
     const hover = async (position) => {
       await sendMouse({ type: 'move', position });
-      await until(() => document.getElementById('box').matches(':hover') === position[0] < 400);
+      await eventually(() =>
+        expect(document.querySelector('#box:hover')?.id, 'under the pointer').equal(
+          position[0] < 400 ? 'box' : undefined,
+        ),
+      );
     };
     await sendMouse({ type: 'move', position: [600, 500] });
     await show(card('id=box brush=charcoal draw=hover duration=1000'));
@@ -189,7 +197,8 @@ describe('progress', () => {
   it('overrides draw, and draws the fill after the mark', async () => {
     await show(card('brush=ink draw=manual fill=solid progress=0.45'));
     const shot = await screenshot();
-    expect([near(shot, 40, 120) > 5, near(shot, 190, 120)]).eql([true, 0]);
+    expect(near(shot, 40, 120)).above(5);
+    expect(near(shot, 190, 120)).equal(0);
   });
 
   it('asks for no frame while another property animates', async () => {
@@ -209,7 +218,7 @@ describe('progress', () => {
       card('id=box brush=ink', '--brush-progress:0;transition:--brush-progress 1000s -500s linear'),
     );
     box.style.setProperty('--brush-progress', 1);
-    await until(async () => difference(await picture(), half) < 0.02);
+    await eventually(async () => expect(difference(await picture(), half)).below(0.02));
   });
 
   it('follows keyframes of its custom property, after their delay', async () => {
@@ -218,7 +227,7 @@ describe('progress', () => {
       '<style>@keyframes draw{from{--brush-progress:0;z-index:0}50%,to{--brush-progress:0.5;z-index:1}}</style>' +
         card('brush=ink', 'animation:draw .6s .2s forwards'),
     );
-    await until(async () => difference(await picture(), half) < 0.01);
+    await eventually(async () => expect(difference(await picture(), half)).below(0.01));
   });
 
   (CSS.supports('animation-timeline:scroll()') ? it : it.skip)(
@@ -232,7 +241,7 @@ describe('progress', () => {
       panel.hidden = false;
       await frames();
       scroller.scrollTop = 200;
-      await until(async () => difference(await picture(), half) < 0.01);
+      await eventually(async () => expect(difference(await picture(), half)).below(0.01));
     },
   );
 
@@ -246,7 +255,7 @@ describe('progress', () => {
       );
       expect(amount(await picture())).equal(0);
       scroller.scrollTop = 200;
-      await until(async () => difference(await picture(), half) < 0.01);
+      await eventually(async () => expect(difference(await picture(), half)).below(0.01));
       let asked = 0;
       window.requestAnimationFrame = (callback) => (asked++, requestAnimationFrame(callback));
       await new Promise((done) => setTimeout(done, 200));

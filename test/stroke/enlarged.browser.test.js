@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import Kit from '../../dist/apply.js';
-import { screenshot, show, until } from '../support/stage.js';
+import { eventually, screenshot, show } from '../support/stage.js';
 import { largestStep, pigment } from './support.js';
 
 const INK = { brush: 'ink', thickness: 3, color: 'black' };
@@ -40,7 +40,7 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       it(`is sharp under ${style}`, async () => {
         const { marked } = await show(slide(style, html));
         start?.(marked);
-        await until(async () => (await softness()) < 1);
+        await eventually(async () => expect(await softness()).below(1));
         expect(await softness()).below(SHARP);
       });
     }
@@ -50,7 +50,7 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       start?.(marked);
       await screenshot();
       deck.style.transform = 'scale(4)';
-      await until(async () => (await softness()) < SHARP);
+      await eventually(async () => expect(await softness()).below(SHARP));
     });
   });
 }
@@ -61,7 +61,7 @@ it('a stroke that enters enlarged ends as one that did not', async () => {
   await show(slide('', html));
   const plain = await picture();
   await show(`<style>@keyframes enter{from{scale:4}}</style>${slide('animation:enter .3s step-end', html)}`);
-  await until(async () => largestStep(await picture(), plain) <= 2);
+  await eventually(async () => expect(largestStep(await picture(), plain)).at.most(2));
 });
 
 it('a stroke is sharp once a new size of window has scaled its slide by a rule', async () => {
@@ -69,5 +69,5 @@ it('a stroke is sharp once a new size of window has scaled its slide by a rule',
   await screenshot();
   sheet.sheet.cssRules[0].style.scale = 4;
   dispatchEvent(new Event('resize'));
-  await until(async () => (await softness()) < SHARP);
+  await eventually(async () => expect(await softness()).below(SHARP));
 });

@@ -1,6 +1,6 @@
 // A stroked box in the patterns of an app: panels, feeds, drags, modals and columns.
 import { expect } from 'chai';
-import { frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frames, screenshot, show } from '../support/stage.js';
 import { amount, hue, near } from './support.js';
 import '../../dist/auto.js';
 
@@ -15,7 +15,7 @@ for (const [name, box] of Object.entries(DOORS)) {
   /** An attribute's brushes are fetched on demand. */
   const drawn = async (html) => {
     const ids = await show(html);
-    await until(() => ids.box.shadowRoot?.querySelector('canvas'));
+    await eventually(() => expect(ids.box.shadowRoot?.querySelector('canvas'), 'a canvas').exist);
     await frames();
     return ids;
   };
@@ -31,10 +31,11 @@ for (const [name, box] of Object.entries(DOORS)) {
           await frames(6);
           panel.style.cssText = 'margin:60px';
           const { x, y, height } = panel.firstChild.getBoundingClientRect();
-          await until(async () => {
+          await eventually(async () => {
             const shot = await screenshot();
             const [left, top] = [x, y + height / 2].map(Math.round);
-            return hue(shot.crop(left + 30, top - 4, 8, 8)) === 'green' && near(shot, left, top) > 0;
+            expect(hue(shot.crop(left + 30, top - 4, 8, 8)), 'the fill').equal('green');
+            expect(near(shot, left, top), 'the stroke').above(0);
           });
         });
       }
@@ -47,11 +48,10 @@ for (const [name, box] of Object.entries(DOORS)) {
       );
       await frames(6);
       toggle.click();
-      await until(async () => {
+      await eventually(async () => {
         const shot = (await screenshot()).crop(0, 0, 300, 200);
-        return (
-          shot.data.filter((value, i) => i % 4 === 0 && value > 200 && shot.data[i + 1] < 80).length > 100
-        );
+        const red = shot.data.filter((value, i) => i % 4 === 0 && value > 200 && shot.data[i + 1] < 80);
+        expect(red.length, 'red pixels').above(100);
       });
     });
 
@@ -64,7 +64,7 @@ for (const [name, box] of Object.entries(DOORS)) {
       panel.style.color = 'blue';
       await frames();
       panel.hidden = false;
-      await until(async () => hue((await screenshot()).crop(0, 0, 300, 200)) === 'blue');
+      await eventually(async () => expect(hue((await screenshot()).crop(0, 0, 300, 200))).equal('blue'));
     });
 
     it('lets a fixed child of a box that clips cover the page', async () => {
@@ -75,9 +75,10 @@ for (const [name, box] of Object.entries(DOORS)) {
           '<p style="position:fixed;inset:300px 0 0;background:blue">',
         ),
       );
-      await until(async () => {
+      await eventually(async () => {
         const shot = await screenshot();
-        return near(shot, 36, 80, 4) > 0 && hue(shot.crop(300, 400, 8, 8)) === 'blue';
+        expect(near(shot, 36, 80, 4), 'the stroke').above(0);
+        expect(hue(shot.crop(300, 400, 8, 8)), 'the child').equal('blue');
       });
     });
 
@@ -123,7 +124,7 @@ for (const [name, box] of Object.entries(DOORS)) {
       const { plain, stroked } = await show(
         `<div id=plain style="columns:2"><div style="padding:12px">${text}</div></div><div id=stroked style="columns:2">${box('thickness=6', 'padding:12px', text)}</div>`,
       );
-      await until(async () => near(await screenshot(), 0, stroked.offsetTop + 50) > 0);
+      await eventually(async () => expect(near(await screenshot(), 0, stroked.offsetTop + 50)).above(0));
       expect(stroked.offsetHeight).equal(plain.offsetHeight);
     });
 
@@ -152,7 +153,7 @@ describe('an element that is sticky only on wide screens', () => {
         const { side } = await show(
           `<style>aside{top:60px;width:200px;height:100px;${narrow}}.wide{position:sticky}</style><div style="height:400px"><aside id=side ${attributes}>Side</aside></div>`,
         );
-        await until(async () => amount((await screenshot()).crop(100, 90, 30, 20)) > 5);
+        await eventually(async () => expect(amount((await screenshot()).crop(100, 90, 30, 20))).above(5));
         expect(side.getBoundingClientRect().y).equal(0);
         for (const y of [60, 0]) {
           side.classList.toggle('wide');
@@ -170,5 +171,5 @@ it('a link that starts hidden has the lengths of its options once it is shown', 
   );
   await frames(6);
   panel.hidden = false;
-  await until(() => getComputedStyle(link).borderTopWidth === '4px');
+  await eventually(() => expect(getComputedStyle(link).borderTopWidth).equal('4px'));
 });

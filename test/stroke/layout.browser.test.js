@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import Kit from '../../dist/apply.js';
 import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING } from './support.js';
-import { frame, frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frame, frames, screenshot, show } from '../support/stage.js';
 
 const WHITE = [255, 255, 255];
 const LIME = [0, 255, 0];
@@ -14,12 +14,12 @@ describe(`the shape of a stroke`, () => {
     it(`goes while a ${tag} has no box, and comes back`, async () => {
       const { box } = await show(`<${tag} ${ink} style="display:block;margin:40px;height:100px"></${tag}>`);
       if (!tag.includes('-')) new Kit().apply(box, { brush: 'ink' });
-      const drawn = async () => amount((await screenshot()).crop(0, 0, 800, 300)) > 0;
-      await until(drawn);
+      const inked = async () => amount((await screenshot()).crop(0, 0, 800, 300));
+      await eventually(async () => expect(await inked()).above(0));
       box.style.display = 'contents';
-      await until(async () => !(await drawn()));
+      await eventually(async () => expect(await inked()).equal(0));
       box.style.display = 'block';
-      await until(drawn);
+      await eventually(async () => expect(await inked()).above(0));
     });
   }
 
@@ -87,17 +87,22 @@ describe(`the shape of a stroke`, () => {
         card(`${diamond} smooth=kernel`, 'left:440px;top:300px'),
     );
     const shot = await screenshot();
-    const dark = (x, y) => [-2, -1, 0, 1, 2].some((by) => Math.max(...shot.at(x, y + by)) < 130);
-    expect([dark(265, 160), dark(190, 198), shot.at(190, 190), shot.at(320, 190)]).eql([
-      true,
-      true,
-      LIME,
-      WHITE,
-    ]);
+    const expectDarkest = (x, y) =>
+      expect(
+        Math.min(...[-2, -1, 0, 1, 2].map((by) => Math.max(...shot.at(x, y + by)))),
+        `the darkest near ${x}, ${y}`,
+      );
+    expectDarkest(265, 160).below(130);
+    expectDarkest(190, 198).below(130);
+    expect([shot.at(190, 190), shot.at(320, 190)]).eql([LIME, WHITE]);
     // Chaikin's curve passes a quarter of the way in from each vertex; a spline passes through it, and bulges between.
-    expect([dark(190, 440), shot.at(190, 430), shot.at(190, 452)]).eql([true, LIME, WHITE]);
-    expect([dark(590, 200), dark(665, 160), dark(693, 175)]).eql([true, false, true]);
-    expect([dark(590, 458), near(shot, 590, 440, 15) > 20]).eql([false, true]);
+    expectDarkest(190, 440).below(130);
+    expect([shot.at(190, 430), shot.at(190, 452)]).eql([LIME, WHITE]);
+    expectDarkest(590, 200).below(130);
+    expectDarkest(665, 160).least(130);
+    expectDarkest(693, 175).below(130);
+    expectDarkest(590, 458).least(130);
+    expect(near(shot, 590, 440, 15)).above(20);
   });
 
   it('follows a parent that narrows, and a sibling put above', async () => {
@@ -106,7 +111,8 @@ describe(`the shape of a stroke`, () => {
     );
     parent.style.width = '200px';
     const narrow = await screenshot();
-    expect([near(narrow, 240, 90) > 5, near(narrow, 440, 90)]).eql([true, 0]);
+    expect(near(narrow, 240, 90)).above(5);
+    expect(near(narrow, 440, 90)).equal(0);
     const made = await marksDuring(async () => {
       parent.insertAdjacentHTML('afterbegin', '<div style="height:150px"></div>');
       await frames();
@@ -151,17 +157,17 @@ describe('a stroke', () => {
     const { box } = await show(
       card('id=box brush=ink tabindex=0', 'overflow:auto;outline:0', '<p style="height:900px"></p>'),
     );
-    await until(async () => near(await screenshot(), 150, 40) > 10);
+    await eventually(async () => expect(near(await screenshot(), 150, 40)).above(10));
     box.focus();
     await sendKeys({ press: 'ArrowDown' });
-    await until(() => box.scrollTop > 0);
+    await eventually(() => expect(box.scrollTop).above(0));
   });
 
   it('leaves a scroller its own overflow, and lies clear of what scrolls past', async () => {
     const style = 'overflow:auto;border:2px solid #0000;box-sizing:border-box';
     const { box } = await show(card(`${ink} thickness=12`, style, '<p style="margin:0;height:100%"></p>'));
     const inked = async () => amount((await screenshot()).crop(10, 10, 360, 220));
-    await until(async () => (await inked()) > 3000);
+    await eventually(async () => expect(await inked()).above(3000));
     const whole = await inked();
     box.firstChild.style.background = '#fff';
     expect(await inked()).above(0.95 * whole);
@@ -173,7 +179,7 @@ describe('a stroke', () => {
     const style =
       '<style>#box::before{content:"";position:absolute;inset:0 -99px 0 0;background:lime}</style>';
     await show(style + card(`${ink} thickness=8`, 'overflow:hidden'));
-    await until(async () => (await screenshot()).at(343, 120)[1] < 80);
+    await eventually(async () => expect((await screenshot()).at(343, 120)[1]).below(80));
     const { at } = await screenshot();
     expect([at(337, 120), at(380, 120)]).eql([LIME, WHITE]);
   });
@@ -193,12 +199,12 @@ describe('a stroke', () => {
   it('moves clear of the content once its box scrolls, and back once it does not', async () => {
     const { box } = await show(card(`${ink} thickness=12`, 'contain:paint;overflow:hidden'));
     const outside = async () => amount((await screenshot()).crop(100, 10, 180, 22));
-    await until(async () => near(await screenshot(), 190, 40) > 50);
+    await eventually(async () => expect(near(await screenshot(), 190, 40)).above(50));
     const onEdge = await outside();
     box.style.overflow = 'auto';
-    await until(async () => (await outside()) > onEdge + 300);
+    await eventually(async () => expect(await outside()).above(onEdge + 300));
     box.style.overflow = 'hidden';
-    await until(async () => (await outside()) === onEdge);
+    await eventually(async () => expect(await outside()).equal(onEdge));
   });
 
   it('follows the page’s color-scheme meta tag on a button', async () => {
@@ -207,15 +213,16 @@ describe('a stroke', () => {
     );
     document.head.append(meta);
     const kit = new Kit();
-    const isIn = async (color) => {
+    const expectInkIn = async (color) => {
       const image = (await screenshot()).crop(30, 30, 220, 100);
-      return amount(image) > 300 && hue(image) === color;
+      expect(amount(image)).above(300);
+      expect(hue(image)).equal(color);
     };
     try {
       kit.apply('#button', { brush: 'ink' });
-      await until(() => isIn('red'));
+      await eventually(() => expectInkIn('red'));
       meta.content = 'dark';
-      await until(() => isIn('blue'));
+      await eventually(() => expectInkIn('blue'));
     } finally {
       kit.destroy();
       meta.remove();
@@ -277,12 +284,12 @@ describe('a stroke', () => {
       `<div id=parent style="color:#f00;transition:color .2s .1s">${card('brush=charcoal')}</div>`,
     );
     const heard = [];
-    parent.addEventListener('transitionend', ({ target }) => heard.push(target));
+    parent.addEventListener('transitionend', ({ target }) => heard.push(target.id));
     parent.style.color = '#00f';
-    await until(() => heard.includes(parent));
+    await eventually(() => expect(heard).include('parent'));
     await frames(5);
     const { data } = (await screenshot()).crop(20, 20, 340, 40);
-    expect(data.every((value, i) => i % 4 !== 2 || value > 250)).equal(true);
+    expect(Math.min(...data.filter((_, i) => i % 4 === 2)), 'the least blue').above(250);
     expect(hue({ data })).equal('blue');
     expect(heard).eql([parent]);
   });
@@ -318,12 +325,13 @@ describe('a stroke leaves alone', () => {
       ),
     );
     const shot = await screenshot();
-    expect([shot.at(160, 40), shot.at(120, 40)[0] < 99]).eql([[255, 0, 0], true]);
+    expect(shot.at(160, 40)).eql([255, 0, 0]);
+    expect(shot.at(120, 40)[0]).below(99);
   });
 
   it('the grip that resizes it', async () => {
     const { box } = await show(card('id=box brush=ink', 'resize:both;overflow:auto', '<p>a</p>'));
-    await until(async () => near(await screenshot(), 190, 40) > 5);
+    await eventually(async () => expect(near(await screenshot(), 190, 40)).above(5));
     // A browser gives the grip only to a box that clips.
     expect(getComputedStyle(box).overflow).equal('auto');
   });

@@ -1,5 +1,5 @@
 // On a page with many strokes, those far from the viewport wait their turn.
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
@@ -67,10 +67,14 @@ describe.each(engines)('in %s', (engine) => {
     });
     expect(tier).toBe('clippath');
     await page.evaluate(() => scrollTo(0, 9000));
-    await poll(async () => {
-      const [red, , blue] = colorAt(decode(await page.screenshot()), 50, 82);
-      return red > 200 && blue < 60;
-    }).toBe(true);
+    await vi.waitFor(
+      async () => {
+        const [red, , blue] = colorAt(decode(await page.screenshot()), 50, 82);
+        expect(red, 'red').toBeGreaterThan(200);
+        expect(blue, 'blue').toBeLessThan(60);
+      },
+      { timeout: 20_000, interval: 50 },
+    );
   });
 
   test('200 pen cards hold at most 40 MB of pixels, as do 200 in spray, and each is drawn when it is seen', async ({

@@ -12,7 +12,7 @@ import {
   near,
   pigment,
 } from './support.js';
-import { frames, screenshot, show, until } from '../support/stage.js';
+import { eventually, frames, screenshot, show } from '../support/stage.js';
 
 const FILLS = ['hatch', 'cross-hatch', 'zigzag', 'scribble', 'dots', 'wash', 'solid'];
 
@@ -118,10 +118,8 @@ describe('mark', () => {
       expect(lines.length).above(1);
       for (const { x, y, width, height } of lines) {
         expect(shot.at(x + 9, y + height / 2)).eql([0, 0, 255]);
-        if (width > 100)
-          expect(
-            [...Array(Math.floor(width)).keys()].some((by) => shot.at(x + by, y + height / 2)[2] < 9),
-          ).equal(true);
+        const blues = Array.from({ length: width }, (_, by) => shot.at(x + by, y + height / 2)[2]);
+        if (width > 100) expect(Math.min(...blues), 'the least blue along the line').below(9);
       }
     }
   });
@@ -140,11 +138,8 @@ describe('fill', () => {
     const all = await cells(7);
     all.forEach((cell, i) => {
       const [x, y] = [(i % 4) * 200, (i >> 2) * 150];
-      expect([hue(cell), near(shot, x + 100, y + 75, 15) > 20, near(shot, x + 36, y + 36)], FILLS[i]).eql([
-        'red',
-        true,
-        0,
-      ]);
+      expect([hue(cell), near(shot, x + 36, y + 36)], FILLS[i]).eql(['red', 0]);
+      expect(near(shot, x + 100, y + 75, 15), FILLS[i]).above(20);
       all.slice(0, i).forEach((other) => expect(difference(cell, other)).above(0.15));
     });
   });
@@ -156,9 +151,12 @@ describe('fill', () => {
       card('fill=solid brush=ink fill-color=#f00', 'background:#0f0', content) +
         `<button data-brush=ink data-brush-fill=solid data-brush-fill-color=#f00 style="position:absolute;left:40px;top:300px;width:300px;height:160px;padding:0;border:0;background:#0f0">${content}</button>`,
     );
-    await until(async () => (await screenshot()).at(100, 380)[0] > 200);
+    await eventually(async () => expect((await screenshot()).at(100, 380)[0]).above(200));
     const shot = await screenshot();
-    for (const y of [120, 380]) expect([shot.at(190, y), shot.at(100, y)[0] > 200]).eql([[0, 0, 255], true]);
+    for (const y of [120, 380]) {
+      expect(shot.at(190, y)).eql([0, 0, 255]);
+      expect(shot.at(100, y)[0]).above(200);
+    }
   });
 
   it('holds still as the box grows', async () => {
@@ -297,7 +295,8 @@ describe('fill', () => {
     context.globalCompositeOperation = 'destination-in';
     drawStroke(context, 'M10 70h280', Object.create({ brush: 'ink', thickness: 30 }));
     const shot = await screenshot();
-    expect([near(shot, 150, 70, 5) > 90, near(shot, 150, 20)]).eql([true, 0]);
+    expect(near(shot, 150, 70, 5)).above(90);
+    expect(near(shot, 150, 20)).equal(0);
   });
 
   it('leaves a hole in a path bare, on a canvas and in SVG', async () => {
@@ -323,7 +322,8 @@ describe('fill', () => {
     for (const top of [0, 300]) {
       FILLS.forEach((fill, i) => {
         const [x, y] = [(i % 4) * 200, top + (i >> 2) * 150];
-        expect([near(shot, x + 100, y + 75, 16), near(shot, x + 35, y + 75, 18) > 15], fill).eql([0, true]);
+        expect(near(shot, x + 100, y + 75, 16), fill).equal(0);
+        expect(near(shot, x + 35, y + 75, 18), fill).above(15);
       });
     }
   });

@@ -16,7 +16,7 @@ import {
   pigment,
   ROUNDING,
 } from './support.js';
-import { frames, screenshot, show, until, warningsFrom } from '../support/stage.js';
+import { eventually, frames, screenshot, show, warningsFrom } from '../support/stage.js';
 
 const each = (attributes) => BRUSHES.map((brush) => `brush=${brush} ${attributes}`);
 
@@ -208,7 +208,7 @@ describe('each option', () => {
   it('comes from a custom property before an attribute, live', async () => {
     const { box } = await show(grid(['id=box brush=pen', 'brush=spray seed=4 color=red']));
     box.style.cssText += '--brush:spray;--brush-seed:4;--brush-color:red';
-    await until(async () => difference(...(await cells(2))) < 0.001);
+    await eventually(async () => expect(difference(...(await cells(2)))).below(0.001));
   });
 
   it('warns once of a bad value, and takes its default', async () => {

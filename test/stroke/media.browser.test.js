@@ -13,7 +13,7 @@ import {
   near,
   pigment,
 } from './support.js';
-import { frames, screenshot, show, until, wait } from '../support/stage.js';
+import { eventually, frames, screenshot, show, wait } from '../support/stage.js';
 
 /** Each weight is the pigment on a card of 140 by 90 pixels, in release 0.1.0, as the mean of seeds 1 to 4. */
 const saved = await (await fetch(new URL('../brush/data/weights-version-1.json', import.meta.url))).json();
@@ -182,7 +182,8 @@ describe('dash', () => {
     const [own, long, none] = (
       await sheet(['', 'dash="40 2"', 'dash=none'].map((dash) => `brush=stitch ${dash}`))
     ).map(amount);
-    expect([own < long, long < none]).eql([true, true]);
+    expect(own).below(long);
+    expect(long).below(none);
   });
 });
 
@@ -197,7 +198,7 @@ describe('boil', () => {
       context.drawImage(canvas(), x, y - 20);
       return context.getImageData(150, 12, 100, 12).data.join();
     };
-    await until(() => seen.add(profile()).size === 3);
+    await eventually(() => expect(seen.add(profile()).size, 'distinct drawings').equal(3));
     for (let i = 0; i < 20; i++) seen.add((await frames(1), profile()));
     expect(seen.size).equal(3);
   });

@@ -21,7 +21,7 @@ const ANNOTATED = "annotate(document.querySelector('h1'), { type: 'underline', a
 const PATIENT = { timeout: 20_000 };
 
 /** Strokes are blue, and nothing else is. */
-const hasInk = ({ data }) => data.some((value, i) => i % 4 === 2 && value - data[i - 2] > 200);
+const bluePixels = ({ data }) => data.filter((value, i) => i % 4 === 2 && value - data[i - 2] > 200).length;
 
 const site = await serve();
 afterAll(() => site.close());
@@ -46,7 +46,7 @@ describe.each(engines)('%s', (engine) => {
       `<script type=module src="${entry}"></script>`,
       '<brush-border brush=ink color=blue>Text</brush-border>',
     );
-    await expect.poll(async () => hasInk(await shot()), PATIENT).toBe(true);
+    await expect.poll(async () => bluePixels(await shot()), PATIENT).toBeGreaterThan(0);
     const fetched = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );
@@ -59,9 +59,10 @@ describe.each(engines)('%s', (engine) => {
         `<script src="squircle-brush.js"></script><script>const { annotate } = SquircleBrush; ${script}</script>`,
         html,
       );
-      const expected = await vi.waitUntil(async () => {
+      const expected = await vi.waitFor(async () => {
         const image = await shot();
-        return hasInk(image) && image;
+        expect(bluePixels(image)).toBeGreaterThan(0);
+        return image;
       }, PATIENT);
       await load(`<script type=module>import '${entry}'; ${script}</script>`, html);
       await expect.poll(async () => strays(await shot(), expected).length, PATIENT).toBe(0);

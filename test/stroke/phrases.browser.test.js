@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import { amount, hue } from './support.js';
-import { frames, screenshot, show, until, wait } from '../support/stage.js';
+import { eventually, frames, screenshot, show, wait } from '../support/stage.js';
 
 const WORDS = 'one line and then two more';
 const TEXT = 'margin:60px;width:170px;font:20px/40px monospace;color:#0000';
@@ -27,19 +27,22 @@ const WAYS = {
   ],
 };
 
-/** Whether each line has ink in its middle, and nearly all the ink is on a line. */
-async function isHighlighted(phrase) {
+/** Checks that each line has ink in its middle, and nearly all the ink is on a line. */
+async function expectHighlighted(phrase) {
   const shot = await screenshot();
   const rects = [...phrase.getClientRects()].filter(({ width, height }) => width && height);
   const total = amount(shot.crop(0, 0, 800, 600));
   const onLines = rects.map(({ x, y, width, height }) =>
     amount(shot.crop(x - 6, y - 3, width + 12, height + 6)),
   );
-  return (
-    rects.length > 1 &&
-    rects.every(({ x, y, width, height }) => shot.at(x + width / 2, y + height / 2)[0] < 220) &&
-    onLines.reduce((sum, one) => sum + one) > 0.95 * total
+  expect(rects.length, 'lines').above(1);
+  rects.forEach(({ x, y, width, height }, i) =>
+    expect(shot.at(x + width / 2, y + height / 2)[0], `red in the middle of line ${i}`).below(220),
   );
+  expect(
+    onLines.reduce((sum, one) => sum + one),
+    'ink on the lines',
+  ).above(0.95 * total);
 }
 
 for (const [way, [html, start]] of Object.entries(WAYS)) {
@@ -59,7 +62,7 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
         const plain = (await show(page(`<span>${WORDS}</span>`))).block.offsetHeight;
         const { phrase, block } = await show(page(html));
         await start(phrase);
-        await until(() => isHighlighted(phrase));
+        await eventually(() => expectHighlighted(phrase));
         expect(block.offsetHeight).equal(plain);
       });
     }
@@ -75,7 +78,10 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
         await start(phrase);
         const { x, y, width, height } = phrase.getBoundingClientRect();
         const at = async (share) => (await screenshot()).at(x + width * share, y + height / 2);
-        await until(async () => (await at(0.75))[2] - (await at(0.75))[0] > 50);
+        await eventually(async () => {
+          const [red, , blue] = await at(0.75);
+          expect(blue, 'blue').above(red + 50);
+        });
         expect(await at(0.19)).eql(Array(3).fill(color === '#000' ? 0 : 255));
       });
     }
@@ -86,9 +92,13 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       );
       await start(phrase);
       const { x, y, width, height } = phrase.getBoundingClientRect();
-      await until(async () => (await screenshot()).at(x + width / 2, y + height / 2)[0] < 40);
+      await eventually(async () =>
+        expect((await screenshot()).at(x + width / 2, y + height / 2)[0]).below(40),
+      );
       block.style.cssText += 'color:#fff;background:#000';
-      await until(async () => (await screenshot()).at(x + width / 2, y + height / 2)[2] < 150);
+      await eventually(async () =>
+        expect((await screenshot()).at(x + width / 2, y + height / 2)[2]).below(150),
+      );
     });
 
     it('reaches the corners of large type', async () => {
@@ -97,9 +107,10 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       );
       await start(phrase);
       const { left, top, right, bottom } = phrase.getBoundingClientRect();
-      await until(async () => {
+      await eventually(async () => {
         const shot = await screenshot();
-        return [shot.at(left + 3, top + 15), shot.at(right - 3, bottom - 15)].every(([red]) => red < 200);
+        expect(shot.at(left + 3, top + 15)[0], 'red at the top left').below(200);
+        expect(shot.at(right - 3, bottom - 15)[0], 'red at the bottom right').below(200);
       });
     });
 
@@ -114,7 +125,7 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
         await start(phrase);
         await wait(100);
         enter(outer);
-        await until(() => isHighlighted(phrase));
+        await eventually(() => expectHighlighted(phrase));
       });
     }
 
@@ -133,10 +144,10 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       it(`wraps anew, in a block of one size, when ${name}`, async () => {
         const { phrase, other } = await show(`<p style="${TEXT};height:200px">${before}abc ${html}</p>`);
         await start(phrase);
-        await until(() => isHighlighted(phrase));
+        await eventually(() => expectHighlighted(phrase));
         change(other);
         await wait(300);
-        await until(() => isHighlighted(phrase));
+        await eventually(() => expectHighlighted(phrase));
       });
     }
 
@@ -147,7 +158,7 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       await start(phrase);
       await frames();
       dialog.showModal();
-      await until(() => isHighlighted(phrase));
+      await eventually(() => expectHighlighted(phrase));
     });
 
     it('leaves text that is filled by an ancestor’s background visible', async () => {
@@ -156,10 +167,10 @@ for (const [way, [html, start]] of Object.entries(WAYS)) {
       );
       await start(phrase);
       const { x, y, width, height } = phrase.getBoundingClientRect();
-      await until(async () => {
+      await eventually(async () => {
         const { data } = (await screenshot()).crop(x, y, width, height);
         // A blue highlight takes no blue away. Red letters do.
-        return data.filter((value, i) => i % 4 === 2 && value < 215).length > 300;
+        expect(data.filter((value, i) => i % 4 === 2 && value < 215).length, 'pixels of letters').above(300);
       });
     });
   });
@@ -200,9 +211,9 @@ describe('an annotation that an ancestor holds', () => {
     const { field } = await show(`<p style="margin:60px">${FIELD}</p>`);
     await mark(field, { type: 'box' });
     field.style.translate = '200px';
-    await until(async () => (await inkRound(field)) > 20);
+    await eventually(async () => expect(await inkRound(field)).above(20));
     field.style.visibility = 'hidden';
-    await until(async () => !(await inkRound(field)));
+    await eventually(async () => expect(await inkRound(field)).equal(0));
   });
 
   it('leaves the last child of a link the last', async () => {
@@ -210,7 +221,7 @@ describe('an annotation that an ancestor holds', () => {
       '<p style="margin:60px"><a id=link><b>one</b> <b id=last>two</b></a></p>',
     );
     await mark(link, { type: 'box', padding: [5, 8] });
-    expect(last.matches(':last-child')).equal(true);
+    expect(link.lastElementChild.outerHTML).equal(last.outerHTML);
     expect(await inkRound(link)).above(40);
   });
 });
@@ -220,5 +231,5 @@ it('an annotation leaves a static element where it is, whatever its insets', asy
   const { y } = phrase.getBoundingClientRect();
   await mark(phrase, { type: 'highlight', multiline: true });
   expect(phrase.getBoundingClientRect().y).equal(y);
-  await until(() => isHighlighted(phrase));
+  await eventually(() => expectHighlighted(phrase));
 });

@@ -2,12 +2,15 @@
 import { expect } from 'chai';
 import '../../dist/auto.js';
 import { amount, card, near } from './support.js';
-import { screenshot, show, until, wait } from '../support/stage.js';
+import { eventually, screenshot, show, wait } from '../support/stage.js';
 
 const INK = 'data-brush=ink data-brush-thickness=8 data-brush-wobble=0 data-brush-taper=0';
 
 /** Waits until the picture passes `check`, since an image of a stroke takes a moment to load. */
-const shows = (check) => until(async () => check(await screenshot()));
+const expectPicture = (check) => eventually(async () => check(await screenshot()));
+
+/** An assertion on the pigment within `reach` of a point. */
+const expectInk = (shot, x, y, reach) => expect(near(shot, x, y, reach), `ink near ${x}, ${y}`);
 
 describe('a stroke is whole, and its middle clear,', () => {
   for (const tag of ['brush-border', 'div']) {
@@ -18,30 +21,30 @@ describe('a stroke is whole, and its middle clear,', () => {
       );
       const parts = [...columns.children].flatMap((child) => [...child.getClientRects()]);
       expect(parts).length(4);
-      await shows((shot) =>
-        [parts[0], parts[3]].every(
-          ({ x, top, bottom }) => near(shot, x + 100, top) > 10 && near(shot, x + 100, bottom) > 10,
-        ),
-      );
-      await shows((shot) =>
-        parts.every(({ left, right, top, height }) => {
+      await expectPicture((shot) => {
+        for (const { x, top, bottom } of [parts[0], parts[3]]) {
+          expectInk(shot, x + 100, top).above(10);
+          expectInk(shot, x + 100, bottom).above(10);
+        }
+      });
+      await expectPicture((shot) => {
+        for (const { left, right, top, height } of parts) {
           const y = top + height / 2;
-          return (
-            near(shot, left, y) > 10 && near(shot, right, y) > 10 && !near(shot, (left + right) / 2, y, 30)
-          );
-        }),
-      );
+          expectInk(shot, left, y).above(10);
+          expectInk(shot, right, y).above(10);
+          expectInk(shot, (left + right) / 2, y, 30).equal(0);
+        }
+      });
     });
 
     for (const css of ['content-visibility:auto', 'contain:paint', 'contain:strict']) {
       it(`on a ${tag} with ${css}`, async () => {
         await show(card(INK, css).replaceAll('brush-border', tag));
-        await shows(
-          (shot) =>
-            amount(shot.crop(100, 200, 200, 10)) > 300 &&
-            amount(shot.crop(100, 190, 200, 10)) > 300 &&
-            !near(shot, 190, 120, 50),
-        );
+        await expectPicture((shot) => {
+          expect(amount(shot.crop(100, 200, 200, 10)), 'ink outside the edge').above(300);
+          expect(amount(shot.crop(100, 190, 200, 10)), 'ink inside the edge').above(300);
+          expectInk(shot, 190, 120, 50).equal(0);
+        });
       });
     }
   }
@@ -50,14 +53,20 @@ describe('a stroke is whole, and its middle clear,', () => {
     await show(
       `<table style="margin:40px;border-spacing:0"><tr><td ${INK} style="padding:0;width:300px;height:160px"></table>`,
     );
-    await shows((shot) => near(shot, 190, 196, 10) > 60 && near(shot, 336, 120, 10) > 60);
+    await expectPicture((shot) => {
+      expectInk(shot, 190, 196, 10).above(60);
+      expectInk(shot, 336, 120, 10).above(60);
+    });
   });
 
   it('on a button that stays dark under white text', async () => {
     await show(
       `<button ${INK} data-brush-color=#000 style="display:block;color-scheme:dark;margin:40px;width:300px;height:160px"></button>`,
     );
-    await shows((shot) => near(shot, 190, 203, 3) > 3 && shot.at(190, 120)[0] < 120);
+    await expectPicture((shot) => {
+      expectInk(shot, 190, 203, 3).above(3);
+      expect(shot.at(190, 120)[0], 'red in the middle').below(120);
+    });
   });
 
   for (const target of ['table', 'tbody', 'tr', 'td']) {
@@ -67,10 +76,11 @@ describe('a stroke is whole, and its middle clear,', () => {
       await show(
         `<style>${target}{background:linear-gradient(#0f0,#0f0)}</style>${html.replace(`<${target}`, `$& ${INK}`)}`,
       );
-      const isDark = (shot, x, y) => shot.at(x, y)[1] < 60;
-      await shows(
-        (shot) => isDark(shot, 190, 193) && isDark(shot, 333, 120) && `${shot.at(190, 120)}` === '0,255,0',
-      );
+      await expectPicture((shot) => {
+        expect(shot.at(190, 193)[1], 'green at the bottom').below(60);
+        expect(shot.at(333, 120)[1], 'green at the right').below(60);
+        expect(shot.at(190, 120), 'the middle').eql([0, 255, 0]);
+      });
     });
   }
 
@@ -84,7 +94,10 @@ describe('a stroke is whole, and its middle clear,', () => {
       [140, 93],
       [47, 70],
     ];
-    await shows((shot) => middles.every(([x, y]) => near(shot, x, y, 7) > 5) && !near(shot, 140, 70, 12));
+    await expectPicture((shot) => {
+      for (const [x, y] of middles) expectInk(shot, x, y, 7).above(5);
+      expectInk(shot, 140, 70, 12).equal(0);
+    });
   });
 });
 
@@ -102,8 +115,13 @@ it('an image export has each stroke, and no block over the content', async () =>
     [100, 270],
     [300, 270],
   ];
-  const isRight = (shot) => bottoms.every(([x, y]) => near(shot, x, y) > 3 && !near(shot, x, y - 45, 25));
-  await shows(isRight);
+  const expectFrames = (shot) => {
+    for (const [x, y] of bottoms) {
+      expectInk(shot, x, y).above(3);
+      expectInk(shot, x, y - 45, 25).equal(0);
+    }
+  };
+  await expectPicture(expectFrames);
   await wait(600);
   const script = Object.assign(document.createElement('script'), {
     src: '/node_modules/html-to-image/dist/html-to-image.js',
@@ -112,5 +130,5 @@ it('an image export has each stroke, and no block over the content', async () =>
   // WebKit leaves out the pictures in an SVG image until it has them cached, so the tool must run more than once.
   for (let i = 0; i < 3; i++) await window.htmlToImage.toPng(page, { skipFonts: true });
   await show(`<img src="${await window.htmlToImage.toPng(page, { skipFonts: true })}">`);
-  await shows(isRight);
+  await expectPicture(expectFrames);
 });

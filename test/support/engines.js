@@ -76,6 +76,19 @@ export const launchOptions = {
 };
 
 /**
+ * Makes the screenshots of a Playwright page leave its document alone. By default they hide the caret by a style,
+ * and in Firefox add and remove a style sheet. Either makes the library look again, which hides a missed change.
+ */
+export function withPassiveScreenshots(page) {
+  // The style sheet has no public switch.
+  const { delegate } = page._connection.toImpl(page);
+  delegate.shouldToggleStyleSheetToSyncAnimations = () => false;
+  const screenshot = page.screenshot.bind(page);
+  page.screenshot = (options) => screenshot({ caret: 'initial', ...options });
+  return page;
+}
+
+/**
  * Opens a browser with one page; `page.close()` ends both. It is a Playwright page, or for WebKit the
  * part of one that `webkit.js` supplies. WebKit needs a whole `dpr` and a width of at least 447.
  */
@@ -83,7 +96,7 @@ export async function open(engine, { dpr = 1, width = 800, height = 600 } = {}) 
   if (engine === 'webkit') return openWebKit(bin, { dpr, width, height });
   const browser = await playwright[engine].launch(launchOptions[engine]);
   const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: dpr });
-  return Object.assign(page, { close: () => browser.close() });
+  return Object.assign(withPassiveScreenshots(page), { close: () => browser.close() });
 }
 
 /** Waits for the page to draw this many frames. */

@@ -39,7 +39,10 @@ export async function driveNotes(page, server, project, folder) {
     strokes.forEach((stroke, i) => expect(strays(stroke, plain[i]).length).toBeGreaterThan(20));
   });
   expect(await rectsOf(page, LAID_OUT)).toEqual(layout);
-  expect(await page.evaluate('served.every((element) => element.isConnected)')).toBe(true);
+  const replaced = await page.evaluate(
+    'served.filter((one) => !one.isConnected).map((one) => one.outerHTML)',
+  );
+  expect(replaced, 'elements that hydration replaced').toEqual([]);
 
   await click('#round');
   const before = await eventually(() => expectBoard(COLORS, 56, 24));

@@ -1,5 +1,9 @@
 // What every browser test needs: markup on an empty white page, and the pixels that it draws.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { config, expect } from 'chai';
+
+// By default a message shortens any value of over 40 characters to `Array(3)` or the like.
+config.truncateThreshold = 400;
 
 export const frame = () => new Promise(requestAnimationFrame);
 export const wait = (ms) => new Promise((done) => setTimeout(done, ms));
@@ -10,11 +14,17 @@ export async function frames(count = 3) {
   while (count--) await frame();
 }
 
-/** Waits until `check` returns something truthy. */
-export async function until(check) {
-  for (const end = performance.now() + 10_000; !(await check()); await frame()) {
-    if (performance.now() > end) throw new Error(`Still false: ${check}`);
+/** Runs `check` once a frame until it stops throwing, and gives its result. After ten seconds, its last error stands. */
+export async function eventually(check) {
+  const end = performance.now() + 10_000;
+  while (performance.now() < end) {
+    try {
+      return await check();
+    } catch {
+      await frame();
+    }
   }
+  return check();
 }
 
 const stage = document.body.appendChild(document.createElement('div'));
@@ -27,7 +37,7 @@ export async function show(html) {
   stage.innerHTML = html;
   await frames();
   for (const element of stage.querySelectorAll('[tier=houdini]:not(a *,brush-border,[data-brush],[brush])')) {
-    if (hasWorklets) await until(() => element.activeTier !== 'clippath');
+    if (hasWorklets) await eventually(() => expect(element.activeTier, 'the tier').not.equal('clippath'));
   }
   return Object.fromEntries([...stage.querySelectorAll('[id]')].map((element) => [element.id, element]));
 }

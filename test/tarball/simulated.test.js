@@ -25,5 +25,5 @@ test.each(['jsdom', 'happy-dom'])('under %s nothing throws and nothing is logged
       .slice(0, 5000),
   ).toBe('');
   expect(output).toMatch(/Test Files +2 passed/);
-  expect(failed).toBe(false);
+  expect(failed, output).toBe(false);
 });

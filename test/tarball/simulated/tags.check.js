@@ -22,7 +22,8 @@ test('each tag mounts, and gives back what it was given', async () => {
     'fallback',
   ]);
   expect([border.color, border.thickness]).toEqual(['hsl(0 0% 9%)', 'calc(1rem / 4)']);
-  expect([box.textContent, getComputedStyle(box).display === 'none']).toEqual(['Box', false]);
+  expect(box.textContent).toBe('Box');
+  expect(getComputedStyle(box).display).not.toBe('none');
   box.radius = 8;
   box.refresh();
   await box.updateComplete;
