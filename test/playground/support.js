@@ -1,9 +1,9 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { open } from '../support/engines.js';
 import { decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
+import { isUpToDate } from '../support/up-to-date.js';
 
 export const PATIENT = { timeout: 20_000, interval: 50 };
 export const DESKTOP = { width: 1100, height: 720 };
@@ -21,13 +21,10 @@ function adopt(css) {
   document.adoptedStyleSheets.push(sheet);
 }
 
-const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-
 /** Several test files share one build, for as long as it is newer than its sources. */
 function build() {
-  const inside = (folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`);
-  const sources = ['package.json', 'package-lock.json', ...['demo', 'src', 'scripts'].flatMap(inside)];
-  if (changedAt('demo-dist/index.html') > Math.max(...sources.map(changedAt))) return;
+  if (isUpToDate(['demo-dist/index.html'], ['package.json', 'package-lock.json', 'demo', 'src', 'scripts']))
+    return;
   execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
 }
 
@@ -69,7 +66,11 @@ export const subject = (page) => page.locator('.stage demo-specimen > :not(butto
 export async function copy(page, what) {
   await page.evaluate(() => navigator.clipboard.writeText(''));
   await page.locator(`demo-copy[label="Copy ${what}"] button`).click();
-  return vi.waitUntil(() => page.evaluate(() => navigator.clipboard.readText()), PATIENT);
+  return vi.waitFor(async () => {
+    const text = await page.evaluate(() => navigator.clipboard.readText());
+    expect(text, 'the clipboard').not.toBe('');
+    return text;
+  }, PATIENT);
 }
 
 function expose(element) {
@@ -84,11 +85,7 @@ async function picture(locator, margin = 24) {
   const [left, top, across, down] = [x - margin, y - margin, width + 2 * margin, height + 2 * margin].map(
     Math.round,
   );
-  return decode(
-    await locator
-      .page()
-      .screenshot({ clip: { x: left, y: top, width: across, height: down }, caret: 'initial' }),
-  );
+  return decode(await locator.page().screenshot({ clip: { x: left, y: top, width: across, height: down } }));
 }
 
 /** How many pixels differ. */
@@ -112,9 +109,10 @@ export async function expectChanges(locator, actions, margin) {
     await action();
     const changed = async () => {
       const after = await picture(locator, margin);
-      return difference(before, after) > 40 && after;
+      expect(difference(before, after), 'the change in the picture').toBeGreaterThan(40);
+      return after;
     };
-    before = await vi.waitUntil(changed, PATIENT);
+    before = await vi.waitFor(changed, PATIENT);
   }
 }
 
