@@ -14,8 +14,8 @@ async function paintAndEmpty({ html, config, annotation }) {
     const child = parent.firstChild;
     if (config) window.kit.apply(child, config);
     if (annotation) annotate(child, annotation).show();
-    // Half are emptied at once, and half after the microtasks in which the library may have begun.
-    if (i % 2) for (let turn = 0; turn < 10; turn++) await Promise.resolve();
+    // Some are emptied at once, and the rest at each stage of the microtasks in which the library begins.
+    for (let turn = 0; turn < i % 5; turn++) await Promise.resolve();
     parent.replaceChildren();
     window.refs.push(new WeakRef(parent), new WeakRef(child));
   }

@@ -291,7 +291,7 @@ describe('a stroke', () => {
     const { data } = (await screenshot()).crop(20, 20, 340, 40);
     expect(Math.min(...data.filter((_, i) => i % 4 === 2)), 'the least blue').above(250);
     expect(hue({ data })).equal('blue');
-    expect(heard).eql([parent]);
+    expect(heard).eql(['parent']);
   });
 
   it('keeps working when moved or cloned', async () => {
