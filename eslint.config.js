@@ -10,6 +10,7 @@ const LAYERS = [
   ['elements', 'attach', 'annotate'],
   ['stroke'],
   ['box'],
+  ['host'],
   ['page'],
   ['options'],
   ['brush'],
@@ -47,6 +48,19 @@ export default ts.config(
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
   },
   ...importDirection,
+  {
+    files: ['src/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind!=const]',
+          message: 'Keep state in an object with a life cycle, not in a module variable.',
+        },
+      ],
+      'no-sequences': ['error', { allowInParentheses: false }],
+    },
+  },
   {
     files: ['src/{brush,geometry,smoothing}/**'],
     rules: { 'no-restricted-globals': ['error', ...browserOnly] },

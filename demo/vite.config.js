@@ -1,9 +1,9 @@
 import { defineConfig } from 'vite';
-import { inlineWorklets } from '../scripts/inline-worklets.js';
+import { embedScripts } from '../scripts/embed-scripts.js';
 
 export default defineConfig({
   base: './',
-  plugins: [inlineWorklets()],
+  plugins: [embedScripts()],
   server: { host: '127.0.0.1' },
   build: {
     outDir: '../demo-dist',

@@ -11,6 +11,8 @@ export {
   parseRadius,
   parseSmoothing,
 } from './attach/attributes.js';
+export { settled, type SettledOptions } from './page/settled.js';
+export { type Configuration, configure } from './page/settings.js';
 
 export const RendererTier = {
   NATIVE: 'native',

@@ -1,6 +1,6 @@
 import { watchAttributes } from './attach/watch-attributes.js';
 import { inBrowser } from './options/in-browser.js';
-import { offerInk } from './stroke/painters/load-ink.js';
+import { inkWorklet } from './stroke/painters/ink-worklet.js';
 
-offerInk(() => import('./stroke/painters/ink.worklet.js?file'));
+inkWorklet.offer(() => import('./stroke/painters/ink.worklet.js?file'));
 if (inBrowser) watchAttributes(document);

@@ -1,12 +1,14 @@
 import { followStyleRules } from './attach/css/start.js';
 import { inBrowser } from './options/in-browser.js';
-import { offerInk } from './stroke/painters/load-ink.js';
+import { inkWorklet } from './stroke/painters/ink-worklet.js';
 
 export {
   registerHyperellipse,
   type HyperellipseController,
   type HyperellipseOptions,
 } from './attach/css/hyperellipse.js';
+export { settled, type SettledOptions } from './page/settled.js';
+export { type Configuration, configure } from './page/settings.js';
 
-offerInk(() => import('./stroke/painters/ink.worklet.js?file'));
+inkWorklet.offer(() => import('./stroke/painters/ink.worklet.js?file'));
 if (inBrowser) followStyleRules(document);

@@ -6,3 +6,5 @@ export { BrushBorder } from './brush-border.js';
 export { brushNames, type BrushName } from './brush/names.js';
 export { defineBrush } from './brush/registry.js';
 export type { BrushDefinition } from './brush/types.js';
+export { settled, type SettledOptions } from './page/settled.js';
+export { type Configuration, configure } from './page/settings.js';

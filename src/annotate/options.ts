@@ -38,5 +38,5 @@ export function toBrushOptions(config: AnnotationConfig, seed: number): Record<s
   };
   for (const [name, value] of Object.entries(config)) options[name] = value ?? options[name];
   // An empty list of brackets asks for none, where an empty `sides` would ask for the usual two.
-  return { ...options, mark: type === 'bracket' && !`${options.sides}` ? 'none' : type, draw: 'manual' };
+  return { ...options, mark: type === 'bracket' && !`${options.sides}` ? 'none' : type, draw: undefined };
 }

@@ -1,7 +1,8 @@
 // How the style of an existing element differs from that of our own tags.
 import { px, sidesOf } from '../box/css.js';
-import { hasBorderOption } from '../box/read-styles.js';
-import { type BoxContext, type BoxStyle, type Declarations, toBoxStyle } from '../box/style.js';
+import { hasBorderOption } from '../box/read/computed.js';
+import { type BoxContext, type BoxStyle, toBoxStyle } from '../box/style.js';
+import type { Declarations } from '../host/declarations.js';
 import type { BoxValues } from '../options/box.js';
 import { parseColor } from '../options/kinds.js';
 import { toFour } from '../options/text.js';
@@ -100,11 +101,10 @@ export const toOwnStyle =
     const shown = { ...computed };
     const [line, hooked] = HOOKS.map((name) => computed[name] && parseColor(computed[name].trim()));
     const fill = hooked || face;
-    if (line)
-      Object.assign(options, {
-        borderColor: toFour([(shown['border-color'] = line)]),
-        borderGradient: undefined,
-      });
+    if (line) {
+      shown['border-color'] = line;
+      Object.assign(options, { borderColor: toFour([line]), borderGradient: undefined });
+    }
     if (fill) shown['background-color'] = fill;
     if (square) options.radius ??= () => toFour([[DEFAULT_RADIUS, DEFAULT_RADIUS]]);
     // Without the browser's own drawing, a control would fall back to a bevelled border.

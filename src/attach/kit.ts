@@ -5,9 +5,8 @@ import { supports } from '../page/capabilities.js';
 import { NOT_OURS, readAttributes } from './attributes.js';
 import { type BorderConfig, type BrushConfig, definedIn, flatten } from './config.js';
 import { isElement } from '../page/ancestry.js';
-import { eachFollower } from './follow.js';
 import { DEFAULT_RADIUS } from './adapt-style.js';
-import { setOptions, attachedElements } from './attached-element.js';
+import { attachedElements, listAttached, setOptions } from './attached-element.js';
 
 /** An element, or a selector for its first match. */
 export type Target = Element | string;
@@ -104,7 +103,7 @@ export class Kit {
 
   /** Puts back every element. The instance stays usable. */
   destroy(): void {
-    eachFollower(({ element }) => this.#release(element));
+    for (const element of listAttached()) this.#release(element);
   }
 
   /** What is drawn on an element, or `null` if this instance does not manage it. */
@@ -119,7 +118,7 @@ export class Kit {
       }
       return {
         config: config as ManagedElementInfo['config'],
-        tier: attachedElements.get(element)!.controller!.tier,
+        tier: attachedElements.get(element)!.tier,
         dimensions: { width: element.offsetWidth, height: element.offsetHeight },
       };
     } catch {

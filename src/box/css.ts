@@ -8,14 +8,6 @@ export const px = (...lengths: readonly number[]): string =>
 
 export const negate = (lengths: readonly number[]): number[] => lengths.map((length) => -length);
 
-export const declare = (properties: Record<string, string>, priority = ''): string =>
-  Object.entries(properties)
-    .map(([name, value]) => `${name}:${value}${priority};`)
-    .join('');
-
-/** Declarations that inherit each of the space-separated `names`. */
-export const inherit = (names: string): string => names.replace(/\S+/g, '$&:inherit;');
-
 /** The `border-radius` of four corners. */
 export function radiusOf(corners: readonly Rounding[]): string {
   const radii = corners.map(({ reach }, i) => alongSides(reach, i));

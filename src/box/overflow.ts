@@ -1,6 +1,6 @@
 // What an element's `overflow` asks of its paint.
+import type { Declarations } from '../host/declarations.js';
 import { scrolls } from './css.js';
-import type { Declarations } from './style.js';
 
 /** The styles of the element's `::before` and `::after`, where it has them. */
 export const generatedBy = (element: Element): CSSStyleDeclaration[] =>

@@ -8,7 +8,7 @@ import type { BoxStyle } from './style.js';
  */
 export function smallestAlike(
   shape: Shape,
-  { widths, outline, shadows, padding, background, roundish }: BoxStyle,
+  { widths, outline, shadows, padding, background, isRounded }: BoxStyle,
 ): Shape {
   const { width, height, smoothing } = shape;
   const lengths = shape.radii.flat();
@@ -24,7 +24,7 @@ export function smallestAlike(
   // A corner's shadow runs on along the sides, as far as it is moved and blurred.
   const cast = Math.max(0, ...shadows.map(({ x, y, blur }) => Math.max(Math.abs(x), Math.abs(y)) + blur));
   // A circle inside a scoop or a notch is this much larger than it.
-  const size = roundish ? 1 + smoothing : 3.5;
+  const size = isRounded ? 1 + smoothing : 3.5;
   const reach = Math.max(Math.min(longest * size, room), Math.min(longest, room) + cast);
   const enough = snap(2 * Math.ceil(reach + 2 * depth));
   return { ...shape, width: Math.min(width, enough), height: Math.min(height, enough) };

@@ -1,12 +1,11 @@
 // Everything but its size that decides how an element is painted. Computed CSS text is parsed here, and nowhere else.
 import type { Insets } from '../geometry/box.js';
+import type { Shape } from '../geometry/shape.js';
+import type { Declarations } from '../host/declarations.js';
 import type { BoxValues } from '../options/box.js';
 import { parseRadius, type Placed } from '../options/corners.js';
 import { split, toFour, words } from '../options/text.js';
 import { isVertical, px, sidesOf } from './css.js';
-
-/** CSS values by property name. */
-export type Declarations = Record<string, string>;
 
 export interface Line {
   width: number;
@@ -39,14 +38,14 @@ export interface Background {
 /** What only clips and layers need to know, such as what the box holds. It is costly to find out. */
 export interface Details {
   /** It has a filter, a clip, depth, a caption or a list marker, which a clip of ours would spoil. */
-  keepsClip: boolean;
+  refusesClip: boolean;
   /** Its children keep their depth. That makes it a stacking context already. */
-  deep: boolean;
+  preserves3d: boolean;
   /** How much of it a `border-image` could paint. A table's lies over its cells, a legend breaks one, and collapsed borders have none. */
   imageServes: 'whole' | 'border' | 'nothing';
   /** Background images are placed against the border box. */
   borderOrigin: boolean;
-  pointable: boolean;
+  takesPointer: boolean;
   /** What a scroller must be given for an image to show under its scrollbar. */
   track?: Declarations;
   /** No inner box may clip in its place: see `needsOverflow`. */
@@ -56,14 +55,17 @@ export interface Details {
   /** Its block size is a keyword such as `fit-content`. */
   fitsContent: boolean;
   /** Something would move, or go under or over another, if the box were positioned or a stacking context. */
-  fragile: boolean;
+  isDisturbedByStacking: boolean;
   /** It has a `::before`, an `::after`, a fixed descendant or a child with a `slot`: none could be put in an inner box. */
-  loose: boolean;
+  escapesInnerBox: boolean;
   /** It holds more than text, or its text hangs out. */
-  filled: boolean;
+  hasContent: boolean;
 }
 
-/** What a tier must know of the element that neither options nor styles say. */
+/** How much is read: only what the native tier needs; what any tier needs; or the details too. */
+export type Depth = 'least' | 'usual' | 'detailed';
+
+/** What a strategy must know of the element that neither options nor styles say. */
 export interface BoxContext {
   /** A stroke is drawn across the element's edge, so the element must not clip it. */
   stroked: boolean;
@@ -72,7 +74,7 @@ export interface BoxContext {
   /** A replaced element's content fills it, and a control's keeps clear of its corners. The browser draws a widget. */
   kind: 'box' | 'replaced' | 'control' | 'fieldset' | 'widget';
   /** A paint worklet would paint here. */
-  paintable: boolean;
+  takesWorklet: boolean;
   forcedColors: boolean;
   printing: boolean;
   /** CSS `zoom` applies. */
@@ -80,11 +82,10 @@ export interface BoxContext {
   /** Something that is painted changes from frame to frame. */
   animating: boolean;
   /** A child or pseudo-element inherits its radius, border, shadow or background. */
-  inherited: boolean;
+  hasHeirs: boolean;
   /** Overridden properties that are part way through a transition, and where they have got to. */
   eased?: Declarations;
-  /** More has been read than the native tier needs. */
-  complete: boolean;
+  depth: Depth;
   details?: Details;
 }
 
@@ -92,9 +93,9 @@ export interface BoxStyle extends BoxContext {
   options: BoxValues;
   radii: Placed;
   /** The corners asked for are the same at any size: there is no polygon and no percentage. */
-  steady: boolean;
+  hasFixedCorners: boolean;
   /** A plain radius would pass for them. */
-  roundish: boolean;
+  isRounded: boolean;
   background: Background;
   /** Top, right, bottom and left. */
   border: Line[];
@@ -102,16 +103,14 @@ export interface BoxStyle extends BoxContext {
   /** What the options ask of the element, whichever tier draws. */
   optionRules: Declarations;
   /** The border is one that CSS has no way to ask for. */
-  fancy: boolean;
+  hasCustomBorder: boolean;
   /** The border hides whatever lies under it, all round. */
-  walled: boolean;
+  hasOpaqueBorder: boolean;
   /** The author's `border-image-source`, or `''`. */
   borderImage: string;
-  /** An image of ours may be its `border-image`. */
-  takesImage: boolean;
   shadows: Shadow[];
   /** All of them are outer and blurred. */
-  softShadows: boolean;
+  hasOnlySoftShadows: boolean;
   outline?: Line & { offset: number };
   /** It cuts its content off at its edge. */
   clips: boolean;
@@ -181,10 +180,6 @@ function outlineFrom(computed: Declarations): BoxStyle['outline'] {
     : undefined;
 }
 
-/** Nothing is drawn on or beyond its edge. */
-export const isBare = ({ outline, shadows, widths, stroked, borderImage }: BoxStyle): boolean =>
-  !(outline || shadows.length || widths.some(Boolean) || stroked || borderImage);
-
 /** Layers are placed against the element, so it cannot be static. It must go on ignoring its insets. */
 export const positioned = (style: BoxStyle): Declarations =>
   style.static ? { position: 'relative', inset: 'auto' } : {};
@@ -192,7 +187,7 @@ export const positioned = (style: BoxStyle): Declarations =>
 export function toBoxStyle(options: BoxValues, computed: Declarations, context: BoxContext): BoxStyle {
   const { border, optionRules } = borderOf(options, computed);
   const { display, overflow, 'box-shadow': shadow } = computed;
-  const fancy = Boolean(options.borderDash ?? options.borderGradient);
+  const hasCustomBorder = Boolean(options.borderDash ?? options.borderGradient);
   const radii: Placed = options.radius ?? parseRadius(computed['border-radius']) ?? (() => toFour([[0, 0]]));
   // Utility frameworks pad the list with shadows that draw nothing.
   const shadows = (shadow === 'none' ? [] : split(shadow, ',').map(parseShadow)).filter(
@@ -207,32 +202,19 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     ...context,
     options,
     radii,
-    steady: !options.points && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
-    roundish: !options.points && !options.shape?.some((curvature) => curvature < 1),
+    hasFixedCorners: !options.points && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
+    isRounded: !options.points && !options.shape?.some((curvature) => curvature < 1),
     background: backgroundOf(computed),
     border,
     widths: border.map(({ width }) => width),
     optionRules,
-    fancy,
-    walled:
-      !fancy && border.every(({ width, style, color }) => width && style === 'solid' && isOpaque(color)),
+    hasCustomBorder,
+    hasOpaqueBorder:
+      !hasCustomBorder &&
+      border.every(({ width, style, color }) => width && style === 'solid' && isOpaque(color)),
     borderImage,
-    // Paper takes a border image even where it leaves backgrounds out. A legend and collapsed borders break one,
-    // Firefox applies CSS zoom to its slices, and a mask cuts it to the element's own radius.
-    takesImage: !(
-      borderImage ||
-      options.borderGradient ||
-      // A canvas knows nothing of the element's colour scheme.
-      /light-d|canvas|field|button/.test(computed['border-color']) ||
-      computed['mask-image'].includes('(') ||
-      context.stroked ||
-      context.printing ||
-      context.zoomed ||
-      context.kind === 'fieldset' ||
-      display.includes('table')
-    ),
     shadows,
-    softShadows: shadows.every(({ blur, inset }) => blur > 1 && !inset),
+    hasOnlySoftShadows: shadows.every(({ blur, inset }) => blur > 1 && !inset),
     outline,
     clips: context.kind === 'replaced' || (context.kind === 'box' && (contained || overflow !== 'visible')),
     contained,
@@ -241,5 +223,18 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     static: computed.position === 'static',
     padding: sidesOf(computed.padding ?? '0'),
     computed,
+  };
+}
+
+export function shapeOf({ options, radii }: BoxStyle, width: number, height: number): Shape {
+  return {
+    width,
+    height,
+    radii: radii(width, height),
+    smoothing: options.smoothing!,
+    preserveSmoothing: options.preserveSmoothing,
+    curvatures: options.shape,
+    points: options.points?.(width, height),
+    evenOdd: options.points?.evenOdd,
   };
 }

@@ -1,10 +1,8 @@
 import type { Insets } from '../geometry/box.js';
-import { offsetCurves } from '../geometry/offset-curves.js';
 import { mapPoints, type Outline } from '../geometry/outline.js';
 import type { Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
-import { makePasses } from './passes.js';
 import { trackOutline, type Track } from './track.js';
 import type { Style } from './types.js';
 import type { Wash } from './wash.js';
@@ -15,7 +13,7 @@ export interface Frame extends Shape {
   y: number;
 }
 
-/** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worklet. */
+/** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */
 export interface Drawing {
   /** One for a block, and one for each line of a phrase. */
   frames: Frame[];
@@ -32,8 +30,14 @@ export interface Drawing {
   /** The frames are level lines of text, and show nothing but their letters. */
   isText: boolean;
   style: Style;
-  /** How much is drawn, from 0 to 1. */
-  progress: number;
+}
+
+/** Where a brush is to go. */
+export interface Course {
+  tracks: Track[];
+  style: Style;
+  /** The tracks are the rim of a pool of colour. */
+  isWash?: boolean;
 }
 
 /** Where a brush went. It has no colour and no resolution. */
@@ -57,16 +61,3 @@ export const tracksAlong = (
     sides,
     rightToLeft,
   );
-
-/** The picture of a drawing whose mark is `box`, with no fill. There is none for a polygon, or for corners that are concave or must be cut out. */
-export function borderPicture(drawing: Drawing): Picture | undefined {
-  const { frames, offset, sides, style, progress } = drawing;
-  const outlines = frames.map((frame) =>
-    frame.points || frame.curvatures?.some((curvature) => curvature < 0)
-      ? undefined
-      : offsetCurves(frame, outward(offset), true),
-  );
-  if (outlines.includes(undefined)) return;
-  const tracks = frames.flatMap((frame, i) => tracksAlong(outlines[i]!, frame, drawing, sides));
-  return { passes: makePasses(tracks, style, progress), style };
-}

@@ -1,11 +1,10 @@
 // The tracks that shade a shape in. Each takes its noise from where it lies on the page, so a shape that grows
 // keeps the marks that it had.
-import type { Picture } from './drawing.js';
+import type { Course } from './drawing.js';
 import { complete } from './fields.js';
+import type { Pass } from './hand.js';
 import type { Fill } from './kinds.js';
-import { shadeWash } from './raster/wash.js';
 import { chance, ease, noise, stir } from './noise.js';
-import { makePasses } from './passes.js';
 import { spotOf, type Spot, type Track } from './track.js';
 import type { Brush, Style } from './types.js';
 import { crossingsAt, type Wash } from './wash.js';
@@ -187,27 +186,14 @@ const RIM = complete({
   rough: 1.6,
 });
 
-function washOf(edges: Track[], own: Style, progress: number): Picture {
-  const style = { ...own, brush: RIM, thickness: RIM.thickness, density: own.density * progress };
-  const passes = makePasses(edges, style);
-  const rings = passes.map(({ touches }) => touches);
-  const { seed, grain, density } = style;
-  return {
-    passes,
-    style,
-    wash: {
-      rings,
-      bounds: boundsOf(rings),
-      seed: stir(seed, style.take) >> 4,
-      strength: density,
-      grain,
-      shade: shadeWash,
-    },
-  };
+/** The pool of colour inside the passes of its rim. */
+export function washOf(rim: Pass[], { seed, take, grain, density }: Style): Wash {
+  const rings = rim.map(({ touches }) => touches);
+  return { rings, bounds: boundsOf(rings), seed: stir(seed, take) >> 4, strength: density, grain };
 }
 
 /** Shades in what the closed tracks `edges` enclose, under the even-odd rule. `own` is the style of the stroke round it. */
-export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Style, progress = 1): Picture {
+export function fillCourse(edges: Track[], { kind, angle, gap }: Fill, own: Style): Course {
   const base: Style = {
     ...own,
     passes: 1,
@@ -215,7 +201,8 @@ export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Sty
     hugs: false,
     thickness: own.thickness || own.brush.thickness,
   };
-  if (kind === 'wash') return washOf(edges, base, progress);
+  if (kind === 'wash')
+    return { tracks: edges, style: { ...base, brush: RIM, thickness: RIM.thickness }, isWash: true };
 
   const rings = edges.map(({ spots }) => spots);
   const [left, top, right, bottom] = boundsOf(rings);
@@ -263,7 +250,7 @@ export function fillPicture(edges: Track[], { kind, angle, gap }: Fill, own: Sty
   const style = { ...base, thickness, brush: evenOf(base.brush) };
   // Broad passes are laid flat and with care, or they would leave gaps.
   if (kind === 'solid') Object.assign(style, { taper: 0, wobble: base.wobble * 0.4 });
-  return { passes: makePasses(area > 0 ? pattern.tracks(rule(0)) : [], style, progress), style };
+  return { tracks: area > 0 ? pattern.tracks(rule(0)) : [], style };
 }
 
 const evenBrushes = new WeakMap<Brush, Brush>();

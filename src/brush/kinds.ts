@@ -1,4 +1,4 @@
-// The kinds of mark and fill. They stand apart from the code that draws them, which a page fetches only if it uses one.
+// The kinds of mark and fill. They stand apart from the code that draws them, so that an element can check its options before it has fetched that.
 
 export const MARKS = [
   'box',

@@ -175,21 +175,24 @@ function unfinished(pass: Pass, along: number): Pass {
   return { ...pass, touches, slants: [pass.slants[0], NaN] };
 }
 
-/** Moves the brush along the tracks, and stops at `progress`, a share of the whole way. */
-export function makePasses(tracks: readonly Track[], style: Style, progress = 1): Pass[] {
-  if (!style.thickness || !style.density || !progress) return [];
-  const passes: Pass[] = [];
-  for (let pass = 0; pass < style.passes; pass++) {
-    tracks.forEach((track, index) => {
-      if (track.spots.length < 2) return;
-      for (const movement of movementsOf(track, style, track.id ?? index, pass))
-        passes.push(move(movement, style));
-    });
+/** The hand's movements along the tracks, in the order that it makes them. */
+export function* passesAlong(tracks: readonly Track[], style: Style): Generator<Pass> {
+  if (!style.thickness || !style.density) return;
+  for (let lap = 0; lap < style.passes; lap++) {
+    for (const [index, track] of tracks.entries()) {
+      if (track.spots.length < 2) continue;
+      for (const movement of movementsOf(track, style, track.id ?? index, lap)) {
+        const pass = move(movement, style);
+        if (pass.touches.length > 1) yield pass;
+      }
+    }
   }
-  const made = passes.filter(({ touches }) => touches.length > 1);
-  if (progress === 1) return made;
-  let left = progress * made.reduce((sum, pass) => sum + timeOf(pass), 0);
-  return made.flatMap((pass) => {
+}
+
+/** The passes as they are at `progress`, a share of the whole way. Those that have ended are the same objects. */
+export function passesUntil(passes: readonly Pass[], progress: number): Pass[] {
+  let left = progress * passes.reduce((sum, pass) => sum + timeOf(pass), 0);
+  return passes.flatMap((pass) => {
     const along = left - LANDING;
     left -= timeOf(pass);
     return left >= 0 ? pass : along > 0 ? unfinished(pass, along) : [];

@@ -1,12 +1,14 @@
 import { clamp } from '../geometry/vector.js';
 import { isColor } from './color-text.js';
-import { fillPicture } from './fills.js';
+import type { Course } from './drawing.js';
+import { fillCourse } from './fills.js';
 import { FILLS, MOST_GAP } from './kinds.js';
-import { makePasses } from './passes.js';
 import { parsePathData, type Subpath } from './path-data.js';
+import { pictureOf } from './picture.js';
 import { layersOf, type Layer } from './polygons.js';
 import { type BrushName, brushNames } from './names.js';
 import { brushes, checkNumber, refuse } from './registry.js';
+import { finish } from './steps.js';
 import { LIMITS, MOST_DASH, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
 import { lineOf, trackLine, type Track } from './track.js';
 
@@ -78,6 +80,8 @@ function checkOptions(options: StrokeOptions): void {
   checkNumber('fillGap', fillGap ?? 0, 0, MOST_GAP);
 }
 
+const layersAlong = (course: Course): Layer[] => layersOf(finish(pictureOf(course)));
+
 /** A fill with no colour of its own is `tinted`: it is faded as a whole, or it would darken where its marks overlap. */
 export function marksOf(
   path: StrokePath,
@@ -89,13 +93,13 @@ export function marksOf(
   checkOptions(options);
   const style = toStyle(brush, options);
   const subpaths = subpathsOf(path, options.closed);
-  const stroke = layersOf({ passes: makePasses(tracksOf(subpaths), style), style });
+  const stroke = layersAlong({ tracks: tracksOf(subpaths), style });
   if (!kind || kind === 'none') return [[], stroke];
   const edges = tracksOf(
     subpaths.map(({ points }) => ({ points })),
     true,
   ).filter(({ starts }) => starts);
-  const fill = layersOf(fillPicture(edges, { kind, angle, gap }, style)).map((layer) => ({
+  const fill = layersAlong(fillCourse(edges, { kind, angle, gap }, style)).map((layer) => ({
     ...layer,
     color: layer.color ?? fillColor,
   }));

@@ -127,7 +127,7 @@ export interface BrushDefinition extends BrushData {
   extends?: string;
 }
 
-/** Everything but the path that decides a stroke's marks. Plain JSON, so it can be sent to a worklet. */
+/** Everything but the path that decides a stroke's marks. Plain JSON, so it can be sent to a worker. */
 export interface Style {
   brush: Brush;
   seed: number;

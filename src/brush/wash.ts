@@ -1,7 +1,5 @@
 // A pool of wet colour.
 import { planeNoise } from './noise.js';
-import type { Rect } from './raster/disc.js';
-import type { Plane } from './raster/plane.js';
 
 export interface Wash {
   /** Its edges, under the even-odd rule. */
@@ -12,8 +10,6 @@ export interface Wash {
   /** Multiplies the pigment. */
   strength: number;
   grain: number;
-  /** It brings the code that makes its pixels, so that a page with no wash has none of that. */
-  shade(plane: Plane, clip: Rect, wash: Wash, resolution: number): void;
 }
 
 /** How much pigment has settled at a place, from 0 to 1, before granulation. */

@@ -1,19 +1,12 @@
 import { LitElement } from 'lit';
+import { Box } from '../box/box.js';
+import { Host } from '../host/host.js';
 import type { TierName } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
 import { parseOption, textOf } from '../options/resolve.js';
 import { ANYWHERE, needsElement } from '../options/surroundings.js';
-import {
-  attributeNames,
-  type Inputs,
-  kebab,
-  type Option,
-  type Table,
-  type Values,
-} from '../options/table.js';
-import type { Bitmaps } from '../box/bitmap/everyday.js';
-import { type Decoration, BoxController } from '../box/controller.js';
-import { baseSheet, ShadowSurface } from '../box/shadow-surface.js';
+import { attributeNames, type Inputs, kebab, type Option, type Table } from '../options/table.js';
+import { visibleInk } from '../page/settled.js';
 
 /** What each of our elements has beside its options. */
 export interface BoxElement extends LitElement {
@@ -27,17 +20,19 @@ interface ElementParts<T extends Table> {
   table: T;
   /** More rules for the shadow root. */
   styles?: string;
-  bitmaps?: Bitmaps;
-  decorate?(element: BoxElement, invalidate: () => void): Decoration<Values<T>>;
 }
 
-/** Each element's controller, from its first connection, for a subclass that takes part in its own painting. */
-export const controllers = new WeakMap<Element, unknown>();
+const boxes = new WeakMap<Element, unknown>();
+
+/** For a tag of ours that takes part in its own painting. */
+export const boxOf = <T extends Table>(element: Element): Box<T> => boxes.get(element) as Box<T>;
 
 // Test runners load Lit's development build, whose notice is of no use to those who never chose Lit.
 if (!inBrowser) (globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings?.add('dev-mode');
 
-const DEFAULTS = 'display:block;position:relative;border-radius:16px';
+const DEFAULTS =
+  ':host{display:block;position:relative;border-radius:16px}:host([popover]){display:revert;position:fixed}' +
+  ':host(:where([hidden]):not([hidden=until-found i])){display:none}';
 
 /** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
 function present(row: Option, given: unknown): unknown {
@@ -58,10 +53,8 @@ function present(row: Option, given: unknown): unknown {
 export function boxElement<T extends Table>({
   table,
   styles = '',
-  bitmaps,
-  decorate,
 }: ElementParts<T>): new () => BoxElement & Inputs<T> {
-  const base = `${baseSheet(table, DEFAULTS)}:host([popover]){display:revert;position:fixed}:host([hidden]){display:none}${styles}`;
+  const rules = DEFAULTS + styles;
   const spellings = new Map(Object.entries(table).map(([name, row]) => [name, attributeNames(name, row)]));
   const optionOf = new Map(
     [...spellings].flatMap(([name, attributes]) => attributes.map((key) => [key, name])),
@@ -70,8 +63,8 @@ export function boxElement<T extends Table>({
   class BoxElementBase extends LitElement implements BoxElement {
     /** Each option as its property or attribute last gave it. */
     readonly #given = new Map<string, unknown>();
-    #surface?: ShadowSurface;
-    #controller?: BoxController<T>;
+    readonly #host = Host.ofTag(this);
+    readonly #box = new Box(this.#host, { table, rules, given: (name) => this.#given.get(name) });
 
     static override get observedAttributes(): string[] {
       return [...super.observedAttributes, ...optionOf.keys()];
@@ -92,12 +85,18 @@ export function boxElement<T extends Table>({
       }
     }
 
+    constructor() {
+      super();
+      boxes.set(this, this.#box);
+      this.#host.add(this.#box);
+    }
+
     get activeTier(): TierName {
-      return this.#controller?.tier ?? 'fallback';
+      return this.#box.tier;
     }
 
     refresh(): void {
-      this.#controller?.refresh();
+      this.#host.refresh();
     }
 
     override attributeChangedCallback(attribute: string, old: string | null, value: string | null): void {
@@ -121,24 +120,20 @@ export function boxElement<T extends Table>({
         delete this[name];
         this[name] = early;
       }
-      this.#surface ??= new ShadowSurface(this.renderRoot as ShadowRoot, base, () =>
-        this.#controller!.invalidate(),
-      );
-      this.#controller ??= new BoxController(this, {
-        table,
-        given: (name) => this.#given.get(name),
-        surface: this.#surface,
-        bitmaps,
-        decoration: decorate?.(this, () => this.#controller!.invalidate()),
-      });
-      controllers.set(this, this.#controller);
-      this.#surface.attach();
-      this.#controller.connect();
+      this.#host.useRoot(this.renderRoot as ShadowRoot);
+      this.#host.moved();
     }
 
     override disconnectedCallback(): void {
       super.disconnectedCallback();
-      this.#controller?.disconnect();
+      this.#host.disconnect();
+    }
+
+    /** A program that waits for this and then exports the page gets the ink that is in sight. */
+    protected override async getUpdateComplete(): Promise<boolean> {
+      const isDone = await super.getUpdateComplete();
+      if (this.#box.setup.stroke && this.#host.page) await visibleInk.whenShown();
+      return isDone;
     }
 
     /** What a subclass renders comes before our own nodes, so that its slots take the children. */
@@ -157,7 +152,7 @@ export function boxElement<T extends Table>({
       const before = this.#given.get(name);
       if (Object.is(value, before)) return;
       this.#given.set(name, value);
-      this.#controller?.invalidate();
+      this.#host.invalidate();
       // The second names it in `changedProperties`, but only if the property now reads otherwise.
       this.requestUpdate();
       this.requestUpdate(name, present(table[name], before));

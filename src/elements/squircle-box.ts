@@ -1,4 +1,3 @@
-import { bitmaps } from '../box/bitmap/everyday.js';
 import { boxOptions } from '../options/box.js';
 import { boxElement } from './box-element.js';
 
@@ -8,4 +7,4 @@ import { boxElement } from './box-element.js';
  * @tag squircle-box
  * @slot - The content.
  */
-export class SquircleBox extends boxElement({ table: boxOptions, bitmaps }) {}
+export class SquircleBox extends boxElement({ table: boxOptions }) {}

@@ -1,31 +1,22 @@
 import { autoUpdate } from '@floating-ui/dom';
+import { lazyCostlyPainting } from '../box/strategies/load-costly.js';
+import { costlyPainting } from '../box/strategies/costly/index.js';
 import { withArrow } from '../geometry/arrow.js';
-import { bitmaps } from '../box/bitmap/everyday.js';
-import { LAST_RESORT } from '../box/last-resort.js';
-import { useLastResort } from '../box/load-last-resort.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues } from '../options/popover.js';
-import type { BoxController } from '../box/controller.js';
-import type { ShadowSurface } from '../box/shadow-surface.js';
-import { boxElement, controllers } from './box-element.js';
+import { lazy } from '../page/lazy.js';
+import { boxElement, boxOf } from './box-element.js';
 import { Behaviour, hasPopovers } from './popover/behaviour.js';
 import { type Place, place } from './popover/place.js';
 import { ANCHOR_UNSEEN, bodyType, stretchLayers, styles } from './popover/styles.js';
 
-type PopoverController = BoxController<typeof popoverOptions> & { setup: { surface: ShadowSurface } };
-
 // An arrow makes the box a polygon, which needs layers.
-useLastResort(LAST_RESORT);
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+lazyCostlyPainting.provide(costlyPainting);
 
 /** The brush engine is fetched by the first popover that asks for a brush. */
-async function addStroke(controller: PopoverController): Promise<void> {
-  if (controller.setup.decoration) return;
-  const { strokeFor } = await import('./popover/stroke.js');
-  controller.setup.decoration ??= strokeFor(controller);
-  controller.invalidate();
-}
+const lazyStroke = lazy('addFrameStroke', () => import('../stroke/frame-stroke.js'));
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /**
  * A tooltip or popover in the top layer. Its arrow is part of its outline, so background, border, shadow and
@@ -36,7 +27,8 @@ async function addStroke(controller: PopoverController): Promise<void> {
  * @fires {ToggleEvent} toggle - It has opened or closed.
  * @fires {Event} drawn - The stroke has finished drawing itself on. See `draw`.
  */
-export class SquirclePopover extends boxElement({ table: popoverOptions, styles, bitmaps }) {
+export class SquirclePopover extends boxElement({ table: popoverOptions, styles }) {
+  readonly #box = boxOf<typeof popoverOptions>(this);
   #given?: Element | null;
   readonly #behaviour = new Behaviour(this, {
     anchorId: () => this.#anchorId,
@@ -67,21 +59,17 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
 
   /** As it was given: the `for` property would read `007` as 7. */
   get #anchorId(): string {
-    return `${this.#controller?.setup.given('for') ?? this.for ?? ''}`.trim();
-  }
-
-  get #controller(): PopoverController {
-    return controllers.get(this) as PopoverController;
+    return `${this.#box.setup.given('for') ?? this.for ?? ''}`.trim();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     const early = Object.getOwnPropertyDescriptor(this, 'anchor');
     if (early && Reflect.deleteProperty(this, 'anchor')) this.anchor = early.value;
-    this.#controller.setup.reshape = (shape, values) => {
+    this.#box.setup.reshape = (shape, values) => {
       this.#drawn = [shape, values];
       void this.#position();
-      if (values.brush) void addStroke(this.#controller);
+      if (values.brush) this.#addStroke();
       return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
     };
     this.#restyle();
@@ -110,6 +98,11 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
     return (this.open = (typeof given === 'object' ? given.force : given) ?? !this.open);
   }
 
+  readonly #addStroke = (): void => {
+    const add = this.#box.setup.stroke ? undefined : lazyStroke.request(this.#addStroke);
+    add?.(this.#box, { hasRoot: true, isWanted: ({ brush }) => Boolean(brush) });
+  };
+
   #prepare(): void {
     this.#place = undefined;
     this.#type = bodyType(this.ownerDocument);
@@ -118,7 +111,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
 
   #follow(anchor: Element | null, signal: AbortSignal): void {
     [this.#followed, this.#showing] = [anchor, true];
-    this.#controller.connect();
+    if (!this.#box.host.page) this.#box.host.moved();
     this.refresh();
     const stop = anchor && autoUpdate(anchor, this, () => this.#position());
     signal.addEventListener('abort', () => {
@@ -136,7 +129,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
       : anchor && this.#drawn && place(anchor, this.#behaviour.piece, this, ...this.#drawn));
     const before = this.#place;
     // Once it has faded out, a closed popover costs nothing.
-    if (!this.#showing && !this.#controller.size) this.#controller.disconnect();
+    if (!this.#showing && !this.#box.size) this.#box.host.disconnect();
     if (!found || anchor !== this.#followed || same(found, before)) return;
     this.#place = found;
     this.#restyle();
@@ -153,8 +146,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles,
     const layers = arrow
       ? stretchLayers(arrow, !getComputedStyle(this).writingMode.startsWith('horizontal'))
       : '';
-    this.#controller.setup.surface.restyle(
-      `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}`,
-    );
+    const rules = `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}`;
+    this.#box.host.styles.set(this, { rules });
   }
 }

@@ -23,8 +23,10 @@ function binder<Config extends SquircleConfig>(complete: (config: Config) => Con
       const key = JSON.stringify(config);
       if (key === last) return;
       last = key;
-      if (!config) attachment = void attachment?.remove();
-      else if (attachment) attachment.update(complete(config));
+      if (!config) {
+        attachment?.remove();
+        attachment = undefined;
+      } else if (attachment) attachment.update(complete(config));
       else attachment = attach(element, complete(config));
     }
     update(config);

@@ -10,7 +10,9 @@ function directive<Config>(bind: Bind<Config>): ObjectDirective<Element, Optiona
     mounted: (element, { value }) => void bindings.set(element, bind(element, value)),
     updated: (element, { value }) => bindings.get(element)?.update(value),
     // One that is still in the page is in a leave transition. Its paint stops once it is removed.
-    unmounted: (element) => element.isConnected || bindings.get(element)?.destroy(),
+    unmounted(element) {
+      if (!element.isConnected) bindings.get(element)?.destroy();
+    },
   };
 }
 

@@ -1,4 +1,3 @@
-import { offsetRoundArrow } from './arrow-offset.js';
 import { HEADINGS, vertices } from './box.js';
 import type { Point } from './outline.js';
 import { cornersApart } from './overlap.js';
@@ -57,11 +56,10 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
   const splice = <T>(list: readonly T[], ...added: T[]): T[] =>
     corners.flatMap((_, i) => [around(list, i), ...(i === edge ? added : [])]);
   const points = splice(corners, move(from, heading, middle - half), tip, move(from, heading, middle + half));
-  const shape: Shape = {
+  return {
     ...body,
     body,
     outsets: HEADINGS.map((_, i) => (i === side ? size : 0)),
-    unevenOffset: body.points ? undefined : (insets) => offsetRoundArrow(shape, side, insets),
     width: body.width + (side % 2) * size,
     height: body.height + (1 - (side % 2)) * size,
     points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),
@@ -71,5 +69,4 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
     ]),
     curvatures: body.curvatures && splice(body.curvatures, 1, 1, 1),
   };
-  return shape;
 }

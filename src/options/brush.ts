@@ -153,7 +153,6 @@ export const brushOptions = prefixed('brush', {
   }),
 });
 
-// A bundler keeps a spread even if it is unused, and an annotation has no corners.
-export const brushBorderOptions = /* @__PURE__ */ Object.assign({}, cornerOptions, brushOptions);
+export const brushBorderOptions = { ...cornerOptions, ...brushOptions };
 
 export type BrushValues = Values<typeof brushBorderOptions>;

@@ -6,19 +6,36 @@ interface CanvasDocument extends Document {
 }
 
 /** WebKit never forgets a name, so names are used again. */
-const spare: string[] = [];
-let count = 0;
+class Names {
+  readonly #spare: string[] = [];
+  #count = 0;
+
+  take(): string {
+    return this.#spare.pop() ?? `squircle-brush-${this.#count++}`;
+  }
+
+  giveBack(name: string): void {
+    this.#spare.push(name);
+  }
+}
+
+const names = new Names();
 
 export const hasLiveCanvas = (owner: CanvasDocument): boolean =>
   Boolean(owner.mozSetImageElement ?? owner.getCSSCanvasContext);
 
-/** A blank canvas that is drawn in software. A context on the graphics card costs far more than a small image does. */
+/**
+ * The canvas's context, drawn in software: one on the graphics card costs far more than a small image does.
+ * There is none where the browser is out of memory for canvases, or has them turned off.
+ */
+export const softwareContext = (canvas: HTMLCanvasElement): CanvasRenderingContext2D | null =>
+  canvas.getContext('2d', { willReadFrequently: true });
+
 export const blankCanvas = (
   width: number,
   height: number,
   canvas = document.createElement('canvas'),
-): CanvasRenderingContext2D =>
-  Object.assign(canvas, { width, height }).getContext('2d', { willReadFrequently: true })!;
+): CanvasRenderingContext2D | null => softwareContext(Object.assign(canvas, { width, height }));
 
 /** A canvas that serves as a CSS image, until `release`. */
 export class CanvasImage {
@@ -32,7 +49,7 @@ export class CanvasImage {
   /** The CSS image of `canvas` as it now is. That shows only if `hasLiveCanvas`. */
   show(canvas: HTMLCanvasElement): string {
     const owner = this.#owner;
-    const name = (this.#name ??= spare.pop() ?? `squircle-brush-${count++}`);
+    const name = (this.#name ??= names.take());
     const { width, height } = canvas;
     // WebKit's own canvas may be on the graphics card, which smooths edges more coarsely. So it only takes a copy.
     const copy = owner.getCSSCanvasContext?.('2d', name, 1, 1);
@@ -47,6 +64,7 @@ export class CanvasImage {
     if (!name) return;
     this.#owner.mozSetImageElement?.(name, null);
     this.#owner.getCSSCanvasContext?.('2d', name, 1, 1);
-    this.#name = void spare.push(name);
+    this.#name = undefined;
+    names.giveBack(name);
   }
 }

@@ -4,25 +4,17 @@ import { inBrowser } from '../options/in-browser.js';
 
 export const cssSupports = (declaration: string): boolean => inBrowser && CSS.supports(declaration);
 
-const detect = (): Record<'cornerShape' | 'discreteTransitions' | 'paintWorklet', boolean> => ({
-  cornerShape: cssSupports('corner-shape:squircle'),
-  /** Live styles rest on these, which came after all else that painting needs. */
-  discreteTransitions: cssSupports('transition-behavior:allow-discrete'),
-  paintWorklet: inBrowser && 'paintWorklet' in CSS,
-});
+export const hasCornerShape = cssSupports('corner-shape:squircle');
 
-let known: ReturnType<typeof detect> | undefined;
+/** Live styles rest on these, which came after all else that painting needs. */
+export const hasDiscreteTransitions = cssSupports('transition-behavior:allow-discrete');
 
-/** The browser's capabilities, tested once. */
-export const can = (): Readonly<ReturnType<typeof detect>> => (known ??= detect());
+export const hasPaintWorklet = inBrowser && 'paintWorklet' in CSS;
 
 /** Which tiers this browser has. Outside a browser, only `fallback`. */
-export function supports(): Record<TierName, boolean> {
-  const { cornerShape, discreteTransitions, paintWorklet } = can();
-  return {
-    native: cornerShape,
-    houdini: discreteTransitions && paintWorklet,
-    clippath: discreteTransitions,
-    fallback: true,
-  };
-}
+export const supports = (): Record<TierName, boolean> => ({
+  native: hasCornerShape,
+  houdini: hasDiscreteTransitions && hasPaintWorklet,
+  clippath: hasDiscreteTransitions,
+  fallback: true,
+});

@@ -1,11 +1,45 @@
-/** Calls `onSight` once, when the element is first shown in the viewport. Returns a function that stops. */
-export function watchSight(element: Element, onSight: () => void): () => void {
-  const observer = new IntersectionObserver((entries) => {
-    if (!entries.some(({ isIntersecting }) => isIntersecting) || element.checkVisibility?.() === false)
-      return;
-    observer.disconnect();
-    onSight();
-  });
-  observer.observe(element);
-  return () => observer.disconnect();
+import type { Stop } from './each.js';
+import { ElementObserver } from './element-observer.js';
+
+/** In viewports: how far outside the viewport an element counts as near. */
+export const NEAR = 0.5;
+
+/** Where a document's elements are, as seen from its viewport. */
+export class Sight {
+  readonly #visible: ElementObserver<IntersectionObserverEntry>;
+  readonly #near: ElementObserver<IntersectionObserverEntry>;
+
+  constructor(private readonly document: Document) {
+    const margin = `${100 * NEAR}%`;
+    const near = { root: document, rootMargin: margin, scrollMargin: margin };
+    this.#visible = new ElementObserver((report) => new IntersectionObserver(report));
+    this.#near = new ElementObserver((report) => new IntersectionObserver(report, near));
+  }
+
+  /** Reports whether the element is in the viewport, and each change. */
+  watchVisible(element: Element, listener: (isVisible: boolean) => void): Stop {
+    return this.#visible.watch(element, ({ isIntersecting }) => listener(isIntersecting));
+  }
+
+  watchNear(element: Element, listener: (isNear: boolean) => void): Stop {
+    return this.#near.watch(element, ({ isIntersecting }) => listener(isIntersecting));
+  }
+
+  /** Calls `onSight` once, when the element is first shown in the viewport. */
+  whenSeen(element: Element, onSight: () => void): Stop {
+    const stop = this.watchVisible(element, (isVisible) => {
+      if (!isVisible || element.checkVisibility?.() === false) return;
+      stop();
+      onSight();
+    });
+    return stop;
+  }
+
+  /** How many viewports outside the viewport a box on screen is. */
+  distanceTo({ top, right, bottom, left }: Pick<DOMRect, 'top' | 'right' | 'bottom' | 'left'>): number {
+    const { innerWidth, innerHeight } = this.document.defaultView ?? window;
+    const down = Math.max(-bottom, top - innerHeight) / innerHeight;
+    const across = Math.max(-right, left - innerWidth) / innerWidth;
+    return Math.max(down, across, 0) || 0;
+  }
 }

@@ -1,31 +1,37 @@
-// One ResizeObserver a document. An observer from another window is not told of its changes on time.
+import type { Stop } from './each.js';
+import { ElementObserver } from './element-observer.js';
+import { scheduler } from './scheduler.js';
 
-/** The border box as `[inline, block]`, without transforms. */
+/** The border box, without transforms. */
 export type OnResize = (size: ResizeObserverSize) => void;
 
-const observers = new WeakMap<Document, ResizeObserver>();
-const listeners = new WeakMap<Element, Set<OnResize>>();
+/** The sizes of a document's elements. What a listener has drawn is painted in the same frame. */
+export class Sizes {
+  readonly #observer: ElementObserver<ResizeObserverEntry>;
 
-/** Run after each round of reports, while there is still time to paint in the same frame. */
-export const afterResize = new Set<() => void>();
+  /** An observer from another window than the document's is not told of its changes on time. */
+  constructor(view: typeof globalThis) {
+    this.#observer = new ElementObserver((report) => {
+      const observer = new view.ResizeObserver((entries) =>
+        scheduler.flush({ late: true, first: () => report(entries) }),
+      );
+      return {
+        observe: (element) => observer.observe(element, { box: 'border-box' }),
+        unobserve: (element) => observer.unobserve(element),
+      };
+    });
+  }
 
-function report(entries: ResizeObserverEntry[]): void {
-  for (const { target, borderBoxSize } of entries)
-    listeners.get(target)?.forEach((call) => call(borderBoxSize[0]));
-  afterResize.forEach((call) => call());
-}
+  /** Reports the element's size before its first paint, and each change. */
+  watch(element: Element, onResize: OnResize): Stop {
+    return this.#observer.watch(element, ({ borderBoxSize }) => onResize(borderBoxSize[0]));
+  }
 
-/** Reports the element's size before its first paint, and each change. Returns a function that stops. */
-export function watchSize(element: Element, onResize: OnResize): () => void {
-  const { ownerDocument } = element;
-  const observer = observers.get(ownerDocument) ?? new ownerDocument.defaultView!.ResizeObserver(report);
-  const own = listeners.get(element) ?? new Set();
-  observers.set(ownerDocument, observer);
-  listeners.set(element, own.add(onResize));
-  // An element that is observed already would not be reported again.
-  if (own.size > 1) observer.unobserve(element);
-  observer.observe(element, { box: 'border-box' });
-  return () => {
-    if (own.delete(onResize) && !own.size) observer.unobserve(element);
-  };
+  /** Starts in the next frame. To start on an ancestor while sizes are being reported would be a ResizeObserver loop error. */
+  watchSoon(element: Element, onResize: OnResize): Stop {
+    let stop = scheduler.nextFrame(() => {
+      stop = this.watch(element, onResize);
+    });
+    return () => stop();
+  }
 }

@@ -1,4 +1,4 @@
-/** A module and its imports as one minified script. See `scripts/inline-worklets.js`. */
+/** A module and its imports as one minified script. See `scripts/embed-scripts.js`. */
 declare module '*?source' {
   const source: string;
   export default source;
@@ -8,3 +8,6 @@ declare module '*?source' {
 declare module '*?file' {
   export default function address(): string;
 }
+
+/** In the classic script, where that stops if it is running as a worker or a worklet. */
+declare module 'virtual:stop-off-the-page' {}

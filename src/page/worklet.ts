@@ -1,30 +1,47 @@
+import { callEach } from './each.js';
+import type { Lazy } from './lazy.js';
+import { outstanding } from './outstanding.js';
+import { WeakList } from './weak-list.js';
+
 declare const CSS: { paintWorklet: { addModule(url: string): Promise<void> } };
 
-export const addFile = (url: string): Promise<void> => CSS.paintWorklet.addModule(url);
+/** Adds the script at the address that `addressOf` gives. That throws where there is none. */
+export const addFile = async (addressOf: () => string): Promise<void> =>
+  CSS.paintWorklet.addModule(addressOf());
 
-export function addText({ default: text }: { default: string }): Promise<void> {
+export async function addText(text: string): Promise<void> {
   const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-  return addFile(url).finally(() => URL.revokeObjectURL(url));
+  await CSS.paintWorklet.addModule(url).finally(() => URL.revokeObjectURL(url));
 }
 
-/**
- * Loads a paint worklet on first use. The returned function says whether it can paint yet; while it cannot,
- * `onLoad` is kept and called once if that changes. Where a content security policy refuses, it never does.
- */
-export function loadWorklet(load: () => Promise<void>): (onLoad: () => void) => boolean {
-  let loaded = false;
-  let loading: Promise<void> | undefined;
-  const waiting = new Set<() => void>();
+/** A paint worklet that is loaded on first use. Where a content security policy refuses it, it is never ready. */
+export class Worklet<Script> {
+  isReady = false;
+  readonly #waiting = new WeakList<() => void>();
+  #isAdded = false;
 
-  return (onLoad) => {
-    if (!loading || waiting.size) waiting.add(onLoad);
-    loading ??= load()
-      .then(() => {
-        loaded = true;
-        waiting.forEach((callback) => callback());
-      })
-      .catch(() => {}) // The next tier is already drawing.
-      .finally(() => waiting.clear());
-    return loaded;
+  constructor(
+    private readonly script: Lazy<Script>,
+    private readonly add: (script: Script) => Promise<void>,
+  ) {}
+
+  /** Has `onReady` called once it can paint. The caller must hold on to that. */
+  request(onReady: () => void): void {
+    if (this.isReady) return;
+    this.#waiting.add(onReady);
+    this.#load();
+  }
+
+  readonly #load = (): void => {
+    const script = this.script.request(this.#load);
+    if (script === undefined || this.#isAdded) return;
+    this.#isAdded = true;
+    // If it is refused, the next tier is already drawing.
+    outstanding.track(
+      this.add(script).then(() => {
+        this.isReady = true;
+        callEach(this.#waiting.takeAll());
+      }),
+    );
   };
 }

@@ -1,56 +1,44 @@
 import { ease } from '../brush/noise.js';
 import { clamp } from '../geometry/vector.js';
+import type { Host } from '../host/host.js';
 import type { BrushValues } from '../options/brush.js';
-import { watchSight } from '../page/sight.js';
+import { callEach, type Stop } from '../page/each.js';
+import { scheduler } from '../page/scheduler.js';
+import { CUES } from './cues.js';
 
-type When = NonNullable<BrushValues['draw']>;
+/** The stroke that a clock drives. */
+export interface Driven {
+  /** Paints the present progress. */
+  repaint(): void;
+  /** Calls back once the ink shows that, or is out of sight. */
+  whenShown(onShown: () => void): Stop;
+}
 
-/** Each says when the stroke should draw on, or off, until the function that it returns is called. */
-const CUES: Record<When, (element: Element, play: (on: boolean) => void) => (() => void) | void> = {
-  load: (_, play) => play(true),
-  manual() {},
-  visible: (element, play) => watchSight(element, () => play(true)),
-  hover(element, play) {
-    const events = ['pointerenter', 'pointerleave', 'focusin', 'focusout'];
-    // The keyboard counts, on the element, inside it, or on a link or button round it.
-    const target = element.closest('a[href],button,summary,[role=button]') ?? element;
-    let hovered = target.matches(':hover');
-    let focused = target.querySelector(':focus-visible') ?? target;
-    const follow = (): void => play(hovered || focused.matches(':focus-visible'));
-    const listener = ({ type, target }: Event): void => {
-      if (type[0] === 'p') hovered = type === 'pointerenter';
-      else focused = target as Element;
-      follow();
-    };
-    for (const type of events) target.addEventListener(type, listener);
-    follow();
-    return () => events.forEach((type) => target.removeEventListener(type, listener));
-  },
-};
-
-let reducedMotion: MediaQueryList | undefined;
-
-export const prefersStill = (): boolean => (reducedMotion ??= matchMedia('(prefers-reduced-motion)')).matches;
-
-/** The clock of the `draw` option, and of `show()` and `hide()`. */
+/** The clock of the `draw` option, and of `show()` and `hide()`. It starts, and ends, only once its ink shows. */
 export class DrawOn {
-  /** Called when `progress` has changed. */
-  onFrame = (): void => {};
   #timing: Pick<BrushValues, 'draw' | 'duration' | 'delay'> = {};
   /** From 0 to 1, at an even speed. */
   #time = 1;
-  #on = true;
+  #isOn = true;
   /** What `show()` or `hide()` last asked for. */
   #asked?: boolean;
-  #frame = 0;
   /** Milliseconds of the delay that are left. */
   #pause = 0;
-  #stopCue?: (() => void) | void;
-  #started = false;
-  #listening = false;
+  /** Set while it moves, or waits for its ink. */
+  #stopMoving?: Stop;
+  #stopCue?: Stop | void;
+  #hasStarted = false;
+  #isListening = false;
   readonly #resolvers: (() => void)[] = [];
 
-  constructor(private readonly element: Element) {}
+  constructor(
+    private readonly host: Host,
+    private readonly stroke: Driven,
+  ) {}
+
+  get hasStarted(): boolean {
+    return this.#hasStarted;
+  }
 
   /** How much of the stroke shows. */
   get progress(): number {
@@ -58,7 +46,7 @@ export class DrawOn {
   }
 
   /** Whether the stroke shows where nothing moves: on paper, and under reduced motion. */
-  get shown(): boolean {
+  get isShown(): boolean {
     return this.#asked ?? this.#timing.draw !== 'manual';
   }
 
@@ -67,72 +55,89 @@ export class DrawOn {
     const { draw } = timing;
     if (draw !== this.#timing.draw) {
       this.stop();
-      if (this.#started) this.#asked = undefined;
-      this.#on = !draw && this.shown;
-      this.#time = +this.#on;
+      if (this.#hasStarted) this.#asked = undefined;
+      this.#setAtRest(!draw && this.isShown);
     }
     this.#timing = timing;
-    this.#started = true;
-    if (this.#listening) return;
-    this.#listening = true;
-    if (draw)
-      this.#stopCue = CUES[draw](
-        this.element,
-        (on) => (draw === 'hover' || this.#asked === undefined) && this.#play(on),
-      );
+    this.#hasStarted = true;
+    if (this.#isListening) return;
+    this.#isListening = true;
+    const onCue = (isOn: boolean): void => {
+      if (draw === 'hover' || this.#asked === undefined) this.#play(isOn);
+    };
+    if (draw) this.#stopCue = CUES[draw](this.host, onCue);
     if (this.#asked !== undefined) this.#play(this.#asked);
   }
 
   /** An interrupted stroke is left as it would have ended. */
   stop(): void {
-    this.#stopCue = this.#stopCue?.();
-    this.#listening = false;
-    cancelAnimationFrame(this.#frame);
+    this.#stopCue?.();
+    this.#stopMoving?.();
+    this.#setAtRest(this.#isOn);
     // If it comes back, it takes its last step, and fires `drawn`.
-    this.#time = +this.#on && (this.#frame ? 1 - 1e-9 : 1);
-    this.#frame = 0;
-    this.#settle();
+    if (this.#isOn && this.#stopMoving) this.#time -= 1e-9;
+    this.#stopCue = this.#stopMoving = undefined;
+    this.#isListening = false;
+    this.#resolve();
   }
 
   /** Draws on or off from where the stroke is. Resolves when that ends, or is interrupted. */
-  run(on: boolean): Promise<void> {
-    this.#asked = on;
-    if (this.#listening) this.#play(on);
-    else this.#time = +(this.#on = on);
-    this.onFrame();
-    return new Promise((resolve) => (this.#frame ? this.#resolvers.push(resolve) : resolve()));
+  run(isOn: boolean): Promise<void> {
+    this.#asked = isOn;
+    if (this.#isListening) this.#play(isOn);
+    else this.#setAtRest(isOn);
+    this.stroke.repaint();
+    return new Promise((resolve) => (this.#stopMoving ? this.#resolvers.push(resolve) : resolve()));
   }
 
   /** Goes straight to the start or to the end. */
-  jump(on: boolean): void {
-    this.#asked = this.#on = on;
+  jump(isOn: boolean): void {
+    this.#asked = this.#isOn = isOn;
     this.stop();
   }
 
-  #settle(): void {
-    for (const resolve of this.#resolvers.splice(0)) resolve();
+  get #isAtEnd(): boolean {
+    return this.#time === Number(this.#isOn);
   }
 
-  #play(on: boolean): void {
-    if (on !== this.#on) {
-      this.#settle();
-      this.#pause = on && !this.#time ? this.#timing.delay! : 0;
+  #setAtRest(isOn: boolean): void {
+    this.#isOn = isOn;
+    this.#time = Number(isOn);
+  }
+
+  #resolve(): void {
+    callEach(this.#resolvers.splice(0));
+  }
+
+  #play(isOn: boolean): void {
+    if (isOn !== this.#isOn) {
+      this.#resolve();
+      this.#pause = isOn && !this.#time ? this.#timing.delay! : 0;
     }
-    this.#on = on;
-    if (!this.#frame && this.#time !== +on)
-      this.#frame = requestAnimationFrame((now) => this.#tick(now, now));
+    this.#isOn = isOn;
+    if (!this.#stopMoving && !this.#isAtEnd) this.#stopMoving = this.stroke.whenShown(() => this.#askTick());
+  }
+
+  #askTick(before?: number): void {
+    this.#stopMoving = scheduler.nextFrame((now) => this.#tick(before ?? now, now));
   }
 
   #tick(before: number, now: number): void {
     const moving = now - before - this.#pause;
     const { duration } = this.#timing;
     this.#pause = Math.max(-moving, 0);
-    const step = prefersStill() ? 1 : moving < 0 ? 0 : duration ? moving / duration : 1;
-    this.#time = clamp(this.#time + (this.#on ? step : -step), 0, 1);
-    const done = this.#time === +this.#on;
-    this.#frame = done ? 0 : requestAnimationFrame((next) => this.#tick(now, next));
-    if (step) this.onFrame();
-    if (done) this.#settle();
-    if (done && this.#on) this.element.dispatchEvent(new Event('drawn', { bubbles: true }));
+    const step = this.host.page!.media.prefersStill ? 1 : moving < 0 ? 0 : duration ? moving / duration : 1;
+    this.#time = clamp(this.#time + (this.#isOn ? step : -step), 0, 1);
+    if (step) this.stroke.repaint();
+    if (this.#isAtEnd) this.#stopMoving = this.stroke.whenShown(() => this.#end());
+    else this.#askTick(now);
+  }
+
+  #end(): void {
+    // It may have been turned round while it waited.
+    if (!this.#isAtEnd) return this.#askTick();
+    this.#stopMoving = undefined;
+    this.#resolve();
+    if (this.#isOn) this.host.element.dispatchEvent(new Event('drawn', { bubbles: true }));
   }
 }

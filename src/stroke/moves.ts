@@ -1,8 +1,11 @@
+import { callEach, type Stop } from '../page/each.js';
+import type { Page } from '../page/page.js';
+
 /** Milliseconds without a change, after which a script's animation is taken to have ended. */
 const REST = 50;
 
-/** Calls `onRest` when any of the elements may have come to rest in another place. Returns a function that stops. */
-export function watchMoves(elements: Element[], onRest: () => void): () => void {
+/** Calls `onRest` when any of the elements may have come to rest in another place. */
+export function watchMoves(page: Page, elements: Element[], onRest: () => void): Stop {
   const controller = new AbortController();
   const options = { signal: controller.signal };
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -10,18 +13,19 @@ export function watchMoves(elements: Element[], onRest: () => void): () => void 
     clearTimeout(timer);
     timer = setTimeout(onRest, REST);
   };
-  addEventListener('resize', moved, options);
-  const observer = new MutationObserver(moved);
+  const onEnd = ({ target, currentTarget }: Event): void => {
+    if (target === currentTarget) moved();
+  };
+  page.view.addEventListener('resize', moved, options);
+  const stops = elements.map((element) => page.attributes.watch(element, moved));
   for (const element of elements) {
-    observer.observe(element, { attributes: true });
-    for (const type of ['transitionend', 'animationend'])
-      element.addEventListener(type, ({ target }) => target === element && moved(), options);
+    for (const type of ['transitionend', 'animationend']) element.addEventListener(type, onEnd, options);
     for (const animation of element.getAnimations())
       if (animation.playState === 'running') animation.addEventListener('finish', moved, options);
   }
   return () => {
     controller.abort();
-    observer.disconnect();
+    callEach(stops);
     clearTimeout(timer);
   };
 }

@@ -1,9 +1,7 @@
 // What a stroke takes from its element's computed style.
-import { needsOverflow } from '../box/overflow.js';
+import type { Host } from '../host/host.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
-import { textBackground } from './clipped-text.js';
-import type { Declarations } from './painters/image.js';
 
 export interface ElementStyle {
   display: string;
@@ -20,17 +18,9 @@ export interface ElementStyle {
   hasPicture: boolean;
   /** It is a phrase with no border. Only a ring asks, so for any other mark it is false. */
   isText: boolean;
-  /** See `needsOverflow`. */
-  keepsOverflow: boolean;
-  /** It cuts off what its children draw outside it, and must go on doing so: for that reason, or by paint containment. */
-  contained: boolean;
   /** Its children keep their depth. That makes it a stacking context already. */
-  deep: boolean;
-  /** What it must be given for its text to show while it is positioned. */
-  textBackground?: Declarations;
+  preserves3d: boolean;
 }
-
-let forcing: MediaQueryList | undefined;
 
 /** What has been worked out in this batch of reads. Each makes the browser restyle an element twice. */
 const computedColors = new Map<string, string>();
@@ -56,15 +46,10 @@ function compute(element: Element, style: CSSStyleDeclaration, text: string): st
   );
 }
 
-export function readElementStyle(
-  element: Element,
-  style: CSSStyleDeclaration,
-  values: BrushValues,
-): ElementStyle {
-  const forcedColors = (forcing ??= matchMedia('(forced-colors)')).matches;
+export function readElementStyle({ element, css: style, page }: Host, values: BrushValues): ElementStyle {
+  const forcedColors = page!.media.hasForcedColors;
   const { display, writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
-  const keepsOverflow = needsOverflow(element, style, true);
   return {
     display,
     writingMode,
@@ -81,9 +66,6 @@ export function readElementStyle(
       display === 'inline' &&
       style.borderStyle === 'none' &&
       !!element.textContent,
-    keepsOverflow,
-    contained: keepsOverflow || /paint|content|strict|auto/.test(style.contain + style.contentVisibility),
-    deep: style.transformStyle === 'preserve-3d' && display !== 'inline',
-    textBackground: textBackground(element, style),
+    preserves3d: style.transformStyle === 'preserve-3d' && display !== 'inline',
   };
 }

@@ -1,160 +1,198 @@
-import { shapeOf } from '../box/choose-tier.js';
-import type { Decoration } from '../box/controller.js';
-import { px } from '../box/css.js';
+import { onDefine } from '../brush/registry.js';
+import type { Host, Part } from '../host/host.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
-import { page } from '../page/printing.js';
-import type { Behind } from './behind.js';
-import { DrawOn } from './draw-on.js';
-import { ringShift } from './focus-ring.js';
-import { styleForcer } from './force.js';
-import { placeHolder } from './holder.js';
-import { type LineWatch, watchLines } from './lines.js';
-import { hasExtras, provideStandIns } from './load-extras.js';
-import type { ImagePainter, ImageTarget } from './painters/image.js';
-import type { NodeSource, Painter } from './painters/painter.js';
-import type { PlainPainter } from './painters/plain.js';
-import { TilePainter } from './painters/tiles.js';
-import { registerProgress, watchProgress } from './progress-property.js';
-import { extras } from './provided-extras.js';
-import { readElementStyle, type ElementStyle } from './read-style.js';
-import { needsPlainLine, Renderer, type Layout } from './renderer.js';
-import { addRuler, linesOf } from './ruler.js';
-import { watchColor, watchingNode } from './watch-style.js';
+import type { Stop } from '../page/each.js';
+import { type InkJob, scheduler } from '../page/scheduler.js';
+import { Boil } from './boil.js';
+import { DrawOn, type Driven } from './draw-on.js';
+import type { Mount } from './mounts/mount.js';
+import type { Painter, PainterFactory } from './painters/painter.js';
+import { layersOf } from './plan/layers.js';
+import type { StrokePlan } from './plan/plan.js';
+import { type ElementStyle, readElementStyle } from './read-style.js';
+import { ScreenScale } from './screen-scale.js';
+import type { Figure, Source } from './sources/source.js';
 
-export type StrokeInput = Parameters<Decoration<BrushValues>['draw']>[0];
+/** 288 dots an inch. */
+const PRINT_RESOLUTION = 3;
 
-/** A stroke, mark or fill on a box, drawn in the box's shadow root. */
-export class Stroke implements Decoration<BrushValues> {
-  protected input!: StrokeInput;
-  protected elementStyle!: ElementStyle;
-  protected readonly renderer: Renderer;
-  protected lines?: LineWatch;
-  #holder?: HTMLElement;
-  #node?: HTMLElement;
-  #behind?: Behind;
-  #stopProgress?: () => void;
-  #shadow = '';
-  #ringShift = 0;
-  #imagePainter?: ImagePainter;
-  readonly #nodeOf: NodeSource = (behind) => (behind ? this.#behind!.node : this.#node!);
-  readonly #tiles = new TilePainter(this.#nodeOf);
-  #plain?: PlainPainter;
-  readonly #forceImage: ImageTarget['force'];
-  readonly #forceOwn: ImageTarget['force'];
+/** What was last read of the element. */
+interface Reading {
+  values: BrushValues;
+  style: ElementStyle;
+}
 
-  /** `invalidate` has the element read and drawn again. `wanted` says whether these options ask for a stroke. */
+/** What was last measured, and what is to paint it. */
+interface Layout extends Reading {
+  figure: Figure;
+  createPainter: PainterFactory;
+}
+
+/**
+ * A stroke, mark or fill on one element. Its source gives the figure, its mount says where the ink hangs, and a
+ * painter shows the pixels. It keeps them painted as time passes and the page changes.
+ */
+export class Stroke implements Part, InkJob, Driven {
+  readonly drawOn: DrawOn;
+  readonly #boil: Boil;
+  readonly #scale: ScreenScale;
+  readonly #randomSeed = `${Math.random()}`;
+  #reading?: Reading;
+  /** Missing when the element must be measured again. */
+  #layout?: Layout;
+  #painter?: Painter;
+  #createPainter?: PainterFactory;
+  /** The painter before that, whose ink stays until the new one's shows. */
+  #outgoing?: Painter;
+  #isRunning = false;
+  /** A canvas or its pixels could not be had. */
+  #hasFailed = false;
+  readonly #waiters = new Set<() => void>();
+
   constructor(
-    readonly element: Element,
-    private readonly invalidate: () => void,
-    private readonly wanted: (values: BrushValues) => boolean = () => true,
-    drawOn = new DrawOn(element),
+    private readonly host: Host,
+    private readonly source: Source,
+    private readonly mount: Mount,
   ) {
-    provideStandIns();
-    registerProgress(element.ownerDocument);
-    this.renderer = new Renderer(element, invalidate, drawOn, () => this.layOut());
-    this.#forceImage = styleForcer(element);
-    this.#forceOwn = styleForcer(element);
+    this.drawOn = new DrawOn(host, this);
+    this.#boil = new Boil(host, () => this.#painter?.showTake?.(this.#boil.take));
+    this.#scale = new ScreenScale(host);
   }
 
-  get adjust(): Decoration<BrushValues>['adjust'] {
-    return extras.smoothed;
+  /** The tier that draws it, if it is being drawn. */
+  get tier(): TierName | undefined {
+    return this.#painter?.tier;
   }
 
-  read(values: BrushValues, style: CSSStyleDeclaration): boolean {
-    const wanted = this.wanted(values);
-    if (!wanted) return false;
-    if (values.boil || values.smooth) hasExtras();
-    this.elementStyle = readElementStyle(this.element, style, values);
-    this.#shadow = style.boxShadow;
-    this.#ringShift = ringShift(this.element, style, values, this.#ringShift);
-    this.#stopProgress?.();
-    this.#stopProgress =
-      style.animationName === 'none' ? undefined : watchProgress(this.element, style, this.invalidate);
-    return true;
+  connect(): void {
+    onDefine.add(this.#onDefine);
+    this.source.connect?.();
   }
 
-  draw(input: StrokeInput): TierName {
-    const { values, boxStyle, slot } = (this.input = input);
-    // Only a detailed read finds a fixed descendant.
-    if (boxStyle.details?.keepsOverflow) this.elementStyle.keepsOverflow = this.elementStyle.contained = true;
-    const holder = (this.#holder = placeHolder(slot!, boxStyle, this.elementStyle.contained, this.#holder));
-    if (this.#node?.parentNode !== holder) this.#node = watchingNode(holder, this.element, this.invalidate);
-    watchColor(this.#node, values);
-    if (!this.#isBehindUsed) this.#behind = void this.#behind?.remove();
-    else if (hasExtras())
-      (this.#behind ??= new extras.Behind(this.element, holder)).place(holder, this.elementStyle);
-    if (boxStyle.inline) addRuler(this.#node);
-    this.#forceOwn(
-      this.elementStyle.textBackground ??
-        (this.#ringShift ? { 'outline-offset': px(this.#ringShift), composite: 'add' } : undefined),
-    );
-    this.followLines();
-    this.renderer.update(values);
-    return this.isPlain ? 'fallback' : 'clippath';
+  disconnect(): void {
+    onDefine.delete(this.#onDefine);
+    this.#reading = undefined;
+    this.#hasFailed = false;
+    this.#stop();
   }
 
-  stop(): void {
-    this.renderer.stop();
-    this.#stopProgress = void this.#stopProgress?.();
-    this.lines = void this.lines?.stop();
-    this.#forceOwn();
-    this.#ringShift = 0;
-    this.#behind = void this.#behind?.remove();
-    this.#holder = this.#node = void this.#holder?.remove();
+  readStyles(): void {
+    const values = this.source.read();
+    this.#reading = values && { values, style: readElementStyle(this.host, values) };
+    if (!this.#reading) return;
+    this.#reading.style.direction = this.source.direction ?? this.#reading.style.direction;
+    this.mount.read(this.#reading.values);
   }
 
-  get #isBehindUsed(): boolean {
-    const { fill, mark } = this.input.values;
-    return fill !== 'none' || mark === 'highlight';
+  draw(): void {
+    if (!this.#reading) return this.#stop();
+    const { values, style } = this.#reading;
+    this.#isRunning = this.source.follow() && this.mount.put(values, style);
+    if (!this.#isRunning) return scheduler.forget(this);
+    const { node } = this.mount;
+    if (node) this.source.prepare(node);
+    this.#layout = undefined;
+    this.drawOn.start(values);
+    this.#boil.setRate(this.#isStill ? 0 : values.boil!, node !== undefined);
+    this.repaint();
   }
 
-  protected get isPlain(): boolean {
-    const { values, shape } = this.input;
-    return needsPlainLine(values, shape.width, shape.height);
+  repaint(): void {
+    if (this.#isRunning) scheduler.ink(this);
   }
 
-  protected followLines(): void {
-    if (this.input.boxStyle.inline) this.lines ??= watchLines(this.element, this.invalidate);
-    else this.lines = void this.lines?.stop();
-  }
-
-  protected imagePainter(target?: Partial<ImageTarget>): ImagePainter {
-    const { values, boxStyle } = this.input;
-    const painter = (this.#imagePainter ??= new extras.ImagePainter(this.element));
-    painter.target = {
-      force: this.#forceImage,
-      shadow: this.#shadow,
-      inline: boxStyle.inline,
-      isCovered: this.elementStyle.keepsOverflow && boxStyle.kind !== 'replaced',
-      paintable: boxStyle.paintable && values.tier !== 'clippath',
-      plain: this.isPlain,
-      ...target,
+  whenShown(onShown: () => void): Stop {
+    let isWanted = true;
+    // The page's own listeners may follow, so they are kept out of our batch.
+    const tell = (): void => queueMicrotask(() => (isWanted ? onShown() : undefined));
+    this.#waiters.add(tell);
+    this.repaint();
+    return () => {
+      isWanted = false;
     };
-    return painter;
   }
 
-  protected layOut(): Layout {
-    const { element, elementStyle } = this;
-    const { values, boxStyle, shape } = this.input;
-    const { inline } = boxStyle;
-    let painter: Painter | undefined = this.#tiles;
-    if (this.isPlain)
-      painter = hasExtras() ? (this.#plain ??= new extras.PlainPainter(this.#nodeOf)) : undefined;
-    else if (this.#isBehindUsed && !this.#behind) painter = undefined;
-    let frames = [{ ...shape, x: 0, y: 0 }];
-    // An image would load too late for paper, and pages slice canvases well.
-    const parts = inline || page.printing ? [] : [...element.getClientRects()];
-    if (inline) {
-      this.lines?.measuring();
-      frames = linesOf(element, this.#node!).map((line) => ({
-        ...shapeOf(boxStyle, line.width, line.height),
-        ...line,
-      }));
-    } else if (parts.length > 1 || elementStyle.contained) {
-      painter = hasExtras() ? this.imagePainter() : undefined;
-      if (painter) frames = [extras.unbrokenFrame(this.input, parts)];
-    }
-    return { values, elementStyle, inline, frames, painter };
+  layOut(): void {
+    this.#layout ??= this.#measure(this.#reading!);
+    if (this.#layout.createPainter !== this.#createPainter) this.#replacePainter(this.#layout.createPainter);
+    this.#painter!.measure?.();
+  }
+
+  paint(): void {
+    const painter = this.#painter;
+    const layout = this.#layout;
+    if (!painter || !layout) return;
+    if (layout.figure.frames.length) painter.paint(this.#planOf(layout));
+    else painter.clear();
+    painter.showTake?.(this.#boil.take);
+    if (this.#outgoing) painter.whenShown(() => this.#clearOutgoing());
+    for (const waiter of this.#waiters) painter.whenShown(waiter);
+    this.#waiters.clear();
+  }
+
+  readonly #onDefine = (): void => this.host.invalidate();
+
+  get #isStill(): boolean {
+    const { isPrinting, prefersStill } = this.host.page!.media;
+    return isPrinting || prefersStill;
+  }
+
+  #measure({ values, style }: Reading): Layout {
+    const place = this.mount.locate();
+    const figure = this.source.layOut(place.origin);
+    this.#scale.measure(figure.isInline);
+    const createPainter = place.painterFor(figure.isPlain || this.#hasFailed);
+    return { values, figure, ...place.fit?.(values, figure), style, createPainter };
+  }
+
+  #replacePainter(createPainter: PainterFactory): void {
+    this.#clearOutgoing();
+    this.#outgoing = this.#painter;
+    this.#createPainter = createPainter;
+    this.#painter = createPainter(() => {
+      this.#hasFailed = true;
+      this.#painter?.clear();
+      this.host.redraw();
+    });
+  }
+
+  #clearOutgoing(): void {
+    this.#outgoing?.clear();
+    this.#outgoing = undefined;
+  }
+
+  #planOf({ values, style, figure }: Layout): StrokePlan {
+    const { isPrinting } = this.host.page!.media;
+    const seeded = values.seed === 'random' ? { ...values, seed: this.#randomSeed } : values;
+    const progress = this.#progressOf(values);
+    return {
+      layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
+      resolution: isPrinting ? PRINT_RESOLUTION : devicePixelRatio * this.#scale.sharpness,
+      isElastic: isPrinting && !figure.isInline,
+      isTurned: this.#scale.isDistorted && !figure.isInline,
+    };
+  }
+
+  #progressOf({ progress }: BrushValues): number {
+    if (!this.#isStill) return progress ?? this.drawOn.progress;
+    if (progress === undefined) return Number(this.drawOn.isShown);
+    // A stroke that an animation has yet to start counts as shown.
+    const isAnimated = this.host.element.getAnimations().some((animation) => 'animationName' in animation);
+    return Number(progress > 0 || isAnimated);
+  }
+
+  #stop(): void {
+    scheduler.forget(this);
+    this.drawOn.stop();
+    this.#boil.setRate(0);
+    this.#scale.stop();
+    this.#clearOutgoing();
+    this.#painter?.clear();
+    this.mount.remove();
+    this.source.stop();
+    this.#waiters.clear();
+    this.#isRunning = false;
+    this.#layout = this.#painter = this.#createPainter = undefined;
   }
 }

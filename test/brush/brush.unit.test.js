@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { defineBrush, drawStroke, strokeToSvg } from '../../src/brush.ts';
-import { borderPicture } from '../../src/brush/drawing.ts';
 import { HAND, RIBBON, STAMP } from '../../src/brush/fields.ts';
 import { parsePathData } from '../../src/brush/path-data.ts';
+import { courseOf, pictureOf } from '../../src/brush/picture.ts';
 import { brushes } from '../../src/brush/registry.ts';
 import { piecesOf } from '../../src/brush/raster/pieces.ts';
 import { planeOf } from '../../src/brush/raster/plane.ts';
 import { affordable } from '../../src/brush/raster/resolution.ts';
 import { shade } from '../../src/brush/raster/shade.ts';
+import { finish } from '../../src/brush/steps.ts';
 import { toStyle } from '../../src/brush/style.ts';
 import { brushOptions } from '../../src/options/brush.ts';
-import { smoothed } from '../../src/stroke/smoothed.ts';
+import { smoothed } from '../../src/stroke/sources/smoothed.ts';
 import { absolute } from '../../src/options/length.ts';
 import { smooth } from '../../src/geometry.ts';
 import { largestStep } from '../support/largest-step.js';
@@ -25,13 +26,13 @@ const between = (min, max) => fc.double({ min, max, noNaN: true });
 function borderOf(brush, width, height, radius, options = {}) {
   const frames = [{ x: 0, y: 0, width, height, radii: Array(4).fill([radius, radius]), smoothing: 0.6 }];
   const style = toStyle(brushes.get(brush), options);
-  return borderPicture({ frames, sides: [], offset: [0, 0, 0, 0], style, progress: 1 });
+  return finish(pictureOf(courseOf({ frames, mark: 'box', sides: [], offset: [0, 0, 0, 0], style })));
 }
 
 /** The opacities of a picture's pixels in `area`. */
 function pixelsOf(picture, area) {
   const plane = planeOf(area[0], area[1], area[2] - area[0], area[3] - area[1]);
-  shade(plane, area, area, piecesOf(picture, 1), picture.style, 1);
+  finish(shade(plane, area, area, finish(piecesOf(picture, 1)), picture.style, 1));
   return plane.pixels.map((pixel) => pixel & 255);
 }
 
@@ -377,7 +378,16 @@ describe('defineBrush', () => {
       return [0, 16].flatMap((radius) => {
         const picture = borderOf('trial', 120, 50, radius, { thickness: 9 });
         const plane = planeOf(-20, -20, 160, 90);
-        shade(plane, [-20, -20, 140, 70], [-20, -20, 140, 70], piecesOf(picture, 1), picture.style, 1);
+        finish(
+          shade(
+            plane,
+            [-20, -20, 140, 70],
+            [-20, -20, 140, 70],
+            finish(piecesOf(picture, 1)),
+            picture.style,
+            1,
+          ),
+        );
         return [...plane.pixels].flatMap((pixel) => [pixel & 255, pixel >> 8]);
       });
     };

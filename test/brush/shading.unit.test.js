@@ -2,10 +2,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { complete } from '../../src/brush/fields.ts';
-import { makePasses } from '../../src/brush/passes.ts';
+import { pictureOf } from '../../src/brush/picture.ts';
 import { piecesOf } from '../../src/brush/raster/pieces.ts';
 import { planeOf } from '../../src/brush/raster/plane.ts';
 import { shade } from '../../src/brush/raster/shade.ts';
+import { finish } from '../../src/brush/steps.ts';
 import { toStyle } from '../../src/brush/style.ts';
 import { lineOf, trackLine } from '../../src/brush/track.ts';
 
@@ -14,11 +15,11 @@ const HALF_CLEAR = complete({ wobble: 0, cap: 1, ribbons: [{ opacity: 0.5 }] });
 /** The opacities of the pixels well inside the stroke along `points`, and of those well outside it. */
 function opacitiesRound(points, thickness, resolution) {
   const style = toStyle(HALF_CLEAR, { thickness });
-  const picture = { passes: makePasses([trackLine(lineOf(points))], style), style };
+  const picture = finish(pictureOf({ tracks: [trackLine(lineOf(points))], style }));
   const reach = 70 * resolution;
   const area = [-reach, -reach, reach, reach];
   const plane = planeOf(-reach, -reach, 2 * reach, 2 * reach);
-  shade(plane, area, area, piecesOf(picture, resolution), style, resolution);
+  finish(shade(plane, area, area, finish(piecesOf(picture, resolution)), style, resolution));
   const [inside, outside] = [new Set(), new Set()];
   const { touches } = picture.passes[0];
   plane.pixels.forEach((pixel, i) => {

@@ -3,8 +3,10 @@ import { annotate } from '../../dist/annotate.js';
 import Kit from '../../dist/apply.js';
 import '../../dist/index.js';
 import { largestStep } from '../support/largest-step.js';
-import { eventually, screenshot, show } from '../support/stage.js';
+import { eventually, screenshot, show, waitForInk } from '../support/stage.js';
 import { pixelsIn, STYLE } from './kinds.js';
+
+waitForInk();
 
 /** Of 255. Anti-aliasing varies this much when an edge is painted again. */
 const ROUNDING = 8;

@@ -1,7 +1,7 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { amount, card, difference, near } from './support.js';
-import { eventually, frames, screenshot, show } from '../support/stage.js';
+import { eventually, frames, painted, screenshot, show } from '../support/stage.js';
 
 // Frames carry a clock that the test moves, so that a slow machine sees the same moments as a fast one.
 const { requestAnimationFrame } = window;
@@ -10,9 +10,10 @@ let drawn = 0;
 const count = () => drawn++;
 
 async function advance(ms) {
-  await frames();
+  await painted();
+  await frames(2);
   now += ms;
-  await frames();
+  await painted();
 }
 
 const picture = async () => (await screenshot()).crop(0, 0, 400, 250);

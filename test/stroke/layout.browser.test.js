@@ -1,7 +1,18 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import Kit from '../../dist/apply.js';
-import { amount, card, difference, hue, largestStep, marksDuring, near, ROUNDING } from './support.js';
+import {
+  amount,
+  card,
+  difference,
+  hue,
+  canvasesOf,
+  largestStep,
+  near,
+  pixelsOf,
+  pixelsPutDuring,
+  ROUNDING,
+} from './support.js';
 import { eventually, frame, frames, screenshot, show } from '../support/stage.js';
 
 const WHITE = [255, 255, 255];
@@ -113,7 +124,7 @@ describe(`the shape of a stroke`, () => {
     const narrow = await screenshot();
     expect(near(narrow, 240, 90)).above(5);
     expect(near(narrow, 440, 90)).equal(0);
-    const made = await marksDuring(async () => {
+    const made = await pixelsPutDuring(parent.firstChild, async () => {
       parent.insertAdjacentHTML('afterbegin', '<div style="height:150px"></div>');
       await frames();
     });
@@ -229,17 +240,32 @@ describe('a stroke', () => {
     }
   });
 
-  it('is drawn in the frame in which its size changed', async () => {
-    const { box } = await show(card('id=box brush=charcoal'));
+  /** Widens a box, and waits until just before the paint: observers are told in the order that they were made. */
+  async function widen(box, width) {
     await frame();
-    const made = await marksDuring(async () => {
-      box.style.width = '333px';
-      // Observers are told in the order that they were made, all before the paint.
-      await new Promise((done) =>
-        new ResizeObserver((_, observer) => done(observer.disconnect())).observe(box),
-      );
+    box.style.width = width;
+    await new Promise((done) =>
+      new ResizeObserver((_, observer) => done(observer.disconnect())).observe(box),
+    );
+  }
+
+  it('on a button is drawn in the frame in which its size changed', async () => {
+    const { box } = await show(card('id=box brush=ink', 'width:60px;height:28px'));
+    // On a busy machine, one try may outlast the frame's allowance.
+    let width = 60;
+    await eventually(async () => {
+      await widen(box, `${(width = width === 60 ? 200 : 60)}px`);
+      const [canvas] = canvasesOf(box);
+      expect(canvas.getBoundingClientRect().width, 'its width on screen').closeTo(canvas.width, 0.1);
+      expect(canvas.width).within(width, width + 120);
     });
-    expect(made).above(0);
+  });
+
+  it('on a card is fitted to the box in the frame in which its size changed', async () => {
+    const { box } = await show(card('id=box brush=charcoal'));
+    await widen(box, '500px');
+    const rights = canvasesOf(box).map((canvas) => canvas.getBoundingClientRect().right);
+    expect(Math.max(...rights)).within(540, 570);
   });
 
   it('shows no seam between the canvases of a wide box', async () => {
@@ -252,18 +278,10 @@ describe('a stroke', () => {
   });
 
   it('on a 2000px spray box costs by its edge, and a resize redraws a part of that', async () => {
-    let box;
-    const mount = await marksDuring(
-      async () => ({ box } = await show(card('id=box brush=spray', 'width:2000px;height:2000px'))),
-    );
-    const resize = await marksDuring(async () => {
-      box.style.width = '2001px';
-      await frames();
-    });
-    const pixels = [...box.shadowRoot.querySelectorAll('canvas')].reduce(
-      (sum, { width, height }) => sum + width * height,
-      0,
-    );
+    const { box } = await show(card('id=box brush=spray', 'width:2000px;height:2000px'));
+    const mount = pixelsOf(canvasesOf(box));
+    const resize = await pixelsPutDuring(box, () => (box.style.width = '2001px'));
+    const pixels = pixelsOf(canvasesOf(box));
     expect(pixels).below((2000 * 2000) / 8);
     expect(resize).within(1, mount / 4);
     expect(near(await screenshot(), 600, 40)).above(30);

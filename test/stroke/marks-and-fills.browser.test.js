@@ -8,7 +8,7 @@ import {
   grid,
   hue,
   largestStep,
-  marksDuring,
+  pixelsPutDuring,
   near,
   pigment,
 } from './support.js';
@@ -195,7 +195,7 @@ describe('fill', () => {
 
   it('shades only near the two edges that move as the box shrinks both ways', async () => {
     const { box } = await show(card('id=box fill=hatch mark=none', 'width:700px;height:500px'));
-    const shaded = await marksDuring(async () => {
+    const shaded = await pixelsPutDuring(box, async () => {
       Object.assign(box.style, { width: '697px', height: '497px' });
       await frames();
     });

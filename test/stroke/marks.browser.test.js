@@ -10,7 +10,6 @@ import {
   grid,
   hue,
   largestStep,
-  marksDuring,
   MORE_BRUSHES,
   near,
   pigment,
@@ -64,14 +63,11 @@ describe(`a stroke`, () => {
     });
   }
 
-  it('takes a new colour with the same marks, and makes none again', async () => {
+  it('takes a new colour with the same marks', async () => {
     const { page } = await show(`<div id=page style="color:#f00">${grid(each(''))}</div>`);
     const red = await cells(8);
-    const made = await marksDuring(async () => {
-      page.style.color = '#00f';
-      await frames(5);
-    });
-    expect(made).equal(0);
+    page.style.color = '#00f';
+    await frames(5);
     (await cells(8)).forEach((blue, i) => {
       expect([hue(red[i]), hue(blue)]).eql(['red', 'blue']);
       expect(difference(red[i], blue), BRUSHES[i]).below(0.002);

@@ -8,12 +8,12 @@ import {
   cells,
   difference,
   grid,
-  marksDuring,
+  pixelsPutDuring,
   MORE_BRUSHES,
   near,
   pigment,
 } from './support.js';
-import { eventually, frames, screenshot, show, wait } from '../support/stage.js';
+import { eventually, screenshot, show, wait } from '../support/stage.js';
 
 /** Each weight is the pigment on a card of 140 by 90 pixels, in release 0.1.0, as the mean of seeds 1 to 4. */
 const saved = await (await fetch(new URL('../brush/data/weights-version-1.json', import.meta.url))).json();
@@ -188,23 +188,56 @@ describe('dash', () => {
 });
 
 describe('boil', () => {
-  it('cycles through three drawings', async () => {
-    const { box } = await show(card('id=box brush=ink boil=12'));
-    const seen = new Set();
-    const canvas = () => box.shadowRoot.querySelector('canvas');
-    const profile = () => {
-      const context = new OffscreenCanvas(800, 40).getContext('2d', { willReadFrequently: true });
-      const { x, y } = canvas().getBoundingClientRect();
-      context.drawImage(canvas(), x, y - 20);
-      return context.getImageData(150, 12, 100, 12).data.join();
-    };
-    await eventually(() => expect(seen.add(profile()).size, 'distinct drawings').equal(3));
-    for (let i = 0; i < 20; i++) seen.add((await frames(1), profile()));
-    expect(seen.size).equal(3);
+  const shownTake = ({ shadowRoot }) =>
+    [...shadowRoot.querySelectorAll('canvas')].findIndex(
+      (canvas) => getComputedStyle(canvas).visibility === 'visible',
+    );
+
+  /** How many times its nodes change in a third of a second, once it has had time to notice where it is. */
+  async function changesOf(box) {
+    await wait(100);
+    let count = 0;
+    const observer = new MutationObserver((records) => (count += records.length));
+    observer.observe(box.shadowRoot, { subtree: true, attributes: true, childList: true });
+    await wait(300);
+    observer.disconnect();
+    return count;
+  }
+
+  for (const [name, html] of Object.entries({
+    'a tag': card('brush=ink boil=12'),
+    'an image': card('brush=ink boil=12', 'contain:paint'),
+  })) {
+    it(`cycles through three drawings on ${name}`, async () => {
+      await show(html);
+      const seen = new Set();
+      const look = async () => seen.add((await screenshot()).crop(150, 30, 100, 20).data.join()).size;
+      await eventually(async () => expect(await look(), 'distinct drawings').equal(3));
+      for (let i = 0; i < 6; i++) await look();
+      expect(seen.size).equal(3);
+    });
+  }
+
+  it('makes its drawings once', async () => {
+    const { box } = await show(card('id=box brush=watercolor fill=wash boil=24'));
+    const takes = new Set();
+    const put = await pixelsPutDuring(box, () =>
+      eventually(() => expect(takes.add(shownTake(box)).size).equal(3)),
+    );
+    expect(put).equal(0);
   });
 
   it('is still off screen', async () => {
-    await show(card('brush=ink boil=24', 'top:-900px'));
-    expect(await marksDuring(() => wait(300))).equal(0);
+    const { box } = await show(card('id=box brush=ink boil=24'));
+    box.style.top = '-900px';
+    expect(await changesOf(box)).equal(0);
+  });
+
+  it('is still while it is invisible, and goes on afterwards', async () => {
+    const { box, parent } = await show(`<div id=parent>${card('id=box brush=ink boil=24')}</div>`);
+    parent.style.visibility = 'hidden';
+    expect(await changesOf(box)).equal(0);
+    parent.style.visibility = '';
+    expect(await changesOf(box)).above(0);
   });
 });

@@ -1,9 +1,9 @@
 // Cards on a grid, and measures of the pigment on them.
 import '../../dist/index.js';
-// It is fetched on demand. This has it at hand, so that a test need not wait.
-import '../../dist/stroke/extras.js';
 import { largestStep as largestStepOfLists } from '../support/largest-step.js';
-import { screenshot } from '../support/stage.js';
+import { painted, screenshot, waitForInk } from '../support/stage.js';
+
+waitForInk();
 
 export const BRUSHES = ['pencil', 'pen', 'ink', 'marker', 'charcoal', 'spray', 'bristle', 'watercolor'];
 export const MORE_BRUSHES = ['crayon', 'chalk', 'oil-pastel', 'nib', 'sumi', 'highlighter', 'neon', 'stitch'];
@@ -56,14 +56,24 @@ export function hue({ data }) {
   return ['red', 'green', 'blue'][sums.indexOf(Math.max(...sums))];
 }
 
-/** Resolves to how many pixels were shaded during `action`. Each is cleared first, and nothing else fills such an array with 0. */
-export async function marksDuring(action) {
+export const canvasesOf = (element) => [...element.shadowRoot.querySelectorAll('canvas')];
+
+export const pixelsOf = (canvases) => canvases.reduce((sum, { width, height }) => sum + width * height, 0);
+
+/** Resolves to how many pixels were put on an element's canvases, those that are new included, during `action`. */
+export async function pixelsPutDuring(element, action) {
+  const before = canvasesOf(element);
+  const contexts = before.map((canvas) => canvas.getContext('2d'));
   let count = 0;
-  const { fill } = Int16Array.prototype;
-  Int16Array.prototype.fill = function (value, from, to) {
-    if (value === 0) count += to - from;
-    return fill.call(this, value, from, to);
-  };
-  await action().finally(() => delete Int16Array.prototype.fill);
-  return count;
+  for (const context of contexts) {
+    const put = context.putImageData.bind(context);
+    context.putImageData = (image, x, y) => {
+      count += image.width * image.height;
+      put(image, x, y);
+    };
+  }
+  await action();
+  await painted();
+  for (const context of contexts) delete context.putImageData;
+  return count + pixelsOf(canvasesOf(element).filter((canvas) => !before.includes(canvas)));
 }

@@ -1,6 +1,7 @@
 // What every browser test needs: markup on an empty white page, and the pixels that it draws.
 import { executeServerCommand } from '@web/test-runner-commands';
 import { config, expect } from 'chai';
+import { settled } from '../../dist/page/settled.js';
 
 // By default a message shortens any value of over 40 characters to `Array(3)` or the like.
 config.truncateThreshold = 400;
@@ -32,10 +33,23 @@ document.body.style.cssText = 'margin:0;background:#fff';
 stage.style.display = 'flow-root';
 afterEach(() => stage.replaceChildren());
 
+let waitsForInk = false;
+
+/** From now on, `show` and `screenshot` wait for the worker. Without it they wait only for frames, as a box must need no more. */
+export function waitForInk() {
+  waitsForInk = true;
+}
+
+/** Waits for `count` frames, and after `waitForInk`, for the ink that is in sight. */
+export async function painted(count = 3) {
+  await frames(waitsForInk ? count - 1 : count);
+  if (waitsForInk) await settled({ visible: true });
+}
+
 /** Shows `html` until the test ends. Resolves, once it is drawn, to its elements by id. */
 export async function show(html) {
   stage.innerHTML = html;
-  await frames();
+  await painted();
   for (const element of stage.querySelectorAll('[tier=houdini]:not(a *,brush-border,[data-brush],[brush])')) {
     if (hasWorklets) await eventually(() => expect(element.activeTier, 'the tier').not.equal('clippath'));
   }
@@ -44,7 +58,7 @@ export async function show(html) {
 
 /** A screenshot of the viewport, at one pixel per CSS pixel. */
 export async function screenshot() {
-  await frames(2);
+  await painted(2);
   const bytes = Uint8Array.from(atob(await executeServerCommand('screenshot')), (char) => char.charCodeAt(0));
   const bitmap = await createImageBitmap(new Blob([bytes]));
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {

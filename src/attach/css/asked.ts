@@ -1,6 +1,8 @@
 // What a root's rules ask for, and which of them can change that.
-import type { SelectorList } from '../../page/dependents.js';
-import { differences, type StyleRule, stylesOf } from '../../page/style-rules.js';
+import { differences } from '../../page/differences.js';
+import { Page } from '../../page/page.js';
+import type { SelectorList } from '../../page/styles/selector-index.js';
+import type { StyleRule } from '../../page/styles/sheet-reader.js';
 import { type Root, roots } from './roots.js';
 
 const ASKS = /--(squircle-(smoothing|shape|radius)|brush|corner-shape(-\d)?):/;
@@ -62,7 +64,7 @@ export function judgeAgain(): void {
 
 /** Brings what is known of a root up to date. Returns the deciding rules that have come or gone, or at first, `undefined`. */
 export function readAsked(root: Root): StyleRule[] | undefined {
-  const { sheets } = stylesOf.get(root)!;
+  const { sheets } = Page.of(document).styles.sheets.of(root)!;
   const before = askedIn.get(root);
   if (before?.sheets === sheets) return [];
   const rules = sheets.flat();

@@ -1,5 +1,5 @@
 // Keeps, for each root, one constructed sheet that holds only its `corner-shape` declarations, rewritten.
-import { ownSheets } from '../../page/sheets.js';
+import { ownSheets } from '../../host/sheets.js';
 import { OPAQUE, PREFIX, PROPERTIES, rewrite } from './corner-shape.js';
 import { extended, type Root, written } from './roots.js';
 

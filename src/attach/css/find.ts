@@ -1,21 +1,11 @@
 // Finds the elements that a style rule asks to be shaped or stroked, and keeps them attached for as long as it does.
 import { ancestryOf, isElement } from '../../page/ancestry.js';
-import { type Dependency, dependents } from '../../page/dependents.js';
-import * as schedule from '../../page/schedule.js';
+import { stopInheritance } from '../../page/custom-properties.js';
+import { Page } from '../../page/page.js';
+import { scheduler } from '../../page/scheduler.js';
 import { loosen, mayMatch, ANCESTORS, SELF } from '../../page/selectors.js';
-import {
-  afterSweep,
-  doubtSheets,
-  sweep,
-  wake,
-  watchContainers,
-  watchRoot,
-} from '../../page/style-changes.js';
-import { readSheets } from '../../page/style-rules.js';
-import { onFollow, restyled, scopeOf } from '../../page/watchers.js';
-import { attachedElements, RULES, setOptions } from '../attached-element.js';
-import { eachFollower } from '../follow.js';
-import { stopInheritance } from '../stop-inheritance.js';
+import { type Change, scopeOf } from '../../page/styles/watchers.js';
+import { attachedElements, listAttached, RULES, setOptions } from '../attached-element.js';
 import {
   askedIn,
   deciding,
@@ -38,6 +28,7 @@ const FULL_SCALE = '*{--corner-scale:1!important}';
 /** Unlike a call, this can be taken back. */
 const OWN_SHAPE = '@property --corner-shape{syntax:"*";inherits:false}';
 
+const { styles } = Page.of(document);
 const dueRoots = new Set<Root>();
 const dueTrees = new Set<Element | Root>();
 const dueElements = new Set<Element>();
@@ -66,17 +57,17 @@ function readRoots(due: Root[]): void {
   const copy = (root: Root): void => updateCopy(root, moreRules(root), () => listener.sheets(root));
   for (const root of due) {
     copy(root);
-    doubtSheets(root);
+    styles.recheck(root);
   }
-  sweep(); // The boxes that new rules reach are told first.
+  styles.sweep(); // The boxes that new rules reach are told first.
   for (const root of due) {
-    readSheets(root);
+    styles.sheets.read(root);
     const more = moreRules(root);
     const changed = readAsked(root);
     const asked = askedIn.get(root)!;
     if (more !== moreRules(root)) {
       copy(root);
-      restyled(root, true);
+      styles.watchers.restyled(root, true);
     }
     if (!changed || changed.length > 50 || changed.some(({ declarations }) => setsVariable(declarations)))
       dueTrees.add(root);
@@ -85,7 +76,7 @@ function readRoots(due: Root[]): void {
         dueElements.add(element);
     if (asked.selector.includes(':host')) dueElements.add((root as ShadowRoot).host);
     if ((asked.selector || root === document) && root.isConnected && !watched.has(root))
-      watched.set(root, watchRoot(root));
+      watched.set(root, styles.watchRoot(root));
   }
 }
 
@@ -113,7 +104,8 @@ function run(): void {
     const inline = element.getAttribute('style') ?? '';
     const anyway = element.shadowRoot || askedIn.get(element.getRootNode())?.anyway || inline.includes('--');
     if (inline) noteVariables(inline);
-    if (dependents.has('@container')) watchContainers({ ancestry: ancestryOf(element), relative: false });
+    if (styles.index.features.has('@container'))
+      styles.watchContainers({ ancestry: ancestryOf(element), hasRelativeLengths: false });
     return givenTo(element as HTMLElement, Boolean(anyway));
   });
   judgeAgain();
@@ -122,14 +114,14 @@ function run(): void {
 
 /** Runs before the next paint: the first time in a frame at once, as this may be the frame's last script. */
 function runSoon(): void {
-  wake.soon();
+  scheduler.askFrame();
   if (ranThisFrame) return;
   ranThisFrame = true;
   requestAnimationFrame(() => (ranThisFrame = false));
   queueMicrotask(run);
 }
 
-function onChange(dependency: Dependency, node: Node, reach: number, changed: ReadonlySet<string>): void {
+function onChange({ dependency, node, reach, features: changed }: Change): void {
   const deep = deciding.get(dependency.list);
   if (deep === undefined) return;
   const scope = scopeOf(node, reach) as Element | Root | null;
@@ -190,7 +182,7 @@ export function refresh(): void {
     dueRoots.add(root);
     dueTrees.add(root);
   }
-  eachFollower(({ element }) => dueElements.add(element));
+  for (const element of listAttached()) dueElements.add(element);
   run();
 }
 
@@ -199,13 +191,12 @@ export function start(selector?: string): void {
   if (selector) moreSelectors += `,${selector}`;
   running = true;
   stopInheritance(document, NOT_INHERITED);
-  schedule.start();
-  onFollow.add(onChange);
-  afterSweep.add(run);
+  styles.watchers.onChange.add(onChange);
+  styles.afterSweep.add(run);
   refresh();
 }
 
 export function stop(): void {
   running = false;
-  eachFollower(({ element }) => setOptions(element, RULES));
+  for (const element of listAttached()) setOptions(element, RULES);
 }

@@ -1,5 +1,5 @@
 // What the style rules give one element.
-import { can } from '../../page/capabilities.js';
+import { hasCornerShape } from '../../page/capabilities.js';
 import { attachedElements, RULES } from '../attached-element.js';
 import type { Given } from '../config.js';
 import { inheritsShape } from './asked.js';
@@ -26,7 +26,7 @@ export function givenTo(element: HTMLElement, anyway: boolean): Given | undefine
   const stroked = brush && (brush !== 'none' || element.hasAttribute('data-brush'));
   // Where the browser has `corner-shape`, it draws that itself.
   const shaped =
-    rounded && (smoothing || shape || alias() || (!can().cornerShape && readCornerShape(element, css)));
+    rounded && (smoothing || shape || alias() || (!hasCornerShape && readCornerShape(element, css)));
   if (!stroked && !radius && !shaped) return;
   return {
     brush: brush === 'none' ? false : brush || undefined,

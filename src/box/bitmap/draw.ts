@@ -1,6 +1,6 @@
 import { trace } from '../../geometry/outline.js';
 import type { Shape } from '../../geometry/shape.js';
-import { areaOf, type EdgeOf, type Part } from '../parts/part.js';
+import { areaOf, type Part } from '../parts/part.js';
 
 /** All that decides a box's image. It is plain JSON. */
 export interface BoxImage {
@@ -9,7 +9,7 @@ export interface BoxImage {
   /** How far the image reaches beyond the box on every side, in whole device pixels. */
   margin: number;
   /** It paints the middle of the box too. */
-  filled: boolean;
+  paintsMiddle: boolean;
   /** Along the straight sides it adds nothing to the element's own background. */
   cornersOnly?: boolean;
 }
@@ -19,11 +19,10 @@ export function drawImage(
   context: CanvasRenderingContext2D,
   { shape, parts, margin }: BoxImage,
   scale: number,
-  edgeOf: EdgeOf,
 ): void {
   function draw(part: Part, reach: number): void {
     const { region, fill, blur, shift, children } = part;
-    const area = areaOf(part, shape, reach, edgeOf);
+    const area = areaOf(part, shape, reach);
     const rule = region && (area.length > 1 || shape.evenOdd) ? 'evenodd' : 'nonzero';
     context.save();
     if (shift) context.translate(...shift);

@@ -1,4 +1,3 @@
-import { outlineOf } from '../../geometry/shape.js';
 import { definePaint } from '../../page/define-paint.js';
 import { type BoxImage, drawImage } from './draw.js';
 
@@ -9,6 +8,5 @@ definePaint('squircle-parts', '--squircle-parts', (context, size, text) => {
     context,
     { ...image, shape: { ...image.shape, width: size.width - room, height: size.height - room } },
     1,
-    outlineOf,
   );
 });

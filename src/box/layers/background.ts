@@ -4,12 +4,14 @@ import { split } from '../../options/text.js';
 import { px } from '../css.js';
 import { BLEED, even, grow } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';
-import type { Layer } from '../tier.js';
-import type { Confine } from './layered.js';
+import type { Layer } from '../paint.js';
+import type { Confine } from './part-layers.js';
 
 const EDGES: Record<string, ((style: BoxStyle) => Insets[]) | undefined> = {
   // Under a border that hides it, the background stops short, or it would show as a fringe on the curve.
-  'border-box': ({ widths, walled }) => [widths.map((width) => (walled ? Math.min(width / 2, 1) : 0))],
+  'border-box': ({ widths, hasOpaqueBorder }) => [
+    widths.map((width) => (hasOpaqueBorder ? Math.min(width / 2, 1) : 0)),
+  ],
   'border-area': ({ widths }) => [even(0), widths],
   'padding-box': ({ widths }) => [widths],
   'content-box': ({ widths, padding }) => [padding.map((length, side) => widths[side] + length)],

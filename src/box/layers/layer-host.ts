@@ -1,17 +1,28 @@
-import type { TierPaint } from '../choose-tier.js';
-import type { Layer } from '../tier.js';
+import type { HostRoot } from '../../host/host-root.js';
+import { getOrMake } from '../../page/cache.js';
+import type { Stop } from '../../page/each.js';
+import type { Layer, Paint } from '../paint.js';
 import { hoist, render, type Rendered } from './render.js';
 import { forwardScrolling } from './scrolling.js';
 
+/** Like the background that they paint, those under the content are under all of it, and under any fill. */
 const LAYER =
-  ':where(.sb-layer){position:absolute;inset:0;overflow-anchor:none;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-1}';
+  ':where(.sb-layer){position:absolute;inset:0;overflow-anchor:none;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-99999}';
 
-const hoisted = new WeakMap<TierPaint, [rules: string, under?: Layer[], over?: Layer[]]>();
+interface Hoisted {
+  rules: string;
+  under?: Layer[];
+  over?: Layer[];
+}
 
-function toRules({ shared, under, over, rules: own = '' }: TierPaint): [string, Layer[]?, Layer[]?] {
+const hoistedPaints = new WeakMap<Paint, Hoisted>();
+
+function toHoisted({ isShared, under, over, rules: own = '' }: Paint): Hoisted {
   const rules = [LAYER, own];
-  if (shared) [under, over] = [hoist(under, 'under', rules), hoist(over, 'over', rules)];
-  return [rules.join(''), under, over];
+  const layers = isShared
+    ? { under: hoist(under, 'under', rules), over: hoist(over, 'over', rules) }
+    : { under, over };
+  return { ...layers, rules: rules.join('') };
 }
 
 /** Keeps the layers in one shadow root, and makes its slot the inner box. */
@@ -19,27 +30,33 @@ export class LayerHost {
   readonly #under: Rendered[] = [];
   readonly #over: Rendered[] = [];
   #content?: string;
-  #endScrolling?: () => void;
+  #stopScrolling?: Stop;
 
-  constructor(
-    private readonly root: ShadowRoot,
-    private readonly slot: HTMLSlotElement,
-  ) {}
+  constructor(private readonly root: HostRoot) {}
 
   /** `adopt` puts the paint's sheets in place, with the rules that it is given. */
-  show(paint: TierPaint, adopt: (rules: string) => void): void {
-    const { root, slot } = this;
-    const [rules, under, over] = hoisted.get(paint) ?? hoisted.set(paint, toRules(paint)).get(paint)!;
-    const { content } = paint;
-    // The scroller is about to be another element.
-    const [left, top] = !content === !this.#content ? [] : [root.host.scrollLeft, root.host.scrollTop];
-    if (content !== this.#content) slot.style.cssText = (this.#content = content) ?? '';
-    if (content) this.#endScrolling ??= forwardScrolling(root.host, slot);
-    else this.#endScrolling = void this.#endScrolling?.();
-    render(root, this.#under, under, 'under', slot);
-    render(root, this.#over, over, 'over');
+  show(paint: Paint, adopt: (rules: string) => void): void {
+    const { node, slot } = this.root;
+    const { rules, under, over } = getOrMake(hoistedPaints, paint, () => toHoisted(paint));
+    const changesScroller = !paint.content !== !this.#content;
+    const [left, top] = changesScroller ? [node.host.scrollLeft, node.host.scrollTop] : [];
+    this.#setInnerBox(paint.content);
+    render(node, this.#under, under, 'under', slot);
+    render(node, this.#over, over, 'over');
     // After the nodes: WebKit works through new sheets as soon as a node is added.
     adopt(rules);
-    if (left || top) root.host.scrollTo({ left, top, behavior: 'instant' });
+    if (left || top) node.host.scrollTo({ left, top, behavior: 'instant' });
+  }
+
+  #setInnerBox(content?: string): void {
+    if (content === this.#content) return;
+    const { node, slot } = this.root;
+    this.#content = content;
+    slot.style.cssText = content ?? '';
+    if (content) this.#stopScrolling ??= forwardScrolling(node.host, slot);
+    else {
+      this.#stopScrolling!();
+      this.#stopScrolling = undefined;
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { Layer } from '../tier.js';
+import type { Layer } from '../paint.js';
 
 /** A layer as it stands in the page. */
 export interface Rendered {
@@ -12,10 +12,10 @@ export interface Rendered {
  * stays inline, so that a resize needs no new style sheet. Each layer's id is `id` and its index.
  */
 export const hoist = (layers: readonly Layer[] = [], id: string, rules: string[]): Layer[] =>
-  layers.map(({ css, oneSize, children }, i) => ({
-    css: oneSize ? css : (rules.push(`#${id + i}{${css}}`), ''),
-    children: hoist(children, `${id + i}-`, rules),
-  }));
+  layers.map(({ css, oneSize, children }, i) => {
+    if (!oneSize) rules.push(`#${id + i}{${css}}`);
+    return { css: oneSize ? css : '', children: hoist(children, `${id + i}-`, rules) };
+  });
 
 /** Brings `rendered`, a run of children of `parent` that ends at `before`, into line with `layers`. */
 export function render(

@@ -3,7 +3,8 @@ import { dashes, type Pattern } from '../../geometry/dashes.js';
 import { outlineOf, type Shape } from '../../geometry/shape.js';
 import { clamp } from '../../geometry/vector.js';
 import { snap } from '../css.js';
-import type { BoxStyle, Declarations, Line } from '../style.js';
+import type { Declarations } from '../../host/declarations.js';
+import type { BoxStyle, Line } from '../style.js';
 import { BLEED, even, mitreOf, type Part } from './part.js';
 import { wedges } from './wedges.js';
 

@@ -1,7 +1,7 @@
 // Shadows, borders and outlines are described once, as parts. A bitmap, a worklet and layers each show the same parts.
 import type { Insets } from '../../geometry/box.js';
 import { mapPoints, type Outline, type Point } from '../../geometry/outline.js';
-import type { Shape } from '../../geometry/shape.js';
+import { outlineOf, type Shape } from '../../geometry/shape.js';
 
 /** An area bounded by offsets of the shape. */
 export interface Region {
@@ -51,17 +51,9 @@ export const rectangle = ({ width, height }: Shape, margin: number): Outline => 
   [[width + margin, -margin]],
 ];
 
-/** The shape's edge, moved in by `insets`. */
-export type EdgeOf = (shape: Shape, insets: Insets, spread?: boolean) => Outline | undefined;
-
 /** A part's area, from the top left of its margin. That of a region is under the even-odd rule. */
-export function areaOf(
-  { region, outlines = [] }: Part,
-  shape: Shape,
-  margin: number,
-  edgeOf: EdgeOf,
-): Outline[] {
-  const edges = region?.edges.map((insets) => edgeOf(shape, insets, region.spread)!) ?? outlines;
+export function areaOf({ region, outlines = [] }: Part, shape: Shape, margin: number): Outline[] {
+  const edges = region?.edges.map((insets) => outlineOf(shape, insets, region.spread)) ?? outlines;
   return [...edges, ...(region?.outside ? [rectangle(shape, margin)] : [])].map((outline) =>
     mapPoints(outline, ([x, y]) => [x + margin, y + margin]),
   );

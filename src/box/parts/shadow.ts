@@ -8,7 +8,7 @@ const reachOf = ({ x, y, blur, spread }: Shadow, shape: Shape): number =>
 
 /** The element's `inset` shadows, or its outer ones: one part that keeps them on their side of the edge. */
 export function shadowParts(style: BoxStyle, shape: Shape, inset: boolean): Part[] {
-  const { widths, background, walled } = style;
+  const { widths, background, hasOpaqueBorder } = style;
   const shadows = style.shadows.filter((shadow) => shadow.inset === inset).reverse();
   if (!shadows.length) return [];
   const children = shadows.map(({ color, x, y, blur, spread }): Part => ({
@@ -20,7 +20,9 @@ export function shadowParts(style: BoxStyle, shape: Shape, inset: boolean): Part
 
   // Two anti-aliased edges that meet leave a seam, so the shadow runs on under whatever would hide it.
   const backed = background.opaque && background.clips.at(-1) === 'border-box';
-  const edges = [inset ? grow(widths, walled ? -0.5 : 0) : even(walled || backed ? 0.5 : 0)];
+  const edges = [
+    inset ? grow(widths, hasOpaqueBorder ? -0.5 : 0) : even(hasOpaqueBorder || backed ? 0.5 : 0),
+  ];
   const margin = Math.max(...shadows.map((shadow) => reachOf(shadow, shape)));
   return [{ region: { edges, outside: !inset }, margin, children }];
 }

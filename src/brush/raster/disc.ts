@@ -4,6 +4,9 @@ import { chance } from '../noise.js';
 /** Left, top, right and bottom, in pixels. The last two are just outside. */
 export type Rect = readonly number[];
 
+export const overlap = (first: Rect, second: Rect): Rect =>
+  first.map((at, i) => (i < 2 ? Math.max : Math.min)(at, second[i]) | 0);
+
 /** Visits the pixels within `clip` that a disc covers. A unit of the disc's is `scaleX` by `scaleY` pixels. */
 export function coverDisc(
   disc: Disc,

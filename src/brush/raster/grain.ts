@@ -1,6 +1,7 @@
 // Discs are what a stroke costs. So a style's are scattered once along a straight band, at a few pressures, and
 // every stroke in that style bends the band along its own path, from a place that its seed picks.
 import { isSparse, scatterer, spreadOf, stepOf, toneOf, WEIGHTS, type Disc } from '../discs.js';
+import type { Steps } from '../steps.js';
 import { halfOf, textureOf } from '../style.js';
 import type { Style } from '../types.js';
 import { coverDisc } from './disc.js';
@@ -31,7 +32,7 @@ const MOST_BYTES = 4e6;
 /** Least recently used first. */
 const bands = new Map<string, Grain>();
 
-function scatterBand(style: Style, resolution: number): Grain {
+function* scatterBand(style: Style, resolution: number): Steps<Grain> {
   const stamps = style.brush.stamps.filter((stamp) => !isSparse(stamp));
   const half = halfOf(style);
   const reach = Math.max(0, ...stamps.map((stamp) => spreadOf(stamp, style))) + 0.5 / resolution;
@@ -69,21 +70,24 @@ function scatterBand(style: Style, resolution: number): Grain {
     if (first < 4 && opacity)
       coverDisc(disc, disc.x * scale, rows / 2 + disc.y * scaleY, scale, scaleY, clip, add);
   }
-  stamps.forEach((stamp, index) => {
+  for (const [index, stamp] of stamps.entries()) {
     const scatter = scatterer(stamp, style, 7919 * (index + 1));
     // A whole number of steps, so that a regular stamp shows no join where the band repeats.
     const steps = Math.max(Math.round(COLUMNS / scale / stepOf(stamp, style)), 1);
-    for (let n = 0; n < steps; n++) scatter((n * COLUMNS) / scale / steps, half, addDisc);
-  });
+    for (let n = 0; n < steps; n++) {
+      scatter((n * COLUMNS) / scale / steps, half, addDisc);
+      yield;
+    }
+  }
   const extent = rows && reach / half;
   const body = extent && extent * (reaches.reduce((sum, count) => sum + count) / COLUMNS / rows - 1);
   return { specks, reaches, rows, scale, extent, body };
 }
 
-export function grainOf(style: Style, resolution: number): Grain {
+export function* grainOf(style: Style, resolution: number): Steps<Grain> {
   const key = `${textureOf(style)} ${resolution}`;
   const known = bands.has(key);
-  const grain = known ? bands.get(key)! : scatterBand(style, resolution);
+  const grain = known ? bands.get(key)! : yield* scatterBand(style, resolution);
   bands.delete(key);
   let bytes = 0;
   for (const [key, old] of known ? [] : [...bands].reverse()) {

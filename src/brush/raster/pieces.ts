@@ -2,12 +2,14 @@
 import { isSparse, layDiscs, reachOf, type Disc } from '../discs.js';
 import type { Picture } from '../drawing.js';
 import type { Pass, Touch } from '../hand.js';
+import type { Steps } from '../steps.js';
 import { halfOf } from '../style.js';
 import type { Style } from '../types.js';
-import type { Wash } from '../wash.js';
-import { grainOf } from './grain.js';
+import { crossingsAt, type Wash } from '../wash.js';
+import type { Rect } from './disc.js';
+import { type Grain, grainOf } from './grain.js';
 
-/** In device pixels. It is the run of a `pass` from touch `first` to touch `last`, or a `disc`, or a `wash`. */
+/** In device pixels. It is the run of a `pass` from touch `first` to touch `last`, or a `disc`, or a block of a `wash`. */
 export interface Piece {
   left: number;
   top: number;
@@ -121,33 +123,76 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
   return pieceOf(left, top, right, bottom, look, { pass, first, last, isTight: tight[last] > 0 });
 }
 
-export function piecesOf({ passes, style, wash }: Picture, resolution: number): Piece[] {
-  const pieces: Piece[] = [];
-  if (!passes.length) return pieces;
-  const grain = grainOf(style, resolution);
+/** The pieces of one pass: its runs, then the discs of each stamp. */
+function piecesOfPass(pass: Pass, style: Style, resolution: number, grain: Grain): Piece[][] {
   const extent = Math.max(ribbonExtent(style), grain.extent);
-  const body = Math.max(ribbonExtent(style), grain.body);
-  const span = cornerSpan(style);
-  for (const pass of extent ? passes : []) {
-    const tight = tightStretches(pass, body, span);
-    for (let i = 0; i < tight.length - 1; i = pieces.at(-1)!.last!)
-      pieces.push(runFrom(pass, i, tight, extent * resolution, resolution));
+  const runs: Piece[] = [];
+  if (extent) {
+    const tight = tightStretches(pass, Math.max(ribbonExtent(style), grain.body), cornerSpan(style));
+    for (let i = 0; i < tight.length - 1; i = runs.at(-1)!.last!)
+      runs.push(runFrom(pass, i, tight, extent * resolution, resolution));
   }
-  style.brush.stamps.forEach((stamp, index) => {
-    for (const pass of isSparse(stamp) ? passes : []) {
-      layDiscs(pass, style, index, (disc) => {
-        const [x, y, reach] = [
-          disc.x * resolution,
-          disc.y * resolution,
-          reachOf(stamp, disc.radius) * resolution + 1,
-        ];
-        pieces.push(pieceOf(x - reach, y - reach, x + reach, y + reach, disc.angle + disc.weight, { disc }));
-      });
-    }
+  const discs = style.brush.stamps.map((stamp, index) => {
+    const pieces: Piece[] = [];
+    if (!isSparse(stamp)) return pieces;
+    layDiscs(pass, style, index, (disc) => {
+      const [x, y] = [disc.x * resolution, disc.y * resolution];
+      const reach = reachOf(stamp, disc.radius) * resolution + 1;
+      pieces.push(pieceOf(x - reach, y - reach, x + reach, y + reach, disc.angle + disc.weight, { disc }));
+    });
+    return pieces;
   });
-  if (wash) {
-    const [left, top, right, bottom] = wash.bounds.map((at) => at * resolution);
-    pieces.push(pieceOf(left, top, right, bottom, wash.strength * 99 + (wash.seed & 1023), { wash }));
+  return [runs, ...discs];
+}
+
+/** In CSS pixels: the side of a wash's pieces, and how far outside one a point of the rim can still bear on it. */
+const WASH_BLOCK = 64;
+const RIM_REACH = 16;
+
+/** A wash as square blocks. Those that its rim does not cross stay as they are while the rim moves. */
+function* piecesOfWash(wash: Wash, resolution: number): Steps<Piece[]> {
+  const side = Math.max(Math.round(WASH_BLOCK * resolution), 16);
+  const [left, top, right, bottom] = wash.bounds.map((at) => (at * resolution) / side);
+  const isInBlock = (at: number, block: number): boolean =>
+    at > (block * side) / resolution - RIM_REACH && at < ((block + 1) * side) / resolution + RIM_REACH;
+  const pieces: Piece[] = [];
+  for (let row = Math.floor(top); row < bottom; row++) {
+    const rings = wash.rings.map((ring) => ring.filter(({ y }) => isInBlock(y, row)));
+    const crossings = crossingsAt(rings, ((row + 0.5) * side) / resolution);
+    for (let column = Math.floor(left); column < right; column++) {
+      const rim = rings.flat().filter(({ x }) => isInBlock(x, column));
+      const isInside = crossings.filter((x) => x * resolution < (column + 0.5) * side).length % 2;
+      if (!rim.length && !isInside) continue;
+      const own = wash.strength * 99 + (wash.seed & 1023) + isInside;
+      const look = rim.reduce((sum, { x, y }) => sum + x * 3.31 + y * 4.57, own);
+      const [x, y] = [column * side, row * side];
+      pieces.push(pieceOf(x, y, x + side, y + side, look, { wash: { ...wash, rings } }));
+    }
+    yield;
   }
   return pieces;
 }
+
+/** The pieces of a picture, in the order that they are laid. `known` keeps those of each pass, for the next picture that has it. */
+export function* piecesOf(
+  { passes, style, wash }: Picture,
+  resolution: number,
+  known = new WeakMap<Pass, Piece[][]>(),
+): Steps<Piece[]> {
+  if (!passes.length) return [];
+  const grain = yield* grainOf(style, resolution);
+  for (const pass of passes) {
+    if (known.has(pass)) continue;
+    known.set(pass, piecesOfPass(pass, style, resolution, grain));
+    yield;
+  }
+  const pieces: Piece[] = [];
+  for (let kind = 0; kind <= style.brush.stamps.length; kind++)
+    for (const pass of passes) for (const piece of known.get(pass)![kind]) pieces.push(piece);
+  return wash ? pieces.concat(yield* piecesOfWash(wash, resolution)) : pieces;
+}
+
+export const piecesIn = (area: Rect, pieces: Piece[]): Piece[] =>
+  pieces.filter(
+    ({ left, top, right, bottom }) => right > area[0] && left < area[2] && bottom > area[1] && top < area[3],
+  );

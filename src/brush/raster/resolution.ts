@@ -14,7 +14,8 @@ export function affordable({ passes, style, wash }: Picture, wanted: number): nu
   );
   const [left, top, right, bottom] = wash?.bounds ?? [0, 0, 0, 0];
   const area = passes.reduce(
-    (sum, { touches }) => sum + touches.at(-1)!.along * 2 * (reach + 1),
+    // Each end of a pass costs about as much as a length of twice its width.
+    (sum, { touches }) => sum + (touches.at(-1)!.along + 8 * reach) * 2 * (reach + 1),
     (right - left) * (bottom - top),
   );
   let resolution = wanted;

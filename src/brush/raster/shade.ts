@@ -1,16 +1,19 @@
 import { toneOf, WEIGHTS } from '../discs.js';
 import type { Pass } from '../hand.js';
+import type { Steps } from '../steps.js';
 import { strandsOf, type Strand } from '../strands.js';
 import { halfOf } from '../style.js';
 import type { Style } from '../types.js';
-import { coverDisc, type Rect } from './disc.js';
+import { coverDisc, overlap, type Rect } from './disc.js';
 import { grainOf } from './grain.js';
-import { cornerSpan, ribbonExtent, type Piece } from './pieces.js';
+import { cornerSpan, piecesIn, ribbonExtent, type Piece } from './pieces.js';
 import { forRuns, lay, type Plane } from './plane.js';
 import { crossSection, MOST_SAMPLES } from './section.js';
 import { shadeStretch, type Shading } from './stretch.js';
+import { shadeWash } from './wash.js';
 
-const sections = [0, 1].map(() => new Int32Array(MOST_SAMPLES + 1));
+/** How many pixels' worth of pieces are shaded between two steps. */
+const STEP_AREA = 40_000;
 
 /** Shades a piece's stretches. With `follows`, the last section that was made is that of its first touch. */
 function shadeRun(
@@ -35,23 +38,21 @@ function shadeRun(
 }
 
 /** Clears `area` of the plane, and draws the pieces there as far as they lie within `bounds`. */
-export function shade(
+export function* shade(
   plane: Plane,
   area: Rect,
   bounds: Rect,
   pieces: Piece[],
   style: Style,
   resolution: number,
-): void {
+): Steps {
   const { pixels, width, left, top } = plane;
   forRuns(plane, area, (from, to) => pixels.fill(0, from, to));
-  const clip = bounds.map((at, i) => (i < 2 ? Math.max : Math.min)(at, area[i]) | 0);
-  const shown = pieces.filter(
-    ({ left, top, right, bottom }) => right > clip[0] && left < clip[2] && bottom > clip[1] && top < clip[3],
-  );
+  const clip = overlap(bounds, area);
+  const shown = piecesIn(clip, pieces);
 
   const extent = ribbonExtent(style);
-  const grain = grainOf(style, resolution);
+  const grain = yield* grainOf(style, resolution);
   const reach = halfOf(style) * resolution * extent + 0.5;
   const remembered = shown.some(({ isTight }) => isTight) ? pixels.length : 0;
   const shading: Shading = {
@@ -60,8 +61,8 @@ export function shade(
     resolution,
     extent,
     widest: Math.max(extent, grain.extent),
-    before: sections[0],
-    after: sections[1],
+    before: new Int32Array(MOST_SAMPLES + 1),
+    after: new Int32Array(MOST_SAMPLES + 1),
     samples: extent && Math.min(Math.ceil(reach * (reach < 8 ? 5 : 3)), MOST_SAMPLES) | 0,
     grain,
     covered: new Int32Array(remembered),
@@ -73,10 +74,12 @@ export function shade(
   let strands: Strand[] = [];
   let index = 0;
   let base = 0;
+  let sinceStep = 0;
 
   for (const piece of shown) {
     const { disc, wash } = piece;
-    if (wash) wash.shade(plane, clip, wash, resolution);
+    if (wash)
+      shadeWash(plane, overlap(clip, [piece.left, piece.top, piece.right, piece.bottom]), wash, resolution);
     else if (disc) {
       const [opacity, tone] = [disc.stamp.opacity * WEIGHTS[disc.weight], toneOf(disc)];
       coverDisc(disc, disc.x * resolution, disc.y * resolution, resolution, resolution, clip, (x, y, cover) =>
@@ -92,5 +95,9 @@ export function shade(
       shadeRun(shading, piece, strands, base, index === piece.first);
       index = piece.last!;
     }
+    sinceStep += (piece.right - piece.left) * (piece.bottom - piece.top);
+    if (sinceStep < STEP_AREA) continue;
+    sinceStep = 0;
+    yield;
   }
 }

@@ -1,18 +1,12 @@
 // Follows the anchor that `for` names, and says when there is none.
 import { quote } from '../../options/text.js';
+import { Page } from '../../page/page.js';
 
-/** One observer tells every popover that an id may have come or gone. */
-const watchers = new Set<() => void>();
-/** It is made out here, since a closure made in `watchIds` would keep the first popover alive. */
-const checkAll = (): void => watchers.forEach((check) => check());
-let observer: MutationObserver | undefined;
-
-/** Calls `check` when an id may have come or gone in `root`, until `signal` aborts. */
-export function watchIds(root: Node, check: () => void, signal: AbortSignal): void {
-  observer ??= new MutationObserver(checkAll);
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: ['id'] });
-  watchers.add(check);
-  signal.addEventListener('abort', () => watchers.delete(check) && !watchers.size && observer!.disconnect());
+/** Calls `check` when an id may have come or gone in the popover's root, until `signal` aborts. */
+export function watchIds(popover: Element, check: () => void, signal: AbortSignal): void {
+  const { ownerDocument } = popover;
+  if (ownerDocument.defaultView)
+    signal.addEventListener('abort', Page.of(ownerDocument).ids.watch(popover.getRootNode(), check));
 }
 
 export const isSelector = (id: string): boolean => /^[#.[]/.test(id);

@@ -6,7 +6,6 @@ const DESCRIBES: Relation = ['aria-describedby', 'ariaDescribedByElements'];
 const CONTROLS: Relation = ['aria-controls', 'ariaControlsElements'];
 
 const ID_PREFIX = 'squircle-popover-';
-let lastId = 0;
 
 /** Whether the popover's id is one that its server knows nothing of. */
 export const hasMadeUpId = ({ id }: Element): boolean => id.startsWith(ID_PREFIX);
@@ -16,6 +15,7 @@ const write = (element: Element, name: string, value: string | null): void =>
 
 /** Keeps the ARIA attributes of a popover and its anchor, and takes them back when `signal` aborts. */
 export class Aria {
+  static #lastId = 0;
   /** What puts back each attribute that was written, by its name. */
   readonly #undo = new Map<string, () => void>();
 
@@ -65,7 +65,7 @@ export class Aria {
         if (!ids().length) anchor[property] = others.length ? others : null;
       });
     } else {
-      const id = (popover.id ||= ID_PREFIX + ++lastId);
+      const id = (popover.id ||= ID_PREFIX + ++Aria.#lastId);
       if (ids().includes(id)) return;
       write(anchor, name, [...ids(), id].join(' '));
       this.#undo.set(name, () =>

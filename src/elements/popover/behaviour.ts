@@ -93,7 +93,10 @@ export class Behaviour implements ReactiveController {
   hostConnected(): void {
     const { host } = this;
     const { signal } = (this.#connected = new AbortController());
-    watchIds(host.getRootNode(), () => this.#liveAnchor !== this.#anchor && host.requestUpdate(), signal);
+    const checkAnchor = (): void => {
+      if (this.#liveAnchor !== this.#anchor) host.requestUpdate();
+    };
+    watchIds(host, checkAnchor, signal);
     this.#awake = false;
     host.requestUpdate();
   }
@@ -105,7 +108,7 @@ export class Behaviour implements ReactiveController {
       setTimeout(() => vacated.delete(anchor));
     }
     this.#connected?.abort();
-    this.#waiting = void this.#waiting?.abort();
+    this.#stopWaiting();
     this.#unlink();
     this.host.requestUpdate();
   }
@@ -133,9 +136,19 @@ export class Behaviour implements ReactiveController {
   wake(): void {
     if (this.#awake) return;
     this.#awake = true;
-    this.#waiting = void this.#waiting?.abort();
+    this.#stopWaiting();
     if (!this.#isShowing) this.#setKind();
     this.host.requestUpdate();
+  }
+
+  #stopWaiting(): void {
+    this.#waiting?.abort();
+    this.#waiting = undefined;
+  }
+
+  #endShowing(): void {
+    this.#shown?.abort();
+    this.#shown = undefined;
   }
 
   #mustWait(): boolean {
@@ -166,10 +179,12 @@ export class Behaviour implements ReactiveController {
     const { host } = this;
     const shown = Boolean(this.#shown);
     if (!host.isConnected || host.open !== shown || this.#isShowing === shown) return;
-    if (host.getAttribute('popover') === this.#kind || !shown) return void (host.open = !shown);
-    // A morph has closed it, by putting back the server's attribute.
-    this.#shown = void this.#shown!.abort();
-    host.requestUpdate();
+    // A morph closes it by putting back the server's attribute, and then it must open again.
+    const isMorphed = shown && host.getAttribute('popover') !== this.#kind;
+    if (isMorphed) {
+      this.#endShowing();
+      host.requestUpdate();
+    } else host.open = !shown;
   }
 
   #link(anchor: Element | null, trigger: string): void {
@@ -190,7 +205,7 @@ export class Behaviour implements ReactiveController {
       [host.open, this.#byUser] = [open, open];
       if (!open) return;
       this.piece = piece;
-      if (!this.#isShowing) this.#shown = void this.#shown?.abort();
+      if (!this.#isShowing) this.#endShowing();
       host.requestUpdate();
     };
     triggers[trigger]?.(
@@ -207,7 +222,10 @@ export class Behaviour implements ReactiveController {
 
   #setKind(kind = KINDS[this.host.trigger!]): void {
     const { host } = this;
-    if (!hasPopovers) return void host.toggleAttribute('hidden', !host.open);
+    if (!hasPopovers) {
+      host.toggleAttribute('hidden', !host.open);
+      return;
+    }
     this.#isOwnKind ??= host.getAttribute('popover') === 'manual';
     if (!this.#isOwnKind && host.getAttribute('popover') !== kind && host.popover !== kind)
       host.setAttribute('popover', kind);
@@ -228,8 +246,10 @@ export class Behaviour implements ReactiveController {
       // With a source, Tab goes from the anchor into the popover, and one round the anchor stays open.
       const source = anchor instanceof HTMLElement ? anchor : undefined;
       // A `beforetoggle` listener may refuse.
-      if (hasPopovers && host.togglePopover({ force: true, source }) === false)
-        return void (host.open = false);
+      if (hasPopovers && host.togglePopover({ force: true, source }) === false) {
+        host.open = false;
+        return;
+      }
     } catch {
       return; // Another popover is half way through opening or closing.
     }
@@ -243,7 +263,10 @@ export class Behaviour implements ReactiveController {
     }
     if (isDismissible && !isNative) closeOnPress(host, anchor ?? host, close, signal);
     if (isDismissible && !(isNative && ordersEscape())) closeOnEscape(host, close, signal);
-    signal.addEventListener('abort', () => exclusive.delete(host) || hints.delete(host));
+    signal.addEventListener('abort', () => {
+      exclusive.delete(host);
+      hints.delete(host);
+    });
     if (inBrowser) this.hooks.opened(anchor, signal);
     if (!hasPopovers) fireToggle(host, true);
     // WebKit does not look for it in a popover that has a shadow root.
@@ -254,7 +277,7 @@ export class Behaviour implements ReactiveController {
     const { host } = this;
     const wasShown = this.#shown;
     if (hasPopovers && this.#isShowing) host.togglePopover(false);
-    this.#shown = void wasShown?.abort();
+    this.#endShowing();
     // The browser gives focus back only to an element that had it, and Safari's buttons take none from a click.
     if (
       wasShown &&

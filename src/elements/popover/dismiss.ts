@@ -20,7 +20,10 @@ export function closeOnEscape(popover: Element, close: () => void, signal: Abort
   const beneath = othersOpen(popover);
   let timer: ReturnType<typeof setTimeout>;
   stack.add(popover);
-  signal.addEventListener('abort', () => (stack.delete(popover), clearTimeout(timer)));
+  signal.addEventListener('abort', () => {
+    stack.delete(popover);
+    clearTimeout(timer);
+  });
 
   function onKey(event: KeyboardEvent): void {
     const isTaken = event.isComposing || event.defaultPrevented;
@@ -33,7 +36,10 @@ export function closeOnEscape(popover: Element, close: () => void, signal: Abort
     if (others.length) event.preventDefault();
     if (dialog) requestClose(dialog as HTMLDialogElement);
     // As with the browser's own, the page can cancel the key, but to stop its propagation changes nothing.
-    else timer = setTimeout(() => (others.length || !event.defaultPrevented) && close());
+    else
+      timer = setTimeout(() => {
+        if (others.length || !event.defaultPrevented) close();
+      });
   }
   popover.ownerDocument.defaultView!.addEventListener('keydown', onKey, { signal, capture: true });
 }
@@ -50,8 +56,9 @@ export function closeOnPress(
   // The document cannot see into a closed shadow root, so a press counts as outside until it is heard inside.
   for (const type of ['pointerdown', 'click']) {
     // A click with a count has had its pointerdown; one without is the keyboard's.
-    const onPress = (event: Event): unknown =>
-      (type === 'click' && (event as UIEvent).detail) || (timer = setTimeout(close));
+    const onPress = (event: Event): void => {
+      if (type !== 'click' || !(event as UIEvent).detail) timer = setTimeout(close);
+    };
     popover.ownerDocument.addEventListener(type, onPress, options);
     for (const inside of [anchor, popover]) inside.addEventListener(type, () => clearTimeout(timer), options);
   }

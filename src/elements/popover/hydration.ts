@@ -34,8 +34,13 @@ export function waitForHydration(
   const isPending = (): boolean => isStarting(page) || elements().some(awaitsReact);
   if (!isPending()) return false;
   let left = PATIENCE;
-  const check = (): unknown => (isPending() && left > 0) || done();
-  const timer = setInterval(() => ((left -= POLL), check()), POLL);
+  const check = (): void => {
+    if (!isPending() || left <= 0) done();
+  };
+  const timer = setInterval(() => {
+    left -= POLL;
+    check();
+  }, POLL);
   signal.addEventListener('abort', () => clearInterval(timer));
   page.addEventListener('DOMContentLoaded', check, { signal });
   // A `popovertarget` button is about to need the attribute.

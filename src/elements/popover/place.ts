@@ -1,8 +1,9 @@
 import {
   computePosition,
-  detectOverflow,
   flip,
+  hide,
   inline,
+  type MiddlewareData,
   type MiddlewareState,
   offset,
   shift,
@@ -11,7 +12,7 @@ import { type Arrow, clearance } from '../../geometry/arrow.js';
 import type { Shape } from '../../geometry/shape.js';
 import { type PopoverValues, SIDES } from '../../options/popover.js';
 import { snap } from '../../box/css.js';
-import { can } from '../../page/capabilities.js';
+import { hasDiscreteTransitions } from '../../page/capabilities.js';
 
 /** Where a popover stands. */
 export interface Place {
@@ -29,6 +30,8 @@ const padding = 4;
 const overlap = (start: number, length: number, own: number): number =>
   snap((Math.max(start, 0) + Math.min(start + length, own)) / 2);
 
+const isUnseen = ({ hide }: MiddlewareData): boolean => Boolean(hide?.referenceHidden);
+
 /** `piece` is the line of a wrapped anchor to point at, if any. */
 export async function place(
   anchor: Element,
@@ -38,9 +41,8 @@ export async function place(
   { placement, distance, arrow, arrowSize, brush, tier }: PopoverValues,
 ): Promise<Place> {
   // The fallback tier draws only boxes.
-  const size = arrow && tier !== 'fallback' && can().discreteTransitions ? arrowSize! : 0;
+  const size = arrow && tier !== 'fallback' && hasDiscreteTransitions ? arrowSize! : 0;
   let rects!: MiddlewareState['rects'];
-  let unseen = false;
   const lines = anchor.getClientRects();
   const line = lines[piece];
   const found = await computePosition(anchor, popover, {
@@ -56,16 +58,9 @@ export async function place(
         return { mainAxis: distance, alignmentAxis: size && Math.min(0, rects.reference[along] / 2 - room) };
       }),
       flip({ padding, crossAxis: 'alignment', fallbackAxisSideDirection: 'end' }),
+      hide(),
       // Where no side has room, it covers its anchor and stays in reach.
-      {
-        name: 'shift',
-        async fn(state) {
-          const { top, right, bottom, left } = await detectOverflow(state, { elementContext: 'reference' });
-          const { width, height } = state.rects.reference;
-          unseen = Math.max(top, bottom) >= height || Math.max(left, right) >= width;
-          return shift({ padding, crossAxis: !unseen }).fn(state);
-        },
-      },
+      shift(({ middlewareData }) => ({ padding, crossAxis: !isUnseen(middlewareData) })),
     ],
   });
   const [x, y] = [found.x, found.y].map(snap);
@@ -75,7 +70,7 @@ export async function place(
     Math.abs(found.middlewareData.shift![side % 2 ? 'x' : 'y']) <= Math.max(distance! - size, 0);
   return {
     css: `inset:${y}px auto auto ${x}px!important;margin:0!important;${brush ? 'border-color:#0000;' : ''}`,
-    unseen,
+    unseen: isUnseen(found.middlewareData),
     arrow:
       size && isBeside
         ? {

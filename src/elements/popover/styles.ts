@@ -9,7 +9,7 @@ export const styles =
   'padding:6px 12px;border:1px solid #8888;border-radius:8px;box-shadow:0 2px 8px #0003;' +
   // It takes none of these from the heading, button or table cell that it is declared in.
   'text-align:start;text-indent:0;text-shadow:none;white-space:normal;word-break:normal;overflow-wrap:break-word;cursor:auto;' +
-  `pointer-events:auto;-webkit-user-select:text;user-select:text}:host(:not(:popover-open))${HIDDEN}:host([hidden])${HIDDEN}`;
+  `pointer-events:auto;-webkit-user-select:text;user-select:text}:host(:not(:popover-open))${HIDDEN}:host(:where([hidden]):not([hidden=until-found i]))${HIDDEN}`;
 
 /** Hiding it would drop the focus that is inside. */
 export const ANCHOR_UNSEEN = ':host(:not(:focus-within)){visibility:hidden!important}';
@@ -30,4 +30,4 @@ export function bodyType({ body, defaultView }: Document): string {
 
 /** Makes the layers cover the arrow too. Their content boxes must stay empty: see `passBackground`. */
 export const stretchLayers = ({ side, size }: Arrow, vertical: boolean): string =>
-  `:host>:where(.sb-layer,[data-css]){margin-${SIDES[side]}:-${size}px;padding-inline-end:${side % 2 === +vertical ? 0 : size}px}`;
+  `:host>:where(.sb-layer,.sb-holder){margin-${SIDES[side]}:-${size}px;padding-inline-end:${side % 2 === +vertical ? 0 : size}px}`;

@@ -48,7 +48,11 @@ const hover: Trigger = (popover, anchor, signal) => {
     pair.some((element) => element.matches(':hover')) ||
     !!popover.element.querySelector('dialog[open]');
 
-  const closeSoon = (): unknown => (timer = setTimeout(() => isHeld() || popover.toggle(false), GRACE));
+  function closeSoon(): void {
+    timer = setTimeout(() => {
+      if (!isHeld()) popover.toggle(false);
+    }, GRACE);
+  }
 
   function enter(event: Event): void {
     if (event.type === 'focusin') {

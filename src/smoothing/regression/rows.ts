@@ -35,7 +35,11 @@ export function readSample(xs: Xs): Sample {
   const rows = readRows(xs, 'xs');
   if (!rows.length) reject('xs', 'one or more numbers or rows', xs);
   if (isList(xs[0])) return { rows, readX: (x) => readRow(x, 'x', rows[0].length) };
-  return { rows, readX: (x) => (checkNumber('x', x), [x as number]) };
+  const readX = (x: unknown): Position => {
+    checkNumber('x', x);
+    return [x as number];
+  };
+  return { rows, readX };
 }
 
 export function readYs(ys: unknown, { rows }: Sample): number[] {

@@ -1,0 +1,81 @@
+import { type Outline, type Point, round } from '../geometry/outline.js';
+import { toPathData, walk } from '../geometry/path-text.js';
+import { HEADINGS, type Insets } from '../geometry/box.js';
+import { around, move } from '../geometry/vector.js';
+import { outlineOf, type Shape } from '../geometry/shape.js';
+import { hasClipShape } from '../page/traits.js';
+import { px } from './css.js';
+import { areaOf, even, type Part } from './parts/part.js';
+import type { BoxStyle } from './style.js';
+import type { Layer, Paint } from './paint.js';
+import { givenRadius } from './radius.js';
+
+/** A `clip-path`, and whether it suits one size only. */
+export type Clip = [value: string, oneSize: boolean];
+
+const fixedClip = (outlines: Outline[], rule: string): Clip => [
+  `path(${rule},"${outlines.map(toPathData).join('') || 'M0 0'}")`,
+  true,
+];
+
+/** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
+function stretchingClip(outlines: Outline[], size: Point, { zoomed, options }: BoxStyle): Clip {
+  // One outline needs no fill rule, and is quicker to draw without.
+  const evenOdd = outlines.length > 1 || options.points?.evenOdd;
+  // Firefox applies CSS zoom to `shape()` twice.
+  if (!hasClipShape() || zoomed) return fixedClip(outlines, evenOdd ? 'evenodd' : 'nonzero');
+  const place = (point: Point): string =>
+    point
+      .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))
+      .join(' ');
+  const commands = {
+    M: (to: string) => `move to ${to}`,
+    L: (to: string) => `line to ${to}`,
+    C: (first: string, second: string, to: string) => `curve to ${to} with ${first}/${second}`,
+    Z: () => 'close',
+  };
+  const steps: string[] = [];
+  for (const outline of outlines) {
+    walk(outline, (command, ...points) =>
+      steps.push(Reflect.apply(commands[command], null, points.map(place))),
+    );
+  }
+  const rule = evenOdd ? 'evenodd ' : '';
+  return [`shape(${rule}${steps.join().replace('move to', 'from') || 'from 0 0,close'})`, false];
+}
+
+/**
+ * A clip to the shape moved in by `insets`, for a box that cuts its own straight sides. Firefox rounds a clip's box
+ * otherwise than the box itself, so the clip stands clear of those sides, or it might shave a pixel off one.
+ */
+export function cornerClip(style: BoxStyle, shape: Shape, insets: Insets): Clip {
+  const outline = outlineOf(shape, insets);
+  const cleared = outline.flatMap((corner, i) => {
+    const beside = (end: Point, side: number, along: number): Point[] => [
+      move(move(end, around(HEADINGS, side), along), around(HEADINGS, side - 1), 2),
+    ];
+    return [beside(corner[0], i - 1, -2), corner, beside(corner.at(-1)!, i, 2)];
+  });
+  return stretchingClip(
+    [outline.length === 4 && !shape.points ? cleared : outline],
+    [shape.width, shape.height],
+    style,
+  );
+}
+
+/** Confines a layer that reaches `margin` past the box to a part's area. */
+export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: number): Layer {
+  const area = areaOf(part, shape, margin);
+  const [value, oneSize] = part.region
+    ? stretchingClip(area, [shape.width + 2 * margin, shape.height + 2 * margin], style)
+    : fixedClip(area, 'nonzero');
+  return { css: `clip-path:${value};`, oneSize };
+}
+
+/** A clip on a box that draws nothing on or beyond its edge. It cuts any background and any content. */
+export function ownClip(style: BoxStyle, shape: Shape): Paint {
+  const [clip, oneSize] = cornerClip(style, shape, even(0));
+  // A smoothed corner lies inside its own radius, and any other may not.
+  const radius = shape.curvatures || shape.points ? { 'border-radius': '0px' } : givenRadius(style, shape);
+  return { forced: { ...radius, 'clip-path': clip }, oneSize };
+}

@@ -1,0 +1,89 @@
+import { ElementOptions, type Reading } from '../../host/element-options.js';
+import type { Host } from '../../host/host.js';
+import type { BoxValues } from '../../options/box.js';
+import type { Table } from '../../options/table.js';
+import { isAnimating } from '../../page/animations.js';
+import { remember } from '../../page/cache.js';
+import type { BoxSetup } from '../setup.js';
+import { SharedStyle } from '../shared-style.js';
+import { lazyCostlyPainting } from '../strategies/load-costly.js';
+import { type BoxContext, type Depth, toBoxStyle } from '../style.js';
+import { readComputed } from './computed.js';
+import { readContext } from './context.js';
+import { Easing } from './easing.js';
+import { maySetOptions } from './option-properties.js';
+
+const sharedStyles = new Map<string, SharedStyle>();
+
+/** Reads one element's options and styles, no more deeply than its paint has turned out to need. */
+export class BoxReader<T extends Table> {
+  depth: Depth = 'least';
+  options?: Reading<T>;
+  shared?: SharedStyle;
+  /** An option or an inline style has a length that may change unannounced. */
+  hasRelativeLengths = false;
+  readonly #elementOptions: ElementOptions<T>;
+  readonly #easing: Easing;
+
+  constructor(
+    private readonly host: Host,
+    private readonly setup: BoxSetup<T>,
+  ) {
+    this.#elementOptions = new ElementOptions(host, setup.table, setup.given);
+    this.#easing = new Easing(host);
+  }
+
+  readOptions(): void {
+    const { element, page } = this.host;
+    const inline = element.getAttribute('style') ?? '';
+    page!.styles.sheets.noteVariables(inline);
+    this.options = this.#elementOptions.read(maySetOptions(this.host, this.setup.table, !this.shared));
+    this.hasRelativeLengths = this.options.isRelative || /\d(cq|[sdl]?v[whibm])/.test(inline);
+  }
+
+  /** `forcedNames` are the properties that the present paint overrides. */
+  readStyles(forcedNames: readonly string[]): SharedStyle {
+    const { host } = this;
+    const { stroke, reshape, adapter } = this.setup;
+    const { values, key } = this.options!;
+    const stroked = stroke?.isWanted(values) ?? false;
+    const wanted = this.depth === 'least' && (stroked || reshape) ? 'usual' : this.depth;
+    const [computed, depth] = readComputed(host.css, values as BoxValues, wanted);
+    this.depth = depth;
+    const eased = this.#easing.step(computed, forcedNames);
+    const context: BoxContext = {
+      ...readContext(host, computed, depth, stroked),
+      details:
+        depth === 'detailed'
+          ? lazyCostlyPainting.value!.readDetails(host.element, host.css, computed, stroked)
+          : undefined,
+      eased,
+      animating: Boolean(eased) || this.#isAnimating(),
+    };
+    const own = adapter?.read(computed, context, values as BoxValues);
+    const styleKey = [
+      key,
+      own?.key,
+      devicePixelRatio,
+      Object.values(computed),
+      JSON.stringify(Object.values(context)),
+    ];
+    const share = (): SharedStyle => {
+      const options = (stroked ? stroke!.adjust(values) : values) as BoxValues;
+      return new SharedStyle((own?.toStyle ?? toBoxStyle)(options, computed, context));
+    };
+    this.shared = remember(sharedStyles, styleKey.join(), share, 100);
+    return this.shared;
+  }
+
+  stop(): void {
+    this.#easing.stop();
+  }
+
+  #isAnimating(): boolean {
+    const { element, css, styles, ancestry, page } = this.host;
+    // Listing animations is slow, so a first read does so only if the style may have started one.
+    const mayAnimate = this.shared || styles.transition || css.animationName !== 'none';
+    return (mayAnimate && isAnimating(element)) || page!.styles.isFading(ancestry);
+  }
+}

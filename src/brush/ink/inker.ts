@@ -1,0 +1,85 @@
+// Makes the pixels of many strokes, in slices of time. The same code runs in the worker and, where there is none, on the page.
+import type { Steps } from '../steps.js';
+import type { InkRequest, InkUpdate } from './plan.js';
+import { StrokeInk } from './stroke-ink.js';
+
+/** What the page asks of an inker. A stroke has one request under way at a time. */
+export type Command =
+  /** The lowest `rank` goes first. */
+  | { kind: 'make'; id: number; request: InkRequest; rank: number }
+  /** Drops the stroke's pixels, and any request that is under way. */
+  | { kind: 'forget'; id: number };
+
+export type Answer = { id: number; update: InkUpdate } | { id: number; error: unknown };
+
+interface Job {
+  id: number;
+  rank: number;
+  steps: Steps<InkUpdate>;
+}
+
+export class Inker {
+  readonly #inks = new Map<number, StrokeInk>();
+  readonly #jobs = new Map<number, Job>();
+  /** A message to oneself is a new task, with none of a timer's delay. */
+  #channel?: MessageChannel;
+
+  /** It works for `slice` milliseconds at a time, and then calls `afterSlice`. */
+  constructor(
+    private readonly slice: number,
+    private readonly onAnswer: (answer: Answer) => void,
+    private readonly afterSlice?: () => void,
+  ) {}
+
+  send(command: Command): void {
+    const { id } = command;
+    if (command.kind === 'forget') {
+      this.#inks.delete(id);
+      this.#jobs.delete(id);
+      return;
+    }
+    if (!this.#inks.has(id)) this.#inks.set(id, new StrokeInk());
+    this.#jobs.set(id, { id, rank: command.rank, steps: this.#inks.get(id)!.update(command.request) });
+    this.#start();
+  }
+
+  /** Works on one stroke now, for up to so many milliseconds. What is left takes its turn as usual. */
+  hurry(id: number, milliseconds: number): void {
+    this.#work(this.#jobs.get(id)!, performance.now() + milliseconds);
+  }
+
+  #start(): void {
+    if (this.#channel) return;
+    this.#channel = new MessageChannel();
+    this.#channel.port1.onmessage = () => this.#runSlice();
+    this.#channel.port2.postMessage(null);
+  }
+
+  #runSlice(): void {
+    const deadline = performance.now() + this.slice;
+    while (this.#jobs.size) {
+      const first = [...this.#jobs.values()].reduce((best, job) => (job.rank < best.rank ? job : best));
+      this.#work(first, deadline);
+      if (performance.now() >= deadline) break;
+    }
+    this.afterSlice?.();
+    if (this.#jobs.size) return this.#channel!.port2.postMessage(null);
+    this.#channel!.port1.close();
+    this.#channel = undefined;
+  }
+
+  #work({ id, steps }: Job, deadline: number): void {
+    let answer: Answer;
+    try {
+      let step = steps.next();
+      while (!step.done && performance.now() < deadline) step = steps.next();
+      if (!step.done) return;
+      answer = { id, update: step.value };
+    } catch (error) {
+      this.#inks.delete(id);
+      answer = { id, error };
+    }
+    this.#jobs.delete(id);
+    this.onAnswer(answer);
+  }
+}

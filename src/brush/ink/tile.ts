@@ -1,0 +1,122 @@
+import { colorAnyWay } from '../color/graded.js';
+import type { Pigment } from '../color/pigment.js';
+import type { Rect } from '../raster/disc.js';
+import type { Piece } from '../raster/pieces.js';
+import { forRuns, type Plane, planeOf } from '../raster/plane.js';
+import { shade } from '../raster/shade.js';
+import type { Steps } from '../steps.js';
+import type { Style } from '../types.js';
+import type { Cell } from './cells.js';
+import type { Patch } from './plan.js';
+import { Slices } from './slices.js';
+
+/** A tile that has outgrown its canvas will likely grow again, so it takes this many device pixels to spare. */
+const SPARE = { along: 96, across: 4 };
+const NO_SPARE = [0, 0];
+
+/** Pixels with no colour, and the hashes of the slices that they show. */
+interface Marks {
+  pixels: Int16Array;
+  hashes: Int32Array;
+}
+
+const sidesOf = ([left, top, right, bottom]: Rect): number[] => [right - left, bottom - top];
+
+const spareFor = (sides: number[]): number[] =>
+  sides.map((side, axis) => (side > sides[1 - axis] ? SPARE.along : SPARE.across));
+
+/** The pixels of one canvas, without their colour. */
+export class Tile {
+  readonly #plane: Plane;
+  readonly #slices: Slices;
+  readonly #shown: Marks;
+  /** The whole drawing, kept while only a part of it is shown. */
+  #finished?: Marks;
+  #anchor: number[];
+
+  /** Its edges are multiples of `unit`. With `isGrowing`, it takes the place of one that the cell has outgrown. */
+  constructor(
+    { bounds, anchorX, anchorY }: Cell,
+    private readonly resolution: number,
+    unit: number,
+    isGrowing: boolean,
+  ) {
+    const spare = isGrowing ? spareFor(sidesOf(bounds)) : NO_SPARE;
+    const [left, top] = [0, 1].map(
+      (axis) => (Math.floor((bounds[axis] - Math.min(spare[axis], SPARE.across)) / unit) * unit) | 0,
+    );
+    const [right, bottom] = [0, 1].map(
+      (axis) => (Math.ceil((bounds[axis + 2] + spare[axis]) / unit) * unit) | 0,
+    );
+    this.#plane = planeOf(left, top, right - left, bottom - top);
+    this.#slices = new Slices(this.#plane);
+    this.#shown = { pixels: this.#plane.pixels, hashes: new Int32Array(this.#slices.count) };
+    this.#anchor = [anchorX, anchorY];
+  }
+
+  get area(): Rect {
+    const { left, top, width, height } = this.#plane;
+    return [left, top, left + width, top + height];
+  }
+
+  /** Moves with the cell's anchor. Returns whether it then holds the cell, and not much more. */
+  follow({ bounds, anchorX, anchorY }: Cell): boolean {
+    const plane = this.#plane;
+    plane.left += anchorX - this.#anchor[0];
+    plane.top += anchorY - this.#anchor[1];
+    this.#anchor = [anchorX, anchorY];
+    const sides = sidesOf(bounds);
+    const spare = spareFor(sides);
+    const holds = this.area.every((at, i) => (i < 2 ? at <= bounds[i] : at >= bounds[i]));
+    return holds && plane.width * plane.height < 1.5 * (sides[0] + spare[0]) * (sides[1] + spare[1]);
+  }
+
+  /** Shows all of the cell's pieces, or only those `reached` so far. Returns the areas that changed. */
+  *draw({ clip, pieces }: Cell, style: Style, reached?: Piece[]): Steps<Rect[]> {
+    const whole = this.#slices.hashesOf(pieces, clip);
+    if (reached) this.#finished ??= { pixels: this.#shown.pixels.slice(), hashes: this.#shown.hashes };
+    const finished = this.#finished;
+    const changed = yield* this.#redraw(finished ?? this.#shown, whole, clip, pieces, style);
+    if (!finished) return changed;
+    if (!reached) this.#finished = undefined;
+    const hashes = reached ? this.#slices.hashesOf(reached, clip) : whole;
+    return yield* this.#reveal(finished, hashes, clip, reached ?? pieces, style);
+  }
+
+  color(area: Rect, pigment: Pigment): Patch {
+    const [width, height] = sidesOf(area);
+    const bytes = new Uint8ClampedArray(4 * width * height);
+    colorAnyWay(this.#plane, area, pigment, new Int32Array(bytes.buffer), this.resolution);
+    return { area, bytes };
+  }
+
+  *#redraw(marks: Marks, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
+    const before = marks.hashes;
+    const isBlank = !before.some(Boolean);
+    const areas = isBlank ? [this.area] : this.#slices.areasWhere((slice) => hashes[slice] !== before[slice]);
+    const plane = { ...this.#plane, pixels: marks.pixels };
+    for (const area of areas) yield* shade(plane, area, clip, pieces, style, this.resolution);
+    marks.hashes = hashes;
+    return areas;
+  }
+
+  /** A slice that the brush has done with is copied from the finished drawing. Only those under way are shaded. */
+  *#reveal(finished: Marks, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
+    const plane = this.#plane;
+    const before = this.#shown.hashes;
+    const isChanged = (slice: number): boolean => hashes[slice] !== before[slice];
+    const isUnderWay = (slice: number): boolean =>
+      hashes[slice] !== 0 && hashes[slice] !== finished.hashes[slice];
+    hashes.forEach((hash, slice) => {
+      if (!isChanged(slice) || isUnderWay(slice)) return;
+      forRuns(plane, this.#slices.areaOf(slice), (from, to) => {
+        if (hash) plane.pixels.set(finished.pixels.subarray(from, to), from);
+        else plane.pixels.fill(0, from, to);
+      });
+    });
+    for (const area of this.#slices.areasWhere((slice) => isChanged(slice) && isUnderWay(slice)))
+      yield* shade(plane, area, clip, pieces, style, this.resolution);
+    this.#shown.hashes = hashes;
+    return this.#slices.areasWhere(isChanged);
+  }
+}

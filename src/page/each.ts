@@ -1,0 +1,15 @@
+/** Ends a watch, a wait or a timer. */
+export type Stop = () => void;
+
+/** One element's failure is reported, and never stops the others. */
+export function each<Item>(items: Iterable<Item>, step: (item: Item) => void): void {
+  for (const item of items) {
+    try {
+      step(item);
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}
+
+export const callEach = (callbacks: Iterable<() => void>): void => each(callbacks, (callback) => callback());

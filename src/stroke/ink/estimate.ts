@@ -1,0 +1,26 @@
+// What a plan will cost, before any of its marks are known.
+import type { InkLayer, InkPlan } from '../../brush/ink/plan.js';
+
+/** Four on a canvas, and two that are kept without colour. */
+export const BYTES_A_PIXEL = 6;
+
+/** A stroke is small if it has no more device pixels than this, and its frames no longer an edge in CSS pixels. */
+const SMALL = { pixels: 80_000, edge: 640 };
+/** In CSS pixels: about how much wider than its stroke a tile is, for the hand's straying. */
+const SLACK = 6;
+
+const edgeOf = ({ drawing }: InkLayer): number =>
+  drawing.frames.reduce((sum, { width, height }) => sum + 2 * (width + height), 0);
+
+function areaOf(layer: InkLayer): number {
+  const { frames, fill, mark, style } = layer.drawing;
+  if (fill || mark === 'highlight') return frames.reduce((sum, { width, height }) => sum + width * height, 0);
+  return edgeOf(layer) * (1.5 * style.thickness + SLACK);
+}
+
+export const pixelsOf = ({ layers, resolution }: InkPlan): number =>
+  layers.reduce((sum, layer) => sum + areaOf(layer), 0) * resolution ** 2;
+
+/** A word or a button: it takes about a millisecond. */
+export const isSmall = (plan: InkPlan): boolean =>
+  pixelsOf(plan) <= SMALL.pixels && plan.layers.every((layer) => edgeOf(layer) <= SMALL.edge);

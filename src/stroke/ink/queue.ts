@@ -1,0 +1,191 @@
+// Which stroke gets its pixels next, and where they are made. What is in sight goes first. What is far away is made
+// while there is memory to spare, and gives its pixels back when there is not.
+import type { Answer } from '../../brush/ink/inker.js';
+import { Allowance } from '../../page/allowance.js';
+import { each } from '../../page/each.js';
+import { outstanding, type Scope } from '../../page/outstanding.js';
+import { scheduler } from '../../page/scheduler.js';
+import { Inkers, type Maker } from './inkers.js';
+import { type Rank, RANKS } from './urgency.js';
+
+/** One stroke's wish for pixels, as the queue sees it. */
+export interface Queued {
+  readonly rank: Rank;
+  /** In viewports, as last measured. */
+  readonly distance: number;
+  /** Of the pixels that it holds, and of about all those that it will hold once made. */
+  readonly bytes: number;
+  readonly expectedBytes: number;
+  readonly isSmall: boolean;
+  /** What holds its pixels without their colour, and so can redraw only what changes. */
+  readonly maker?: Maker;
+  /** Sends its latest plan. Returns the id that the answer will have. */
+  start(maker: Maker): number;
+  receive(answer: Answer): void;
+  /** Its maker has gone, with whatever that had under way. */
+  loseMaker(): void;
+  /** Reads the layout. */
+  measure(): void;
+  /** Gives back the pixels that are far from the viewport. */
+  shrink(): void;
+  /** Reads the layout. Returns a promise if it is in the scope and has yet to show. */
+  finish(scope: Scope): Promise<void> | undefined;
+}
+
+/** Far strokes are made while all hold less than the first of these, and give their pixels back past the second. */
+const BYTES = { enough: 28e6, most: 34e6 };
+/** A stroke of each rank starts only while fewer than so many are under way, so that few plans go out of date in line. */
+const MOST_UNDER_WAY: Record<Rank, number> = {
+  [RANKS.animating]: Infinity,
+  [RANKS.visible]: 32,
+  [RANKS.near]: 4,
+  [RANKS.far]: 4,
+};
+/** Milliseconds of each frame in which small strokes are made at once. */
+const SMALL_ALLOWANCE = 4;
+
+class InkQueue {
+  /** Every stroke that has a plan, with the bytes that it was last known to hold. */
+  readonly #all = new Map<Queued, number>();
+  /** Those whose latest plan has not been started, by rank. */
+  readonly #due = Object.values(RANKS).map(() => new Set<Queued>());
+  readonly #underWay = new Map<number, Queued>();
+  readonly #inkers = new Inkers(
+    (answer) => this.#onAnswer(answer),
+    (lost) => this.#onMakerChange(lost),
+  );
+  readonly #allowance = new Allowance(SMALL_ALLOWANCE, (renew) => scheduler.nextFrame(renew));
+  #bytes = 0;
+  #lastId = 0;
+  #isFarSorted = true;
+  #isDispatchAsked = false;
+  #isTrimAsked = false;
+
+  constructor() {
+    outstanding.add((scope) => [...this.#all.keys()].flatMap((order) => order.finish(scope) ?? []));
+  }
+
+  /** A stroke takes a new one whenever its pixels must be made afresh. */
+  newId(): number {
+    return ++this.#lastId;
+  }
+
+  /** Puts a stroke in line, or in its new place there. It must have no request under way. */
+  add(order: Queued): void {
+    this.#leaveLine(order);
+    if (!this.#all.has(order)) this.#all.set(order, 0);
+    this.#due[order.rank].add(order);
+    if (order.rank === RANKS.far) this.#isFarSorted = false;
+    this.#askDispatch();
+  }
+
+  /** Makes its pixels before this returns, as printing needs. */
+  makeNow(order: Queued): void {
+    if (!this.#all.has(order)) this.#all.set(order, 0);
+    this.#inkers.onPage.hurry(this.#start(order, this.#inkers.onPage), Infinity);
+  }
+
+  /** The answer with this id is no longer wanted. */
+  drop(id: number): void {
+    if (this.#underWay.delete(id)) this.#askDispatch();
+  }
+
+  remove(order: Queued): void {
+    this.#leaveLine(order);
+    this.#bytes -= this.#all.get(order) ?? 0;
+    if (this.#all.delete(order) && !this.#all.size) this.#inkers.rest();
+    this.#askDispatch();
+  }
+
+  /** Call when a stroke's bytes have changed. With `mayTrim`, others make room if it has grown. */
+  count(order: Queued, mayTrim: boolean): void {
+    const growth = order.bytes - this.#all.get(order)!;
+    this.#all.set(order, order.bytes);
+    this.#bytes += growth;
+    if (!mayTrim || growth <= 0 || this.#bytes <= BYTES.most || this.#isTrimAsked) return;
+    this.#isTrimAsked = true;
+    scheduler.nextFrame(() => this.#trim());
+  }
+
+  #leaveLine(order: Queued): void {
+    for (const line of this.#due) line.delete(order);
+  }
+
+  #askDispatch(): void {
+    if (this.#isDispatchAsked) return;
+    this.#isDispatchAsked = true;
+    queueMicrotask(() => {
+      this.#isDispatchAsked = false;
+      this.#dispatch();
+    });
+  }
+
+  #dispatch(): void {
+    for (const rank of Object.values(RANKS)) {
+      const isFull = (): boolean => this.#underWay.size >= MOST_UNDER_WAY[rank];
+      if (rank === RANKS.far && !isFull()) this.#sortFar();
+      for (const order of this.#due[rank]) {
+        if (isFull() || (rank === RANKS.far && !this.#hasRoomFor(order))) return;
+        if (rank <= RANKS.visible && this.#makeIfSmall(order)) continue;
+        const maker = this.#inkers.best;
+        if (maker) this.#start(order, maker);
+      }
+    }
+  }
+
+  /** Those that hold outdated pixels come first, as they need no more room. */
+  #sortFar(): void {
+    if (this.#isFarSorted) return;
+    this.#isFarSorted = true;
+    const sorted = [...this.#due[RANKS.far]].sort(
+      (a, b) => Math.sign(b.bytes) - Math.sign(a.bytes) || a.distance - b.distance,
+    );
+    this.#due[RANKS.far] = new Set(sorted);
+  }
+
+  #hasRoomFor(order: Queued): boolean {
+    const coming = [...this.#underWay.values(), order].reduce(
+      (sum, one) => sum + one.expectedBytes - one.bytes,
+      0,
+    );
+    return order.bytes > 0 || this.#bytes + coming <= BYTES.enough;
+  }
+
+  /** One that the worker holds stays there, or an animation would be made afresh each time that it changed hands. */
+  #makeIfSmall(order: Queued): boolean {
+    const { onPage } = this.#inkers;
+    const { left } = this.#allowance;
+    if (!order.isSmall || left <= 0 || (order.maker ?? onPage) !== onPage) return false;
+    this.#allowance.spend(() => onPage.hurry(this.#start(order, onPage), left));
+    return true;
+  }
+
+  #start(order: Queued, maker: Maker): number {
+    this.#leaveLine(order);
+    const id = order.start(maker);
+    this.#underWay.set(id, order);
+    return id;
+  }
+
+  #onAnswer(answer: Answer): void {
+    const order = this.#underWay.get(answer.id);
+    this.drop(answer.id);
+    if (order) each([order], () => order.receive(answer));
+  }
+
+  #onMakerChange(lost?: Maker): void {
+    for (const order of this.#all.keys()) if (lost && order.maker === lost) order.loseMaker();
+    this.#askDispatch();
+  }
+
+  /** The furthest give their pixels back first. */
+  #trim(): void {
+    this.#isTrimAsked = false;
+    const holders = [...this.#all.keys()].filter(({ bytes }) => bytes);
+    for (const order of holders) order.measure();
+    for (const order of holders.sort((a, b) => b.distance - a.distance))
+      if (this.#bytes > BYTES.enough) order.shrink();
+  }
+}
+
+export const inkQueue = new InkQueue();
