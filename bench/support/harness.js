@@ -2,9 +2,9 @@
 import { open } from '../../test/support/engines.js';
 import { serve } from '../../test/support/serve.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /**
  * Runs in the page. Times are from frame to frame, so they hold script, layout and paint. A browser lets script

@@ -9,8 +9,10 @@ import { spotOf, type Spot, type Track } from './track.js';
 import type { Brush, Style } from './types.js';
 import { crossingsAt, type Wash } from './wash.js';
 
-/** A fill whose lines would be longer than this in all, in pixels, gets wider gaps. */
+/** A fill whose lines would be longer than about this in all, in pixels, gets wider gaps. */
 const MOST_LINE = 150_000;
+/** They widen by this factor at a time, or every line would move whenever the shape grew. */
+const GAP_STEP = 1.25;
 /** Closer lines than this, in pixels, cannot be told apart. */
 const LEAST_GAP = 1.5;
 
@@ -230,12 +232,9 @@ export function fillCourse(edges: Track[], { kind, angle, gap }: Fill, own: Styl
   const pattern = patterns[kind];
   const area = (right - left) * (bottom - top);
   const longest = Math.max(right - left, bottom - top);
-  const spacing = Math.max(
-    gap ?? pattern.gap,
-    LEAST_GAP,
-    (area * pattern.length) / MOST_LINE,
-    longest / 5000,
-  );
+  const wanted = Math.max(gap ?? pattern.gap, LEAST_GAP);
+  const affordable = Math.max((area * pattern.length) / MOST_LINE, longest / 5000, wanted);
+  const spacing = wanted * GAP_STEP ** Math.round(Math.log(affordable / wanted) / Math.log(GAP_STEP));
   const rule = (turn: number): Ruling =>
     ruling(
       rings,

@@ -24,7 +24,10 @@ beforeAll(async () => {
 });
 afterAll(() => server.close());
 
-const settle = (page) => frames(page, 5);
+const settle = async (page) => {
+  await frames(page, 3);
+  await page.evaluate('SquircleBrush.settled()');
+};
 
 async function visit(page, cards, headers) {
   const head =
@@ -182,6 +185,27 @@ describe.runIf(engines.includes('chromium'))('media', () => {
     const printed = await capture(page);
     await page.emulateMedia({ media: null });
     for (const n of [0, 1]) expect(sum(cellOf(printed, n)) / sum(cellOf(still, n))).toBeCloseTo(1, 1);
+  });
+
+  it.runIf(hasPoppler)('twenty strokes that are added and printed in one frame are all printed', async () => {
+    const card =
+      '<brush-border brush=ink thickness=8 color=#f00 style="height:200px;margin:40px;break-after:page"></brush-border>';
+    const script = `onbeforeprint = () => document.body.insertAdjacentHTML('beforeend', '${card}'.repeat(20))`;
+    await page.goto(
+      server.put(
+        'late.html',
+        `<!doctype html><script src=squircle-brush.js></script><script>${script}</script><body>`,
+      ),
+    );
+    const input = await page.pdf({ width: 400, height: 400 });
+    const reds = ['1', '10', '20'].map((number) => {
+      const { stdout } = spawnSync('pdftoppm', ['-png', '-r', '96', '-f', number, '-singlefile', '-'], {
+        input,
+      });
+      const { data } = PNG.sync.read(stdout);
+      return data.filter((value, i) => i % 4 === 1 && value < 60 && data[i - 1] > 200).length;
+    });
+    expect(Math.min(...reds), `red pixels on three pages: ${reds}`).toBeGreaterThan(3000);
   });
 
   it.runIf(hasPoppler)('a frame that crosses a page prints, beside a stroke that is an image', async () => {

@@ -10,8 +10,17 @@ const OPTIONS = 'data-brush=ink data-brush-thickness=12 data-brush-wobble=0 data
 const CARDS = `<brush-border ${OPTIONS}></brush-border><button ${OPTIONS}></button>`.repeat(COUNT / 2);
 const CSS = `body{margin:0}main{display:grid;grid:auto-flow 100px/100px}.across{grid:100px/auto-flow 100px}
   main>*{margin:20px;padding:0;border:0;background:none}html{scrollbar-width:none}`;
-/** A clock by which no frame has time to spare, until `busy` is cleared. */
-const BUSY = `let time=0,now=performance.now.bind(performance);busy=true;performance.now=()=>busy?time+=100:now()`;
+/** Runs in the page. Until `busy` is cleared, the worker is slow to start on strokes that are far away. */
+function slowDown() {
+  window.busy = true;
+  window.Worker = class extends Worker {
+    postMessage(command) {
+      const isFar = command.rank === 3;
+      if (isFar && window.busy) setTimeout(() => super.postMessage(command), 1500);
+      else super.postMessage(command);
+    }
+  };
+}
 
 let site;
 beforeAll(async () => (site = await serve()));
@@ -34,7 +43,7 @@ describe.each(engines)('in %s', (engine) => {
   }
 
   async function visit(flow = 'down') {
-    const scripts = `<script>${BUSY}</script><script src=squircle-brush.js></script>`;
+    const scripts = `<script>(${slowDown})()</script><script src=squircle-brush.js></script>`;
     const html = `<!doctype html><style>${CSS}</style>${scripts}<main class=${flow}></main>`;
     await page.goto(site.put('long.html', html));
     await append();
@@ -103,13 +112,13 @@ describe.each(engines)('in %s', (engine) => {
         const seen = [];
         for (let i = 0; i < 200; i += 20) {
           cards[i].scrollIntoView();
-          for (let frames = 0; frames < 4 || (!pixels(cards[i + 8]) && frames < 100); frames++)
+          for (let frames = 0; frames < 4 || (!pixels(cards[i + 8]) && frames < 600); frames++)
             await new Promise(requestAnimationFrame);
           // Four bytes on the canvas, and two that are kept for recolouring.
           seen.push(pixels(cards[i + 8]) && 6 * cards.reduce((sum, card) => sum + pixels(card), 0));
         }
         scrollTo(0, 0);
-        for (let frames = 0; !pixels(cards[0]) && frames < 100; frames++)
+        for (let frames = 0; !pixels(cards[0]) && frames < 600; frames++)
           await new Promise(requestAnimationFrame);
         return [...seen, pixels(cards[0])];
       });
@@ -118,30 +127,95 @@ describe.each(engines)('in %s', (engine) => {
     }
   });
 
+  test('a box of 760 by 20,000px holds at most 40 MB of pixels, and is hatched wherever it is seen', async ({
+    onTestFinished,
+  }) => {
+    const page = await open(engine, { dpr: 2, width: 800, height: 600 });
+    onTestFinished(() => page.close());
+    const box =
+      '<brush-border brush=ink fill=hatch fill-color=blue style="width:760px;height:20000px"></brush-border>';
+    await page.goto(site.put('tall.html', `<!doctype html><script src=squircle-brush.js></script>${box}`));
+    const isHatched = async () => {
+      const image = decode(await page.screenshot());
+      const inRow = (y) =>
+        Array.from({ length: 400 }, (_, x) => colorAt(image, 400 + x, y)).some(([red]) => red < 128);
+      return [100, 400, 800, 1100].every(inRow);
+    };
+    for (const top of [0, 9000, 9400, 19_000, 0]) {
+      await page.evaluate((top) => scrollTo(0, top), top);
+      await poll(isHatched).toBe(true);
+      const bytes = await page.evaluate(() =>
+        [...document.querySelector('brush-border').shadowRoot.querySelectorAll('canvas')].reduce(
+          (sum, { width, height }) => sum + 6 * width * height,
+          0,
+        ),
+      );
+      expect(bytes, `bytes at ${top}`).toBeLessThan(40e6);
+    }
+  });
+
   // Only Chromium pictures a whole page here without changing the viewport, and emulates print.
   describe.runIf(engine === 'chromium')('the whole page', () => {
     const whole = () => inked(COUNT, 'down', { fullPage: true });
 
-    test('is drawn once there is time, and then no frame is asked for', async () => {
-      await visit();
-      expect(await whole()).toBeLessThan(10);
-      await page.evaluate('busy = false');
-      await poll(whole).toBe(COUNT);
-      await frames(page, 10);
-      const asked = await page.evaluate(async () => {
+    /** How many frames the page asks for during ten. */
+    const framesAsked = () =>
+      page.evaluate(async () => {
         let asked = 0;
         const ask = requestAnimationFrame;
         window.requestAnimationFrame = (callback) => (asked++, ask(callback));
         for (let i = 0; i < 10; i++) await new Promise(ask);
+        window.requestAnimationFrame = ask;
         return asked;
       });
-      expect(asked).toBe(0);
+
+    test('is drawn once there is time, and then no frame is asked for', async () => {
+      await visit();
+      expect(await whole()).toBeLessThan(COUNT / 4);
+      await page.evaluate('busy = false');
+      await poll(whole).toBe(COUNT);
+      await frames(page, 10);
+      await poll(framesAsked).toBe(0);
     });
+
+    test('is drawn when settled() resolves, but only what is in sight with visible', async () => {
+      await visit();
+      await page.evaluate('SquircleBrush.settled({ visible: true })');
+      expect(await inked(4)).toBe(4);
+      expect(await whole()).toBeLessThan(COUNT / 4);
+      await page.evaluate('SquircleBrush.settled()');
+      expect(await whole()).toBe(COUNT);
+    });
+
+    test.for([
+      [
+        '5,000 small strokes',
+        5000,
+        "'<brush-border style=float:left;width:24px;height:16px;margin:3px></brush-border>'",
+      ],
+      ['1,000 annotations in one block', 1000, "'<span>word</span> '"],
+    ])(
+      'with %s is drawn in the end, and then runs no script',
+      { timeout: 240_000 },
+      async ([, count, html]) => {
+        await page.goto(
+          site.put('many.html', '<!doctype html><script src=squircle-brush.js></script><main></main>'),
+        );
+        await page.evaluate(`main = document.querySelector('main'); main.innerHTML = ${html}.repeat(${count});
+        for (const word of main.querySelectorAll('span')) SquircleBrush.annotate(word, { type: 'underline', animate: false }).show()`);
+        const drawn = () =>
+          page.evaluate(
+            `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
+          );
+        await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
+        await poll(framesAsked).toBe(0);
+      },
+    );
 
     test('leaves waiting what is added while others wait', async () => {
       await visit();
       await append();
-      expect(await inked(2 * COUNT, 'down', { fullPage: true })).toBeLessThan(10);
+      expect(await inked(2 * COUNT, 'down', { fullPage: true })).toBeLessThan(COUNT / 4);
     });
 
     test.for([

@@ -1,4 +1,4 @@
-// A bundle fetches the code for rarer strokes when one is first needed. The classic script holds it all.
+// A bundle fetches the worker and the costly strategies when they are first needed. The classic script holds it all.
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
 import { engines, frames, open } from '../support/engines.js';
@@ -15,7 +15,7 @@ const CASES = {
     '<brush-border brush=ink color=blue points="0 0,100% 0,50% 100%" smooth=spline style="width:200px;height:150px;background:gold"></brush-border>',
 };
 
-/** An annotation brings a part of that code, which must not pass for the whole. */
+/** It shares the engine, and must not disturb the other stroke. */
 const ANNOTATED = "annotate(document.querySelector('h1'), { type: 'underline', animate: false }).show()";
 
 const PATIENT = { timeout: 20_000 };
@@ -35,13 +35,17 @@ describe.each(engines)('%s', (engine) => {
   beforeAll(async () => (page = await open(engine)));
   afterAll(() => page.close());
 
-  const shot = async () => (await frames(page, 4), decode(await page.screenshot()));
+  const shot = async () => (
+    await page.evaluate('window.SquircleBrush?.settled()'),
+    await frames(page, 4),
+    decode(await page.screenshot())
+  );
   const load = (scripts, html) =>
     page.goto(
       site.put('page.html', `<!doctype html><body style="margin:40px"><h1>Title</h1>${html}${scripts}`),
     );
 
-  it('fetches nothing more for a plain border', async () => {
+  it('fetches only the worker for a plain border', async () => {
     await load(
       `<script type=module src="${entry}"></script>`,
       '<brush-border brush=ink color=blue>Text</brush-border>',
@@ -50,7 +54,10 @@ describe.each(engines)('%s', (engine) => {
     const fetched = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );
-    expect(fetched.filter((name) => name.endsWith('.js'))).toEqual([entry]);
+    expect(fetched.filter((name) => name.endsWith('.js'))).toEqual([
+      entry,
+      expect.stringContaining('ink.worker'),
+    ]);
   });
 
   for (const [name, html] of Object.entries(CASES)) {

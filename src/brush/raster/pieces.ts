@@ -97,7 +97,7 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
   let top = Infinity;
   let right = -Infinity;
   let bottom = -Infinity;
-  let look = (pass.seed & 1023) + tight[first + 1] + (isNaN(pass.slants[1]) ? 2 : 0);
+  let look = (pass.seed & 1023) + tight[first + 1];
   let last = first;
   for (; ; last++) {
     const touch = touches[last];
@@ -120,6 +120,9 @@ function runFrom(pass: Pass, first: number, tight: Uint8Array, extent: number, r
     )
       break;
   }
+  // A square end is cut only near it, so the rest is the same as in a pass that is still under way.
+  const { along, half } = touches[last];
+  if (!isNaN(pass.slants[1]) && touches.at(-1)!.along - along < 4 * half + 2 / resolution) look += 2;
   return pieceOf(left, top, right, bottom, look, { pass, first, last, isTight: tight[last] > 0 });
 }
 

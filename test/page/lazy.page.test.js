@@ -1,0 +1,88 @@
+// A chunk that fails to load leaves the plain result and one warning, and is tried again.
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { bundle } from '../../scripts/bundle.js';
+import { engines, open } from '../support/engines.js';
+import { colorAt, decode } from '../support/pixels.js';
+
+const [WHITE, RED, BLUE] = ['255,255,255', '255,0,0', '0,0,255'];
+const INK = 'data-brush=ink data-brush-color=blue data-brush-thickness=12 data-brush-wobble=0';
+
+/** Each box is red, 200 by 120 at (50, 50), with a radius of 50px. `module` is in the chunk that fails. */
+const CASES = {
+  'the costly strategies': {
+    entry: 'squircle-box',
+    module: 'strategies/costly/index',
+    html: '<squircle-box id=box shape=scoop tier=clippath style="background:linear-gradient(red,red)"></squircle-box>',
+    at: [80, 80],
+    colors: [RED, WHITE],
+  },
+  'the brushes': {
+    entry: 'auto',
+    module: 'attach/brushes',
+    html: `<div id=box ${INK}></div>`,
+    at: [150, 172],
+    colors: [WHITE, BLUE],
+  },
+  "the style sheet entry's engine": {
+    entry: 'css',
+    module: 'attach/attached-element',
+    html: '<style>#box{--squircle-shape:scoop}</style><div id=box></div>',
+    at: [80, 80],
+    colors: [RED, WHITE],
+  },
+  // The page makes the ink itself meanwhile.
+  "the worker's script": {
+    entry: 'brush-border',
+    module: 'ink.worker',
+    html: `<brush-border id=box ${INK}></brush-border>`,
+    at: [150, 172],
+    colors: [BLUE, BLUE],
+  },
+};
+
+const HEAD = `<!doctype html><style>#box{display:block;position:absolute;left:50px;top:50px;width:200px;height:120px;border-radius:50px;background:red}</style>
+  <script>problems = []; console.warn = (text) => problems.push(text); onerror = onunhandledrejection = (event) => problems.push('uncaught: ' + (event.reason ?? event))</script>`;
+
+/** Serves a case, and answers 503 for its chunk until `state.isMended` is set. */
+async function serveCase({ entry, module, html }) {
+  const chunks = await bundle(`import './dist/${entry}.js'`);
+  const failing = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.includes(module)));
+  const state = { isMended: false, isServed: false };
+  const server = createServer(({ url }, response) => {
+    const chunk = chunks.find(({ fileName }) => url.includes(fileName));
+    if (chunk === failing && !state.isMended) return response.writeHead(503).end();
+    state.isServed ||= chunk === failing;
+    response.writeHead(200, { 'content-type': chunk ? 'text/javascript' : 'text/html' });
+    response.end(chunk?.code ?? `${HEAD}${html}<script type=module src=/${chunks[0].fileName}></script>`);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    state,
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+describe.each(engines)('in %s', (engine) => {
+  let page;
+  beforeAll(async () => (page = await open(engine, { width: 450, height: 250 })));
+  afterAll(() => page.close());
+
+  const poll = (read) => expect.poll(read, { timeout: 45_000, interval: 100 });
+
+  test.for(Object.entries(CASES))('%s', async ([, one], { onTestFinished }) => {
+    const { state, url, close } = await serveCase(one);
+    onTestFinished(close);
+    const color = async () => colorAt(decode(await page.screenshot()), ...one.at).join();
+    const warning = [expect.stringContaining('did not load')];
+    await page.goto(url);
+    await poll(() => page.evaluate('problems')).toEqual(warning);
+    await poll(color).toBe(one.colors[0]);
+    state.isMended = true;
+    await poll(() => state.isServed).toBe(true);
+    await poll(color).toBe(one.colors[1]);
+    expect(await page.evaluate('problems')).toEqual(warning);
+  });
+});
