@@ -13,6 +13,7 @@ const modules: UserConfig['build'] = {
   minify: false,
   lib: { entry: entries, formats: ['es'] },
   rolldownOptions: {
+    checks: { bundlerTimings: false },
     external: /^(lit|@floating-ui|react|vue|svelte)(\/|$)/,
     output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
   },
@@ -29,6 +30,7 @@ const classic: UserConfig['build'] = {
     fileName: () => 'squircle-brush.js',
   },
   rolldownOptions: {
+    checks: { bundlerTimings: false },
     output: {
       // A second copy of the script leaves the first in charge. With a byte order mark, it is read as UTF-8
       // whatever the page's encoding.

@@ -72,6 +72,8 @@ class ElementAnnotation implements Annotation {
       this.#readOptions((isAnimated ??= this.#config.animate !== false)),
     );
     this.#stroke = new Stroke(host, source, new AnchorMount(host));
+    this.#stroke.keepsTimeWith = () =>
+      this.before.flatMap((other) => (#stroke in other && other.#stroke) || []);
     host.add(this.#stroke);
   }
 

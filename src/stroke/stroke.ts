@@ -2,7 +2,7 @@ import { onDefine } from '../brush/registry.js';
 import type { Host, Part } from '../host/host.js';
 import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
-import type { Stop } from '../page/each.js';
+import { callEach, type Stop } from '../page/each.js';
 import { type InkJob, scheduler } from '../page/scheduler.js';
 import { Boil } from './boil.js';
 import { DrawOn, type Driven } from './draw-on.js';
@@ -35,6 +35,8 @@ interface Layout extends Reading {
  */
 export class Stroke implements Part, InkJob, Driven {
   readonly drawOn: DrawOn;
+  /** Other strokes whose ink it waits for too, so that their clocks agree. */
+  keepsTimeWith = (): Stroke[] => [];
   readonly #boil: Boil;
   readonly #scale: ScreenScale;
   readonly #randomSeed = `${Math.random()}`;
@@ -104,10 +106,9 @@ export class Stroke implements Part, InkJob, Driven {
 
   whenShown(onShown: () => void): Stop {
     let isWanted = true;
-    // The page's own listeners may follow, so they are kept out of our batch.
-    const tell = (): void => queueMicrotask(() => (isWanted ? onShown() : undefined));
-    this.#waiters.add(tell);
-    this.repaint();
+    void this.#shown()
+      .then(() => Promise.all(this.keepsTimeWith().map((other) => other.#shown())))
+      .then(() => (isWanted ? onShown() : undefined));
     return () => {
       isWanted = false;
     };
@@ -129,6 +130,12 @@ export class Stroke implements Part, InkJob, Driven {
     if (this.#outgoing) painter.whenShown(() => this.#clearOutgoing());
     for (const waiter of this.#waiters) painter.whenShown(waiter);
     this.#waiters.clear();
+  }
+
+  #shown(): Promise<void> {
+    if (!this.#isRunning) return Promise.resolve();
+    this.repaint();
+    return new Promise((resolve) => this.#waiters.add(resolve));
   }
 
   readonly #onDefine = (): void => this.host.invalidate();
@@ -191,6 +198,7 @@ export class Stroke implements Part, InkJob, Driven {
     this.#painter?.clear();
     this.mount.remove();
     this.source.stop();
+    callEach(this.#waiters);
     this.#waiters.clear();
     this.#isRunning = false;
     this.#layout = this.#painter = this.#createPainter = undefined;

@@ -35,6 +35,9 @@ const ordersOf = (names) =>
     : [[]];
 const ORDERS = ordersOf(NAMES);
 
+/** Of 255. WebKit smooths one and the same edge this differently in another of the screen's tiles. */
+const ANTI_ALIASING = 72;
+
 const [COLUMNS, WIDTH, HEIGHT] = [6, 128, 120];
 const STYLE = `<style>
   #grid { display: grid; grid: auto-flow ${HEIGHT}px / repeat(${COLUMNS}, ${WIDTH}px); font: 16px/20px monospace }
@@ -63,7 +66,7 @@ function expectDistinct(pictures) {
       expect(
         largestStep(image.data, other.data),
         `the largest difference of [${parts}] from [${others}]`,
-      ).above(60);
+      ).above(2 * ANTI_ALIASING);
   });
 }
 
@@ -99,7 +102,9 @@ for (const [name, html] of Object.entries(ELEMENTS)) {
           expectSame(cell, earlier[i], `two pictures of ${label}`);
           const key = parts.toSorted().join();
           if (!seen.has(key)) seen.set(key, cell);
-          expectSame(cell, seen.get(key), label);
+          expect(largestStep(cell.data, seen.get(key).data), `the largest difference in ${label}`).most(
+            ANTI_ALIASING,
+          );
         });
         expectDistinct(seen);
         return seen;
