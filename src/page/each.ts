@@ -13,3 +13,6 @@ export function each<Item>(items: Iterable<Item>, step: (item: Item) => void): v
 }
 
 export const callEach = (callbacks: Iterable<() => void>): void => each(callbacks, (callback) => callback());
+
+/** With no reason given, an aborted signal holds a stack trace, and through that whichever element was at hand. */
+export const abort = (controller?: AbortController): void => controller?.abort('stopped');

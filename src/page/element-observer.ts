@@ -16,7 +16,7 @@ export class ElementObserver<Entry extends { target: Element }> {
 
   /** Reports how the element is now, and then each change. */
   watch(element: Element, listener: (entry: Entry) => void): Stop {
-    const observer = (this.#observer ??= this.create((entries) => this.#report(entries)));
+    const observer = (this.#observer ??= this.create(this.#report));
     const listeners = getOrMake(this.#listeners, element, () => new Set());
     // An element that is observed already would not be reported again.
     if (listeners.size) observer.unobserve(element);
@@ -27,8 +27,9 @@ export class ElementObserver<Entry extends { target: Element }> {
     };
   }
 
-  #report(entries: Entry[]): void {
+  /** A closure that was made in `watch` would keep its first element alive. */
+  readonly #report = (entries: Entry[]): void => {
     for (const entry of entries)
       each([...(this.#listeners.get(entry.target) ?? [])], (listener) => listener(entry));
-  }
+  };
 }

@@ -1,5 +1,5 @@
 import { getOrMake } from './cache.js';
-import { each, type Stop } from './each.js';
+import { abort, each, type Stop } from './each.js';
 import { Media } from './media.js';
 import { NodeChanges } from './node-changes.js';
 import { Presence } from './presence.js';
@@ -61,9 +61,7 @@ export class Page {
     this.#members.add(member);
     return () => {
       if (!this.#members.delete(member) || this.#members.size) return;
-      this.#listening!.abort();
-      // An aborted controller holds a stack trace, and through that the last element.
-      this.#listening = undefined;
+      abort(this.#listening);
     };
   }
 

@@ -2,7 +2,9 @@ import type { Stop } from './each.js';
 import { ElementObserver } from './element-observer.js';
 
 /** In viewports: how far outside the viewport an element counts as near. */
-export const NEAR = 0.5;
+export const NEAR = 0.3;
+/** The same for a scroller, as a share of its size. Chromium adds this to the viewport's margin too, twice over. */
+const NEAR_IN_SCROLLER = 0.1;
 
 /** Where a document's elements are, as seen from its viewport. */
 export class Sight {
@@ -10,8 +12,7 @@ export class Sight {
   readonly #near: ElementObserver<IntersectionObserverEntry>;
 
   constructor(private readonly document: Document) {
-    const margin = `${100 * NEAR}%`;
-    const near = { root: document, rootMargin: margin, scrollMargin: margin };
+    const near = { root: document, rootMargin: `${100 * NEAR}%`, scrollMargin: `${100 * NEAR_IN_SCROLLER}%` };
     this.#visible = new ElementObserver((report) => new IntersectionObserver(report));
     this.#near = new ElementObserver((report) => new IntersectionObserver(report, near));
   }

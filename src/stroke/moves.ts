@@ -1,4 +1,4 @@
-import { callEach, type Stop } from '../page/each.js';
+import { abort, callEach, type Stop } from '../page/each.js';
 import type { Page } from '../page/page.js';
 
 /** Milliseconds without a change, after which a script's animation is taken to have ended. */
@@ -24,7 +24,7 @@ export function watchMoves(page: Page, elements: Element[], onRest: () => void):
       if (animation.playState === 'running') animation.addEventListener('finish', moved, options);
   }
   return () => {
-    controller.abort();
+    abort(controller);
     callEach(stops);
     clearTimeout(timer);
   };

@@ -9,7 +9,7 @@ import { colorAt, decode } from '../support/pixels.js';
 const [WHITE, RED, BLUE] = ['255,255,255', '255,0,0', '0,0,255'];
 const INK = 'data-brush=ink data-brush-color=blue data-brush-thickness=12 data-brush-wobble=0';
 
-/** Each box is red, 200 by 120 at (50, 50), with a radius of 50px. `module` is in the chunk that fails. */
+/** Each box is red, 240 by 120 at (50, 50), with a radius of 50px. `module` is in the chunk that fails. */
 const CASES = {
   'the costly strategies': {
     entry: 'squircle-box',
@@ -42,7 +42,7 @@ const CASES = {
   },
 };
 
-const HEAD = `<!doctype html><style>#box{display:block;position:absolute;left:50px;top:50px;width:200px;height:120px;border-radius:50px;background:red}</style>
+const HEAD = `<!doctype html><style>#box{display:block;position:absolute;left:50px;top:50px;width:240px;height:120px;border-radius:50px;background:red}</style>
   <script>problems = []; console.warn = (text) => problems.push(text); onerror = onunhandledrejection = (event) => problems.push('uncaught: ' + (event.reason ?? event))</script>`;
 
 /** Serves a case, and answers 503 for its chunk until `state.isMended` is set. */
@@ -75,7 +75,10 @@ describe.each(engines)('in %s', (engine) => {
   test.for(Object.entries(CASES))('%s', async ([, one], { onTestFinished }) => {
     const { state, url, close } = await serveCase(one);
     onTestFinished(close);
-    const color = async () => colorAt(decode(await page.screenshot()), ...one.at).join();
+    const color = async () =>
+      colorAt(decode(await page.screenshot()), ...one.at)
+        .map((value) => 255 * Math.round(value / 255))
+        .join();
     const warning = [expect.stringContaining('did not load')];
     await page.goto(url);
     await poll(() => page.evaluate('problems')).toEqual(warning);

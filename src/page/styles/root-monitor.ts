@@ -1,4 +1,5 @@
 import { differences } from '../differences.js';
+import { abort } from '../each.js';
 import type { Media } from '../media.js';
 import { scheduler } from '../scheduler.js';
 import { INHERITED, seenDeclarations } from './declarations.js';
@@ -101,7 +102,7 @@ export class RootMonitor {
 
   stop(): void {
     this.#observer.disconnect();
-    this.#listening.abort();
+    abort(this.#listening);
   }
 
   #on(target: EventTarget, types: string, listener: (event: Event) => void): void {

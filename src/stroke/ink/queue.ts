@@ -34,13 +34,18 @@ export interface Queued {
 
 /** Far strokes are made while all hold less than the first of these, and give their pixels back past the second. */
 const BYTES = { enough: 28e6, most: 34e6 };
-/** A stroke of each rank starts only while fewer than so many are under way, so that few plans go out of date in line. */
+/**
+ * A stroke of each rank starts only while fewer bytes than this are being made: enough to keep an inker busy between
+ * two of the page's tasks, and no more, or plans would go out of date in line.
+ */
 const MOST_UNDER_WAY: Record<Rank, number> = {
   [RANKS.animating]: Infinity,
-  [RANKS.visible]: 32,
-  [RANKS.near]: 4,
-  [RANKS.far]: 4,
+  [RANKS.visible]: 24e6,
+  [RANKS.near]: 4e6,
+  [RANKS.far]: 2e6,
 };
+/** However small a stroke is, it costs as much as this many bytes do. */
+const LEAST_BYTES = 10_000;
 /** Milliseconds of each frame in which small strokes are made at once. */
 const SMALL_ALLOWANCE = 4;
 
@@ -49,7 +54,9 @@ class InkQueue {
   readonly #all = new Map<Queued, number>();
   /** Those whose latest plan has not been started, by rank. */
   readonly #due = Object.values(RANKS).map(() => new Set<Queued>());
-  readonly #underWay = new Map<number, Queued>();
+  /** By the id that the answer will have. */
+  readonly #underWay = new Map<number, { order: Queued; bytes: number }>();
+  #bytesUnderWay = 0;
   readonly #inkers = new Inkers(
     (answer) => this.#onAnswer(answer),
     (lost) => this.#onMakerChange(lost),
@@ -87,7 +94,11 @@ class InkQueue {
 
   /** The answer with this id is no longer wanted. */
   drop(id: number): void {
-    if (this.#underWay.delete(id)) this.#askDispatch();
+    const request = this.#underWay.get(id);
+    if (!request) return;
+    this.#underWay.delete(id);
+    this.#bytesUnderWay -= request.bytes;
+    this.#askDispatch();
   }
 
   remove(order: Queued): void {
@@ -122,7 +133,7 @@ class InkQueue {
 
   #dispatch(): void {
     for (const rank of Object.values(RANKS)) {
-      const isFull = (): boolean => this.#underWay.size >= MOST_UNDER_WAY[rank];
+      const isFull = (): boolean => this.#bytesUnderWay >= MOST_UNDER_WAY[rank];
       if (rank === RANKS.far && !isFull()) this.#sortFar();
       for (const order of this.#due[rank]) {
         if (isFull() || (rank === RANKS.far && !this.#hasRoomFor(order))) return;
@@ -144,11 +155,7 @@ class InkQueue {
   }
 
   #hasRoomFor(order: Queued): boolean {
-    const coming = [...this.#underWay.values(), order].reduce(
-      (sum, one) => sum + one.expectedBytes - one.bytes,
-      0,
-    );
-    return order.bytes > 0 || this.#bytes + coming <= BYTES.enough;
+    return order.bytes > 0 || this.#bytes + this.#bytesUnderWay + order.expectedBytes <= BYTES.enough;
   }
 
   /** One that the worker holds stays there, or an animation would be made afresh each time that it changed hands. */
@@ -163,12 +170,14 @@ class InkQueue {
   #start(order: Queued, maker: Maker): number {
     this.#leaveLine(order);
     const id = order.start(maker);
-    this.#underWay.set(id, order);
+    const bytes = Math.max(Math.round(order.expectedBytes), LEAST_BYTES);
+    this.#underWay.set(id, { order, bytes });
+    this.#bytesUnderWay += bytes;
     return id;
   }
 
   #onAnswer(answer: Answer): void {
-    const order = this.#underWay.get(answer.id);
+    const order = this.#underWay.get(answer.id)?.order;
     this.drop(answer.id);
     if (order) each([order], () => order.receive(answer));
   }

@@ -1,6 +1,6 @@
 import { brushOptions } from '../../options/brush.js';
 import { registerProperty } from '../../page/custom-properties.js';
-import type { Stop } from '../../page/each.js';
+import { abort, type Stop } from '../../page/each.js';
 import { scheduler } from '../../page/scheduler.js';
 
 /** Gives `--brush-progress` a type, without which transitions and animations jump from one value to the next. */
@@ -32,5 +32,5 @@ export function watchProgress(element: Element, style: CSSStyleDeclaration, onSt
     else if (playState === 'running' && /\d/.test(style.getPropertyValue('--brush-progress')))
       scheduler.nextFrame(onStep);
   }
-  return () => controller.abort();
+  return () => abort(controller);
 }
