@@ -196,7 +196,7 @@ describe.each(engines)('in %s', (engine) => {
       ['1,000 annotations in one block', 1000, "'<span>word</span> '"],
     ])(
       'with %s is drawn in the end, and then runs no script',
-      { timeout: 240_000 },
+
       async ([, count, html]) => {
         await page.goto(
           site.put('many.html', '<!doctype html><script src=squircle-brush.js></script><main></main>'),
@@ -207,7 +207,7 @@ describe.each(engines)('in %s', (engine) => {
           page.evaluate(
             `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
           );
-        await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
+        await expect.poll(drawn, { timeout: 100_000, interval: 500 }).toBe(count);
         await poll(framesAsked).toBe(0);
       },
     );

@@ -12,6 +12,13 @@ import { Tile } from './tile.js';
 /** Whether to make the tile with this key, which has this many pixels. */
 export type TileTest = (key: string, pixels: number) => boolean;
 
+export interface PaintOptions {
+  isWanted: TileTest;
+  sendsWholeTiles?: boolean;
+  /** If set, there is one tile, of just this area. */
+  imageArea?: number[];
+}
+
 /** A picture at one resolution. */
 interface Cut {
   resolution: number;
@@ -57,11 +64,10 @@ export class LayerInk {
     return this.#cut.pieces;
   }
 
-  /** From those to pixels. With `imageArea`, there is one tile, of just that area. */
+  /** From those to pixels. */
   *paint(
     { name, pigment, progress }: InkLayer,
-    isWanted: TileTest,
-    imageArea?: number[],
+    { isWanted, sendsWholeTiles, imageArea }: PaintOptions,
   ): Steps<LayerUpdate> {
     const { resolution } = this.#cut!;
     const { style, wash } = this.#picture;
@@ -88,7 +94,8 @@ export class LayerInk {
       this.#tiles.set(place, tile);
       const changed = yield* tile.draw(cell, style, reached && piecesIn(cell.clip, reached));
       const patches: Patch[] = [];
-      for (const area of isRecolored && tile === old ? [tile.area] : changed) {
+      const isWhole = (isRecolored && tile === old) || (sendsWholeTiles && changed.length > 0);
+      for (const area of isWhole ? [tile.area] : changed) {
         patches.push(tile.color(area, pigment));
         yield;
       }

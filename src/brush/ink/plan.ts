@@ -35,6 +35,8 @@ export interface InkRequest {
   plan: InkPlan;
   /** Left out, every tile is made. */
   tiles?: TileChoice;
+  /** A tile that changes at all is sent as one patch of its whole area. */
+  sendsWholeTiles?: boolean;
 }
 
 /** Part of a tile, as the bytes of an `ImageData`. */
@@ -50,6 +52,8 @@ export interface TileUpdate {
   /** `kept`: it has the pixels that it had. `new`: it starts blank. `unmade`: it has none for now. */
   state: 'kept' | 'new' | 'unmade';
   patches: Patch[];
+  /** From a worker, in place of patches: all of its pixels. */
+  bitmap?: ImageBitmap;
 }
 
 export interface LayerUpdate {

@@ -44,7 +44,7 @@ function imageAround(
 export class StrokeInk {
   #layers = new Map<string, LayerInk>();
 
-  *update({ plan, tiles }: InkRequest): Steps<InkUpdate> {
+  *update({ plan, tiles, sendsWholeTiles }: InkRequest): Steps<InkUpdate> {
     this.#layers = new Map(plan.layers.map(({ name }) => [name, this.#layers.get(name) ?? new LayerInk()]));
     const inks = [...this.#layers.values()];
     const resolutions = yield* this.#trace(plan);
@@ -55,9 +55,13 @@ export class StrokeInk {
     const [area, margin = 0] = plan.image
       ? imageAround(frame, pieces.flat(), resolutions[0], plan.image.margin)
       : [];
-    const isWanted = tileTestOf(plan.image ? undefined : tiles);
+    const options = {
+      isWanted: tileTestOf(plan.image ? undefined : tiles),
+      sendsWholeTiles,
+      imageArea: area,
+    };
     const layers: LayerUpdate[] = [];
-    for (const [i, ink] of inks.entries()) layers.push(yield* ink.paint(plan.layers[i], isWanted, area));
+    for (const [i, ink] of inks.entries()) layers.push(yield* ink.paint(plan.layers[i], options));
     return { layers, margin };
   }
 

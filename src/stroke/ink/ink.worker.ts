@@ -1,32 +1,61 @@
 // The worker's whole program. Anywhere else it does nothing.
 import { type Answer, type Command, Inker } from '../../brush/ink/inker.js';
+import type { TileUpdate } from '../../brush/ink/plan.js';
 
 /** In milliseconds. A more urgent request waits this long at most. */
 const SLICE = 6;
 /** While it is at work, it says so this often, in milliseconds. */
 const HEARTBEAT = 250;
 
-function serve(): void {
-  let lastWord = performance.now();
-  const say = (answer: Answer | null, transfer: ArrayBuffer[] = []): void => {
-    lastWord = performance.now();
-    postMessage(answer, { transfer });
-  };
-  const buffersOf = (answer: Answer): ArrayBuffer[] =>
-    'update' in answer
-      ? answer.update.layers.flatMap(({ tiles }) =>
-          tiles.flatMap(({ patches }) => patches.map(({ bytes }) => bytes.buffer)),
-        )
-      : [];
-  const inker = new Inker(
-    SLICE,
-    (answer) => say(answer, buffersOf(answer)),
-    () => {
-      if (performance.now() > lastWord + HEARTBEAT) say(null);
-    },
-  );
-  addEventListener('message', ({ data }: MessageEvent<Command>) => inker.send(data));
-  say(null);
+/** Makes a bitmap of a tile that is sent whole. If it cannot, the tile keeps its patch. */
+async function toBitmap(tile: TileUpdate): Promise<void> {
+  const [patch] = tile.patches;
+  if (!patch) return;
+  tile.bitmap = await createImageBitmap(new ImageData(patch.bytes, patch.area[2] - patch.area[0]));
+  tile.patches = [];
 }
 
-if ('importScripts' in globalThis) serve();
+class InkServer {
+  readonly #inker = new Inker(
+    SLICE,
+    (answer) => void this.#answer(answer),
+    () => this.#beat(),
+  );
+  /** The requests whose tiles go straight on screen. An image's are drawn on again, and so stay patches. */
+  readonly #asBitmaps = new Set<number>();
+  #lastWord = -Infinity;
+
+  constructor() {
+    addEventListener('message', ({ data }) => this.#onCommand(data));
+    this.#beat();
+  }
+
+  #onCommand(command: Command): void {
+    this.#asBitmaps.delete(command.id);
+    if (command.kind === 'make' && !command.request.plan.image) {
+      command.request.sendsWholeTiles = true;
+      this.#asBitmaps.add(command.id);
+    }
+    this.#inker.send(command);
+  }
+
+  async #answer(answer: Answer): Promise<void> {
+    const tiles = 'update' in answer ? answer.update.layers.flatMap(({ tiles }) => tiles) : [];
+    if (this.#asBitmaps.delete(answer.id)) await Promise.allSettled(tiles.map(toBitmap));
+    const transfer = tiles.flatMap(({ bitmap, patches }): Transferable[] =>
+      bitmap ? [bitmap] : patches.map(({ bytes }) => bytes.buffer),
+    );
+    this.#say(answer, transfer);
+  }
+
+  #beat(): void {
+    if (performance.now() > this.#lastWord + HEARTBEAT) this.#say(null, []);
+  }
+
+  #say(answer: Answer | null, transfer: Transferable[]): void {
+    this.#lastWord = performance.now();
+    postMessage(answer, { transfer });
+  }
+}
+
+if ('importScripts' in globalThis) new InkServer();

@@ -6,18 +6,24 @@ export function emptyCanvas(canvas: HTMLCanvasElement): void {
   canvas.width = canvas.height = 0;
 }
 
-/** Brings a tile's canvas up to date. Returns `false` if it can have no pixels. */
+/** Puts a tile's patches on its canvas. Returns `false` if it can have no pixels. */
 export function updateCanvas(canvas: HTMLCanvasElement, { area, state, patches }: TileUpdate): boolean {
   const [left, top, right, bottom] = area;
-  if (state === 'unmade') {
-    if (canvas.width) emptyCanvas(canvas);
-    return true;
-  }
-  if (state === 'new') Object.assign(canvas, { width: right - left, height: bottom - top });
+  const size = { width: right - left, height: bottom - top };
+  if (state === 'new' || !canvas.width) Object.assign(canvas, size);
   const context = softwareContext(canvas);
   for (const patch of patches) {
     const [x, y, end] = patch.area;
     context?.putImageData(new ImageData(patch.bytes, end - x), x - left, y - top);
   }
+  return context !== null;
+}
+
+/** It hands the pixels over with no copy, and so costs the page a quarter of what patches do. Returns `false` if it cannot. */
+export function showBitmap(canvas: HTMLCanvasElement, bitmap: ImageBitmap): boolean {
+  const { width, height } = bitmap;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('bitmaprenderer');
+  context?.transferFromImageBitmap(bitmap);
   return context !== null;
 }

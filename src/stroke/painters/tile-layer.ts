@@ -1,7 +1,7 @@
-import type { LayerUpdate } from '../../brush/ink/plan.js';
+import type { LayerUpdate, TileUpdate } from '../../brush/ink/plan.js';
 import type { Rect } from '../../brush/raster/disc.js';
 import type { Bounds } from '../plan/plan.js';
-import { emptyCanvas, updateCanvas } from './tile-canvas.js';
+import { emptyCanvas, showBitmap, updateCanvas } from './tile-canvas.js';
 
 /** A canvas with no pixels still has its place, so that it can be seen to come near. */
 export interface ShownTile {
@@ -9,6 +9,8 @@ export interface ShownTile {
   canvas: HTMLCanvasElement;
   area: Rect;
   isMade: boolean;
+  /** A canvas keeps the kind of context that it was first asked for. */
+  context?: '2d' | 'bitmaprenderer';
   css?: string;
 }
 
@@ -26,6 +28,11 @@ function boxOf(area: Rect, resolution: number, { from, to }: Placing): string[] 
   const x = (to?.x ?? 0) + (left - from.x) * scaleX;
   const y = (to?.y ?? 0) + (top - from.y) * scaleY;
   return [x, y, (right - left) * scaleX, (bottom - top) * scaleY].map((length) => length + (to ? 'px' : '%'));
+}
+
+function empty({ canvas, context }: ShownTile): void {
+  if (context === 'bitmaprenderer') canvas.getContext(context)?.transferFromImageBitmap(null);
+  if (canvas.width) emptyCanvas(canvas);
 }
 
 /** The canvases of one layer of a plan. They hold nothing but marks, so nothing could cover the content. */
@@ -47,12 +54,7 @@ export class TileLayer {
     this.#opacity = opacity;
     const keys = new Set(tiles.map(({ key }) => key));
     for (const tile of this.tiles.values()) if (!keys.has(tile.key)) this.#removeTile(tile);
-    return tiles.every((update) => {
-      const { key, area, state } = update;
-      const tile = this.tiles.get(key) ?? this.#addTile(key);
-      Object.assign(tile, { area, isMade: state !== 'unmade' });
-      return updateCanvas(tile.canvas, update);
-    });
+    return tiles.every((update) => this.#updateTile(update));
   }
 
   place(placing: Placing): void {
@@ -71,6 +73,19 @@ export class TileLayer {
     this.group.remove();
   }
 
+  #updateTile(update: TileUpdate): boolean {
+    const { key, area, state, patches, bitmap } = update;
+    const context = bitmap ? 'bitmaprenderer' : patches.length ? '2d' : undefined;
+    const old = this.tiles.get(key);
+    if (old?.context && context && old.context !== context) this.#removeTile(old);
+    const tile = this.tiles.get(key) ?? this.#addTile(key);
+    Object.assign(tile, { area, isMade: state !== 'unmade', context: context ?? tile.context });
+    if (bitmap) return showBitmap(tile.canvas, bitmap);
+    if (patches.length) return updateCanvas(tile.canvas, update);
+    if (state !== 'kept') empty(tile);
+    return true;
+  }
+
   #addTile(key: string): ShownTile {
     const canvas = this.group.appendChild(this.group.ownerDocument.createElement('canvas'));
     const tile = { key, canvas, area: [], isMade: false };
@@ -78,9 +93,9 @@ export class TileLayer {
     return tile;
   }
 
-  #removeTile({ key, canvas }: ShownTile): void {
-    this.tiles.delete(key);
-    canvas.remove();
-    emptyCanvas(canvas);
+  #removeTile(tile: ShownTile): void {
+    this.tiles.delete(tile.key);
+    tile.canvas.remove();
+    empty(tile);
   }
 }
