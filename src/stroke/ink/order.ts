@@ -31,7 +31,8 @@ const KEPT = 0.75;
 /** Milliseconds after which a request that is out of date is dropped, though the next must then start afresh. */
 const LONG_REQUEST = 300;
 
-const withoutProgress = (key: string, value: unknown): unknown => (key === 'progress' ? undefined : value);
+const marksKeyOf = (plan: InkPlan): string =>
+  JSON.stringify({ ...plan, layers: plan.layers.map((layer) => ({ ...layer, progress: 1 })) });
 
 interface Request<Plan> {
   plan: Plan;
@@ -97,7 +98,7 @@ export class Order<Plan extends InkPlan> implements Queued {
 
   /** Asks for the pixels of `plan`, unless it was the last one. Call `measure` first. */
   ask(plan: Plan): void {
-    const marksKey = JSON.stringify(plan, withoutProgress);
+    const marksKey = marksKeyOf(plan);
     const progressKey = plan.layers.map(({ progress }) => progress).join();
     if (marksKey === this.#marksKey && progressKey === this.#progressKey) return this.#enqueue();
     [this.#plan, this.#marksKey, this.#progressKey] = [plan, marksKey, progressKey];

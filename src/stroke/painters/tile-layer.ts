@@ -31,8 +31,10 @@ function boxOf(area: Rect, resolution: number, { from, to }: Placing): string[] 
 }
 
 function empty({ canvas, context }: ShownTile): void {
+  if (!canvas.width) return;
+  emptyCanvas(canvas);
+  // Its size goes first, or Chromium would make a blank bitmap as large.
   if (context === 'bitmaprenderer') canvas.getContext(context)?.transferFromImageBitmap(null);
-  if (canvas.width) emptyCanvas(canvas);
 }
 
 /** The canvases of one layer of a plan. They hold nothing but marks, so nothing could cover the content. */
