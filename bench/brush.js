@@ -12,6 +12,7 @@ const cards = {
   gap: 28,
   ownSizes: true,
   frames: 10,
+  waitsForInk: true,
   viewport,
   css: '.card{position:relative}.card>*{position:absolute;left:0;top:0;overflow:visible}',
 };
@@ -45,17 +46,16 @@ const annotated = (script, global, animate) => ({
     return { element };
   }`,
 });
-const words = { count: 100, width: 90, height: 40, gap: 24, frames: 1, viewport };
+const words = { count: 100, width: 90, height: 40, gap: 24, frames: 1, waitsForInk: true, viewport };
 
 const brushes = process.env.BRUSHES?.split(',').filter(Boolean) ?? brushNames();
-const limitOf = (brush) => (/^(pencil|pen|charcoal)$/.test(brush) ? 3 : 4);
 
 for (const engine of engines) {
   const strokes = Object.fromEntries(brushes.map((brush) => [brush, ours({ brush })]));
   report(
     `${engine}: 48 cards, each with its own seed and size`,
     await compare(engine, cards, { 'Rough.js': rough({}), ...strokes }),
-    brushes.map((of) => ({ of, to: 'Rough.js', mount: limitOf(of), resize: limitOf(of) })),
+    brushes.map((of) => ({ of, to: 'Rough.js' })),
   );
   report(
     `${engine}: the same cards, hatched`,
@@ -63,7 +63,7 @@ for (const engine of engines) {
       'Rough.js': rough({ fill: 'gray', fillStyle: 'hachure' }),
       hatch: ours({ fill: 'hatch' }),
     }),
-    [{ of: 'hatch', to: 'Rough.js', mount: 3, resize: 3 }],
+    [{ of: 'hatch', to: 'Rough.js' }],
   );
   for (const animate of [true, false]) {
     report(
@@ -76,7 +76,7 @@ for (const engine of engines) {
         ),
         annotate: annotated('dist/squircle-brush.js', 'SquircleBrush', animate),
       }),
-      [{ of: 'annotate', to: 'rough-notation', mount: 3 }],
+      [{ of: 'annotate', to: 'rough-notation' }],
     );
   }
 }

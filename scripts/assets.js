@@ -9,6 +9,7 @@ const files = {
   'fallback.css': expandFallback(read('src/fallback.css'), manifest),
   // TypeScript checks that even a bare import resolves.
   'fallback.css.d.ts': 'export {};\n',
+  'worker.d.ts': 'export {};\n',
   'vscode.html-custom-data.json': JSON.stringify(toHtmlData(manifest)),
   'vscode.css-custom-data.json': JSON.stringify(toCssData(manifest)),
   'web-types.json': JSON.stringify(toWebTypes(manifest, JSON.parse(read('package.json')))),

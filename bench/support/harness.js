@@ -10,7 +10,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * Runs in the page. Times are from frame to frame, so they hold script, layout and paint. A browser lets script
  * get two frames ahead of its painting, so each measure ends with two frames more.
  */
-async function timeInPage(setup, { count, width, height, gap, ownSizes, frames }) {
+async function timeInPage(setup, { count, width, height, gap, ownSizes, frames, waitsForInk }) {
   const frame = () => new Promise(requestAnimationFrame);
   const stage = document.body.appendChild(document.createElement('div'));
   const tick = document.body.appendChild(document.createElement('div'));
@@ -39,6 +39,7 @@ async function timeInPage(setup, { count, width, height, gap, ownSizes, frames }
   const boxes = Array.from({ length: count }, (_, i) => make(stage, i));
   boxes.forEach((box, i) => resize(box, i, 0));
   await frame();
+  if (waitsForInk) await window.SquircleBrush?.settled({ visible: true });
   await drain();
   const mount = performance.now() - start;
 
@@ -56,7 +57,7 @@ async function timeInPage(setup, { count, width, height, gap, ownSizes, frames }
 /**
  * Returns `{ [contender]: { mount, resize } }`: median milliseconds to mount the scene, and for one frame of resizing it.
  *
- * A scene is `{ count, width, height, gap, ownSizes?, frames?, css?, viewport? }`. A contender is
+ * A scene is `{ count, width, height, gap, ownSizes?, frames?, waitsForInk?, css?, viewport? }`. A contender is
  * `{ scripts?, setup, count?, frames?, rounds? }`: `scripts` are paths from the project's root, and `setup` runs in the page, untimed.
  * It returns `(stage, index) => ({ element, update? })`, which adds a box to `stage`. `update(width, height)` is
  * called after each change of size, for a contender that does not watch for it.

@@ -79,12 +79,25 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
         project.write('sample.mjs', inBuild(code));
         return must(process.execPath, ['sample.mjs'], project.root).finally(project.remove);
       }
-      const [script] = await bundle(inBuild(code), { format: 'iife' });
+      // An `await` at the top is only for a module.
+      const [script] = await bundle(
+        inBuild(code).replace(/^((?:import .*\n)*)([^]*)/, '$1(async () => {$2})()'),
+        { format: 'iife' },
+      );
       site.put('sample.js', script.code);
       const printed = await visit('<button>Save</button><script src="sample.js"></script>');
       // A comment after `console.log` says what it prints.
       for (const [, promised] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
         expect(printed).toContain(promised);
+    },
+    // A Playwright program. Its files are not kept.
+    async ts(code) {
+      const address = site.put(
+        'sample.html',
+        '<script src="squircle-brush.js"></script><brush-border>A</brush-border>',
+      );
+      const program = eval(`async (page, address) => {${code.replace(/path: '.*?',/g, '')}}`);
+      await expect(program(page, address)).resolves.toBeUndefined();
     },
     async css(code) {
       const imported = /@import 'squircle-brush(.*)'/.exec(code)?.[1];

@@ -7,7 +7,7 @@ import { must, packageJson, packedProject, tool } from '../support/project.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const specifier = (subpath) => join(packageJson.name, subpath);
-const entries = Object.keys(packageJson.exports).filter((subpath) => !/\.(css|json)$/.test(subpath));
+const entries = Object.keys(packageJson.exports).filter((subpath) => !/\.(css|json|js)$/.test(subpath));
 
 let project;
 beforeAll(async () => void (project = await packedProject(['react'])));

@@ -20,6 +20,7 @@ export class Inkers {
   #worker?: InkWorker;
   #hasFailed = false;
   #scriptWait?: 'waiting' | 'over';
+  #startTimer?: ReturnType<typeof setTimeout>;
   #idleTimer?: ReturnType<typeof setTimeout>;
 
   /** `onChange` is called when `best` may have another answer. If a worker has gone, with all that it held, it is told which. */
@@ -34,18 +35,14 @@ export class Inkers {
     });
   }
 
-  /** The worker, or the page if there is to be none. Nothing while the worker's script is on its way. */
+  /** The worker, or the page if there is to be none. Nothing while the worker is on its way. */
   get best(): Maker | undefined {
     clearTimeout(this.#idleTimer);
     if (this.#worker) return this.#worker;
     if (settings.worker === false || this.#hasFailed) return this.onPage;
     if (settings.worker === true && !InkWorker.requestScript(this.#onScript)) return this.#untilScript();
-    try {
-      this.#worker = new InkWorker(this.onAnswer, (hasSpoken) => this.#fail(hasSpoken));
-    } catch {
-      this.#fail(false);
-    }
-    return this.#worker ?? this.onPage;
+    // To start one takes some milliseconds, which the frame that first needs it cannot spare.
+    this.#startTimer ??= setTimeout(() => this.#startWorker());
   }
 
   /** No stroke is left. */
@@ -66,6 +63,16 @@ export class Inkers {
     }, SCRIPT_WAIT);
   }
 
+  #startWorker(): void {
+    this.#startTimer = undefined;
+    try {
+      this.#worker = new InkWorker(this.onAnswer, (hasSpoken) => this.#fail(hasSpoken));
+    } catch {
+      return this.#fail(false);
+    }
+    this.onChange();
+  }
+
   #fail(hasSpoken: boolean): void {
     this.#hasFailed = true;
     if (settings.worker !== true && !hasSpoken)
@@ -77,7 +84,8 @@ export class Inkers {
 
   #stopWorker(): void {
     const worker = this.#worker;
-    this.#worker = undefined;
+    clearTimeout(this.#startTimer);
+    this.#worker = this.#startTimer = undefined;
     worker?.stop();
     this.onChange(worker);
   }

@@ -32,9 +32,12 @@ function boxOf(area: Rect, resolution: number, { from, to }: Placing): string[] 
 
 function empty({ canvas, context }: ShownTile): void {
   if (!canvas.width) return;
+  if (context === 'bitmaprenderer') {
+    // Chromium puts a blank bitmap of the canvas's size in its place, and with no size keeps the old one.
+    canvas.width = canvas.height = 1;
+    canvas.getContext(context)?.transferFromImageBitmap(null);
+  }
   emptyCanvas(canvas);
-  // Its size goes first, or Chromium would make a blank bitmap as large.
-  if (context === 'bitmaprenderer') canvas.getContext(context)?.transferFromImageBitmap(null);
 }
 
 /** The canvases of one layer of a plan. They hold nothing but marks, so nothing could cover the content. */
