@@ -30,3 +30,9 @@ export const clipsToPositionedText = (): boolean => !isWebKit();
 
 /** A child with a negative `z-index` lies over the background of an inline element that is a stacking context. */
 export const paintsOverPhraseBackground = (): boolean => !isBlink() && !isWebKit();
+
+/**
+ * A canvas takes a bitmap for a quarter of what it costs to put the same pixels on it. Firefox shows such a canvas
+ * with other pixels, and WebKit cannot export one.
+ */
+export const prefersBitmaps = (): boolean => isBlink();

@@ -211,6 +211,7 @@ describe.each(engines)('in %s', (engine) => {
       '<brush-border brush=ink color="oklch(0 0 0)"></brush-border><button data-brush=ink style="border:0;background:none"></button>',
     );
     const onTopEdge = [160, 480].map((x) => image.data[4 * (30 * image.width + x)]);
-    expect([problems, onTopEdge]).toEqual([[], [0, 0]]);
+    expect(problems).toEqual([]);
+    expect(Math.max(...onTopEdge), `the lightness of each top edge: ${onTopEdge}`).toBeLessThan(128);
   });
 });

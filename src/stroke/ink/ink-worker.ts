@@ -1,6 +1,7 @@
 import type { Answer, Command } from '../../brush/ink/inker.js';
 import { lazy } from '../../page/lazy.js';
 import { settings } from '../../page/settings.js';
+import { prefersBitmaps } from '../../page/traits.js';
 
 const lazyScript = lazy('default', () => import('./ink.worker.js?source'));
 
@@ -45,9 +46,12 @@ export class InkWorker {
   }
 
   send(command: Command): void {
+    if (command.kind === 'make') {
+      // The tiles of an image are drawn on again, and never shown themselves.
+      command.request.sendsWholeTiles = prefersBitmaps() && !command.request.plan.image;
+      this.#underWay.add(command.id);
+    } else this.#underWay.delete(command.id);
     this.#worker.postMessage(command);
-    if (command.kind === 'make') this.#underWay.add(command.id);
-    else this.#underWay.delete(command.id);
     this.#watch();
   }
 

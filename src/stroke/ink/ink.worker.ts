@@ -21,7 +21,7 @@ class InkServer {
     (answer) => void this.#answer(answer),
     () => this.#beat(),
   );
-  /** The requests whose tiles go straight on screen. An image's are drawn on again, and so stay patches. */
+  /** The requests under way whose tiles are sent whole, and so as bitmaps. */
   readonly #asBitmaps = new Set<number>();
   #lastWord = -Infinity;
 
@@ -31,11 +31,8 @@ class InkServer {
   }
 
   #onCommand(command: Command): void {
-    this.#asBitmaps.delete(command.id);
-    if (command.kind === 'make' && !command.request.plan.image) {
-      command.request.sendsWholeTiles = true;
-      this.#asBitmaps.add(command.id);
-    }
+    if (command.kind === 'make' && command.request.sendsWholeTiles) this.#asBitmaps.add(command.id);
+    else this.#asBitmaps.delete(command.id);
     this.#inker.send(command);
   }
 

@@ -19,7 +19,7 @@ export function updateCanvas(canvas: HTMLCanvasElement, { area, state, patches }
   return context !== null;
 }
 
-/** It hands the pixels over with no copy, and so costs the page a quarter of what patches do. Returns `false` if it cannot. */
+/** Gives a canvas all of its pixels at once. Returns `false` if it cannot. */
 export function showBitmap(canvas: HTMLCanvasElement, bitmap: ImageBitmap): boolean {
   const { width, height } = bitmap;
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
