@@ -130,7 +130,7 @@ export class Host implements Job, Member, Follower {
   moved(): void {
     this.disconnect();
     // A simulated DOM has nothing to paint, and an observer would outlive it.
-    if (!inBrowser) return;
+    if (!inBrowser || !this.#parts.size) return;
     if (isInPage(this.element)) this.#connect();
     else if (!this.#isTag) this.#awaitArrival();
   }

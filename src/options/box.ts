@@ -3,7 +3,7 @@ import { flag, oneOf, orNone, parseColor, parseGradient, parsePixels } from './k
 import { option, prefixed, type Values } from './table.js';
 import { parseAll, parseFour, split, words } from './text.js';
 
-/** Best first. A tier that cannot serve an element hands down to the next. */
+/** Best first. `clippath` stands for all that is drawn with no help from the browser: bitmaps, clips, layers and canvases. A tier that cannot serve an element hands down to the next. */
 export const TIER_NAMES = ['native', 'houdini', 'clippath', 'fallback'] as const;
 export type TierName = (typeof TIER_NAMES)[number];
 

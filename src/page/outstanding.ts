@@ -16,6 +16,10 @@ class Outstanding {
   readonly #promises = new Set<Promise<unknown>>();
   readonly #finishers = new Set<Finisher>();
 
+  get isLoading(): boolean {
+    return this.#promises.size > 0;
+  }
+
   /** Counts a download or a decoding until it ends, well or badly. */
   track(promise: Promise<unknown>): void {
     const forget = (): void => void this.#promises.delete(promise);

@@ -26,8 +26,10 @@ async function finishKnownWork(visible: boolean): Promise<void> {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const waits = outstanding.finish({ visible, animations: round === 0 });
     if (!waits.length) return;
+    // Code or a sheet that arrives may change sizes. Ink cannot.
+    const mayResize = outstanding.isLoading;
     await Promise.allSettled(waits);
-    await afterFrame();
+    if (mayResize) await afterFrame();
   }
 }
 

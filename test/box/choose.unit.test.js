@@ -140,7 +140,7 @@ it('says why a bevelled image with a border is cut only to a radius', () => {
   const choice = choiceFor({ ...IMAGE, options: BEVEL, css: BORDER });
   expect(choice.strategy.name).toBe('border image, with content cut to a radius');
   expect(reasonsOf(choice)).toMatchObject({
-    'border image': 'an image cannot cut its content',
+    'border image': 'a border image cannot cut its content',
     clip: 'a clip would cut off its border, shadow, outline or stroke',
     'border image and an inner box': 'it can hold no nodes of ours',
     layers: 'it can hold no nodes of ours',

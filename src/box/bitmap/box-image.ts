@@ -30,7 +30,7 @@ function fillParts({ background, widths, hasOpaqueBorder }: BoxStyle, shape: Sha
  * - `covered`: it is within half a pixel, and the element's background can stay under it.
  * - `near`: it is within half a pixel, so the image is worth having only if the background stays the element's own.
  * - `exact`: it may be any.
- * - `cutting`: it must be the nearest, as it cuts the content.
+ * - `cutting`: it cuts the content. So for a rounded corner it is the nearest, and for any other, one inside the curve.
  */
 export type Fit = 'covered' | 'near' | 'exact' | 'cutting';
 

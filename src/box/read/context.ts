@@ -27,7 +27,7 @@ function hasHeirs({ element, page }: Host, radius: string): boolean {
   );
 }
 
-/** The element's place in the page, as it is for one of our tags. */
+/** The element's place in the page, as it is for one of our tags. For an existing element, its `Adapter` then corrects `kind` and `takesLayers`. */
 export function readContext(
   host: Host,
   computed: Declarations,

@@ -28,9 +28,9 @@ export const borderImage: Strategy = {
   refusal(facts) {
     const fit = fitOf(facts);
     if (fit === 'covered') return;
-    if (facts.clips) return 'an image cannot cut its content';
-    if (facts.isPolygon) return 'an image is a box to the pointer';
-    if (facts.isOutlineOverContent) return 'an image would put its outline under its content';
+    if (facts.clips) return 'a border image cannot cut its content';
+    if (facts.isPolygon) return 'a border image is a box to the pointer';
+    if (facts.isOutlineOverContent) return 'a border image would put its outline under its content';
     return backgroundRefusal(facts, fit);
   },
   paint({ style, shape, facts }) {

@@ -31,8 +31,9 @@ export interface Subject {
   tier: TierName;
 }
 
-/** One way of painting a box. `choose` checks its needs, costs and exactness, and asks it for any other reason to refuse. */
+/** One way of painting a box. `shared-refusals.ts` has the reasons that follow from its needs, costs and exactness. */
 export interface Strategy {
+  /** No two have the same. */
   name: string;
   tiers: readonly TierName[];
   needs: readonly Need[];

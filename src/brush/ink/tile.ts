@@ -15,7 +15,7 @@ const SPARE = { along: 96, across: 4 };
 const NO_SPARE = [0, 0];
 
 /** Pixels with no colour, and the hashes of the slices that they show. */
-interface Marks {
+interface Shaded {
   pixels: Int16Array;
   hashes: Int32Array;
 }
@@ -29,9 +29,9 @@ const spareFor = (sides: number[]): number[] =>
 export class Tile {
   readonly #plane: Plane;
   readonly #slices: Slices;
-  readonly #shown: Marks;
+  readonly #shown: Shaded;
   /** The whole drawing, kept while only a part of it is shown. */
-  #finished?: Marks;
+  #finished?: Shaded;
   #anchor: number[];
 
   /** Its edges are multiples of `unit`. With `isGrowing`, it takes the place of one that the cell has outgrown. */
@@ -90,18 +90,18 @@ export class Tile {
     return { area, bytes };
   }
 
-  *#redraw(marks: Marks, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
-    const before = marks.hashes;
+  *#redraw(shaded: Shaded, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
+    const before = shaded.hashes;
     const isBlank = !before.some(Boolean);
     const areas = isBlank ? [this.area] : this.#slices.areasWhere((slice) => hashes[slice] !== before[slice]);
-    const plane = { ...this.#plane, pixels: marks.pixels };
+    const plane = { ...this.#plane, pixels: shaded.pixels };
     for (const area of areas) yield* shade(plane, area, clip, pieces, style, this.resolution);
-    marks.hashes = hashes;
+    shaded.hashes = hashes;
     return areas;
   }
 
   /** A slice that the brush has done with is copied from the finished drawing. Only those under way are shaded. */
-  *#reveal(finished: Marks, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
+  *#reveal(finished: Shaded, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
     const plane = this.#plane;
     const before = this.#shown.hashes;
     const isChanged = (slice: number): boolean => hashes[slice] !== before[slice];

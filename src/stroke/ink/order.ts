@@ -94,13 +94,14 @@ export class Order<Plan extends InkPlan> implements Queued {
 
   measure(): void {
     this.#urgency.measure();
+    this.#enqueue();
   }
 
   /** Asks for the pixels of `plan`, unless it was the last one. Call `measure` first. */
   ask(plan: Plan): void {
     const marksKey = marksKeyOf(plan);
     const progressKey = plan.layers.map(({ progress }) => progress).join();
-    if (marksKey === this.#marksKey && progressKey === this.#progressKey) return this.#enqueue();
+    if (marksKey === this.#marksKey && progressKey === this.#progressKey) return;
     [this.#plan, this.#marksKey, this.#progressKey] = [plan, marksKey, progressKey];
     const request = this.#request;
     if (request && request.marksKey !== marksKey && performance.now() > request.startTime + LONG_REQUEST)

@@ -113,7 +113,11 @@ class InkQueue {
     const growth = order.bytes - this.#all.get(order)!;
     this.#all.set(order, order.bytes);
     this.#bytes += growth;
-    if (!mayTrim || growth <= 0 || this.#bytes <= BYTES.most || this.#isTrimAsked) return;
+    if (mayTrim && growth > 0) this.#askTrim();
+  }
+
+  #askTrim(): void {
+    if (this.#bytes <= BYTES.most || this.#isTrimAsked) return;
     this.#isTrimAsked = true;
     scheduler.nextFrame(() => this.#trim());
   }
@@ -136,6 +140,8 @@ class InkQueue {
       const isFull = (): boolean => this.#bytesUnderWay >= MOST_UNDER_WAY[rank];
       if (rank === RANKS.far && !isFull()) this.#sortFar();
       for (const order of this.#due[rank]) {
+        // After printing, every stroke holds pixels, and all are out of date.
+        if (rank === RANKS.far && order.bytes) this.#askTrim();
         if (isFull() || (rank === RANKS.far && !this.#hasRoomFor(order))) return;
         if (rank <= RANKS.visible && this.#makeIfSmall(order)) continue;
         const maker = this.#inkers.best;

@@ -18,7 +18,7 @@ function lineCss({ drawing, pigment }: StrokeLayer, { x, y, width, height, radii
   );
 }
 
-/** A plain border, centred on the edge as a stroke is. Of the other marks it can show only an underline and a bracket. */
+/** A plain border, centred on the edge as a stroke is. It can also be a ring, an underline, a line through or a bracket. Any other mark in front of the content is shown as a box. */
 export class LinePainter implements Painter {
   readonly tier = 'fallback';
   readonly #lines: HTMLElement[] = [];

@@ -9,26 +9,27 @@ import { layersRefusal } from './layers.js';
 
 /** Why no image, from a canvas or of SVG, can be exact. */
 export function exactImageRefusal(facts: Facts, { hasContent }: Details): string | undefined {
-  if (facts.isPolygon) return 'an image is a box to the pointer';
-  if (facts.isOutlineOverContent && hasContent) return 'an image would put its outline under its content';
+  if (facts.isPolygon) return 'a border image is a box to the pointer';
+  if (facts.isOutlineOverContent && hasContent)
+    return 'a border image would put its outline under its content';
 }
 
-const fitOfEmpty = ({ isNear }: Facts): 'near' | 'exact' => (isNear ? 'near' : 'exact');
+const fitOfText = ({ isNear }: Facts): 'near' | 'exact' => (isNear ? 'near' : 'exact');
 
 /** For a box that holds only text, which keeps clear of its corners. */
-export const borderImageOnEmptyBox: Strategy = {
+export const borderImageOnTextBox: Strategy = {
   name: 'border image on a box that holds only text',
   tiers: DRAWING_TIERS,
   needs: ['details', 'border image'],
   costs: [],
   exactness: 'exact',
   refusal(facts, details) {
-    if (facts.clips && details.hasContent) return 'an image cannot cut its content';
+    if (facts.clips && details.hasContent) return 'a border image cannot cut its content';
     if (facts.clips && !facts.isRounded && !facts.isNear) return 'its text may run into its corners';
     if (facts.isNear && !facts.clips) return 'it is no better than the plain border image';
-    return exactImageRefusal(facts, details) ?? backgroundRefusal(facts, fitOfEmpty(facts));
+    return exactImageRefusal(facts, details) ?? backgroundRefusal(facts, fitOfText(facts));
   },
-  paint: ({ style, shape, facts }) => asBorderImage(style, shape, fitOfEmpty(facts)),
+  paint: ({ style, shape, facts }) => asBorderImage(style, shape, fitOfText(facts)),
 };
 
 /** An inner box cuts the content to the curve, and the image paints the rest. */

@@ -3,7 +3,7 @@
 import { LayerHost } from '../../layers/layer-host.js';
 import { readDetails } from '../../read/details.js';
 import type { Strategy } from '../strategy.js';
-import { borderImageOnEmptyBox, borderImageOverRadius, borderImageWithInnerBox } from './border-image.js';
+import { borderImageOnTextBox, borderImageOverRadius, borderImageWithInnerBox } from './border-image.js';
 import { clip, clipAtAnyCost } from './clip.js';
 import { cornerShapeWithCustomBorder, radiusWithCustomBorder } from './custom-border.js';
 import { layers, layersAtAnyCost } from './layers.js';
@@ -12,7 +12,7 @@ import { clippedTable, svgImage, svgImageOverRadius } from './svg-image.js';
 /** The exact ones come first, from the least cost to the page to the most. The approximate ones follow. */
 const strategies: readonly Strategy[] = [
   ...cornerShapeWithCustomBorder,
-  borderImageOnEmptyBox,
+  borderImageOnTextBox,
   svgImage,
   clip,
   borderImageWithInnerBox,

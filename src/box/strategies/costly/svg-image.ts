@@ -14,7 +14,7 @@ export function svgBorderRefusal({ stroked }: Facts, { imageServes }: Details): 
 
 function svgRefusal(facts: Facts, details: Details): string | undefined {
   if (details.imageServes === 'border') return "a table's border image lies over its cells";
-  if (facts.kind === 'replaced') return 'an image cannot cut its content';
+  if (facts.kind === 'replaced') return 'a border image cannot cut its content';
   if (facts.hasBackgroundFile || facts.hasBorderImage) return 'an SVG image can load no file';
   if (facts.hasBackdropFilter) return 'an SVG image cannot see what lies behind it';
   return svgBorderRefusal(facts, details);
@@ -30,7 +30,7 @@ export const svgImage: Strategy = {
   refusal(facts, details) {
     if (!details.isDisturbedByStacking) return 'a clip or layers are quicker, and disturb nothing';
     if (facts.isRounded || facts.isNear) return 'a radius resembles it';
-    if (facts.clips) return 'an image cannot cut its content';
+    if (facts.clips) return 'a border image cannot cut its content';
     return exactImageRefusal(facts, details) ?? svgRefusal(facts, details);
   },
   paint: ({ style, shape }) => asSvg(style, shape, true),
