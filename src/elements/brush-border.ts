@@ -1,5 +1,6 @@
 import { brushBorderOptions } from '../options/brush.js';
 import { addFrameStroke } from '../stroke/frame-stroke.js';
+import { inkQueue } from '../stroke/ink/queue.js';
 import { boxElement, boxOf } from './box-element.js';
 
 /**
@@ -11,6 +12,11 @@ import { boxElement, boxOf } from './box-element.js';
  */
 export class BrushBorder extends boxElement({ table: brushBorderOptions }) {
   readonly #stroke = addFrameStroke(boxOf<typeof brushBorderOptions>(this), { hasRoot: true });
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (boxOf(this).host.page) inkQueue.prepare();
+  }
 
   /** Draws the stroke on from where it is. Resolves when that ends or is interrupted. */
   show(): Promise<void> {

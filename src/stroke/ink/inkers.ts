@@ -35,8 +35,8 @@ export class Inkers {
     });
   }
 
-  /** The worker, or the page if there is to be none. Nothing while the worker is on its way. */
-  get best(): Maker | undefined {
+  /** The worker, or the page if there is to be none. Nothing while the worker is on its way, which this sets off. */
+  best(): Maker | undefined {
     clearTimeout(this.#idleTimer);
     if (this.#worker) return this.#worker;
     if (settings.worker === false || this.#hasFailed) return this.onPage;
@@ -48,7 +48,7 @@ export class Inkers {
   /** No stroke is left. */
   rest(): void {
     clearTimeout(this.#idleTimer);
-    if (this.#worker) this.#idleTimer = setTimeout(() => this.#stopWorker(), IDLE_LIFE);
+    this.#idleTimer = setTimeout(() => this.#stopWorker(), IDLE_LIFE);
   }
 
   readonly #onScript = (): void => this.onChange();

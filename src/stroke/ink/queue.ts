@@ -72,6 +72,12 @@ class InkQueue {
     outstanding.add((scope) => [...this.#all.keys()].flatMap((order) => order.finish(scope) ?? []));
   }
 
+  /** Starts the worker ahead of a stroke that will most likely need it, so that it is ready sooner. */
+  prepare(): void {
+    this.#inkers.best();
+    if (!this.#all.size) this.#inkers.rest();
+  }
+
   /** A stroke takes a new one whenever its pixels must be made afresh. */
   newId(): number {
     return ++this.#lastId;
@@ -144,7 +150,7 @@ class InkQueue {
         if (rank === RANKS.far && order.bytes) this.#askTrim();
         if (isFull() || (rank === RANKS.far && !this.#hasRoomFor(order))) return;
         if (rank <= RANKS.visible && this.#makeIfSmall(order)) continue;
-        const maker = this.#inkers.best;
+        const maker = this.#inkers.best();
         if (maker) this.#start(order, maker);
       }
     }
