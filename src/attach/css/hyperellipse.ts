@@ -1,5 +1,6 @@
 import { inBrowser } from '../../options/in-browser.js';
-import { finder, isNative, load } from './start.js';
+import { followStyleRules } from './start.js';
+import { isNative } from './watch/polyfill.js';
 
 export interface HyperellipseOptions {
   /** More elements to look at, for rules in a sheet that cannot be read. */
@@ -21,20 +22,17 @@ export interface HyperellipseController {
   destroy(): void;
 }
 
-let destroyed = false;
+const follower = (): ReturnType<typeof followStyleRules> => (inBrowser ? followStyleRules(document) : undefined);
 
 const controller: HyperellipseController = {
   get supported() {
     return isNative();
   },
   get active() {
-    return inBrowser && !destroyed && !isNative();
+    return inBrowser && !follower()?.isStopped && !isNative();
   },
-  refresh: () => finder?.refresh(),
-  destroy() {
-    destroyed = true;
-    if (inBrowser) void load().then(({ stop }) => stop());
-  },
+  refresh: () => follower()?.refresh(),
+  destroy: () => follower()?.stop(),
 };
 
 /**
@@ -42,11 +40,8 @@ const controller: HyperellipseController = {
  * @throws A `TypeError` for a `selector` that is not one.
  */
 export function registerHyperellipse({ selector }: HyperellipseOptions = {}): HyperellipseController {
-  if (inBrowser && (selector || destroyed)) {
-    if (selector && !CSS.supports(`selector(:is(${selector}))`))
-      throw new TypeError(`squircle-brush: selector cannot be "${selector}". Use a CSS selector.`);
-    void load().then(({ start }) => start(selector));
-  }
-  destroyed = false;
+  if (inBrowser && selector && !CSS.supports(`selector(:is(${selector}))`))
+    throw new TypeError(`squircle-brush: selector cannot be "${selector}". Use a CSS selector.`);
+  if (selector || follower()?.isStopped) follower()?.start(selector);
   return controller;
 }

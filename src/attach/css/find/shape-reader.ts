@@ -1,0 +1,42 @@
+import { toFour } from '../../../options/text.js';
+import { elementsAbove, ownRoots } from '../../../page/ancestry.js';
+import { getOrMake, remember } from '../../../page/cache.js';
+import { markName, pairsIn, shapeOf, winnerFor, withInline } from '../syntax/marks.js';
+import type { InlineStyles } from '../watch/inline-styles.js';
+
+/** Works out what `corner-shape` would compute to, from an element's marks and its `style` attribute. */
+export class ShapeReader {
+  readonly #inline: InlineStyles;
+  readonly #byMark = new Map<string, string>();
+  /** What has been read in this batch, since a universal rule may have every element inherit. */
+  readonly #byParent = new Map<Element, string[]>();
+
+  constructor(inline: InlineStyles) {
+    this.#inline = inline;
+  }
+
+  /** Nothing if all four corners are round. */
+  read(element: HTMLElement, css: CSSStyleDeclaration): string | undefined {
+    const shapes = this.#shapesOf(element, css);
+    return shapes.some((shape) => shape !== 'round') ? shapes.join(' ') : undefined;
+  }
+
+  #shapesOf(element: HTMLElement, css: CSSStyleDeclaration): string[] {
+    const read = (name: string): string => css.getPropertyValue(name).trim();
+    const inline = this.#inline.declarationsOf(element);
+    return pairsIn(css.writingMode, css.direction).map((pair, corner) => {
+      const computed = read(markName(pair));
+      const mark = inline.length ? withInline(computed, winnerFor(inline, pair), read) : computed;
+      const shape = remember(this.#byMark, pair + mark, () => shapeOf(mark, pair));
+      return shape === 'inherit' ? this.#inheritedBy(element)[corner] : shape;
+    });
+  }
+
+  #inheritedBy(element: Element): string[] {
+    // A slot of ours may come between an element and its children.
+    const parent = elementsAbove(element).find((node) => !ownRoots.has(node.getRootNode()));
+    if (!parent) return toFour(['round']);
+    if (!this.#byParent.size) queueMicrotask(() => this.#byParent.clear());
+    return getOrMake(this.#byParent, parent, () => this.#shapesOf(parent, getComputedStyle(parent)));
+  }
+}

@@ -1,0 +1,49 @@
+import { markName, markValue, PAIRS, winnerFor } from '../syntax/marks.js';
+import { readStored } from '../watch/stored.js';
+
+/** A style rule, or the declarations that stand bare among nested rules. */
+export type DeclaringRule = CSSRule & { style: CSSStyleDeclaration };
+
+/** Other rules with declarations, such as keyframes and `@page`, have a `type` of their own or a `name`. */
+export const isDeclaring = (rule: CSSRule): rule is DeclaringRule =>
+  rule instanceof CSSStyleRule || (rule.type === 0 && 'style' in rule && !('name' in rule));
+
+export const childrenOf = (rule: CSSRule): CSSRule[] => [...((rule as Partial<CSSGroupingRule>).cssRules ?? [])];
+
+/** Not every browser that is supported has the class. */
+export const isScope = (rule: CSSRule): boolean => 'start' in rule;
+
+/** The rule if it is a style rule, or else the one that its bare declarations belong to. */
+function nearestStyleRule(rule: CSSRule | null): CSSStyleRule | undefined {
+  if (!rule || isScope(rule)) return undefined;
+  return rule instanceof CSSStyleRule ? rule : nearestStyleRule(rule.parentRule);
+}
+
+export const nearestSelector = (rule: CSSRule): string => nearestStyleRule(rule)?.selectorText ?? '';
+
+/** Firefox 153 restyles nothing when bare declarations come, go or change, unless the selector above them is set. */
+export function restyleNested(rule: CSSRule): void {
+  const owner = nearestStyleRule(rule);
+  if (owner) owner.selectorText = `${owner.selectorText}`;
+}
+
+/** Makes the rule's marks agree with the corner declarations that are stored in it. */
+export function markRule(rule: DeclaringRule): void {
+  const { style } = rule;
+  if (!style.cssText.includes('corner-')) return;
+  const declarations = readStored(style);
+  const selector = nearestSelector(rule);
+  for (const pair of PAIRS) {
+    const name = markName(pair);
+    const winner = winnerFor(declarations, pair);
+    // WebKit would not replace an important one.
+    style.removeProperty(name);
+    if (winner) style.setProperty(name, markValue(winner, selector), winner.important ? 'important' : '');
+  }
+}
+
+/** The same for the bare declarations that take their selector from the rule. */
+export function markWithBareDeclarations(rule: CSSRule): void {
+  if (isDeclaring(rule)) markRule(rule);
+  for (const child of childrenOf(rule)) if (!(child instanceof CSSStyleRule)) markWithBareDeclarations(child);
+}

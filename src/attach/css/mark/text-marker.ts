@@ -1,0 +1,122 @@
+import { byPriority, type Declaration, maySetCorners } from '../syntax/declarations.js';
+import { LABEL, type LabelledSheet, labelSheet } from '../syntax/label-sheet.js';
+import { pairUp } from '../syntax/pair-up.js';
+import type { RuleParent } from '../watch/listener.js';
+import type { Sources } from '../watch/sources.js';
+import { storeFirst } from '../watch/stored.js';
+import { type DeclaringRule, isDeclaring, isScope, markRule, restyleNested } from './mark-rule.js';
+import { barSubjects, indexOf, settleImport, settleSupports } from './supports-rules.js';
+
+/** What labelling and marking add to a rule's text. */
+const ADDED = /(& )?--(squircle-brush-|corner-shape-\d)[^;{]*(;|{\s*})|\s+/g;
+
+const contentOf = (rule: CSSRule): string => rule.cssText.replace(ADDED, '');
+
+const importsOnCorners = (rule: CSSRule): boolean =>
+  rule instanceof CSSImportRule && maySetCorners(rule.supportsText ?? '');
+
+const labelNumber = (label: string): number => Number(label.split(LABEL)[1]);
+
+/** Text round a rule's own, in which it parses as it did in `parent`. */
+function inContext(text: string, parent: CSSRule | null): string {
+  if (!parent) return text;
+  // After a rule, bare declarations are a rule of their own.
+  if (parent instanceof CSSStyleRule) return `a{a{}${text}`;
+  return isScope(parent) ? `@scope{a{}${text}` : inContext(text, parent.parentRule);
+}
+
+export function parseSheet(text: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheet;
+}
+
+/**
+ * Marks the page's rules from the text that they were made of. The text is labelled and parsed again, into a sheet that is
+ * never applied. Each rule there is the twin of one of the page's, and tells which declarations the browser dropped from it.
+ */
+export class TextMarker {
+  readonly #sources: Sources;
+  readonly #labelled: LabelledSheet;
+
+  static markSheet(sheet: CSSStyleSheet, text: string, sources: Sources): void {
+    const marker = new TextMarker(text, sources);
+    marker.#markChildren(sheet, marker.#parse());
+    const { imports } = marker.#labelled;
+    const rules = imports.length ? sources.firstRules(sheet).filter(importsOnCorners) : [];
+    if (rules.length !== imports.length) return;
+    for (const [i, rule] of rules.entries()) if (rule.parentStyleSheet) settleImport(rule, imports[i]);
+  }
+
+  /** Returns what stands in the rule's place. */
+  static markInserted(rule: CSSRule, text: string, sources: Sources): CSSRule {
+    if (rule instanceof CSSImportRule) return settleImport(rule, text);
+    const source = inContext(text, rule.parentRule);
+    const marker = new TextMarker(source, sources);
+    const [outer] = marker.#parse();
+    const twin = source === text ? outer : (outer as CSSGroupingRule | undefined)?.cssRules[1];
+    return twin ? marker.#mark(rule, twin) : rule;
+  }
+
+  private constructor(text: string, sources: Sources) {
+    this.#sources = sources;
+    this.#labelled = labelSheet(text);
+  }
+
+  #parse(): CSSRule[] {
+    const { text, declarations, bodies } = this.#labelled;
+    return declarations.length || bodies.length ? [...parseSheet(text).cssRules] : [];
+  }
+
+  #nameOf(rule: CSSRule): string {
+    const { conditionText, name, start } = rule as Partial<CSSConditionRule & CSSLayerBlockRule & CSSScopeRule>;
+    return this.#sources.firstSelector(rule) ?? `${rule.constructor.name} ${conditionText ?? name ?? start}`;
+  }
+
+  #declarationsOf({ style }: DeclaringRule): Declaration[] {
+    const labels = [...style].filter((name) => name.startsWith(LABEL));
+    return byPriority(labels.map((name) => this.#labelled.declarations[labelNumber(name)]));
+  }
+
+  #markChildren(parent: RuleParent, twins: CSSRule[]): void {
+    if (!twins.length) return;
+    const partners = pairUp(twins, this.#sources.firstRules(parent), (rule) => this.#nameOf(rule), contentOf);
+    let previous: CSSRule | undefined;
+    for (const twin of twins) {
+      const rule = partners.get(twin) ?? this.#restore(twin, parent, previous);
+      // A rule that has been deleted has no sheet.
+      if (rule?.parentStyleSheet) previous = twin.cssText.includes(LABEL) ? this.#mark(rule, twin) : rule;
+    }
+  }
+
+  /** Where all the bare declarations between two nested rules are dropped, the browser makes no rule for them. */
+  #restore(twin: CSSRule, parent: RuleParent, previous?: CSSRule): CSSRule | undefined {
+    // Before `CSSNestedDeclarations`, browsers put them in a rule for `&`.
+    if (!twin.parentRule || !isDeclaring(twin) || !/^(&{})?$/.test(contentOf(twin))) return undefined;
+    const index = parent.insertRule(twin.cssText, previous ? indexOf(previous) + 1 : 0);
+    const rule = parent.cssRules[index] as DeclaringRule;
+    for (const label of [...rule.style]) rule.style.removeProperty(label);
+    return rule;
+  }
+
+  #mark(rule: CSSRule, twin: CSSRule): CSSRule {
+    if (isDeclaring(rule) && isDeclaring(twin) && !this.#sources.isRewritten(rule)) {
+      storeFirst(rule.style, this.#declarationsOf(twin));
+      markRule(rule);
+      if (!(rule instanceof CSSStyleRule)) restyleNested(rule);
+    }
+    if (!('cssRules' in twin) || twin instanceof CSSKeyframesRule) return rule;
+
+    const twins = [...(twin as CSSGroupingRule).cssRules];
+    const label = (twins[0] as Partial<CSSStyleRule> | undefined)?.selectorText;
+    if (!(rule instanceof CSSSupportsRule && label?.includes(LABEL))) {
+      this.#markChildren(rule as CSSGroupingRule, twins);
+      return rule;
+    }
+    const body = this.#labelled.bodies[labelNumber(label)];
+    const settled = settleSupports(rule, body, (holder) => this.#markChildren(holder as RuleParent, twins.slice(1)));
+    barSubjects(settled);
+    restyleNested(settled);
+    return settled;
+  }
+}
