@@ -1,6 +1,6 @@
 import { inBrowser } from '../../options/in-browser.js';
+import { hasCornerShape } from '../../page/capabilities.js';
 import { followStyleRules } from './start.js';
-import { isNative } from './watch/polyfill.js';
 
 export interface HyperellipseOptions {
   /** More elements to look at, for rules in a sheet that cannot be read. */
@@ -22,14 +22,13 @@ export interface HyperellipseController {
   destroy(): void;
 }
 
-const follower = (): ReturnType<typeof followStyleRules> => (inBrowser ? followStyleRules(document) : undefined);
+const follower = (): ReturnType<typeof followStyleRules> =>
+  inBrowser ? followStyleRules(document) : undefined;
 
 const controller: HyperellipseController = {
-  get supported() {
-    return isNative();
-  },
+  supported: hasCornerShape,
   get active() {
-    return inBrowser && !follower()?.isStopped && !isNative();
+    return inBrowser && !follower()?.isStopped && !hasCornerShape;
   },
   refresh: () => follower()?.refresh(),
   destroy: () => follower()?.stop(),

@@ -1,9 +1,10 @@
 // This file and `watch/` are all that loads at once for `squircle-brush/css`. The rest comes only if the page has work for it.
+import { hasCornerShape } from '../../page/capabilities.js';
 import { lazy } from '../../page/lazy.js';
 import type { Finder } from './find/finder.js';
 import type { ChangeListener } from './watch/listener.js';
 import { Lookout } from './watch/lookout.js';
-import { isNative, type Polyfill, startPolyfill } from './watch/polyfill.js';
+import { type Polyfill, startPolyfill } from './watch/polyfill.js';
 import { RootWatcher } from './watch/root-watcher.js';
 import { watchCssom } from './watch/watch-cssom.js';
 
@@ -23,7 +24,7 @@ export class RuleFollower {
 
   constructor(document: Document) {
     this.#document = document;
-    this.#polyfill = isNative() ? undefined : startPolyfill();
+    this.#polyfill = hasCornerShape ? undefined : startPolyfill();
     // What happens while the finder's code loads is found when it starts.
     const listener = (): ChangeListener => this.#finder ?? lookout;
     this.#roots = new RootWatcher(listener, this.#polyfill?.inline);
@@ -59,7 +60,9 @@ export class RuleFollower {
 }
 
 /** Shapes and strokes whatever the page's style rules ask for, from now on. An old browser keeps its plain radius. */
-export function followStyleRules(document: Document & { [FOLLOWER]?: RuleFollower }): RuleFollower | undefined {
+export function followStyleRules(
+  document: Document & { [FOLLOWER]?: RuleFollower },
+): RuleFollower | undefined {
   if (document.adoptedStyleSheets) document[FOLLOWER] ??= new RuleFollower(document);
   return document[FOLLOWER];
 }

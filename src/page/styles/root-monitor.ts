@@ -4,7 +4,7 @@ import type { Media } from '../media.js';
 import { scheduler } from '../scheduler.js';
 import { INHERITED, seenDeclarations } from './declarations.js';
 import { onMutation, type Styles } from './mutations.js';
-import type { Root, StyleRule } from './sheet-reader.js';
+import type { Root } from './sheet-reader.js';
 
 /** Groups of states, by their pseudo-classes. */
 const POINTER = /^:(hover|active)$/;
@@ -34,7 +34,6 @@ export class RootMonitor {
   readonly #states = new Map<string, WeakRef<Element>[]>();
   /** The groups of states that may have changed since. */
   readonly #toRecheck = new Set<RegExp>();
-  readonly #queries = new Set<string>();
   #featureCount = 0;
 
   constructor(
@@ -75,27 +74,25 @@ export class RootMonitor {
     this.#onMutations(this.#observer.takeRecords());
   }
 
-  /** Reports the states that have changed since `recheck`, and returns the rules that have. */
-  update(): StyleRule[] {
-    if (!this.#toRecheck.size) return [];
+  /** Reports the states and the rules that have changed since `recheck`. */
+  update(): void {
+    if (!this.#toRecheck.size) return;
     const groups = [...this.#toRecheck];
     this.#toRecheck.clear();
-    const rules = this.styles.sheets.read(this.root);
+    this.styles.sheets.read(this.root);
     for (const [state, refs] of this.#states) {
       if (!groups.some((group) => group.test(state))) continue;
       const before = refs.flatMap((ref) => ref.deref() ?? []);
       for (const element of differences(before, this.#listIn(state))) this.styles.report(state, element);
     }
-    return rules;
   }
 
   /** Starts on the states and media queries of rules that are new. */
   watchNewFeatures(): void {
-    const { features } = this.styles.index;
-    if (this.#featureCount === features.size) return;
-    this.#featureCount = features.size;
-    for (const feature of features.keys()) {
-      if (ALL_STATES.test(feature) && !this.#states.has(feature)) this.#listIn(feature);
+    const { statesAndQueries } = this.styles.index;
+    while (this.#featureCount < statesAndQueries.length) {
+      const feature = statesAndQueries[this.#featureCount++];
+      if (ALL_STATES.test(feature)) this.#listIn(feature);
       if (feature.startsWith('@media')) this.#watchQuery(feature);
     }
   }
@@ -119,8 +116,7 @@ export class RootMonitor {
 
   /** The document's monitor does this for its shadow roots too. */
   #watchQuery(feature: string): void {
-    if (this.#queries.has(feature) || !('defaultView' in this.root)) return;
-    this.#queries.add(feature);
+    if (!('defaultView' in this.root)) return;
     this.#on(this.styles.media.query(feature.slice('@media '.length)), 'change', () =>
       this.styles.report(feature, this.root),
     );

@@ -25,6 +25,8 @@ const WATCHED = /[+~]|(?<![:\\]):(?!is|not|where)[\w-]+/g;
 const MOST_SEARCHES = 100;
 
 export class SelectorIndex {
+  /** The features that no mutation shows, so that each must be watched for, in the order that they were met. */
+  readonly statesAndQueries: string[] = [];
   readonly #byFeature = new Map<string, Dependency[]>();
   readonly #lists = new Map<string, SelectorList>();
   readonly #unparsed = new Map<string, SelectorList>();
@@ -57,8 +59,10 @@ export class SelectorIndex {
     list.dependencies ??= parseSelectors(list.text).map((selector) => {
       const dependency = { ...selector, list };
       for (const condition of list.conditions) dependency.reaches.set(condition, INSIDE);
-      for (const feature of dependency.reaches.keys())
+      for (const feature of dependency.reaches.keys()) {
+        if (/^(:|@media)/.test(feature) && !this.#byFeature.has(feature)) this.statesAndQueries.push(feature);
         getOrMake(this.#byFeature, feature, () => []).push(dependency);
+      }
       return dependency;
     });
     return list.dependencies;

@@ -1,31 +1,14 @@
 // What the page's style sheets say about when a box may look different.
-import { split } from '../../options/text.js';
-import { differences } from '../differences.js';
-import { INHERITED, seenDeclarations } from './declarations.js';
-import type { SelectorIndex, SelectorList } from './selector-index.js';
+import { getOrMake } from '../cache.js';
+import { WeakList } from '../weak-list.js';
+import { INHERITED } from './declarations.js';
+import { type Root, RootStyles } from './root-styles.js';
+import type { SelectorIndex } from './selector-index.js';
+import { importsOf } from './sheet-parts.js';
+import { type RuleMaker, SheetRules } from './sheet-rules.js';
+import { type Context, LAYER_ORDER, type StyleRule, withMedia } from './style-rule.js';
 
-export type Root = Document | ShadowRoot;
-
-/** A style rule that matters, with nesting resolved. */
-export interface StyleRule {
-  selector: string;
-  selectors: SelectorList;
-  declarations: string;
-}
-
-/** What is known of the sheets of one document or shadow root. */
-export interface RootStyles {
-  sheets: StyleRule[][];
-  /** Selector lists for elements that inherit an edge or a background, and for those whose pseudo-elements do. */
-  heirs: string;
-  origins: string;
-  /** A rule sets one of our custom properties. */
-  options: boolean;
-  /** A sheet is from another origin. */
-  unreadable: boolean;
-}
-
-const INHERITS_PAINT = /(^|;)\s*(all|background|border|border-.*(radius|image)|box-shadow|outline): inherit/;
+export type { Root, StyleRule };
 
 /** Stand for the browser's own sheet, and for whatever a sheet that cannot be read may hold. */
 const BUILT_IN =
@@ -34,26 +17,35 @@ const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
   '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';
 
-const NO_RULES: StyleRule[] = [];
-
-const withMedia = (conditions: string[], media?: MediaList): string[] =>
-  media?.length ? [...conditions, `@media ${media.mediaText}`] : conditions;
-
-/** Reads each rule once, and adds its selectors to the index. */
-export class SheetReader {
+/** Reads each rule once, however many roots share its sheet, and adds its selectors to the index. */
+export class SheetReader implements RuleMaker {
   /** The custom properties that painting may rest on, each up to the first character that a browser may escape. */
   readonly variables = new Set<string>();
+  /** Each is told of every rule as it is read. */
+  readonly onRule = new Set<(rule: StyleRule) => void>();
+  /** Each is told when a root that has been read before gains or loses sheets or rules. */
+  readonly onChange = new Set<(root: Root, rules: StyleRule[]) => void>();
+  /** While this is set, it is we who look at a rule's `style`. */
+  isReading = false;
   readonly #byRoot = new WeakMap<Node, RootStyles>();
-  readonly #bySheet = new WeakMap<CSSStyleSheet, [length: number, first: CSSRule, rules: StyleRule[]]>();
-  readonly #byRule = new WeakMap<CSSRule, StyleRule[]>();
-  /** Stands for the rules of every sheet that cannot be read. */
-  #unknownRules?: StyleRule[];
+  readonly #bySheet = new WeakMap<CSSStyleSheet, SheetRules>();
+  readonly #sheets = new WeakList<SheetRules>();
+  readonly #users = new WeakMap<SheetRules, WeakList<RootStyles>>();
+  readonly #edited = new Set<SheetRules>();
 
-  constructor(private readonly index: SelectorIndex) {}
+  constructor(private readonly index: SelectorIndex) {
+    index.add(BUILT_IN, false);
+    index.add(BUILT_IN_INHERITED, true);
+  }
 
   /** What was last read of a root's sheets. */
   of(root: Node): RootStyles | undefined {
     return this.#byRoot.get(root);
+  }
+
+  /** Every rule that has been read so far. */
+  rules(): StyleRule[] {
+    return this.#sheets.list().flatMap(({ rules }) => [...rules]);
   }
 
   noteVariables(text: string): void {
@@ -61,83 +53,107 @@ export class SheetReader {
     for (const [, name] of text.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) this.variables.add(name);
   }
 
-  /** Brings what is known of a root's sheets up to date. Returns the rules that have come or gone. */
-  read(root: Root): StyleRule[] {
-    this.index.add(BUILT_IN, false);
-    this.index.add(BUILT_IN_INHERITED, true);
-    const before = this.of(root)?.sheets;
-    const sheets = [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])]
-      .filter(({ disabled }) => !disabled)
-      .map((sheet) => this.#readSheet(sheet));
-    if (before?.length === sheets.length && sheets.every((rules, i) => rules === before[i])) return [];
-
-    const rules = sheets.flat();
-    const heirs = rules
-      .filter(({ declarations }) => INHERITS_PAINT.test(declarations))
-      .flatMap(({ selector }) => split(selector, ','));
-    const origins = heirs
-      .filter((heir) => /::(before|after)/.test(heir))
-      .map((heir) => heir.replace(/::\w+/, ':is(*)'));
-    this.#byRoot.set(root, {
-      sheets,
-      heirs: heirs.join(),
-      origins: origins.join(),
-      options: rules.some(({ declarations }) => /--(squircle|brush)/.test(declarations)),
-      unreadable: this.#unknownRules !== undefined && rules.includes(this.#unknownRules[0]),
-    });
-    return before ? differences(before.flat(), rules) : [];
+  /** A script has edited the sheet: this rule of it, if one is given. */
+  noteEdit(sheet: CSSStyleSheet, rule?: CSSRule): void {
+    const rules = this.#bySheet.get(sheet);
+    if (!rules) return;
+    if (rule) rules.noteEdit(rule);
+    this.#edited.add(rules);
   }
 
-  #readSheet(sheet: CSSStyleSheet, conditions = withMedia([], sheet.media)): StyleRule[] {
-    try {
-      const { cssRules } = sheet;
-      const [length, first, known] = this.#bySheet.get(sheet) ?? [];
-      if (length === cssRules.length && first === cssRules[0]) return known!;
-      const all = [...cssRules];
-      const rules = all.flatMap((rule) => this.#readRule(rule, '', conditions));
-      const isLoading = all.some((rule) => (rule as CSSImportRule).styleSheet === null);
-      if (!isLoading) this.#bySheet.set(sheet, [all.length, all[0], rules]);
-      return rules;
-    } catch {
-      // A font service's sheet holds only fonts.
-      if (/\/\/fonts\./.test(sheet.href!)) return NO_RULES;
-      this.#unknownRules ??= [{ selector: '*', declarations: '', selectors: this.index.add(UNKNOWN, true) }];
-      return this.#unknownRules;
+  /** A script has edited the list. That of a whole sheet is looked at whenever its root is read. */
+  noteMediaEdit(media: MediaList): void {
+    for (const sheet of this.#sheets.list()) {
+      const rule = sheet.ruleWith(media);
+      if (rule?.parentStyleSheet) this.noteEdit(rule.parentStyleSheet, rule);
     }
   }
 
-  #readRule(rule: CSSRule, parent: string, outer: string[]): StyleRule[] {
-    const { selectorText, style, cssRules, media, containerQuery, start, styleSheet } = rule as CSSStyleRule &
-      CSSImportRule &
-      CSSContainerRule &
-      CSSScopeRule;
-    if (styleSheet) return this.#readSheet(styleSheet, withMedia(outer, media));
-    if (this.#byRule.has(rule)) return this.#byRule.get(rule)!;
-    const selector =
-      (selectorText ?? start)?.replace(/\\.|&/g, (sign) => (sign[1] ? sign : `:is(${parent || '*'})`)) ??
-      parent;
-    if (containerQuery) this.noteVariables(containerQuery);
-    const conditions = containerQuery ? [...outer, '@container', containerQuery] : withMedia(outer, media);
-    const rules = cssRules?.length
-      ? [...cssRules].flatMap((inner) => this.#readRule(inner, selector, conditions))
-      : [];
-    const declarations = selector && style ? seenDeclarations(style.cssText).join(';') : '';
-    if (declarations) rules.push(this.#toRule(selector, declarations, conditions));
-    else if (start) this.index.add(start, true);
-    const isLoading = media && 'styleSheet' in rule;
-    if (!isLoading) this.#byRule.set(rule, rules);
-    return rules;
+  /** Notes an edit if the rule's declarations have changed. */
+  recheck(rule: CSSRule): void {
+    const sheet = rule.parentStyleSheet;
+    if (sheet && this.#reading(() => this.#bySheet.get(sheet)?.hasChanged(rule))) this.noteEdit(sheet, rule);
   }
 
-  #toRule(selector: string, declarations: string, outer: string[]): StyleRule {
-    const conditions = [...outer];
+  /** Catches up with the edits that have been noted. */
+  readEdits(): void {
+    for (const sheet of this.#edited) this.#update(sheet);
+  }
+
+  /** Brings what is known of a root's sheets up to date. */
+  read(root: Root): RootStyles {
+    const isNew = !this.#byRoot.has(root);
+    const styles = getOrMake(this.#byRoot, root, () => new RootStyles(root));
+    const sheets = [...root.styleSheets, ...(root.adoptedStyleSheets ?? [])].flatMap((sheet) =>
+      this.#withImports(sheet, []),
+    );
+    for (const sheet of sheets) this.#update(sheet);
+    const changed = styles.setSheets(sheets);
+    const present = new Set(changed.length ? sheets : []);
+    for (const sheet of changed) {
+      const users = getOrMake(this.#users, sheet, () => new WeakList());
+      if (present.has(sheet)) users.add(styles);
+      else users.delete(styles);
+    }
+    if (changed.length && !isNew)
+      this.#tell(
+        root,
+        changed.flatMap(({ rules }) => [...rules]),
+      );
+    return styles;
+  }
+
+  make(selector: string, declarations: string, context: Context, source: CSSRule): StyleRule {
+    const conditions = [...context.conditions];
     if (/\d[sdl]?v[whibm]/.test(declarations)) conditions.push('@viewport');
     if (/\dcq/.test(declarations)) conditions.push('@container');
-    this.noteVariables(declarations);
-    return {
-      selector,
-      declarations,
-      selectors: this.index.add(selector, INHERITED.test(declarations), conditions),
-    };
+    this.noteVariables(declarations + conditions);
+    const inherited = declarations === LAYER_ORDER || INHERITED.test(declarations);
+    const selectors = this.index.add(selector + context.nesting.limits, inherited, conditions);
+    const rule = { selector, declarations, selectors, source };
+    for (const listener of this.onRule) listener(rule);
+    return rule;
+  }
+
+  unknown(): StyleRule {
+    return { selector: '*', declarations: '', selectors: this.index.add(UNKNOWN, true) };
+  }
+
+  #withImports(sheet: CSSStyleSheet | null, outer: string[]): SheetRules[] {
+    if (!sheet || sheet.disabled) return [];
+    const conditions = withMedia(outer, sheet.media);
+    let rules = this.#bySheet.get(sheet);
+    if (!rules || rules.conditions.join() !== conditions.join()) {
+      rules = new SheetRules(sheet, conditions, this);
+      this.#bySheet.set(sheet, rules);
+      this.#sheets.add(rules);
+    }
+    return [
+      ...importsOf(sheet).flatMap(({ styleSheet }) => this.#withImports(styleSheet, conditions)),
+      rules,
+    ];
+  }
+
+  #update(sheet: SheetRules): void {
+    this.#edited.delete(sheet);
+    const rules = this.#reading(() => sheet.update());
+    if (!rules.length) return;
+    for (const styles of this.#users.get(sheet)?.list() ?? []) {
+      styles.noteRules(rules);
+      this.#tell(styles.root, rules);
+    }
+  }
+
+  #tell(root: Root, rules: StyleRule[]): void {
+    for (const listener of this.onChange) listener(root, rules);
+  }
+
+  #reading<Result>(read: () => Result): Result {
+    this.isReading = true;
+    try {
+      return read();
+    } finally {
+      this.isReading = false;
+    }
   }
 }

@@ -18,6 +18,10 @@ const MANY_RULES = 50;
 /** The animated properties that descendants inherit, and may be painted with. */
 const INHERITED_COLORS = /\bcolor|--/;
 
+/** Whether a root that gains or loses these rules is read again whole. If not, each is followed as a `Change`. */
+export const reachEverything = (rules: StyleRule[]): boolean =>
+  rules.length > MANY_RULES || rules.some(({ selector }) => selector === '*');
+
 /** The changes of style in one document and its shadow roots. */
 export class StyleChanges implements MonitoredStyles {
   readonly index = new SelectorIndex();
@@ -39,7 +43,9 @@ export class StyleChanges implements MonitoredStyles {
   constructor(
     readonly media: Media,
     private readonly sizes: Sizes,
-  ) {}
+  ) {
+    this.sheets.onChange.add((root, rules) => this.#followRules(root, rules));
+  }
 
   /** Invalidates `watcher` whenever a change may have reached it. */
   watch(watcher: Watcher): Stop {
@@ -112,13 +118,13 @@ export class StyleChanges implements MonitoredStyles {
     for (const monitor of monitors) monitor.takeRecords();
     this.#sweepFading();
     this.#sweepSizes();
-    const changedRules = monitors.map((monitor) => monitor.update());
+    this.sheets.readEdits();
+    for (const monitor of monitors) monitor.update();
     for (const monitor of monitors) monitor.watchNewFeatures();
 
     const changes = new Map(this.#changes);
     const features = new Set(changes.keys());
     this.#changes.clear();
-    monitors.forEach(({ root }, i) => this.#followRules(root, changedRules[i], features));
     for (const [feature, nodes] of changes)
       for (const dependency of this.index.dependentsOf(feature)!)
         for (const node of nodes) this.#followFeature(feature, dependency, node, features);
@@ -158,9 +164,9 @@ export class StyleChanges implements MonitoredStyles {
     this.#resized.clear();
   }
 
-  #followRules(root: Root, rules: StyleRule[], features: ReadonlySet<string>): void {
-    if (rules.length > MANY_RULES || rules.some(({ selector }) => selector === '*'))
-      return this.watchers.restyled(root, true);
+  #followRules(root: Root, rules: StyleRule[]): void {
+    if (reachEverything(rules)) return this.watchers.restyled(root, true);
+    const features = new Set<string>();
     for (const dependency of rules.flatMap(({ selectors }) => this.index.dependenciesOf(selectors)))
       this.watchers.follow({ dependency, node: root, reach: INSIDE, features });
   }

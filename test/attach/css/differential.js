@@ -16,10 +16,15 @@ export async function load(page, site, cases, script) {
   const frames = cases.map(({ seed, html, files, rounds }) => {
     for (const [path, text] of Object.entries(files)) site.put(path, text);
     const edits = `<script>rounds = ${JSON.stringify(rounds)}; onload = () => rounds[0].forEach(edit)</script>`;
-    const url = site.put(`${seed}.html`, `<!doctype html>${script}<script src="/edit-page.js"></script>${html}${edits}`);
+    const url = site.put(
+      `${seed}.html`,
+      `<!doctype html>${script}<script src="/edit-page.js"></script>${html}${edits}`,
+    );
     return `<iframe src="${url}" style="display:block;border:0;width:100%;height:${CELL}px" scrolling="no"></iframe>`;
   });
-  await page.goto(site.put('cases.html', `<!doctype html><body style="margin:0;overflow:hidden">${frames.join('')}`));
+  await page.goto(
+    site.put('cases.html', `<!doctype html><body style="margin:0;overflow:hidden">${frames.join('')}`),
+  );
 }
 
 export const playRound = (page, round) =>
@@ -57,7 +62,12 @@ export function insetOf(shape, radius) {
 }
 
 function drawnInsets(image, row, column) {
-  return [[0, 0], [1, 0], [1, 1], [0, 1]].map(([isRight, isBottom]) => {
+  return [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ].map(([isRight, isBottom]) => {
     let inset = 0;
     for (let i = 0; i < BOX / 2; i++) {
       const [x, y] = [isRight, isBottom].map((isFar) => (isFar ? BOX - 1 - i : i));
@@ -73,7 +83,10 @@ export async function disagreements(page, cases, expected) {
   return expected.flatMap((boxes, row) =>
     boxes
       .flatMap(({ radius, shapes }, column) => {
-        const [wanted, drawn] = [shapes.map((shape) => insetOf(shape, radius)), drawnInsets(image, row, column)];
+        const [wanted, drawn] = [
+          shapes.map((shape) => insetOf(shape, radius)),
+          drawnInsets(image, row, column),
+        ];
         if (wanted.every((inset, i) => Math.abs(inset - drawn[i]) <= TOLERANCE)) return [];
         const [a, b] = [wanted, drawn].map((insets) => insets.map((inset) => inset.toFixed(1)).join(' '));
         return `seed ${cases[row].seed}, #e${column}: ${radius}px ${shapes.join(' ')} has insets ${a}, not ${b}`;

@@ -31,13 +31,16 @@ window.edit = ({ kind, target, input }) => {
   const edits = {
     insertRule(texts) {
       // In WebKit, a style rule's `style` stops working when the rule gets its first child.
-      const parents = rules.filter((rule) => rule.cssRules && (!rule.selectorText || childrenOf(rule).length));
+      const parents = rules.filter(
+        (rule) => rule.cssRules && (!rule.selectorText || childrenOf(rule).length),
+      );
       const parent = nth([sheet, sheet, ...parents]);
       if (!parent) return;
       const later = childrenOf(parent).filter((rule) => !rule.nameList);
       const text = sheet.ownerNode ? texts[placeOf(parent)] : forAdopted(texts[placeOf(parent)]);
       // Chromium refuses to insert a layer among nested rules.
-      const isRefused = text.startsWith(':unknown') || (text.startsWith('@layer') && placeOf(parent) !== 'sheet');
+      const isRefused =
+        text.startsWith(':unknown') || (text.startsWith('@layer') && placeOf(parent) !== 'sheet');
       if (!isRefused) parent.insertRule(text, indexIn(parent, nth([...later, null], target.to)));
     },
     deleteRule() {

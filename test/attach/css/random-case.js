@@ -6,7 +6,9 @@ export const [CELL, BOX, BOXES, ROUNDS] = [56, 52, 10, 4];
 const BASE = `display:block;position:absolute;top:0;left:var(--left);width:${BOX}px;height:${BOX}px;border-radius:24px;background:#000`;
 const CLASSES = ['a', 'b', 'c', 'd'];
 const SHAPES = ['bevel', 'notch', 'scoop', 'square', 'round', 'BEVEL', 'superellipse(-1)'];
-const CORNERS = 'top-left top-right bottom-right bottom-left start-start start-end end-start end-end'.split(' ');
+const CORNERS = 'top-left top-right bottom-right bottom-left start-start start-end end-start end-end'.split(
+  ' ',
+);
 const SIDES = 'top right bottom left block-start block-end inline-start inline-end'.split(' ');
 const MEDIA = ['(width > 1px)', '(width < 1px)', 'screen', 'print'];
 const LAYERS = ['x', 'y', 'z', 'x.y'];
@@ -49,9 +51,24 @@ export function randomCase(seed) {
       [8, () => ['corner-shape', value(4)]],
       [2, () => [`corner-${pick(CORNERS)}-shape`, value(1)]],
       [2, () => [`corner-${pick(SIDES)}-shape`, value(2)]],
-      [3, () => pick([[variable(), shapes(2)], ['--s', 'var(--t)']])],
+      [
+        3,
+        () =>
+          pick([
+            [variable(), shapes(2)],
+            ['--s', 'var(--t)'],
+          ]),
+      ],
       [2, () => ['border-radius', pick(['16px', '24px', '0'])]],
-      [1, () => pick([['direction', 'rtl'], ['writing-mode', 'vertical-rl'], ['writing-mode', 'vertical-lr']])],
+      [
+        1,
+        () =>
+          pick([
+            ['direction', 'rtl'],
+            ['writing-mode', 'vertical-rl'],
+            ['writing-mode', 'vertical-lr'],
+          ]),
+      ],
       [1, () => ['color', 'red']],
     );
   // An important radius changes how a box is painted, and the manual lists an important `revert-layer`.
@@ -71,7 +88,10 @@ export function randomCase(seed) {
       [2, () => `${pick([':not', ':where', 'div:has'])}(${name()})`],
       [1, () => pick([`${name()}, ::before`, '[data-x="a&b,{"]', ':unknown'])],
       [inShadow ? 0 : 2, () => pick([':root', `:root${name()}`, `${name()}::part(p)`])],
-      [inShadow ? 4 : 0, () => pick([':host', `:host(${name()})`, `:host(${name()}) div`, `::slotted(${name()})`])],
+      [
+        inShadow ? 4 : 0,
+        () => pick([':host', `:host(${name()})`, `:host(${name()}) div`, `::slotted(${name()})`]),
+      ],
     );
 
   /** WebKit takes no shadow host for the root of a scope. */
@@ -132,7 +152,9 @@ export function randomCase(seed) {
     const more = `${random() < 0.2 ? 'data-x="a&amp;b,{"' : ''} ${random() < 0.5 ? 'part="p"' : ''}`;
     return `<div id="e${id}" data-step="${step}" class="${classes}" ${style} ${more}>${content}</div>`;
   }
-  const steps = [0, 1, 2, 3, 4, 5, 6].map((step) => `[data-step="${step}"]{--left:${step * CELL}px}`).join('');
+  const steps = [0, 1, 2, 3, 4, 5, 6]
+    .map((step) => `[data-step="${step}"]{--left:${step * CELL}px}`)
+    .join('');
   const base = `<style data-fixed>@layer base{body{margin:0}div{${BASE}}${steps}}</style>`;
   const shadow = `<template shadowrootmode="open">${base}${owner(true)}${box(7, 1, box(8, 1))}<slot></slot></template>`;
   const html = `${base}${some(1, 3, () => owner(false)).join('')}<body>
@@ -147,7 +169,13 @@ export function randomCase(seed) {
       return [name, random() < 0.2 ? '' : text, priority(name, text)];
     };
     const [kind, ...input] = choose(
-      [6, () => ['insertRule', Object.fromEntries(['sheet', 'style', 'scope'].map((at) => [at, rule(inShadow, at, 1)]))]],
+      [
+        6,
+        () => [
+          'insertRule',
+          Object.fromEntries(['sheet', 'style', 'scope'].map((at) => [at, rule(inShadow, at, 1)])),
+        ],
+      ],
       [4, () => ['deleteRule']],
       [3, () => ['setRuleProperty', ...setting()]],
       [1, () => ['assignRuleProperty', ...setting()]],

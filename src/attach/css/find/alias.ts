@@ -9,7 +9,12 @@ const SETS_ALIAS = /--corner-shape:/;
  * The shape that the element has in that spelling, or `''`. Pages use the same name for a variable of their own, which
  * must go on inheriting. So it is not registered, and a value counts only where it was set. `extra` selects more such places.
  */
-export function aliasOf(element: Element, css: CSSStyleDeclaration, sheets: SheetReader, extra: string): string {
+export function aliasOf(
+  element: Element,
+  css: CSSStyleDeclaration,
+  sheets: SheetReader,
+  extra: string,
+): string {
   const value = css.getPropertyValue(ALIAS).trim();
   function isSetHere(): boolean {
     const setters = sheets.of(element.getRootNode())?.selectorFor(SETS_ALIAS) ?? '';

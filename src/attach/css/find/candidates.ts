@@ -11,7 +11,8 @@ type Tree = Element | Root;
 /** Declarations that ask for an element to be painted. */
 export const ASKS = /--(squircle-(smoothing|shape|radius)|brush|corner-shape(-\d+)?):/;
 /** Rules from another tree can reach a part. */
-const ASKED_BY_MARKUP = '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[style*=inherit],[data-corner-shape],[part]';
+const ASKED_BY_MARKUP =
+  '[style*=corner- i],[style*="--squircle"],[style*="--brush"],[style*=inherit],[data-corner-shape],[part]';
 const CROSSES_TREES = /:host|::slotted|::part/;
 
 const select = (tree: Tree, selector: string): Element[] => [
@@ -43,7 +44,8 @@ export class Candidates {
     for (const subject of this.#subjectsOf(change, selector)) {
       if (!isElement(subject) || !mayMatch(subject, selector)) continue;
       // A rule that sets only a radius reaches many elements that nothing asks for.
-      if (depth === 'descendants' || this.isPainted(subject) || this.#isAsked(subject)) this.add(subject, depth);
+      if (depth === 'descendants' || this.isPainted(subject) || this.#isAsked(subject))
+        this.add(subject, depth);
     }
   }
 
@@ -66,7 +68,8 @@ export class Candidates {
     if (!scope) return [];
     // A condition holds in every tree, and nothing says which of them the rule is from.
     const { conditions, text } = dependency.list;
-    const trees = conditions.length || CROSSES_TREES.test(text) ? this.#withRenderedContent([scope]) : [scope];
+    const trees =
+      conditions.length || CROSSES_TREES.test(text) ? this.#withRenderedContent([scope]) : [scope];
     const safe = CSS.supports(`selector(${selector})`) ? selector : '*';
     const hosts = scope instanceof ShadowRoot && text.includes(':host') ? [scope.host] : [];
     return [...hosts, ...[...trees].flatMap((tree) => select(tree, safe))];
@@ -79,7 +82,8 @@ export class Candidates {
     for (const tree of all) {
       for (const element of select(tree, '*')) {
         if (element.shadowRoot && this.roots.has(element.shadowRoot)) all.add(element.shadowRoot);
-        if (element instanceof HTMLSlotElement) for (const assigned of element.assignedElements()) all.add(assigned);
+        if (element instanceof HTMLSlotElement)
+          for (const assigned of element.assignedElements()) all.add(assigned);
       }
     }
     return all;

@@ -6,7 +6,7 @@ import type { StyleRule } from '../../../page/styles/sheet-reader.js';
 import { reachEverything, type StyleChanges } from '../../../page/styles/style-changes.js';
 import { WeakList } from '../../../page/weak-list.js';
 import { attachedElements, RULES, setOptions } from '../../attached-element.js';
-import { stopInheritance } from '../../stop-inheritance.js';
+import { stopInheritance } from '../../../page/custom-properties.js';
 import { SheetMarker } from '../mark/sheet-marker.js';
 import { CORNERS } from '../syntax/declarations.js';
 import { markName, PAIRS } from '../syntax/marks.js';
@@ -23,7 +23,8 @@ import { ShapeReader } from './shape-reader.js';
 /** This many of the rules whose declarations a script last took hold of are looked at again in every run. */
 const MOST_HELD_RULES = 16;
 
-const isPaintedByRule = (element: Element): boolean => attachedElements.get(element)?.owners.has(RULES) ?? false;
+const isPaintedByRule = (element: Element): boolean =>
+  attachedElements.get(element)?.owners.has(RULES) ?? false;
 
 /** Finds the elements that a style rule asks to be shaped or stroked, and keeps them attached for as long as it does. */
 export class Finder implements ChangeListener {
@@ -55,7 +56,9 @@ export class Finder implements ChangeListener {
       shapes: polyfill && new ShapeReader(polyfill.inline),
       aliasOf: (element, css) => aliasOf(element, css, sheets, this.#candidates.extra),
     };
-    const marks = polyfill ? [...PAIRS.map(markName), ...[...CORNERS.keys()].map((name) => STORED + name)] : [];
+    const marks = polyfill
+      ? [...PAIRS.map(markName), ...[...CORNERS.keys()].map((name) => STORED + name)]
+      : [];
     stopInheritance(document, [...OPTIONS, ...marks]);
 
     for (const rule of sheets.rules()) this.#onRule(rule);
@@ -171,7 +174,9 @@ export class Finder implements ChangeListener {
     this.#readSheets();
     const elements = this.#candidates
       .take()
-      .filter((element) => element.isConnected && 'style' in element && !element.matches(OWN_TAGS)) as HTMLElement[];
+      .filter(
+        (element) => element.isConnected && 'style' in element && !element.matches(OWN_TAGS),
+      ) as HTMLElement[];
     if (this.#isStopped) return;
     for (const element of elements) this.#watchInputsOf(element);
     const found = elements.map((element) => givenTo(element, this.#readers));

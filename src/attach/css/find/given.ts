@@ -22,8 +22,8 @@ function mayNeedNoRadius(element: Element, sheets: SheetReader): boolean {
   const isReachedFromOtherTrees = element.shadowRoot || element.assignedSlot || element.hasAttribute('part');
   return Boolean(
     isReachedFromOtherTrees ||
-      sheets.of(element.getRootNode())?.has(NEEDS_NO_RADIUS) ||
-      element.getAttribute('style')?.includes('--'),
+    sheets.of(element.getRootNode())?.has(NEEDS_NO_RADIUS) ||
+    element.getAttribute('style')?.includes('--'),
   );
 }
 

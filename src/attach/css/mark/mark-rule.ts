@@ -8,7 +8,9 @@ export type DeclaringRule = CSSRule & { style: CSSStyleDeclaration };
 export const isDeclaring = (rule: CSSRule): rule is DeclaringRule =>
   rule instanceof CSSStyleRule || (rule.type === 0 && 'style' in rule && !('name' in rule));
 
-export const childrenOf = (rule: CSSRule): CSSRule[] => [...((rule as Partial<CSSGroupingRule>).cssRules ?? [])];
+export const childrenOf = (rule: CSSRule): CSSRule[] => [
+  ...((rule as Partial<CSSGroupingRule>).cssRules ?? []),
+];
 
 /** Not every browser that is supported has the class. */
 export const isScope = (rule: CSSRule): boolean => 'start' in rule;

@@ -79,9 +79,11 @@ export class SheetMarker {
     if (!this.#sources.firstRules(sheet).length) return;
     if (sheet.ownerNode && !sheet.href) return this.#markText(sheet, sheet.ownerNode.textContent!);
     const text = sheet.href ? this.#texts.linked(sheet) : this.#moduleText(sheet);
-    outstanding.track(text.then((found) => {
- if (!isDropped(sheet)) this.#edit(() => this.#markText(sheet, found));
-}));
+    outstanding.track(
+      text.then((found) => {
+        if (!isDropped(sheet)) this.#edit(() => this.#markText(sheet, found));
+      }),
+    );
   }
 
   /** The one module that parses to the sheet's rules. Of two that differ only in their corners, neither is trusted. */
@@ -90,7 +92,9 @@ export class SheetMarker {
     if (!texts.size) return '';
     const rules = textOf(this.#sources.firstRules(sheet));
     const matches: string[] = [];
-    this.#edit(() => matches.push(...[...texts].filter((text) => textOf(parseSheet(text).cssRules) === rules)));
+    this.#edit(() =>
+      matches.push(...[...texts].filter((text) => textOf(parseSheet(text).cssRules) === rules)),
+    );
     return matches.length === 1 ? matches[0] : '';
   }
 }

@@ -2,7 +2,11 @@
 
 /** The page has just loaded it, so it comes from the cache. A dev server may send CSS only when it is asked for CSS. */
 async function fetchText(url: string, credentials: RequestCredentials = 'same-origin'): Promise<string> {
-  const response = await fetch(url, { cache: 'force-cache', credentials, headers: { accept: 'text/css,*/*;q=0.1' } });
+  const response = await fetch(url, {
+    cache: 'force-cache',
+    credentials,
+    headers: { accept: 'text/css,*/*;q=0.1' },
+  });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   return response.text();
 }
@@ -18,14 +22,19 @@ export class SheetTexts {
     const withCredentials = (ownerNode as HTMLLinkElement | null)?.crossOrigin === 'use-credentials';
     if (!this.#underWay.has(href!)) {
       const text = this.#get(href!, withCredentials ? 'include' : undefined);
-      this.#underWay.set(href!, text.finally(() => this.#underWay.delete(href!)));
+      this.#underWay.set(
+        href!,
+        text.finally(() => this.#underWay.delete(href!)),
+      );
     }
     return this.#underWay.get(href!)!;
   }
 
   /** The texts of the page's CSS module scripts. The sheet of one does not say where it came from. */
   modules(): Promise<string[]> {
-    const entries = performance.getEntriesByType('resource') as (PerformanceResourceTiming & { contentType?: string })[];
+    const entries = performance.getEntriesByType('resource') as (PerformanceResourceTiming & {
+      contentType?: string;
+    })[];
     for (const { name, initiatorType, contentType } of entries) {
       if (initiatorType === 'script' && contentType === 'text/css' && !this.#modules.has(name))
         this.#modules.set(name, this.#get(name));
@@ -38,7 +47,10 @@ export class SheetTexts {
       return await fetchText(url, credentials);
     } catch (error) {
       if (!this.#warned.has(url))
-        console.warn(`squircle-brush: corner-shape in ${url} is ignored, as its text could not be fetched.`, error);
+        console.warn(
+          `squircle-brush: corner-shape in ${url} is ignored, as its text could not be fetched.`,
+          error,
+        );
       this.#warned.add(url);
       return '';
     }

@@ -44,7 +44,11 @@ function conditionFor(rule: CSSSupportsRule): string | undefined {
  * Replaces the rule if its condition must change, and returns what stands in its place. `markInside` marks what a rule
  * holds. `body` is that as it was written: serialising loses a shorthand with `var()` that a longhand partly overrides.
  */
-export function settleSupports(rule: CSSSupportsRule, body: string, markInside: (rule: CSSRule) => void): CSSRule {
+export function settleSupports(
+  rule: CSSSupportsRule,
+  body: string,
+  markInside: (rule: CSSRule) => void,
+): CSSRule {
   const condition = conditionFor(rule);
   if (!condition) {
     markInside(rule);

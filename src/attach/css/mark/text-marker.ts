@@ -69,7 +69,9 @@ export class TextMarker {
   }
 
   #nameOf(rule: CSSRule): string {
-    const { conditionText, name, start } = rule as Partial<CSSConditionRule & CSSLayerBlockRule & CSSScopeRule>;
+    const { conditionText, name, start } = rule as Partial<
+      CSSConditionRule & CSSLayerBlockRule & CSSScopeRule
+    >;
     return this.#sources.firstSelector(rule) ?? `${rule.constructor.name} ${conditionText ?? name ?? start}`;
   }
 
@@ -114,7 +116,9 @@ export class TextMarker {
       return rule;
     }
     const body = this.#labelled.bodies[labelNumber(label)];
-    const settled = settleSupports(rule, body, (holder) => this.#markChildren(holder as RuleParent, twins.slice(1)));
+    const settled = settleSupports(rule, body, (holder) =>
+      this.#markChildren(holder as RuleParent, twins.slice(1)),
+    );
     barSubjects(settled);
     restyleNested(settled);
     return settled;

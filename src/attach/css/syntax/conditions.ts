@@ -24,7 +24,9 @@ export function withCornerSupport(condition: string): string {
 export const withoutCornerSupport = (condition: string): string => condition.replaceAll(TRUE, FALSE);
 
 /** The condition of an `@import` statement, in its parentheses, and the text on either side of that. */
-export function splitImport(statement: string): [before: string, condition: string, after: string] | undefined {
+export function splitImport(
+  statement: string,
+): [before: string, condition: string, after: string] | undefined {
   const match = /supports\(/i.exec(blankOpaque(statement));
   if (!match) return undefined;
   const open = match.index + 'supports'.length;

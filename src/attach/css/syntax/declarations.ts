@@ -90,4 +90,6 @@ export function parseDeclarations(text: string): Declaration[] {
 }
 
 export const serialize = (declarations: Declaration[]): string =>
-  declarations.map(({ name, value, important }) => `${name}: ${value}${important ? ' !important' : ''}; `).join('');
+  declarations
+    .map(({ name, value, important }) => `${name}: ${value}${important ? ' !important' : ''}; `)
+    .join('');

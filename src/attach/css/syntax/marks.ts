@@ -38,7 +38,14 @@ export function winnerFor(declarations: Declaration[], pair: CornerPair): Declar
  * Where a rule stands against a `style` attribute, which a computed value does not say. A rule from another tree than
  * the element's is judged by its tree before it is by the attribute (CSS Cascade 5, section 6.1).
  */
-const RANKS = { rule: 0, inline: 1, outerRule: 2, importantRule: 3, importantInline: 4, importantInnerRule: 5 };
+const RANKS = {
+  rule: 0,
+  inline: 1,
+  outerRule: 2,
+  importantRule: 3,
+  importantInline: 4,
+  importantInnerRule: 5,
+};
 
 function rankOf(important: boolean, selector: string): number {
   if (important)
@@ -68,7 +75,11 @@ export function substitute(value: string, read: (name: string) => string): strin
 }
 
 /** The mark that holds for a corner, given the computed one and the winner in the element's `style` attribute. */
-export function withInline(mark: string, inline: Declaration | undefined, read: (name: string) => string): string {
+export function withInline(
+  mark: string,
+  inline: Declaration | undefined,
+  read: (name: string) => string,
+): string {
   if (!inline || inline.value === 'revert-layer') return mark;
   const rank = inline.important ? RANKS.importantInline : RANKS.inline;
   return parseInt(mark) > rank ? mark : `${rank} ${inline.name} ${substitute(inline.value, read)}`;

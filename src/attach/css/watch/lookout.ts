@@ -39,11 +39,13 @@ export class Lookout implements ChangeListener {
 
   treeAdded(node: Element | Root): void {
     if (isElement(node)) this.styleChanged(node);
-    for (const element of node.querySelectorAll('[style*="--"],[data-corner-shape]')) this.styleChanged(element);
+    for (const element of node.querySelectorAll('[style*="--"],[data-corner-shape]'))
+      this.styleChanged(element);
   }
 
   styleChanged(element: Element): void {
-    if (OURS.test(element.getAttribute('style') ?? '') || element.hasAttribute('data-corner-shape')) this.#onFound();
+    if (OURS.test(element.getAttribute('style') ?? '') || element.hasAttribute('data-corner-shape'))
+      this.#onFound();
   }
 
   elementChanged(element: Element): void {

@@ -8,8 +8,6 @@ export interface Polyfill {
   inline: InlineStyles;
 }
 
-export const isNative = (): boolean => Boolean(globalThis.CSS?.supports?.('corner-shape: squircle'));
-
 export function startPolyfill(): Polyfill {
   const polyfill = { sources: new Sources(), inline: new InlineStyles() };
   supportScriptedShapes(polyfill.inline, polyfill.sources);

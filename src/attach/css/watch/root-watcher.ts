@@ -99,7 +99,11 @@ export class RootWatcher {
     const styles = new Map<HTMLElement, string>();
     for (const { target, attributeName, oldValue, addedNodes, removedNodes } of records) {
       const element = target as HTMLElement;
-      if (ownsSheet(target) || ownsSheet(target.parentNode) || [...addedNodes, ...removedNodes].some(holdsSheet))
+      if (
+        ownsSheet(target) ||
+        ownsSheet(target.parentNode) ||
+        [...addedNodes, ...removedNodes].some(holdsSheet)
+      )
         listener.sheetsChanged(target.isConnected ? (target.getRootNode() as Root) : undefined);
       if (attributeName === 'style' && !styles.has(element)) styles.set(element, oldValue ?? '');
       if (attributeName === 'data-corner-shape') listener.elementChanged(element);

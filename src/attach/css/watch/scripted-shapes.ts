@@ -7,7 +7,8 @@ import { after, wrap } from './wrap.js';
 
 const OURS = /^(all|corner-[a-z-]*shape)$/i;
 
-const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 
 /** An empty value removes the property, and a bad one changes nothing. */
 function set(style: CSSStyleDeclaration, property: string, value?: string | null, priority?: string): void {
@@ -35,7 +36,12 @@ export function supportScriptedShapes(inline: InlineStyles, sources: Sources): v
   after<CSSStyleDeclaration>(styleType, 'all', 'set', (style, value: string) => set(style, 'all', value));
 
   // So that `cssText += …` keeps a shape that the markup set.
-  wrap(CSSStyleDeclaration, 'cssText', 'get', (style, proceed) => serialize(inline.markupOf(style)) + proceed());
+  wrap(
+    CSSStyleDeclaration,
+    'cssText',
+    'get',
+    (style, proceed) => serialize(inline.markupOf(style)) + proceed(),
+  );
   after(CSSStyleDeclaration, 'cssText', 'set', (style, text: unknown) => {
     if (style.parentRule) sources.noteRewritten(style.parentRule);
     else inline.noteMarkup(style, '');
@@ -44,7 +50,8 @@ export function supportScriptedShapes(inline: InlineStyles, sources: Sources): v
   // A mutation record does not tell these from a script's setting of one property.
   for (const method of ['setAttribute', 'removeAttribute']) {
     after(Element, method, 'value', (element, name: string, text: unknown = '') => {
-      if (name === 'style' && 'style' in element) inline.noteMarkup(element.style as CSSStyleDeclaration, String(text));
+      if (name === 'style' && 'style' in element)
+        inline.noteMarkup(element.style as CSSStyleDeclaration, String(text));
     });
   }
 

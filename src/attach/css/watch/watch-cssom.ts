@@ -42,12 +42,17 @@ function watchRuleLists(listener: () => ChangeListener, sources?: Sources): void
     wrap<RuleParent>(type, 'deleteRule', 'value', deleteRule);
   }
   wrap(CSSStyleSheet, 'removeRule', 'value', deleteRule);
-  wrap(CSSStyleSheet, 'addRule', 'value', (sheet, proceed, selector: string, block: string, index?: number) => {
-    sources?.noteRules(sheet);
-    const result = proceed();
-    inserted(sheet.cssRules[index ?? sheet.cssRules.length - 1], `${selector}{${block}}`);
-    return result;
-  });
+  wrap(
+    CSSStyleSheet,
+    'addRule',
+    'value',
+    (sheet, proceed, selector: string, block: string, index?: number) => {
+      sources?.noteRules(sheet);
+      const result = proceed();
+      inserted(sheet.cssRules[index ?? sheet.cssRules.length - 1], `${selector}{${block}}`);
+      return result;
+    },
+  );
 }
 
 function watchRules(listener: () => ChangeListener, sources?: Sources): void {

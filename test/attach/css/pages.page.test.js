@@ -4,9 +4,9 @@ import { resolve } from 'node:path';
 import { compile } from 'tailwindcss';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { engines, frames, open } from '../support/engines.js';
-import { colorAt, crop, decode, saveDifference, strays } from '../support/pixels.js';
-import { serve } from '../support/serve.js';
+import { engines, frames, open } from '../../support/engines.js';
+import { colorAt, crop, decode, saveDifference, strays } from '../../support/pixels.js';
+import { serve } from '../../support/serve.js';
 
 const [CELL, COLUMNS, ROWS] = [100, 8, 5];
 const VIEW = { width: CELL * COLUMNS, height: CELL * ROWS, dpr: 2 };
