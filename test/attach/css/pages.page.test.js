@@ -1,8 +1,9 @@
 // `squircle-brush/css`: a page with the real `corner-shape` looks in every engine as it does in Chromium with no library.
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { compile } from 'tailwindcss';
-import { build } from 'vite';
+import { build, createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../../support/engines.js';
 import { colorAt, crop, decode, saveDifference, strays } from '../../support/pixels.js';
@@ -190,15 +191,15 @@ describe.each(engines)('in %s', (engine) => {
   afterAll(() => page.close());
 
   /** What the top left corner of each of the first boxes is, by two pixels on its diagonal and one above its top. */
-  const expectCorners = (...wanted) =>
-    poll(async () => {
-      const image = decode(await page.screenshot());
-      return wanted.map((_, i) => {
-        const isInked = (x, y) => colorAt(image, CELL * i + x, y)[0] < 150;
-        if (isInked(50, 7)) return 'stroked';
-        return isInked(11, 11) ? 'square' : isInked(22, 22) ? 'round' : isInked(30, 30) ? 'bevel' : 'notch';
-      });
-    }).toEqual(wanted);
+  async function readCorners(length) {
+    const image = decode(await page.screenshot());
+    return Array.from({ length }, (_, i) => {
+      const isInked = (x, y) => colorAt(image, CELL * i + x, y)[0] < 150;
+      if (isInked(50, 7)) return 'stroked';
+      return isInked(11, 11) ? 'square' : isInked(22, 22) ? 'round' : isInked(30, 30) ? 'bevel' : 'notch';
+    });
+  }
+  const expectCorners = (...wanted) => poll(() => readCorners(wanted.length)).toEqual(wanted);
   const visit = (body, script, headers) => page.goto(site.put('page.html', pageOf(body, script), headers));
   const THREE = '<div><b></b></div>'.repeat(3);
 
@@ -429,12 +430,12 @@ describe.each(engines)('in %s', (engine) => {
     }).toBe(0);
   });
 
-  test('leaves @supports to the browser, and goes on past a sheet that it cannot read', async () => {
+  test('follows @supports, and goes on past a sheet that it cannot read', async () => {
     const foreign = other.put('foreign.css', 'p{color:red}');
     await visit(`<link rel="stylesheet" href="${foreign}"><style>div:nth-of-type(1) b{corner-shape:bevel}
       @supports ( corner-shape: notch){div:nth-of-type(2) b{corner-shape:notch}}
       @supports not (corner-shape:notch){div:nth-of-type(2) b{border-radius:0}}</style>${THREE}`);
-    await expectCorners('bevel', engine === 'chromium' ? 'notch' : 'square', 'round');
+    await expectCorners('bevel', 'notch', 'round');
   });
 
   test('follows the rules of a sheet that it cannot read, on an element that it paints', async () => {
@@ -464,6 +465,54 @@ describe.each(engines)('in %s', (engine) => {
     await visit(body, CLASSIC, STRICT);
     await expectCorners('bevel', 'bevel', 'bevel');
     expect(await layout()).toEqual(before);
+  });
+
+  test('has drawn a linked sheet once settled() resolves, in a bundle that has only just been imported', async () => {
+    site.put('inner.css', 'div:nth-of-type(2) b{corner-shape:notch}');
+    site.put('outer.css', '@import "/inner.css";b{corner-shape:bevel}');
+    await visit(`<link rel="stylesheet" href="/outer.css">${THREE}`, '');
+    // With no more frames, whatever is still to do stays undone.
+    await page.evaluate(`import('/app.js').then(({ settled }) => settled()).then(() => {
+      window.requestAnimationFrame = () => {};
+    })`);
+    expect(await readCorners(3)).toEqual(['bevel', 'notch', 'bevel']);
+  });
+
+  test.runIf(engine !== 'chromium')('warns once of a linked sheet whose text it may not fetch', async () => {
+    site.put('refused.css', 'b{corner-shape:bevel}');
+    const body = `<script>warnings = []; console.warn = (text) => warnings.push(text)</script>
+      ${'<link rel="stylesheet" href="/refused.css">'.repeat(2)}${THREE}`;
+    await visit(body, CLASSIC, { 'content-security-policy': "connect-src 'none'" });
+    const warnings = await page.evaluate('SquircleBrush.settled().then(() => warnings)');
+    expect(warnings.filter((text) => text.includes('refused.css'))).toEqual([
+      `squircle-brush: corner-shape in ${site.origin}/refused.css is ignored, as its text could not be fetched.`,
+    ]);
+    await expectCorners('round');
+  });
+
+  test("reads a linked sheet from Vite's dev server", async () => {
+    const root = mkdtempSync(join(tmpdir(), 'dev-server-'));
+    const style = `${BASE}b{corner-shape:bevel}`;
+    writeFileSync(join(root, 'style.css'), style);
+    writeFileSync(
+      join(root, 'index.html'),
+      `<!doctype html><link rel="stylesheet" href="/style.css">
+      <script src="${site.origin}/squircle-brush.js" data-css></script><body>${THREE}`,
+    );
+    const server = await createServer({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      server: { host: '127.0.0.1', port: 0, hmr: false, headers: { 'Cache-Control': 'no-store' } },
+    });
+    try {
+      await page.goto((await server.listen()).resolvedUrls.local[0]);
+      await expectCorners('bevel');
+    } finally {
+      await page.goto('about:blank');
+      await server.close();
+      rmSync(root, { recursive: true });
+    }
   });
 
   test('runs a page written for hyperellipse', async () => {

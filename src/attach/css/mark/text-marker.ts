@@ -82,12 +82,20 @@ export class TextMarker {
 
   #markChildren(parent: RuleParent, twins: CSSRule[]): void {
     if (!twins.length) return;
-    const partners = pairUp(twins, this.#sources.firstRules(parent), (rule) => this.#nameOf(rule), contentOf);
+    const partnerOf = pairUp(
+      twins,
+      this.#sources.firstRules(parent),
+      (rule) => this.#nameOf(rule),
+      contentOf,
+    );
     let previous: CSSRule | undefined;
     for (const twin of twins) {
-      const rule = partners.get(twin) ?? this.#restore(twin, parent, previous);
+      const isLabelled = twin.cssText.includes(LABEL);
+      // The others matter only as places for bare declarations, and the top of a sheet has none.
+      if (!isLabelled && !twin.parentRule) continue;
+      const rule = partnerOf(twin) ?? this.#restore(twin, parent, previous);
       // A rule that has been deleted has no sheet.
-      if (rule?.parentStyleSheet) previous = twin.cssText.includes(LABEL) ? this.#mark(rule, twin) : rule;
+      if (rule?.parentStyleSheet) previous = isLabelled ? this.#mark(rule, twin) : rule;
     }
   }
 

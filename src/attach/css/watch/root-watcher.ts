@@ -1,4 +1,5 @@
 import { isElement, ownRoots } from '../../../page/ancestry.js';
+import { importsOf } from '../../../page/styles/sheet-parts.js';
 import { WeakList } from '../../../page/weak-list.js';
 import type { InlineStyles } from './inline-styles.js';
 import type { ChangeListener, Root } from './listener.js';
@@ -89,6 +90,9 @@ export class RootWatcher {
   #onEvent({ type, target, propertyName }: Event & Partial<TransitionEvent>, root: Root): void {
     if (!isElement(target)) return;
     if (ownsSheet(target)) this.#listener().sheetsChanged(root);
+    // WebKit lists a sheet whose imports are still loading, and applies none of it until they have.
+    const { sheet } = target as Partial<HTMLStyleElement>;
+    if (sheet && importsOf(sheet).length) this.#listener().treeAdded(root);
     // A radius that grows from 0 is not there yet when its rule first matches.
     if (type === 'animationend' || propertyName?.endsWith('radius')) this.#listener().elementChanged(target);
   }
