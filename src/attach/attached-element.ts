@@ -4,6 +4,7 @@ import { boxOptions, type TierName } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
 import type { Table } from '../options/table.js';
 import { getOrMake } from '../page/cache.js';
+import { hasCornerShape } from '../page/capabilities.js';
 import { lazy } from '../page/lazy.js';
 import { WeakList } from '../page/weak-list.js';
 import type { Given } from './config.js';
@@ -66,8 +67,10 @@ export class AttachedElement {
     const hasRoot = Boolean(brushing && host.takeRoot({ keepAnimations: true }));
     const isOnlyShapedByRule = (): boolean => !brushing && this.owners.size === 1 && this.owners.has(RULES);
     const adapter = new ElementAdapter(host, Boolean(brushing), isOnlyShapedByRule);
+    // A rule's stroke follows the browser's own `corner-shape`.
+    const givenReadsStyle = (): boolean => hasCornerShape && this.owners.has(RULES);
     const addBox = <T extends Table>(table: T): Box<T> => {
-      const box = new Box(host, { table, given: this.#given, adapter });
+      const box = new Box(host, { table, given: this.#given, givenReadsStyle, adapter });
       host.add(box);
       return box;
     };

@@ -38,6 +38,8 @@ export interface BoxSetup<T extends Table> {
   table: T;
   /** An option's value from a property, attribute or config. */
   given(name: string): unknown;
+  /** Whether `given` reads a property that a paint may override, so that it must be asked while the overrides are lifted. */
+  givenReadsStyle?(): boolean;
   /** For the element's shadow root, if it has one or gets one. */
   rules?: string;
   stroke?: StrokeOnBox<Values<T>>;

@@ -44,7 +44,8 @@ export class BoxReader<T extends Table> {
   /** `forcedNames` are the properties that the present paint overrides. */
   readStyles(forcedNames: readonly string[]): SharedStyle {
     const { host } = this;
-    const { stroke, reshape, adapter } = this.setup;
+    const { stroke, reshape, adapter, givenReadsStyle } = this.setup;
+    if (givenReadsStyle?.()) this.readOptions();
     const { values, key } = this.options!;
     const stroked = stroke?.isWanted(values) ?? false;
     const wanted = this.depth === 'least' && (stroked || reshape) ? 'usual' : this.depth;

@@ -46,9 +46,10 @@ function resolve(list: string, { parent, scope, isInScope }: Nesting): string {
 
 /** What stands round the declarations and the children of a style rule. */
 export const insideRule = (selector: string, outer: Nesting): Nesting => ({
-  ...outer,
   parent: resolve(selector, outer),
+  scope: outer.scope,
   isInScope: false,
+  limits: outer.limits,
 });
 
 /** The same for `@scope (start) to (end)`. With no start, its root is the parent of the sheet's element. */

@@ -107,7 +107,8 @@ export class SheetReader implements RuleMaker {
     const conditions = [...context.conditions];
     if (/\d[sdl]?v[whibm]/.test(declarations)) conditions.push('@viewport');
     if (/\dcq/.test(declarations)) conditions.push('@container');
-    this.noteVariables(declarations + conditions);
+    this.noteVariables(declarations);
+    for (const condition of context.conditions) this.noteVariables(condition);
     const inherited = declarations === LAYER_ORDER || INHERITED.test(declarations);
     const selectors = this.index.add(selector + context.nesting.limits, inherited, conditions);
     const rule = { selector, declarations, selectors, source };

@@ -1,6 +1,14 @@
 import { getOrMake } from '../cache.js';
 import { TOP_LEVEL } from './nesting.js';
-import { type Context, contextInside, effectOf, LAYER_ORDER, type StyleRule } from './style-rule.js';
+import {
+  type Context,
+  contextInside,
+  effectOf,
+  KEYFRAMES_RULE,
+  LAYER_ORDER,
+  MEDIA_RULE,
+  type StyleRule,
+} from './style-rule.js';
 
 /** What has been read of one rule, or of the sheet itself. */
 interface Entry {
@@ -125,8 +133,8 @@ export class SheetRules {
     if (entry.own) this.#add(entry.own, wasAppended && this.#layers.has(layer));
     if (layer) this.#layers.add(layer);
 
-    if (rule.type === rule.MEDIA_RULE) this.#mediaRules.set((rule as CSSMediaRule).media, rule);
-    if (rule.type === rule.KEYFRAMES_RULE) return;
+    if (rule.type === MEDIA_RULE) this.#mediaRules.set((rule as CSSMediaRule).media, rule);
+    if (rule.type === KEYFRAMES_RULE) return;
     const { cssRules } = rule as Partial<CSSGroupingRule>;
     if (cssRules?.length) for (const child of cssRules) this.#read(child, entry, wasAppended);
   }

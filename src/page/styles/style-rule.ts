@@ -24,6 +24,11 @@ export interface Context {
 /** The declarations of a `StyleRule` that stands for naming a layer, which may reorder any other rules. */
 export const LAYER_ORDER = '@layer';
 
+/** Values of `type`, which unlike a class are the same in every window. */
+const STYLE_RULE = 1;
+export const MEDIA_RULE = 4;
+export const KEYFRAMES_RULE = 7;
+
 type AnyRule = Partial<
   CSSStyleRule & CSSImportRule & CSSContainerRule & CSSScopeRule & CSSLayerBlockRule & CSSLayerStatementRule
 >;
@@ -40,13 +45,16 @@ export function layersNamedBy(rule: CSSRule): string | undefined {
 
 /** What stands round the declarations and the children of `rule`. */
 export function contextInside(rule: CSSRule, outer: Context): Context {
-  const { selectorText, start, end, containerQuery, media } = rule as AnyRule;
-  if (rule.type === rule.STYLE_RULE) return { ...outer, nesting: insideRule(selectorText!, outer.nesting) };
-  if (start !== undefined) return { ...outer, nesting: insideScope(start, end ?? null, outer.nesting) };
-  if (containerQuery) return { ...outer, conditions: [...outer.conditions, '@container', containerQuery] };
-  if (media) return { ...outer, conditions: withMedia(outer.conditions, media) };
-  const layer = layersNamedBy(rule);
-  return layer ? { ...outer, layer: `${outer.layer}${layer}.` } : outer;
+  const { conditions, layer, nesting } = outer;
+  if (rule.type === STYLE_RULE)
+    return { conditions, layer, nesting: insideRule((rule as CSSStyleRule).selectorText, nesting) };
+  if (rule.type === MEDIA_RULE)
+    return { nesting, layer, conditions: withMedia(conditions, (rule as CSSMediaRule).media) };
+  const { start, end, containerQuery } = rule as AnyRule;
+  if (start !== undefined) return { ...outer, nesting: insideScope(start, end ?? null, nesting) };
+  if (containerQuery) return { ...outer, conditions: [...conditions, '@container', containerQuery] };
+  const names = layersNamedBy(rule);
+  return names ? { ...outer, layer: `${layer}${names}.` } : outer;
 }
 
 /** The selector and the declarations that a rule amounts to, apart from its children. `inner` is the context inside it. */
@@ -54,6 +62,7 @@ export function effectOf(rule: CSSRule, inner: Context): [selector: string, decl
   const { parent } = inner.nesting;
   if (parent && 'style' in rule)
     return [parent, seenDeclarations((rule as CSSStyleRule).style.cssText).join(';')];
+  if (rule.type === MEDIA_RULE) return ['', ''];
   if ('initialValue' in rule) return ['*', `${(rule as CSSPropertyRule).name}: initial`];
   return ['*', layersNamedBy(rule) ? LAYER_ORDER : ''];
 }

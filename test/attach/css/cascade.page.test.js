@@ -213,6 +213,12 @@ const FOR_SHAPES = {
     { css: '@import "/two.css" layer supports(corner-shape:bevel);.b{corner-shape:bevel}' },
     'bevel',
   ],
+  'a rule that looks like one before it': [
+    { css: '.b{top:0}.b{corner-shape:notch}.b{top:0;corner-shape:bevel}' },
+    'bevel',
+    's.sheet.deleteRule(0)',
+    'bevel',
+  ],
   'bare declarations after a nested rule': [
     { css: '.b{corner-shape:notch;&.b{}corner-shape:bevel}' },
     'bevel',

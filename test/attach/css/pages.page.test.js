@@ -416,6 +416,16 @@ describe.each(engines)('in %s', (engine) => {
     await expectCorners('round', 'stroked', 'stroked');
   });
 
+  test('strokes along the corner-shape that a rule gives, as it changes', async () => {
+    await visit(
+      `<style>b{--brush:pen;--brush-wobble:0;color:#2a6;corner-shape:bevel}.on{corner-shape:notch}</style>${THREE}`,
+    );
+    await page.evaluate('SquircleBrush.settled()');
+    await expectCorners('bevel', 'bevel');
+    await page.evaluate(() => void (document.querySelector('b').className = 'on'));
+    await expectCorners('notch', 'bevel');
+  });
+
   test('strokes an element that was once shaped as it does one that never was', async () => {
     await visit(
       `<style>.shaped{corner-shape:bevel}.stroked{border-radius:0;--brush:ink;--brush-thickness:14;--brush-wobble:0}</style>

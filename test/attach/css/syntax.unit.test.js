@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { DecidingRules } from '../../../src/attach/css/find/deciding-rules.ts';
 import { splitImport, withCornerSupport } from '../../../src/attach/css/syntax/conditions.ts';
 import { parseDeclarations, serialize } from '../../../src/attach/css/syntax/declarations.ts';
+import { excerptOf } from '../../../src/attach/css/syntax/excerpt.ts';
 import { LABEL, labelSheet } from '../../../src/attach/css/syntax/label-sheet.ts';
 import {
   markValue,
@@ -11,7 +12,7 @@ import {
   winnerFor,
   withInline,
 } from '../../../src/attach/css/syntax/marks.ts';
-import { pairUp } from '../../../src/attach/css/syntax/pair-up.ts';
+import { Pairing } from '../../../src/attach/css/syntax/pairing.ts';
 import { excluding } from '../../../src/attach/css/syntax/subjects.ts';
 import { insideRule, insideScope, TOP_LEVEL } from '../../../src/page/styles/nesting.ts';
 
@@ -112,6 +113,13 @@ describe('conditions', () => {
   });
 });
 
+test('an excerpt has the top-level rules that may set a corner', () => {
+  const wanted = ['@media all{a{content:"}"}b{corner-shape:bevel}}', 'c{all:unset}', 'd{corner-shape:notch'];
+  expect(excerptOf(`@layer a;${wanted[0]}e{top:0/*}*/}${wanted[1]}f{transition:all 1s}${wanted[2]}`)).toBe(
+    wanted.join(''),
+  );
+});
+
 test('a sheet is labelled where a browser would drop a declaration', () => {
   const inside = 'a{corner-shape:bevel;all:hover{}all:unset}';
   const sheet = labelSheet(
@@ -135,13 +143,13 @@ test.each([
   ['a1 b1 a2 c1', 'z0 b9 a2', '- b9 a2 -'],
   ['a1 a2', 'a9 a1', 'a1 -'],
 ])('the rules %s, edited to %s, pair with %s', (originals, edited, wanted) => {
-  const partnerOf = pairUp(
+  const pairing = new Pairing(
     originals.split(' '),
     edited.split(' '),
     ([name]) => name,
     ([, content]) => content,
   );
-  expect(originals.replace(/\w+/g, (rule) => partnerOf(rule) ?? '-')).toBe(wanted);
+  expect(originals.replace(/\w+/g, (rule) => pairing.partnerOf(rule) ?? '-')).toBe(wanted);
 });
 
 test.each([

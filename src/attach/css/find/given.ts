@@ -17,6 +17,12 @@ export interface Readers {
   aliasOf(element: Element, css: CSSStyleDeclaration): string;
 }
 
+/** Nothing if all four corners are round. */
+function nativeShape(css: CSSStyleDeclaration): string | undefined {
+  const shape = css.getPropertyValue('corner-shape');
+  return /^(round|superellipse\(1\)|)$/.test(shape) ? undefined : shape;
+}
+
 /** Whether a rule or its markup may ask for paint on an element that has no radius. */
 function mayNeedNoRadius(element: Element, sheets: SheetReader): boolean {
   const isReachedFromOtherTrees = element.shadowRoot || element.assignedSlot || element.hasAttribute('part');
@@ -45,7 +51,8 @@ export function givenTo(element: HTMLElement, { sheets, shapes, aliasOf }: Reade
       const alias = aliasOf(element, css) || undefined;
       // Smoothing, attributes and calls take no notice of `corner-shape`, in any browser.
       if (smoothing || attachedElements.get(element)!.owners.size > 1) return alias;
-      return alias ?? shapes?.read(element, css) ?? (isStroked || radius ? undefined : 'round');
+      const cornerShape = shapes ? shapes.read(element, css) : nativeShape(css);
+      return alias ?? cornerShape ?? (isStroked || radius ? undefined : 'round');
     },
   };
 }

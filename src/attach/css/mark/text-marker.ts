@@ -1,6 +1,7 @@
 import { byPriority, type Declaration, maySetCorners } from '../syntax/declarations.js';
+import { excerptOf } from '../syntax/excerpt.js';
 import { LABEL, type LabelledSheet, labelSheet } from '../syntax/label-sheet.js';
-import { pairUp } from '../syntax/pair-up.js';
+import { Pairing } from '../syntax/pairing.js';
 import type { RuleParent } from '../watch/listener.js';
 import type { Sources } from '../watch/sources.js';
 import { storeFirst } from '../watch/stored.js';
@@ -40,12 +41,15 @@ export class TextMarker {
   readonly #labelled: LabelledSheet;
 
   static markSheet(sheet: CSSStyleSheet, text: string, sources: Sources): void {
-    const marker = new TextMarker(text, sources);
-    marker.#markChildren(sheet, marker.#parse());
-    const { imports } = marker.#labelled;
-    const rules = imports.length ? sources.firstRules(sheet).filter(importsOnCorners) : [];
-    if (rules.length !== imports.length) return;
-    for (const [i, rule] of rules.entries()) if (rule.parentStyleSheet) settleImport(rule, imports[i]);
+    const excerpt = new TextMarker(excerptOf(text), sources);
+    excerpt.#settleImports(sheet);
+    const twins = excerpt.#parse();
+    if (!twins.length) return;
+    const pairing = excerpt.#pair(twins, sheet);
+    if (pairing.isCertain) return excerpt.#markChildren(sheet, twins, pairing);
+    // Rules that look alike can be told apart only by their places in the whole text.
+    const whole = new TextMarker(text, sources);
+    whole.#markChildren(sheet, whole.#parse());
   }
 
   /** Returns what stands in the rule's place. */
@@ -69,10 +73,11 @@ export class TextMarker {
   }
 
   #nameOf(rule: CSSRule): string {
+    if (rule instanceof CSSStyleRule) return this.#sources.firstSelector(rule);
     const { conditionText, name, start } = rule as Partial<
       CSSConditionRule & CSSLayerBlockRule & CSSScopeRule
     >;
-    return this.#sources.firstSelector(rule) ?? `${rule.constructor.name} ${conditionText ?? name ?? start}`;
+    return `${rule.constructor.name} ${conditionText ?? name ?? start}`;
   }
 
   #declarationsOf({ style }: DeclaringRule): Declaration[] {
@@ -80,20 +85,24 @@ export class TextMarker {
     return byPriority(labels.map((name) => this.#labelled.declarations[labelNumber(name)]));
   }
 
-  #markChildren(parent: RuleParent, twins: CSSRule[]): void {
-    if (!twins.length) return;
-    const partnerOf = pairUp(
-      twins,
-      this.#sources.firstRules(parent),
-      (rule) => this.#nameOf(rule),
-      contentOf,
-    );
+  #settleImports(sheet: CSSStyleSheet): void {
+    const { imports } = this.#labelled;
+    const rules = imports.length ? this.#sources.firstRules(sheet).filter(importsOnCorners) : [];
+    if (rules.length !== imports.length) return;
+    for (const [i, rule] of rules.entries()) if (rule.parentStyleSheet) settleImport(rule, imports[i]);
+  }
+
+  #pair(twins: CSSRule[], parent: RuleParent): Pairing<CSSRule> {
+    return new Pairing(twins, this.#sources.firstRules(parent), (rule) => this.#nameOf(rule), contentOf);
+  }
+
+  #markChildren(parent: RuleParent, twins: CSSRule[], pairing = this.#pair(twins, parent)): void {
     let previous: CSSRule | undefined;
     for (const twin of twins) {
       const isLabelled = twin.cssText.includes(LABEL);
       // The others matter only as places for bare declarations, and the top of a sheet has none.
       if (!isLabelled && !twin.parentRule) continue;
-      const rule = partnerOf(twin) ?? this.#restore(twin, parent, previous);
+      const rule = pairing.partnerOf(twin) ?? this.#restore(twin, parent, previous);
       // A rule that has been deleted has no sheet.
       if (rule?.parentStyleSheet) previous = isLabelled ? this.#mark(rule, twin) : rule;
     }

@@ -5,7 +5,7 @@ const ESCAPE = /\\(?:\r\n|[^])/.source;
 /** A run of plain characters is one step, since a `data:` address can be longer than a pattern may backtrack. */
 const until = (ends: string): string => `[^\\\\${ends}]*(?:${ESCAPE}[^\\\\${ends}]*)*`;
 /** A comment, an escape, a string or an address: what it holds is not CSS. */
-const OPAQUE = [
+export const OPAQUE = [
   COMMENT.source,
   ESCAPE,
   `"${until('"\\n')}"?`,

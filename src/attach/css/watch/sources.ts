@@ -61,8 +61,8 @@ export class Sources {
     return this.#firstRules.get(parent) ?? [...parent.cssRules];
   }
 
-  firstSelector(rule: CSSRule): string | undefined {
-    return this.#firstSelectors.get(rule) ?? (rule as Partial<CSSStyleRule>).selectorText;
+  firstSelector(rule: CSSStyleRule): string {
+    return this.#firstSelectors.get(rule) ?? rule.selectorText;
   }
 
   isRewritten(rule: CSSRule): boolean {
