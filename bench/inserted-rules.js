@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { engines } from '../test/support/engines.js';
 import { inTurns, report } from './support/cards.js';
 
-const COUNTS = [1000, 10_000];
 const PAGE = `<style>.card{border-radius:20px;background:#cde;padding:8px;corner-shape:squircle;--squircle-smoothing:.6}</style>
   <style id="inserted">@media all{}</style><body>${'<p class="card">Card</p>'.repeat(20)}`;
 
@@ -30,12 +29,14 @@ async function timeInserts({ count, nested }) {
 }
 
 for (const engine of engines) {
+  // WebKit itself takes milliseconds for each.
+  const counts = engine === 'webkit' ? [100, 1000] : [1000, 10_000];
   const results = await inTurns(engine, ['no library', 'squircle-brush'], async (page, site, name) => {
     const script = site.put('ours.js', readFileSync('dist/squircle-brush.js'));
     const head = name === 'no library' ? '' : `<script src="${script}" data-css></script>`;
     const times = {};
     for (const nested of [false, true]) {
-      for (const count of COUNTS) {
+      for (const count of counts) {
         await page.goto(site.put('bench.html', `<!doctype html>${head}${PAGE}`));
         times[`${count}${nested ? ' in @media' : ''}`] = await page.evaluate(timeInserts, { count, nested });
       }
@@ -43,11 +44,11 @@ for (const engine of engines) {
     return times;
   });
   report(engine, results, 'no library');
-  const [few, many, fewNested, manyNested] = COUNTS.concat(COUNTS.map((count) => `${count} in @media`)).map(
-    (key) => results['squircle-brush'][key],
-  );
-  const growth = [many / few, manyNested / fewNested].map(
-    (ratio) => `${ratio.toFixed(1)}×${ratio > 20 ? ' OVER 20' : ''}`,
-  );
-  console.log(`  ten times the rules: ${growth.join(', in @media ')}`);
+  for (const [name, times] of Object.entries(results)) {
+    const growth = ['', ' in @media'].map((place) => {
+      const ratio = times[counts[1] + place] / times[counts[0] + place];
+      return `${ratio.toFixed(1)}×${place}${ratio > 20 ? ' OVER 20' : ''}`;
+    });
+    console.log(`  ${name.padEnd(15)}ten times the rules: ${growth.join(', ')}`);
+  }
 }

@@ -20,15 +20,15 @@ export class RuleFollower {
   readonly #polyfill?: Polyfill;
   readonly #roots: RootWatcher;
   readonly #selectors: string[] = [];
+  #lookout?: Lookout;
   #finder?: Finder;
 
   constructor(document: Document) {
     this.#document = document;
     this.#polyfill = hasCornerShape ? undefined : startPolyfill();
-    // What happens while the finder's code loads is found when it starts.
-    const listener = (): ChangeListener => this.#finder ?? lookout;
+    const listener = (): ChangeListener | undefined => this.#finder ?? this.#lookout;
     this.#roots = new RootWatcher(listener, this.#polyfill?.inline);
-    const lookout = new Lookout(this.#roots, this.#load);
+    if (!this.#polyfill) this.#lookout = new Lookout(this.#roots, this.#load);
     watchCssom(listener, this.#polyfill?.sources);
     this.#roots.start(document);
     if (this.#polyfill) this.#load();
@@ -52,6 +52,8 @@ export class RuleFollower {
   }
 
   readonly #load = (): void => {
+    // What happens while the code loads is found when it starts.
+    this.#lookout = undefined;
     const Finder = finderCode.request(this.#load);
     if (!Finder || this.#finder) return;
     this.#finder = new Finder(this.#document, this.#roots, this.#polyfill);

@@ -93,7 +93,9 @@ export class TextMarker {
   }
 
   #pair(twins: CSSRule[], parent: RuleParent): Pairing<CSSRule> {
-    return new Pairing(twins, this.#sources.firstRules(parent), (rule) => this.#nameOf(rule), contentOf);
+    const types = new Set(twins.map(({ type }) => type));
+    const rules = this.#sources.firstRules(parent).filter(({ type }) => types.has(type));
+    return new Pairing(twins, rules, (rule) => this.#nameOf(rule), contentOf);
   }
 
   #markChildren(parent: RuleParent, twins: CSSRule[], pairing = this.#pair(twins, parent)): void {

@@ -24,7 +24,10 @@ export class Pairing<Item> {
     private readonly content: Key<Item>,
   ) {
     this.#originals = groupBy(originals, name);
-    this.#edited = groupBy(edited, name);
+    this.#edited = groupBy(
+      edited.filter((item) => this.#originals.has(name(item))),
+      name,
+    );
   }
 
   /** Whether the originals would pair up as they do even if they were only some of their list. */

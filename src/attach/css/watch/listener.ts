@@ -23,3 +23,6 @@ export interface ChangeListener {
   /** Something else has changed that may decide whether the element is painted. */
   elementChanged(element: Element): void;
 }
+
+/** Gives whoever is to hear of a change now, if anyone is. */
+export type CurrentListener = () => ChangeListener | undefined;

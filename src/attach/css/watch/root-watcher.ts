@@ -2,7 +2,7 @@ import { isElement, ownRoots } from '../../../page/ancestry.js';
 import { importsOf } from '../../../page/styles/sheet-parts.js';
 import { WeakList } from '../../../page/weak-list.js';
 import type { InlineStyles } from './inline-styles.js';
-import type { ChangeListener, Root } from './listener.js';
+import type { CurrentListener, Root } from './listener.js';
 import { after } from './wrap.js';
 
 /** Our own tags read their options themselves, and their roots hold nothing of the author's. */
@@ -27,14 +27,14 @@ const holdsSheet = (node: Node): boolean =>
 
 /** Finds the document's open shadow roots, and reports the changes to the DOM of each. */
 export class RootWatcher {
-  readonly #listener: () => ChangeListener;
+  readonly #listener: CurrentListener;
   readonly #inline?: InlineStyles;
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   readonly #roots = new WeakList<Root>();
   readonly #known = new WeakSet<Root>();
 
-  /** `listener` gives whoever is to hear of a change now. `inline` is for a browser that lacks `corner-shape`. */
-  constructor(listener: () => ChangeListener, inline?: InlineStyles) {
+  /** `inline` is for a browser that lacks `corner-shape`. */
+  constructor(listener: CurrentListener, inline?: InlineStyles) {
     this.#listener = listener;
     this.#inline = inline;
   }
@@ -73,12 +73,12 @@ export class RootWatcher {
       for (const type of ['load', 'error', 'transitionstart', 'transitionend', 'animationend'])
         root.addEventListener(type, (event) => this.#onEvent(event, root), true);
     }
-    this.#listener().sheetsChanged(root);
+    this.#listener()?.sheetsChanged(root);
     this.#search(root);
   }
 
   #search(node: Element | Root): void {
-    this.#listener().treeAdded(node);
+    this.#listener()?.treeAdded(node);
     this.#enterRootsIn(node);
   }
 
@@ -89,12 +89,12 @@ export class RootWatcher {
 
   #onEvent({ type, target, propertyName }: Event & Partial<TransitionEvent>, root: Root): void {
     if (!isElement(target)) return;
-    if (ownsSheet(target)) this.#listener().sheetsChanged(root);
+    if (ownsSheet(target)) this.#listener()?.sheetsChanged(root);
     // WebKit lists a sheet whose imports are still loading, and applies none of it until they have.
     const { sheet } = target as Partial<HTMLStyleElement>;
-    if (sheet && importsOf(sheet).length) this.#listener().treeAdded(root);
+    if (sheet && importsOf(sheet).length) this.#listener()?.treeAdded(root);
     // A radius that grows from 0 is not there yet when its rule first matches.
-    if (type === 'animationend' || propertyName?.endsWith('radius')) this.#listener().elementChanged(target);
+    if (type === 'animationend' || propertyName?.endsWith('radius')) this.#listener()?.elementChanged(target);
   }
 
   #onMutations(records: MutationRecord[]): void {
@@ -108,15 +108,15 @@ export class RootWatcher {
         ownsSheet(target.parentNode) ||
         [...addedNodes, ...removedNodes].some(holdsSheet)
       )
-        listener.sheetsChanged(target.isConnected ? (target.getRootNode() as Root) : undefined);
+        listener?.sheetsChanged(target.isConnected ? (target.getRootNode() as Root) : undefined);
       if (attributeName === 'style' && !styles.has(element)) styles.set(element, oldValue ?? '');
-      if (attributeName === 'data-corner-shape') listener.elementChanged(element);
-      if (TREE_ATTRIBUTES.includes(attributeName!)) listener.treeAdded(element);
+      if (attributeName === 'data-corner-shape') listener?.elementChanged(element);
+      if (TREE_ATTRIBUTES.includes(attributeName!)) listener?.treeAdded(element);
       for (const node of addedNodes) if (isElement(node)) this.#search(node);
     }
     for (const [element, before] of styles) {
       if ('style' in element) this.#inline?.restore(element, before);
-      listener.styleChanged(element, before);
+      listener?.styleChanged(element, before);
     }
   }
 }

@@ -1,5 +1,5 @@
 // No event and no observer tells of an edit through the CSSOM, so its methods and setters are wrapped.
-import type { ChangeListener, Root, RuleParent } from './listener.js';
+import type { CurrentListener, Root, RuleParent } from './listener.js';
 import type { Sources } from './sources.js';
 import { after, wrap } from './wrap.js';
 
@@ -9,17 +9,17 @@ const PARSING_TIME = 100;
 const isFromSheet = (entry: PerformanceEntry): boolean =>
   /css|link|other/.test((entry as PerformanceResourceTiming).initiatorType);
 
-function watchRuleLists(listener: () => ChangeListener, sources?: Sources): void {
+function watchRuleLists(listener: CurrentListener, sources?: Sources): void {
   // No `load` event is raised for an `@import` that a script inserts.
   const downloads = new PerformanceObserver((entries) => {
     if (!entries.getEntries().some(isFromSheet)) return;
-    listener().sheetsChanged();
-    setTimeout(() => listener().sheetsChanged(), PARSING_TIME);
+    listener()?.sheetsChanged();
+    setTimeout(() => listener()?.sheetsChanged(), PARSING_TIME);
   });
   function inserted(rule: CSSRule, text: string): void {
     if (rule instanceof CSSImportRule) downloads.observe({ type: 'resource' });
     sources?.noteEdit(rule, text);
-    listener().ruleChanged(rule, rule.parentStyleSheet!);
+    listener()?.ruleChanged(rule, rule.parentStyleSheet!);
   }
   function insertRule(parent: RuleParent, proceed: () => unknown, text: unknown): unknown {
     sources?.noteRules(parent);
@@ -33,7 +33,7 @@ function watchRuleLists(listener: () => ChangeListener, sources?: Sources): void
     const sheet = rule?.parentStyleSheet;
     proceed();
     if (parent instanceof CSSRule) sources?.noteEdit(parent);
-    if (sheet) listener().ruleChanged(rule, sheet);
+    if (sheet) listener()?.ruleChanged(rule, sheet);
   }
 
   // Only in Firefox is a style rule a grouping rule.
@@ -55,11 +55,11 @@ function watchRuleLists(listener: () => ChangeListener, sources?: Sources): void
   );
 }
 
-function watchRules(listener: () => ChangeListener, sources?: Sources): void {
+function watchRules(listener: CurrentListener, sources?: Sources): void {
   function edited(rule: CSSRule | null): void {
     if (!rule?.parentStyleSheet) return;
     sources?.noteEdit(rule);
-    listener().ruleChanged(rule, rule.parentStyleSheet);
+    listener()?.ruleChanged(rule, rule.parentStyleSheet);
   }
   const styleEdited = (style: CSSStyleDeclaration): void => edited(style.parentRule);
 
@@ -74,13 +74,13 @@ function watchRules(listener: () => ChangeListener, sources?: Sources): void {
   // There are too many setters like `style.color` to wrap, but a script must get the declarations first.
   for (const type of [CSSStyleRule, globalThis.CSSNestedDeclarations])
     for (const name of ['style', 'styleMap'])
-      after<CSSRule>(type, name, 'get', (rule) => listener().ruleExposed(rule));
+      after<CSSRule>(type, name, 'get', (rule) => listener()?.ruleExposed(rule));
 }
 
-function watchSheets(listener: () => ChangeListener, sources?: Sources): void {
+function watchSheets(listener: CurrentListener, sources?: Sources): void {
   function replaced(sheet: CSSStyleSheet, text: unknown): void {
     sources?.noteText(sheet, String(text));
-    listener().sheetReplaced(sheet);
+    listener()?.sheetReplaced(sheet);
   }
   after(CSSStyleSheet, 'replaceSync', 'value', replaced);
   wrap(CSSStyleSheet, 'replace', 'value', (sheet, proceed, text: unknown) =>
@@ -91,19 +91,19 @@ function watchSheets(listener: () => ChangeListener, sources?: Sources): void {
   );
 
   for (const type of [StyleSheet, HTMLStyleElement, SVGStyleElement])
-    after<object>(type, 'disabled', 'set', () => listener().sheetsChanged());
-  const mediaChanged = (media: MediaList): void => listener().mediaChanged(media);
+    after<object>(type, 'disabled', 'set', () => listener()?.sheetsChanged());
+  const mediaChanged = (media: MediaList): void => listener()?.mediaChanged(media);
   after(MediaList, 'mediaText', 'set', mediaChanged);
   after(MediaList, 'appendMedium', 'value', mediaChanged);
   after(MediaList, 'deleteMedium', 'value', mediaChanged);
 }
 
 /** The list is an array that a script can change in place, so it is handed out behind a proxy. */
-function watchAdoptedSheets(listener: () => ChangeListener): void {
+function watchAdoptedSheets(listener: CurrentListener): void {
   const proxies = new WeakMap<object, object>();
   function observed(root: Root, sheets: object): object {
     function changed(succeeded: boolean): boolean {
-      listener().sheetsChanged(root);
+      listener()?.sheetsChanged(root);
       return succeeded;
     }
     return new Proxy(sheets, {
@@ -112,7 +112,7 @@ function watchAdoptedSheets(listener: () => ChangeListener): void {
     });
   }
   for (const type of [Document, ShadowRoot]) {
-    after<Root>(type, 'adoptedStyleSheets', 'set', (root) => listener().sheetsChanged(root));
+    after<Root>(type, 'adoptedStyleSheets', 'set', (root) => listener()?.sheetsChanged(root));
     wrap<Root>(type, 'adoptedStyleSheets', 'get', (root, proceed) => {
       const sheets = proceed() as object;
       if (!proxies.has(sheets)) proxies.set(sheets, observed(root, sheets));
@@ -121,8 +121,8 @@ function watchAdoptedSheets(listener: () => ChangeListener): void {
   }
 }
 
-/** `listener` gives whoever is to hear of a change now. `sources` is for a browser that lacks `corner-shape`. */
-export function watchCssom(listener: () => ChangeListener, sources?: Sources): void {
+/** `sources` is for a browser that lacks `corner-shape`. */
+export function watchCssom(listener: CurrentListener, sources?: Sources): void {
   watchRuleLists(listener, sources);
   watchRules(listener, sources);
   watchSheets(listener, sources);
