@@ -16,7 +16,7 @@ const WRITING = ['direction', 'writing-mode'];
 const MAY_DECIDE = /--|radius|corner|direction|writing-mode|all:/;
 
 const variablesIn = (text: string): string[] =>
-  [...text.matchAll(/(?:var|style)\(\s*([^\s,:()]+)/gi)].map(([, name]) => name);
+  text.includes('--') ? [...text.matchAll(/(?:var|style)\(\s*([^\s,:()]+)/gi)].map(([, name]) => name) : [];
 
 /** What descendants may read of a declaration, as a name in the graph. */
 function inputSetBy(name: string): string | undefined {

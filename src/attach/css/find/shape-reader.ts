@@ -1,13 +1,24 @@
 import { toFour } from '../../../options/text.js';
 import { elementsAbove, ownRoots } from '../../../page/ancestry.js';
 import { getOrMake, remember } from '../../../page/cache.js';
-import { markName, pairsIn, shapeOf, winnerFor, withInline } from '../syntax/marks.js';
+import { type CornerPair, markName, pairsIn, shapeOf, winnerFor, withInline } from '../syntax/marks.js';
 import type { InlineStyles } from '../watch/inline-styles.js';
+
+interface Corner {
+  pair: CornerPair;
+  /** Of its mark. */
+  name: string;
+  /** The shapes that it has had. */
+  byMark: Map<string, string>;
+}
+
+const cornersIn = (writingMode: string, direction: string): Corner[] =>
+  pairsIn(writingMode, direction).map((pair) => ({ pair, name: markName(pair), byMark: new Map() }));
 
 /** Works out what `corner-shape` would compute to, from an element's marks and its `style` attribute. */
 export class ShapeReader {
   readonly #inline: InlineStyles;
-  readonly #byMark = new Map<string, string>();
+  readonly #byWriting = new Map<string, Corner[]>();
   /** What has been read in this batch, since a universal rule may have every element inherit. */
   readonly #byParent = new Map<Element, string[]>();
 
@@ -24,10 +35,13 @@ export class ShapeReader {
   #shapesOf(element: HTMLElement, css: CSSStyleDeclaration): string[] {
     const read = (name: string): string => css.getPropertyValue(name).trim();
     const inline = this.#inline.declarationsOf(element);
-    return pairsIn(css.writingMode, css.direction).map((pair, corner) => {
-      const computed = read(markName(pair));
-      const mark = inline.length ? withInline(computed, winnerFor(inline, pair), read) : computed;
-      const shape = remember(this.#byMark, pair + mark, () => shapeOf(mark, pair));
+    const { writingMode, direction } = css;
+    const corners = getOrMake(this.#byWriting, writingMode + direction, () =>
+      cornersIn(writingMode, direction),
+    );
+    return corners.map(({ pair, name, byMark }, corner) => {
+      const mark = inline.length ? withInline(read(name), winnerFor(inline, pair), read) : read(name);
+      const shape = remember(byMark, mark, () => shapeOf(mark, pair));
       return shape === 'inherit' ? this.#inheritedBy(element)[corner] : shape;
     });
   }

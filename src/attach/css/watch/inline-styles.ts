@@ -23,7 +23,8 @@ export class InlineStyles {
 
   /** The declarations that are in the attribute's text, as far as it has been seen, and not in `style`. */
   markupOf(style: CSSStyleDeclaration): Declaration[] {
-    return parseDeclarations(this.#markups.get(style) ?? '');
+    const text = this.#markups.get(style);
+    return text ? parseDeclarations(text) : [];
   }
 
   /** Each overrides those before it. */

@@ -28,20 +28,15 @@ export function supportScriptedShapes(inline: InlineStyles, sources: Sources): v
 
   after(CSSStyleDeclaration, 'setProperty', 'value', set);
   after(CSSStyleDeclaration, 'removeProperty', 'value', (style, name: string) => set(style, name));
-  wrap(CSSStyleDeclaration, 'getPropertyValue', 'value', (style, proceed, name: string) =>
-    CORNERS.has(name) ? get(style, name) : proceed(),
-  );
   // Browsers differ on which prototype has the setters.
   const { constructor: styleType } = document.createElement('div').style;
   after<CSSStyleDeclaration>(styleType, 'all', 'set', (style, value: string) => set(style, 'all', value));
 
   // So that `cssText += …` keeps a shape that the markup set.
-  wrap(
-    CSSStyleDeclaration,
-    'cssText',
-    'get',
-    (style, proceed) => serialize(inline.markupOf(style)) + proceed(),
-  );
+  wrap(CSSStyleDeclaration, 'cssText', 'get', (style, proceed) => {
+    const markup = inline.markupOf(style);
+    return markup.length ? serialize(markup) + proceed() : proceed();
+  });
   after(CSSStyleDeclaration, 'cssText', 'set', (style, text: unknown) => {
     if (style.parentRule) sources.noteRewritten(style.parentRule);
     else inline.noteMarkup(style, '');
@@ -60,7 +55,7 @@ export function supportScriptedShapes(inline: InlineStyles, sources: Sources): v
       Object.defineProperty(CSSStyleDeclaration.prototype, key, {
         configurable: true,
         get(this: CSSStyleDeclaration): string {
-          return this.getPropertyValue(name);
+          return get(this, name);
         },
         set(this: CSSStyleDeclaration, value: string) {
           this.setProperty(name, value);

@@ -1,33 +1,52 @@
-/** Stands in for a method, a getter or a setter. `proceed` calls the browser's own, with the same arguments. */
-export type Wrapper<T> = (receiver: T, proceed: () => unknown, ...input: never[]) => unknown;
+type Part = 'value' | 'get' | 'set';
+type Member<T> = (this: T, ...input: never[]) => unknown;
 
-/** Does nothing where the browser lacks the member, or keeps it elsewhere. */
-export function wrap<T extends object>(
+/** Does nothing where the browser lacks the method, getter or setter, or keeps it elsewhere. */
+function replace<T>(
   type: { prototype: T } | undefined,
   name: string,
-  part: 'value' | 'get' | 'set',
-  wrapper: Wrapper<T>,
+  part: Part,
+  make: (original: Member<T>) => Member<T>,
 ): void {
   const original = type && Object.getOwnPropertyDescriptor(type.prototype, name)?.[part];
-  if (typeof original !== 'function') return;
-  // A proxy keeps the function's name and length.
-  const proxy = new Proxy(original, {
-    apply: (_, receiver: T, input: never[]) =>
-      wrapper(receiver, () => Reflect.apply(original, receiver, input), ...input),
-  });
-  Object.defineProperty(type!.prototype, name, { [part]: proxy });
+  if (typeof original === 'function')
+    Object.defineProperty(type!.prototype, name, { [part]: make(original) });
+}
+
+/** Has `wrapper` called in place of a member. `proceed` calls the browser's own, with the same arguments. */
+export function wrap<T>(
+  type: { prototype: T } | undefined,
+  name: string,
+  part: Part,
+  wrapper: (receiver: T, proceed: () => unknown, ...input: never[]) => unknown,
+): void {
+  replace(
+    type,
+    name,
+    part,
+    (original) =>
+      function (...input) {
+        return wrapper(this, () => original.apply(this, input), ...input);
+      },
+  );
 }
 
 /** Has `notify` called with the receiver and the arguments after each call that does not throw. */
-export function after<T extends object>(
+export function after<T>(
   type: { prototype: T } | undefined,
   name: string,
-  part: 'value' | 'get' | 'set',
+  part: Part,
   notify: (receiver: T, ...input: never[]) => void,
 ): void {
-  wrap(type, name, part, (receiver, proceed, ...input) => {
-    const result = proceed();
-    notify(receiver, ...input);
-    return result;
-  });
+  replace(
+    type,
+    name,
+    part,
+    (original) =>
+      function (...input) {
+        const result = original.apply(this, input);
+        notify(this, ...input);
+        return result;
+      },
+  );
 }
