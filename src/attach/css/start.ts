@@ -1,4 +1,4 @@
-// This file and `watch/` are all that loads at once for `squircle-brush/css`. The rest comes only if the page has work for it.
+// This file and `watch/` load at once for `squircle-brush/css`. The rest comes only if the page has work for it.
 import { hasCornerShape } from '../../page/capabilities.js';
 import { lazy } from '../../page/lazy.js';
 import type { Finder } from './find/finder.js';

@@ -1,4 +1,5 @@
 import { ancestryOf, ownRoots } from '../../../page/ancestry.js';
+import { stopInheritance } from '../../../page/custom-properties.js';
 import type { Stop } from '../../../page/each.js';
 import { Page } from '../../../page/page.js';
 import { scheduler } from '../../../page/scheduler.js';
@@ -6,7 +7,6 @@ import type { StyleRule } from '../../../page/styles/sheet-reader.js';
 import { reachEverything, type StyleChanges } from '../../../page/styles/style-changes.js';
 import { WeakList } from '../../../page/weak-list.js';
 import { attachedElements, RULES, setOptions } from '../../attached-element.js';
-import { stopInheritance } from '../../../page/custom-properties.js';
 import { SheetMarker } from '../mark/sheet-marker.js';
 import { CORNERS } from '../syntax/declarations.js';
 import { markName, PAIRS } from '../syntax/marks.js';
