@@ -418,11 +418,11 @@ describe.each(engines)('in %s', (engine) => {
 
   test('strokes along the corner-shape that a rule gives, as it changes', async () => {
     await visit(
-      `<style>b{--brush:pen;--brush-wobble:0;color:#2a6;corner-shape:bevel}.on{corner-shape:notch}</style>${THREE}`,
+      `<style>p{--brush:pen;--brush-wobble:0;--brush-thickness:2;color:#fff;corner-shape:bevel}.on{corner-shape:notch}</style><p></p><p></p>`,
     );
     await page.evaluate('SquircleBrush.settled()');
     await expectCorners('bevel', 'bevel');
-    await page.evaluate(() => void (document.querySelector('b').className = 'on'));
+    await page.evaluate(() => void (document.querySelector('p').className = 'on'));
     await expectCorners('notch', 'bevel');
   });
 

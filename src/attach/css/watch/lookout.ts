@@ -22,8 +22,8 @@ export class Lookout implements ChangeListener {
   }
 
   sheetReplaced(sheet: CSSStyleSheet): void {
-    // One that has yet to be adopted is searched then.
-    if (this.#searched.delete(sheet)) this.#searchSoon(sheet);
+    this.#searched.delete(sheet);
+    this.#searchSoon(sheet);
   }
 
   ruleChanged(rule: CSSRule): void {
