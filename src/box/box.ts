@@ -100,7 +100,7 @@ export class Box<T extends Table> implements Part, Watcher {
   }
 
   connect(page: Page): void {
-    this.#size = new BoxSize(this.host.element, page.sizes, (before) => this.#onResize(before));
+    this.#size = new BoxSize(this.host.element, page, (before) => this.#onResize(before));
     this.#size.isVertical = this.style?.vertical ?? false;
     this.#stopWatching = page.styles.watch(this);
     this.setup.adapter?.connect();

@@ -1,10 +1,11 @@
-import { type Outline, type Point, round } from '../geometry/outline.js';
+import { type Outline, type Point } from '../geometry/outline.js';
 import { toPathData, walk } from '../geometry/path-text.js';
 import { HEADINGS, type Insets } from '../geometry/box.js';
 import { around, move } from '../geometry/vector.js';
 import { outlineOf, type Shape } from '../geometry/shape.js';
 import { hasClipShape } from '../page/traits.js';
 import { px } from './css.js';
+import { type Follow, followEdge, followSides } from './follow.js';
 import { areaOf, even, type Part } from './parts/part.js';
 import type { BoxStyle } from './style.js';
 import type { Layer, Paint } from './paint.js';
@@ -18,15 +19,27 @@ const fixedClip = (outlines: Outline[], rule: string): Clip => [
   true,
 ];
 
-/** A clip whose points each keep their distance from the nearest corner of a box that was `size`. */
-function stretchingClip(outlines: Outline[], size: Point, { zoomed, options }: BoxStyle): Clip {
-  // One outline needs no fill rule, and is quicker to draw without.
-  const evenOdd = outlines.length > 1 || options.points?.evenOdd;
+/** A length that is `at` in a box of `whole` pixels, and takes `share` of any change in that. */
+const lengthAt = (at: number, share: number, whole: number): string =>
+  share ? `calc(${+(100 * share).toFixed(4)}% + ${px(at - share * whole)})` : px(at);
+
+/** One outline needs no fill rule, and is quicker to draw without. */
+const needsEvenOdd = (outlines: Outline[], { options }: BoxStyle): boolean =>
+  outlines.length > 1 || Boolean(options.points?.evenOdd);
+
+/** A clip whose points follow the size of its box, which was `size`. */
+function stretchingClip(
+  outlines: Outline[],
+  size: Point,
+  isEvenOdd: boolean,
+  { zoomed }: BoxStyle,
+  follow: Follow,
+): Clip {
   // Firefox applies CSS zoom to `shape()` twice.
-  if (!hasClipShape() || zoomed) return fixedClip(outlines, evenOdd ? 'evenodd' : 'nonzero');
+  if (!hasClipShape() || zoomed) return fixedClip(outlines, isEvenOdd ? 'evenodd' : 'nonzero');
   const place = (point: Point): string =>
-    point
-      .map((at, axis) => (at > size[axis] / 2 ? `calc(100% - ${round(size[axis] - at)}px)` : px(at)))
+    follow(point)
+      .map((share, axis) => lengthAt(point[axis], share, size[axis]))
       .join(' ');
   const commands = {
     M: (to: string) => `move to ${to}`,
@@ -40,7 +53,7 @@ function stretchingClip(outlines: Outline[], size: Point, { zoomed, options }: B
       steps.push(Reflect.apply(commands[command], null, points.map(place))),
     );
   }
-  const rule = evenOdd ? 'evenodd ' : '';
+  const rule = isEvenOdd ? 'evenodd ' : '';
   return [`shape(${rule}${steps.join().replace('move to', 'from') || 'from 0 0,close'})`, false];
 }
 
@@ -56,20 +69,24 @@ export function cornerClip(style: BoxStyle, shape: Shape, insets: Insets): Clip 
     ];
     return [beside(corner[0], i - 1, -2), corner, beside(corner.at(-1)!, i, 2)];
   });
-  return stretchingClip(
-    [outline.length === 4 && !shape.points ? cleared : outline],
-    [shape.width, shape.height],
-    style,
-  );
+  const outlines = [outline.length === 4 && !shape.points ? cleared : outline];
+  const size: Point = [shape.width, shape.height];
+  return stretchingClip(outlines, size, needsEvenOdd(outlines, style), style, followEdge(style, shape, 0));
 }
 
 /** Confines a layer that reaches `margin` past the box to a part's area. */
 export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: number): Layer {
   const area = areaOf(part, shape, margin);
-  const [value, oneSize] = part.region
-    ? stretchingClip(area, [shape.width + 2 * margin, shape.height + 2 * margin], style)
+  const size: Point = [shape.width + 2 * margin, shape.height + 2 * margin];
+  if (part.region) {
+    const follow = followEdge(style, shape, margin);
+    const [value, oneSize] = stretchingClip(area, size, needsEvenOdd(area, style), style, follow);
+    return { css: `clip-path:${value};`, oneSize };
+  }
+  const [value] = style.printing
+    ? stretchingClip(area, size, false, style, followSides(style, shape, margin))
     : fixedClip(area, 'nonzero');
-  return { css: `clip-path:${value};`, oneSize };
+  return { css: `clip-path:${value};`, oneSize: true };
 }
 
 /** A clip on a box that draws nothing on or beyond its edge. It cuts any background and any content. */

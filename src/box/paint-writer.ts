@@ -36,13 +36,14 @@ export class PaintWriter {
   constructor(private readonly host: Host) {}
 
   show(paint: Paint): void {
-    const { root } = this.host;
+    const { root, page } = this.host;
     if (paint === this.paint && this.#hadRoot === Boolean(root)) return;
     if (root && !this.#hadRoot) root.node.addEventListener('transitionrun', this.#onTransition);
     this.#hadRoot = Boolean(root);
     this.paint = paint;
     // An image for this element alone loads late. The last paint stays until then, or the element would blink.
-    const address = root ? undefined : svgAddressOf(paint);
+    // Paper cannot wait for it.
+    const address = root || page!.media.isPrinting ? undefined : svgAddressOf(paint);
     this.isLoading = Boolean(address);
     if (!address) return this.#write(paint);
     dataImages.load(address, () => {

@@ -1,5 +1,5 @@
 import type { Stop } from '../page/each.js';
-import type { Sizes } from '../page/sizes.js';
+import type { Page } from '../page/page.js';
 import { snap } from './css.js';
 
 /** A border box, in pixels. */
@@ -10,31 +10,38 @@ export interface Size {
 
 /** Follows the size of one element. */
 export class BoxSize {
-  /** Missing until it is first reported, and while the element is hidden or inline. */
-  value?: Size;
   /** Sizes are reported along the element's lines and across them. */
   isVertical = false;
+  #onScreen?: Size;
+  #onPaper?: Size;
   #stop: Stop;
 
   /** `onResize` is told the size that it had before. */
   constructor(
     private readonly element: Element,
-    private readonly sizes: Sizes,
+    private readonly page: Page,
     private readonly onResize: (before?: Size) => void,
   ) {
-    this.#stop = sizes.watch(element, this.#report);
+    this.#stop = page.sizes.watch(element, this.#report);
   }
 
-  /** Takes a size now, to the nearest pixel, if none has been reported. */
+  /** Missing until it is first reported, and while the element is hidden or inline. */
+  get value(): Size | undefined {
+    return (this.page.media.isPrinting ? this.#onPaper : undefined) ?? this.#onScreen;
+  }
+
+  /** Takes a size now, to the nearest pixel, if none has been reported. None ever is for paper. */
   measure(): void {
     const { offsetWidth: width, offsetHeight: height } = this.element as HTMLElement;
-    if (width && height) this.value ??= { width, height };
+    const size = width && height ? { width, height } : undefined;
+    if (this.page.media.isPrinting) this.#onPaper = size;
+    else this.#onScreen ??= size;
   }
 
   /** A size that changes while sizes are being reported would be a ResizeObserver loop error. This takes it in the next frame. */
   skipThisFrame(): void {
     this.#stop();
-    this.#stop = this.sizes.watchSoon(this.element, this.#report);
+    this.#stop = this.page.sizes.watchSoon(this.element, this.#report);
   }
 
   stop(): void {
@@ -42,9 +49,10 @@ export class BoxSize {
   }
 
   readonly #report = ({ inlineSize, blockSize }: ResizeObserverSize): void => {
-    const before = this.value;
+    const before = this.#onScreen;
     const [width, height] = this.isVertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
-    this.value = width || height ? { width: snap(width), height: snap(height) } : undefined;
+    this.#onPaper = undefined;
+    this.#onScreen = width || height ? { width: snap(width), height: snap(height) } : undefined;
     this.onResize(before);
   };
 }

@@ -8,7 +8,7 @@ import { lazy } from '../page/lazy.js';
 import { boxElement, boxOf } from './box-element.js';
 import { Behaviour, hasPopovers } from './popover/behaviour.js';
 import { type Place, place } from './popover/place.js';
-import { ANCHOR_UNSEEN, bodyType, stretchLayers, styles } from './popover/styles.js';
+import { ANCHOR_UNSEEN, bodyType, onPaper, stretchLayers, styles } from './popover/styles.js';
 
 // An arrow makes the box a polygon, which needs layers.
 lazyCostlyPainting.provide(costlyPainting);
@@ -142,11 +142,11 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
 
   /** A closed popover keeps its place, so that it can fade out there. */
   #restyle(): void {
-    const { css = '', arrow, unseen } = this.#place ?? {};
+    const { css = '', paperCss = '', arrow, unseen } = this.#place ?? {};
     const layers = arrow
       ? stretchLayers(arrow, !getComputedStyle(this).writingMode.startsWith('horizontal'))
       : '';
-    const rules = `:host{${this.#type}${css}}${layers}${unseen ? ANCHOR_UNSEEN : ''}`;
+    const rules = `:host{${this.#type}${css}}${onPaper(paperCss)}${layers}${unseen ? ANCHOR_UNSEEN : ''}`;
     this.#box.host.styles.set(this, { rules });
   }
 }

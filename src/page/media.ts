@@ -61,7 +61,8 @@ export class Media {
     const listener = ({ type }: Event): void => {
       if (type !== 'change') isAsked = type === 'beforeprint';
       // Between the two events, Chromium may report the screen again while it waits for images.
-      this.isPrinting = isAsked || (type === 'change' && query.matches);
+      // Firefox reports paper until after the second.
+      this.isPrinting = isAsked || query.matches;
       onPrint();
     };
     this.isPrinting = query.matches;

@@ -91,10 +91,11 @@ export function withPassiveScreenshots(page) {
 /**
  * Opens a browser with one page; `page.close()` ends both. It is a Playwright page, or for WebKit the
  * part of one that `webkit.js` supplies. WebKit needs a whole `dpr` and a width of at least 447.
+ * `launch` replaces some of Playwright's launch options.
  */
-export async function open(engine, { dpr = 1, width = 800, height = 600 } = {}) {
+export async function open(engine, { dpr = 1, width = 800, height = 600, launch } = {}) {
   if (engine === 'webkit') return openWebKit(bin, { dpr, width, height });
-  const browser = await playwright[engine].launch(launchOptions[engine]);
+  const browser = await playwright[engine].launch({ ...launchOptions[engine], ...launch });
   const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: dpr });
   return Object.assign(withPassiveScreenshots(page), { close: () => browser.close() });
 }

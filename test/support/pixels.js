@@ -57,3 +57,11 @@ export function saveDifference(name, a, b, found) {
   writeFileSync(path, PNG.sync.write(sheet));
   return path;
 }
+
+/** How many pixels of an image are within `tolerance` of `[red, green, blue]` in each channel. */
+export function countOf({ data }, color, tolerance = 60) {
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4)
+    if (color.every((value, i) => Math.abs(data[at + i] - value) <= tolerance)) count++;
+  return count;
+}

@@ -1,4 +1,5 @@
 import { getOrMake } from '../../page/cache.js';
+import { canvasFiles } from '../../page/canvas-files.js';
 import { blankCanvas, CanvasImage } from '../../page/canvas-image.js';
 import { dataImages } from '../../page/data-images.js';
 import { callEach, type Stop } from '../../page/each.js';
@@ -44,7 +45,7 @@ export class Bitmap {
 
   /** With `isUrgent`, a frame without it would be seen. */
   hold(user: User, isUrgent: boolean): void {
-    if (!this.#source && (isUrgent || dataImages.areAllowed === false)) this.#showCanvas();
+    if (!this.#source && (isUrgent || !canvasFiles.canShow)) this.#showCanvas();
     this.users.add(user);
   }
 
@@ -93,7 +94,7 @@ export class Bitmap {
   }
 
   #encode(): void {
-    if (this.#source && (dataImages.areAllowed === false || !this.users.size)) return;
+    if (this.#source && (!canvasFiles.canShow || !this.users.size)) return;
     const url = this.#draw(this.scratch)!.toDataURL();
     if (!this.isLive) this.#show(`url("${url}")`);
     dataImages.load(url, (isLoaded) => {

@@ -1,6 +1,6 @@
 // Boxes that look alike share one small bitmap, which each stretches as a nine-slice `border-image`.
+import { canvasFiles } from '../../page/canvas-files.js';
 import { blankCanvas, hasLiveCanvas } from '../../page/canvas-image.js';
-import { dataImages } from '../../page/data-images.js';
 import { Bitmap, type User } from './bitmap.js';
 import type { BoxImage } from './draw.js';
 
@@ -26,7 +26,7 @@ class Bitmaps {
   take(image: BoxImage, scale: number, owner: Document, user: User, isUrgent: boolean): Bitmap | undefined {
     // A canvas serves as an image only in its own document.
     const isLive = owner === document && hasLiveCanvas(document);
-    if (dataImages.areAllowed === false && !isLive) return;
+    if (!isLive && !canvasFiles.canShow) return;
     const known = this.#latest.get(image);
     const key =
       known?.scale === scale && known.isLive === isLive ? known.key : JSON.stringify([scale, isLive, image]);

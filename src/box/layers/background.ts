@@ -17,7 +17,8 @@ const EDGES: Record<string, ((style: BoxStyle) => Insets[]) | undefined> = {
   'content-box': ({ widths, padding }) => [padding.map((length, side) => widths[side] + length)],
 };
 
-const INHERIT = 'background:inherit;background-blend-mode:inherit;print-color-adjust:inherit;';
+const INHERIT =
+  'background:inherit;background-blend-mode:inherit;-webkit-print-color-adjust:inherit;print-color-adjust:inherit;';
 
 /** Lets the layer over the border box pass the element's background on to its layers. It paints none itself: its content box is empty. */
 export function passBackground({

@@ -7,7 +7,7 @@ import { forwardScrolling } from './scrolling.js';
 
 /** Like the background that they paint, those under the content are under all of it, and under any fill. */
 const LAYER =
-  ':where(.sb-layer){position:absolute;inset:0;overflow-anchor:none;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-99999}';
+  ':where(.sb-layer){position:absolute;inset:0;overflow-anchor:none;pointer-events:none;forced-color-adjust:none}:where(.sb-layer)>*{-webkit-print-color-adjust:exact;print-color-adjust:exact}:host>.sb-layer[id^=under]{z-index:-99999}';
 
 interface Hoisted {
   rules: string;

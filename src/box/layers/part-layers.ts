@@ -33,7 +33,7 @@ export const maskArea: Confine = (part, shape, style, margin) => {
     paintsMiddle: true,
     parts: [{ region: part.region, fill: '#000', margin }],
   };
-  return { css: `mask:paint(squircle-parts);--squircle-parts:${JSON.stringify(image)};` };
+  return { css: `-webkit-mask:paint(squircle-parts);--squircle-parts:${JSON.stringify(image)};` };
 };
 
 export function partLayers(parts: Part[], shape: Shape, style: BoxStyle, confine: Confine): Layer[] {

@@ -38,7 +38,8 @@ export function readComputed(
   if (depth === 'least' && hasCornerShape && !hasBorderOption(options)) return [computed, depth];
 
   read(...Object.keys(UNSTYLED));
-  computed['backdrop-filter'] ||= css.getPropertyValue('-webkit-backdrop-filter');
+  for (const name of ['backdrop-filter', 'mask-image'])
+    computed[name] ||= css.getPropertyValue(`-webkit-${name}`);
   const { borderColor } = options;
   if (computed['border-style'] !== 'none' || hasBorderOption(options)) read('border-width', 'border-color');
   // A canvas knows nothing of the element's colour.

@@ -58,10 +58,10 @@ function firstThatServes(
   }
 }
 
-/** The `houdini` tier. Near a plain radius, a shared bitmap is quicker. */
+/** The `houdini` tier. Near a plain radius, a shared bitmap is quicker. A polygon is better off with clips, which tools that export a page can copy. */
 function firstByWorklet(strategies: Strategy[], facts: Facts, notes: Notes): Strategy | Unread | undefined {
   const isAsked = facts.askedTier === 'houdini';
-  if (!facts.takesWorklet || (facts.isNear && !isAsked) || curveRefusal(facts)) return;
+  if (!facts.takesWorklet || ((facts.isNear || facts.isPolygon) && !isAsked) || curveRefusal(facts)) return;
   if (!facts.isWorkletReady) {
     notes.awaited.push('worklet');
     return;

@@ -18,6 +18,8 @@ import { hasDiscreteTransitions } from '../../page/capabilities.js';
 export interface Place {
   /** Declarations that put it there, and make way for a brush. */
   css: string;
+  /** Those that put it at its anchor on paper. */
+  paperCss: string;
   arrow?: Arrow;
   /** The anchor is scrolled or clipped out of sight. */
   unseen?: boolean;
@@ -31,6 +33,14 @@ const overlap = (start: number, length: number, own: number): number =>
   snap((Math.max(start, 0) + Math.min(start + length, own)) / 2);
 
 const isUnseen = ({ hide }: MiddlewareData): boolean => Boolean(hide?.referenceHidden);
+
+/**
+ * Paper is laid out anew, so only CSS can find the anchor there. Where it cannot, the popover lies above the first page.
+ * `x` and `y` are measured from the middle of the anchor's top edge.
+ */
+const besideAnchor = (x: number, y: number): string =>
+  `top:-1e5px!important;left:0!important;position-anchor:auto;` +
+  `top:calc(anchor(top,-1e5px) + ${y}px)!important;left:calc(anchor(center,0px) + ${x}px)!important;`;
 
 /** `piece` is the line of a wrapped anchor to point at, if any. */
 export async function place(
@@ -70,6 +80,7 @@ export async function place(
     Math.abs(found.middlewareData.shift![side % 2 ? 'x' : 'y']) <= Math.max(distance! - size, 0);
   return {
     css: `inset:${y}px auto auto ${x}px!important;margin:0!important;${brush ? 'border-color:#0000;' : ''}`,
+    paperCss: besideAnchor(snap(x - reference.x - reference.width / 2), snap(y - reference.y)),
     unseen: isUnseen(found.middlewareData),
     arrow:
       size && isBeside

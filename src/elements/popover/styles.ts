@@ -14,6 +14,9 @@ export const styles =
 /** Hiding it would drop the focus that is inside. */
 export const ANCHOR_UNSEEN = ':host(:not(:focus-within)){visibility:hidden!important}';
 
+/** What is fixed would print on every page. */
+export const onPaper = (css: string): string => `@media print{:host{position:absolute!important;${css}}}`;
+
 const TYPE =
   'font-size font-weight font-style font-stretch font-variant-caps letter-spacing word-spacing text-transform';
 

@@ -10,7 +10,7 @@ import { InheritedWatch } from './inherited-watch.js';
 import type { Place } from './mount.js';
 
 const HOLDER =
-  'position:absolute;contain:layout;overflow-anchor:none;pointer-events:none;forced-color-adjust:none;print-color-adjust:exact';
+  'position:absolute;contain:layout;overflow-anchor:none;pointer-events:none;forced-color-adjust:none;-webkit-print-color-adjust:exact;print-color-adjust:exact';
 
 /**
  * Containment keeps it in one piece, or ink above a box at the top of a column would go to the column before.

@@ -7,8 +7,8 @@ import { brushes } from '../../brush/registry.js';
 import type { Declarations } from '../../host/declarations.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
+import { canvasFiles } from '../../page/canvas-files.js';
 import { hasLiveCanvas } from '../../page/canvas-image.js';
-import { dataImages } from '../../page/data-images.js';
 import { CanvasPicture } from '../painters/canvas-picture.js';
 import { ImagePainter } from '../painters/image-painter.js';
 import { inkWorklet } from '../painters/ink-worklet.js';
@@ -69,8 +69,8 @@ export class OwnImage implements Place, ImageTarget {
   painterFor(isPlain: boolean): PainterFactory {
     const { host, style, values } = this.box;
     if (isPlain) return this.#createShadow;
-    if (dataImages.areAllowed !== false || hasLiveCanvas(host.element.ownerDocument))
-      return this.#createImage;
+    const mayUseCanvas = hasLiveCanvas(host.element.ownerDocument) && !host.page!.media.isPrinting;
+    if (mayUseCanvas || canvasFiles.canShow) return this.#createImage;
     const mayUseWorklet = style!.takesWorklet && values!.tier !== 'clippath';
     return mayUseWorklet && inkWorklet.request(host.redraw) ? this.#createWorkletImage : this.#createShadow;
   }

@@ -1,5 +1,6 @@
 import type { InkPlan, LayerUpdate } from '../../brush/ink/plan.js';
 import type { Host } from '../../host/host.js';
+import { canvasFiles } from '../../page/canvas-files.js';
 import { blankCanvas, CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
 import { dataImages } from '../../page/data-images.js';
 import type { Stop } from '../../page/each.js';
@@ -52,9 +53,13 @@ export class CanvasPicture implements Picture {
     if (!this.#draw(layers)) return false;
     const margin = (this.#margin = image!.margin!);
     this.#version++;
-    if (!this.#live) this.#makeFile();
+    this.#stopDelay?.();
+    if (this.host.page!.media.isPrinting) {
+      // Paper takes no live canvas, and cannot wait for a file to be tried.
+      this.shown = { image: `url("${this.#whole.toDataURL()}")`, margin };
+      this.onChange();
+    } else if (!this.#live) this.#makeFile();
     else {
-      this.#stopDelay?.();
       this.#stopDelay = outstanding.postpone(() => this.#makeFile(), FILE_DELAY);
       this.shown = { image: this.#live.show(this.#whole), margin };
       this.onChange();
@@ -85,21 +90,20 @@ export class CanvasPicture implements Picture {
     return true;
   }
 
-  /** One is made at a time, but paper cannot wait for a turn. */
+  /** One is made at a time. */
   #makeFile(): void {
-    const isPrinting = this.host.page?.media.isPrinting;
-    if ((this.#isEncoding && !isPrinting) || (this.#live && dataImages.areAllowed === false)) return;
+    if (this.#isEncoding || (this.#live && !canvasFiles.canShow)) return;
     const [canvas, version, margin] = [this.#whole, this.#version, this.#margin];
     const load = (url: string): void =>
       dataImages.load(url, (isLoaded) => this.#onFile(isLoaded && url, version, margin));
     this.#isEncoding = true;
-    if (isPrinting || canvas.width * canvas.height <= MOST_ENCODED_AT_ONCE) load(canvas.toDataURL());
+    if (canvas.width * canvas.height <= MOST_ENCODED_AT_ONCE) load(canvas.toDataURL());
     else outstanding.track(encodeLater(canvas).then(load));
   }
 
   #onFile(url: string | false, version: number, margin: number): void {
     this.#isEncoding = false;
-    if (this.#isReleased) return;
+    if (this.#isReleased || this.host.page?.media.isPrinting) return;
     const isLatest = version === this.#version;
     // A file that is out of date is still newer than the last, but older than a live canvas.
     if (url && (isLatest || !this.#live)) this.shown = { image: `url("${url}")`, margin };

@@ -1,27 +1,32 @@
 import type { Rgba } from '../../brush/color/pigment.js';
+import { clamp } from '../../geometry/vector.js';
 import { remember } from '../../page/cache.js';
 import { blankCanvas } from '../../page/canvas-image.js';
 
 const known = new Map<string, Rgba | null>();
 
-function sample(color: string): Rgba | null {
-  const context = blankCanvas(1, 1);
-  if (!context) return null;
-  const unread = context.createLinearGradient(0, 0, 0, 0);
-  context.fillStyle = unread;
-  context.fillStyle = color;
-  if (Object.is(context.fillStyle, unread)) return null;
-  context.fillRect(0, 0, 1, 1);
-  return [...context.getImageData(0, 0, 1, 1).data];
+/** Reads the three ways in which a browser writes a colour in sRGB. */
+function parse(color: string): Rgba | null {
+  if (/^#[\da-f]{6}$/i.test(color)) return [...color.match(/\w\w/g)!.map((pair) => parseInt(pair, 16)), 255];
+  const [, legacy, modern] = /^rgba?\(([\d., ]+)\)$|^color\(srgb ([-+\de. /]+)\)$/.exec(color) ?? [];
+  const [red, green, blue, alpha = 1] = (legacy?.split(',') ?? modern?.split(/[ /]+/) ?? []).map(Number);
+  if (blue === undefined) return null;
+  const toByte = (value: number): number => clamp(Math.round(modern ? 255 * value : value), 0, 255);
+  return [...[red, green, blue].map(toByte), alpha * 255];
 }
 
-/** A computed colour in sRGB, or `null` if the text is none. Most need no reading of a canvas, which private modes blur. */
+/** Has the browser's CSS parser convert a colour. No pixel is read, since private modes answer that with junk. */
+function convert(color: string): Rgba | null {
+  const context = blankCanvas(1, 1);
+  if (!context) return null;
+  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
+  context.fillStyle = `color-mix(in srgb,${color},${color})`;
+  return parse(String(context.fillStyle));
+}
+
+/** A computed colour in sRGB, or `null` if the text is none. */
 export const toRgba = (color: string): Rgba | null =>
-  remember(known, color, () => {
-    const [red, green, blue, alpha = 1] =
-      /^rgba?\(([\d., ]+)\)$/.exec(color)?.[1].split(',').map(Number) ?? [];
-    return blue >= 0 ? [red, green, blue, alpha * 255] : sample(color);
-  });
+  remember(known, color, () => parse(color) ?? convert(color));
 
 /** `share` of the way from one colour to another, as CSS mixes them in sRGB. */
 export function mixRgba(from: Rgba, to: Rgba, share: number): Rgba {
