@@ -1,6 +1,7 @@
 import type { Stop } from '../page/each.js';
 import type { Page } from '../page/page.js';
 import { snap } from './css.js';
+import type { BoxStyle } from './style.js';
 
 /** A border box, in pixels. */
 export interface Size {
@@ -10,8 +11,9 @@ export interface Size {
 
 /** Follows the size of one element. */
 export class BoxSize {
-  /** Sizes are reported along the element's lines and across them. */
-  isVertical = false;
+  #isVertical = false;
+  #isZoomed = false;
+  #reported?: ResizeObserverSize;
   #onScreen?: Size;
   #onPaper?: Size;
   #stop: Stop;
@@ -28,6 +30,13 @@ export class BoxSize {
   /** Missing until it is first reported, and while the element is hidden or inline. */
   get value(): Size | undefined {
     return (this.page.media.isPrinting ? this.#onPaper : undefined) ?? this.#onScreen;
+  }
+
+  /** The style says how to take a report, and may be read only after the first has come. */
+  setStyle({ vertical, zoomed }: BoxStyle): void {
+    if (vertical === this.#isVertical && zoomed === this.#isZoomed) return;
+    [this.#isVertical, this.#isZoomed] = [vertical, zoomed];
+    if (this.#reported) this.#onScreen = this.#sizeFrom(this.#reported);
   }
 
   /** Takes a size now, to the nearest pixel, if none has been reported. None ever is for paper. */
@@ -48,11 +57,22 @@ export class BoxSize {
     this.#stop();
   }
 
-  readonly #report = ({ inlineSize, blockSize }: ResizeObserverSize): void => {
+  /** Sizes are reported along the element's lines and across them. */
+  #sizeFrom({ inlineSize, blockSize }: ResizeObserverSize): Size | undefined {
+    if (!inlineSize && !blockSize) return;
+    const [width, height] = this.#isVertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
+    const element = this.element as HTMLElement;
+    // Firefox 129 reports a zoomed box at its size on screen.
+    if (this.#isZoomed && Math.abs(element.offsetWidth - width) > 1)
+      return { width: element.offsetWidth, height: element.offsetHeight };
+    return { width: snap(width), height: snap(height) };
+  }
+
+  readonly #report = (reported: ResizeObserverSize): void => {
     const before = this.#onScreen;
-    const [width, height] = this.isVertical ? [blockSize, inlineSize] : [inlineSize, blockSize];
+    this.#reported = reported;
+    this.#onScreen = this.#sizeFrom(reported);
     this.#onPaper = undefined;
-    this.#onScreen = width || height ? { width: snap(width), height: snap(height) } : undefined;
     this.onResize(before);
   };
 }

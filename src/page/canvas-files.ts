@@ -19,10 +19,13 @@ function readsBackTruly(): boolean {
 class CanvasFiles {
   #readsBackTruly?: boolean;
 
+  get readsBackTruly(): boolean {
+    return (this.#readsBackTruly ??= readsBackTruly());
+  }
+
   /** Whether a canvas can be made into a `data:` image that shows what was drawn, as far as is known. */
   get canShow(): boolean {
-    this.#readsBackTruly ??= readsBackTruly();
-    return this.#readsBackTruly && dataImages.areAllowed !== false;
+    return this.readsBackTruly && dataImages.areAllowed !== false;
   }
 }
 

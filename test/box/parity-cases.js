@@ -60,7 +60,7 @@ export const written = {
   'elliptical radii': ['border-radius:60px 10px 30% 2rem/20px 40px;border:3px solid #113'],
   'logical corner, right to left': ['direction:rtl;border-radius:0;border-start-start-radius:50px'],
   'vertical writing': ['writing-mode:vertical-rl;border-block-start:8px solid #113;border-radius:20%'],
-  masked: ['border:3px solid #113;mask-image:linear-gradient(#000 60%,#0000)'],
+  masked: ['border:3px solid #113;-webkit-mask-image:linear-gradient(#000 60%,#0000)'],
   rotated: ['rotate:12deg;border:4px solid #113;box-shadow:0 6px #fa0'],
   zoomed: ['zoom:0.5;border:8px solid #113;box-shadow:0 12px #fa0'],
   'content box': ['box-sizing:content-box;width:100px;height:60px;padding:10px;border:5px solid #113'],

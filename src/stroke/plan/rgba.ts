@@ -1,6 +1,7 @@
 import type { Rgba } from '../../brush/color/pigment.js';
 import { clamp } from '../../geometry/vector.js';
 import { remember } from '../../page/cache.js';
+import { canvasFiles } from '../../page/canvas-files.js';
 import { blankCanvas } from '../../page/canvas-image.js';
 
 const known = new Map<string, Rgba | null>();
@@ -15,13 +16,23 @@ function parse(color: string): Rgba | null {
   return [...[red, green, blue].map(toByte), alpha * 255];
 }
 
-/** Has the browser's CSS parser convert a colour. No pixel is read, since private modes answer that with junk. */
+/** Sets the context's fill. Returns how it writes that, or nothing if the text is no colour to it. */
+function fillWith(context: CanvasRenderingContext2D, color: string): string | undefined {
+  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
+  context.fillStyle = color;
+  return typeof context.fillStyle === 'string' ? context.fillStyle : undefined;
+}
+
+/** Has the browser's CSS parser convert a colour, since private modes answer with junk when a pixel is read. */
 function convert(color: string): Rgba | null {
   const context = blankCanvas(1, 1);
   if (!context) return null;
-  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
-  context.fillStyle = `color-mix(in srgb,${color},${color})`;
-  return parse(String(context.fillStyle));
+  const mixed = fillWith(context, `color-mix(in srgb,${color},${color})`);
+  if (mixed) return parse(mixed);
+  // A canvas in Chrome 117 takes no `color-mix()`.
+  if (!fillWith(context, color) || !canvasFiles.readsBackTruly) return null;
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data];
 }
 
 /** A computed colour in sRGB, or `null` if the text is none. */
