@@ -43,8 +43,6 @@ export class Box<T extends Table> implements Part, Watcher {
   #tier: TierName = 'fallback';
   /** Whether a new size needs nothing drawn. */
   #suits?: (size: Size) => boolean;
-  /** The properties that were read, and that the paint overrides. */
-  #forcedNames: string[] = [];
   #stopWatching?: Stop;
   /** Set if it was read while hidden, when not every browser works out an option's colour or length. */
   #stopSight?: Stop;
@@ -101,7 +99,6 @@ export class Box<T extends Table> implements Part, Watcher {
 
   connect(page: Page): void {
     this.#size = new BoxSize(this.host.element, page, (before) => this.#onResize(before));
-    this.#size.isVertical = this.style?.vertical ?? false;
     this.#stopWatching = page.styles.watch(this);
     this.setup.adapter?.connect();
   }
@@ -140,8 +137,8 @@ export class Box<T extends Table> implements Part, Watcher {
 
   readStyles(): void {
     const { element, page, invalidate } = this.host;
-    const { style } = this.#reader.readStyles(this.#forcedNames);
-    this.#size!.isVertical = style.vertical;
+    const { style } = this.#reader.readStyles();
+    this.#size!.setStyle(style);
     if (style.animating) scheduler.readNext(this.host);
     this.#stopSight?.();
     // A block is read again sooner, as it gets a size. A phrase never does.
@@ -169,7 +166,7 @@ export class Box<T extends Table> implements Part, Watcher {
     if ('unread' in picked) this.#reader.depth = picked.unread;
     if ('unread' in picked || adapter?.prepare(picked) === false) return this.invalidate();
 
-    this.#show(picked.paint, style, late);
+    this.#show(picked.paint, late);
     this.#tier = picked.tier;
     if (!style.stroked && !reshape) this.#suits = picked.suits;
     if (!style.stroked) this.edge = undefined;
@@ -180,10 +177,10 @@ export class Box<T extends Table> implements Part, Watcher {
     if (this.#writer.paint && !this.#writer.isLoading) this.setup.adapter?.check(this.style!);
   }
 
-  #show(paint: Paint, { computed }: BoxStyle, late: boolean): void {
+  #show(paint: Paint, late: boolean): void {
     if (late && changesLayout(this.#writer.paint, paint)) this.#size!.skipThisFrame();
     this.#writer.show(paint);
-    this.#forcedNames = Object.keys(paint.forced).filter((name) => computed[name]);
+    this.#reader.noteForced(paint.forced);
   }
 
   #onResize(before?: Size): void {

@@ -4,6 +4,7 @@ import { HEADINGS, type Insets } from '../geometry/box.js';
 import { around, move } from '../geometry/vector.js';
 import { outlineOf, type Shape } from '../geometry/shape.js';
 import { hasClipShape } from '../page/traits.js';
+import { NO_RADIUS } from './blanks.js';
 import { px } from './css.js';
 import { type Follow, followEdge, followSides } from './follow.js';
 import { areaOf, even, type Part } from './parts/part.js';
@@ -93,6 +94,7 @@ export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: numb
 export function ownClip(style: BoxStyle, shape: Shape): Paint {
   const [clip, oneSize] = cornerClip(style, shape, even(0));
   // A smoothed corner lies inside its own radius, and any other may not.
-  const radius = shape.curvatures || shape.points ? { 'border-radius': '0px' } : givenRadius(style, shape);
+  const radius =
+    shape.curvatures || shape.points ? { 'border-radius': NO_RADIUS } : givenRadius(style, shape);
   return { forced: { ...radius, 'clip-path': clip }, oneSize };
 }

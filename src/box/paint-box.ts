@@ -80,7 +80,7 @@ function completed(paint: Paint, style: BoxStyle, shape: Shape): Paint {
   const forStroke = style.stroked && style.takesLayers ? positioned(style) : {};
   return {
     ...paint,
-    forced: { ...style.optionRules, ...style.eased, ...forStroke, ...paint.forced },
+    forced: { ...style.restored, ...style.optionRules, ...style.eased, ...forStroke, ...paint.forced },
     isShared: style.hasFixedCorners && !shape.points,
   };
 }

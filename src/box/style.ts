@@ -83,6 +83,8 @@ export interface BoxContext {
   animating: boolean;
   /** A child or pseudo-element inherits its radius, border, shadow or background. */
   hasHeirs: boolean;
+  /** The author's values, where a script has copied ours into the `style` attribute. */
+  restored?: Declarations;
   /** Overridden properties that are part way through a transition, and where they have got to. */
   eased?: Declarations;
   depth: Depth;

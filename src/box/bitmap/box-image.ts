@@ -3,6 +3,7 @@
 import type { Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
+import { NO_COLOR, NO_SHADOW } from '../blanks.js';
 import { borderParts, hideOutline, isDashed, outlineParts } from '../parts/border.js';
 import { even, grow, marginOf, type Part, rectangle } from '../parts/part.js';
 import { shadowParts } from '../parts/shadow.js';
@@ -75,7 +76,7 @@ function fillOf(style: BoxStyle, shape: Shape, fit: Fit): Fill {
   }
   return background.none
     ? { forced: radius, parts: [] }
-    : { forced: { ...radius, 'background-color': '#0000' }, parts: fillParts(style, shape), isWhole: true };
+    : { forced: { ...radius, 'background-color': NO_COLOR }, parts: fillParts(style, shape), isWhole: true };
 }
 
 export function asBorderImage(style: BoxStyle, shape: Shape, fit: Fit): Paint {
@@ -86,7 +87,7 @@ export function asBorderImage(style: BoxStyle, shape: Shape, fit: Fit): Paint {
   const outline = fit === 'covered' ? [] : outlineParts(style, shape);
   const parts = [...outer, ...fill.parts, ...inner, ...borderParts(style, shape), ...outline];
   const forced = { ...fill.forced };
-  if (outer.length + inner.length) forced['box-shadow'] = 'none';
+  if (outer.length + inner.length) forced['box-shadow'] = NO_SHADOW;
   if (outline.length) Object.assign(forced, hideOutline(style));
   if (!parts.length) return { forced };
 

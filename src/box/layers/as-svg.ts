@@ -2,6 +2,7 @@
 // canvas cannot paint: CSS gradients.
 import type { Shape } from '../../geometry/shape.js';
 import { stretched } from '../bitmap/stretched.js';
+import { NO_COLOR, NO_SHADOW } from '../blanks.js';
 import { clipArea } from '../clip-path.js';
 import { px } from '../css.js';
 import { borderParts, hideOutline, outlineParts } from '../parts/border.js';
@@ -48,9 +49,8 @@ export function asSvg(style: BoxStyle, shape: Shape, whole: boolean): Paint {
     ...nearestRadius(style, shape),
     ...hideOutline(style),
     'background-image': 'none',
-    // As it is computed, or on a box that has no colour it would seem not to have taken effect.
-    'background-color': 'rgba(0, 0, 0, 0)',
-    'box-shadow': 'none',
+    'background-color': NO_COLOR,
+    'box-shadow': NO_SHADOW,
   };
   return { forced: { ...(whole && hidden), ...svgImage({ css, children }, shape, margin) }, oneSize: true };
 }

@@ -2,6 +2,7 @@
 // them along the curve. It must then be positioned, and a stacking context.
 import type { Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
+import { NO_SHADOW } from '../blanks.js';
 import { clipArea } from '../clip-path.js';
 import { negate, px } from '../css.js';
 import type { Layer, Paint } from '../paint.js';
@@ -34,6 +35,8 @@ function targetLayer(style: BoxStyle, shape: Shape): Layer {
 const FOR_HEIRS =
   'slot,:host::before,:host::after{background-clip:border-box!important;border-image:none!important}';
 
+const CLIPPED_TO_TEXT = { 'background-clip': 'text', '-webkit-background-clip': 'text' };
+
 export function layered(style: BoxStyle, shape: Shape, byWorklet: boolean): Paint {
   const confine = byWorklet ? maskArea : clipArea;
   const layersOf = (parts: Part[]): Layer[] => partLayers(parts, shape, style, confine);
@@ -51,11 +54,10 @@ export function layered(style: BoxStyle, shape: Shape, byWorklet: boolean): Pain
   };
   // `content-box` is cheaper under an opaque colour, but Firefox does not report an animation that fades one.
   // On paper `text` clips nothing, so there the layers get a copy of the background, and the element none.
-  if (backgrounds.length)
-    Object.assign(forced, style.printing ? { background: 'none' } : { 'background-clip': 'text' });
+  if (backgrounds.length) Object.assign(forced, style.printing ? { background: 'none' } : CLIPPED_TO_TEXT);
   if (style.background.backdrop) forced['backdrop-filter'] = forced['-webkit-backdrop-filter'] = 'none';
   if (style.widths.some(Boolean) || image) forced['border-image-source'] = NO_IMAGE;
-  if (style.shadows.length) forced['box-shadow'] = 'none';
+  if (style.shadows.length) forced['box-shadow'] = NO_SHADOW;
   if (aside) forced['pointer-events'] = 'none';
 
   const behind = layersOf(shadowParts(style, shape, false));

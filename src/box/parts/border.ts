@@ -5,6 +5,7 @@ import { clamp } from '../../geometry/vector.js';
 import { snap } from '../css.js';
 import type { Declarations } from '../../host/declarations.js';
 import type { BoxStyle, Line } from '../style.js';
+import { NO_COLOR } from '../blanks.js';
 import { BLEED, even, mitreOf, type Part } from './part.js';
 import { wedges } from './wedges.js';
 
@@ -123,7 +124,7 @@ export function outlineParts({ outline }: BoxStyle, shape: Shape): Part[] {
 export const hideOutline = ({ outline }: BoxStyle): Declarations =>
   outline
     ? {
-        'outline-color': '#0000',
+        'outline-color': NO_COLOR,
         ...(outline.style === 'auto' && { 'outline-style': 'none', 'outline-width': '0' }),
       }
     : {};

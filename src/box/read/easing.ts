@@ -1,12 +1,16 @@
 import type { Declarations } from '../../host/declarations.js';
 import type { Host } from '../../host/host.js';
 
+const EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'] as const;
+
 /**
  * A property that we override cannot transition on the element. Here it does so on a probe, which draws nothing
  * and has the element's `transition`. So timing, easing and reversal are the browser's own.
  */
 export class Easing {
   readonly #probes = new Map<string, HTMLElement>();
+  /** Holds the probes of an element that has no root of ours. */
+  #spareRoot?: ShadowRoot;
   #shown?: Declarations;
 
   constructor(private readonly host: Host) {}
@@ -26,32 +30,45 @@ export class Easing {
       if (probe.getAnimations().length) {
         styles[name] &&= now;
         eased = { ...eased, [name]: styles[name] };
-      } else {
-        this.#probes.delete(name);
-        probe.remove();
-      }
+      } else this.#remove(name);
     }
     this.#shown = styles;
     return eased;
   }
 
   stop(): void {
-    for (const probe of this.#probes.values()) probe.remove();
-    this.#probes.clear();
+    for (const name of this.#probes.keys()) this.#remove(name);
     this.#shown = undefined;
   }
 
   #start(name: string, from: string): HTMLElement {
     const { element, root } = this.host;
-    const { ownerDocument } = element;
-    const probe = (root?.node ?? ownerDocument.documentElement).appendChild(
-      ownerDocument.createElement('span'),
-    );
+    const probe = element.ownerDocument.createElement('span');
+    (root?.node ?? this.#takeSpareRoot()).append(probe);
     probe.style.cssText = `display:contents;border-style:solid;outline-style:solid;${name}:${from}`;
     getComputedStyle(probe).getPropertyValue(name); // A transition needs a style to start from.
-    if (root)
-      probe.ontransitionend = (event) => element.dispatchEvent(new TransitionEvent(event.type, event));
+    const relay = (event: TransitionEvent): boolean =>
+      element.dispatchEvent(new TransitionEvent(event.type, event));
+    for (const type of EVENTS) probe.addEventListener(type, relay);
     this.#probes.set(name, probe);
     return probe;
+  }
+
+  /** The events of a transition do not leave a shadow root, so the page hears only those that are relayed. */
+  #takeSpareRoot(): ShadowRoot {
+    if (this.#spareRoot) return this.#spareRoot;
+    const { ownerDocument } = this.host.element;
+    const holder = ownerDocument.documentElement.appendChild(ownerDocument.createElement('span'));
+    holder.style.cssText = 'display:contents!important;transition:none!important';
+    this.#spareRoot = holder.attachShadow({ mode: 'closed' });
+    return this.#spareRoot;
+  }
+
+  #remove(name: string): void {
+    this.#probes.get(name)!.remove();
+    this.#probes.delete(name);
+    if (this.#probes.size) return;
+    this.#spareRoot?.host.remove();
+    this.#spareRoot = undefined;
   }
 }

@@ -1,3 +1,4 @@
+import type { Declarations } from '../../host/declarations.js';
 import { ElementOptions, type Reading } from '../../host/element-options.js';
 import type { Host } from '../../host/host.js';
 import type { BoxValues } from '../../options/box.js';
@@ -10,6 +11,7 @@ import { lazyCostlyPainting } from '../strategies/load-costly.js';
 import { type BoxContext, type Depth, toBoxStyle } from '../style.js';
 import { readComputed } from './computed.js';
 import { readContext } from './context.js';
+import { Copies } from './copies.js';
 import { Easing } from './easing.js';
 import { maySetOptions } from './option-properties.js';
 
@@ -24,6 +26,9 @@ export class BoxReader<T extends Table> {
   hasRelativeLengths = false;
   readonly #elementOptions: ElementOptions<T>;
   readonly #easing: Easing;
+  readonly #copies: Copies;
+  /** The properties that were read, and that the paint overrides. */
+  #forcedNames: string[] = [];
 
   constructor(
     private readonly host: Host,
@@ -31,6 +36,7 @@ export class BoxReader<T extends Table> {
   ) {
     this.#elementOptions = new ElementOptions(host, setup.table, setup.given);
     this.#easing = new Easing(host);
+    this.#copies = new Copies(host.element);
   }
 
   readOptions(): void {
@@ -41,8 +47,14 @@ export class BoxReader<T extends Table> {
     this.hasRelativeLengths = this.options.isRelative || /\d(cq|[sdl]?v[whibm])/.test(inline);
   }
 
-  /** `forcedNames` are the properties that the present paint overrides. */
-  readStyles(forcedNames: readonly string[]): SharedStyle {
+  /** Call with what each paint overrides. */
+  noteForced(forced: Declarations): void {
+    const { style } = this.shared!;
+    this.#forcedNames = Object.keys(forced).filter((name) => style.computed[name]);
+    this.#copies.note(forced, style);
+  }
+
+  readStyles(): SharedStyle {
     const { host } = this;
     const { stroke, reshape, adapter, givenReadsStyle } = this.setup;
     if (givenReadsStyle?.()) this.readOptions();
@@ -51,13 +63,15 @@ export class BoxReader<T extends Table> {
     const wanted = this.depth === 'least' && (stroked || reshape) ? 'usual' : this.depth;
     const [computed, depth] = readComputed(host.css, values as BoxValues, wanted);
     this.depth = depth;
-    const eased = this.#easing.step(computed, forcedNames);
+    const restored = this.#copies.restore(computed);
+    const eased = this.#easing.step(computed, this.#forcedNames);
     const context: BoxContext = {
       ...readContext(host, computed, depth, stroked),
       details:
         depth === 'detailed'
           ? lazyCostlyPainting.value!.readDetails(host.element, host.css, computed, stroked)
           : undefined,
+      restored,
       eased,
       animating: Boolean(eased) || this.#isAnimating(),
     };
