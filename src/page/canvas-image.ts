@@ -28,14 +28,17 @@ export const hasLiveCanvas = (owner: CanvasDocument): boolean =>
  * The canvas's context, drawn in software: one on the graphics card costs far more than a small image does.
  * There is none where the browser is out of memory for canvases, or has them turned off.
  */
-export const softwareContext = (canvas: HTMLCanvasElement): CanvasRenderingContext2D | null =>
-  canvas.getContext('2d', { willReadFrequently: true });
+export const softwareContext = (
+  canvas: HTMLCanvasElement,
+  colorSpace?: PredefinedColorSpace,
+): CanvasRenderingContext2D | null => canvas.getContext('2d', { willReadFrequently: true, colorSpace });
 
 export const blankCanvas = (
   width: number,
   height: number,
   canvas = document.createElement('canvas'),
-): CanvasRenderingContext2D | null => softwareContext(Object.assign(canvas, { width, height }));
+  colorSpace?: PredefinedColorSpace,
+): CanvasRenderingContext2D | null => softwareContext(Object.assign(canvas, { width, height }), colorSpace);
 
 /** A canvas that serves as a CSS image, until `release`. */
 export class CanvasImage {

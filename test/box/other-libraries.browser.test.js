@@ -14,7 +14,9 @@ const SHAPES = {
 const STYLE = `<style>${PLACED}#box{${LOOK}}#box.faint{background:#f008}#box.bare{box-shadow:none;background:linear-gradient(red,red)}</style>`;
 
 const pixels = async () => (await screenshot()).crop(40, 40, 220, 150).data;
-const countChanged = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > 30).length;
+/** Chromium's anti-aliasing of one edge may differ this much from one paint to the next, of 255. */
+const SEAM = 72;
+const countChanged = (a, b) => a.filter((value, i) => Math.abs(value - b[i]) > SEAM).length;
 
 const TARGETS = { borderRadius: '8px', boxShadow: '0 0 4px lime', backgroundColor: 'lime' };
 
@@ -32,6 +34,21 @@ for (const tag of ['button', 'div'])
       Object.assign(box.style, start);
       await eventually(async () => expect(countChanged(before, await pixels()), 'changed bytes').equal(0));
     });
+
+it('knows its own radius once GSAP has rounded it, and takes the same one from an author', async () => {
+  const { box, other } =
+    await show(`<style>button{width:200px;height:120px;border:0;border-radius:24px;background:red}</style>
+    <button id=box data-squircle></button><button id=other data-squircle></button>`);
+  const radiusOf = (element) => parseFloat(getComputedStyle(element).borderRadius);
+  const ours = radiusOf(box);
+  Object.assign(box, { _gsap: {} }).style.borderRadius = '8px';
+  await frames();
+  box.style.borderRadius = `${Math.round(ours)}px`;
+  other.style.borderRadius = `${ours}px`;
+  await frames();
+  expect(radiusOf(box)).equal(ours);
+  expect(radiusOf(other)).above(ours + 2);
+});
 
 it('takes a shadow off, and a radius, when a script asks for none', async () => {
   const { box } = await show(

@@ -3,6 +3,7 @@ import { canvasFiles } from '../../page/canvas-files.js';
 import { blankCanvas, CanvasImage } from '../../page/canvas-image.js';
 import { dataImages } from '../../page/data-images.js';
 import { callEach, type Stop } from '../../page/each.js';
+import { wideColorsIn } from '../../page/gamut.js';
 import { outstanding } from '../../page/outstanding.js';
 import type { Paint } from '../paint.js';
 import { type BoxImage, drawImage } from './draw.js';
@@ -77,7 +78,11 @@ export class Bitmap {
   }
 
   #draw(canvas?: HTMLCanvasElement): HTMLCanvasElement | undefined {
-    const context = blankCanvas(this.size[0], this.size[1], canvas);
+    const [width, height] = this.size;
+    // The key holds every colour. A canvas that has been used keeps its colour space.
+    const context = wideColorsIn(this.key).length
+      ? blankCanvas(width, height, undefined, 'display-p3')
+      : blankCanvas(width, height, canvas);
     if (context) drawImage(context, this.image, this.scale);
     return context?.canvas;
   }

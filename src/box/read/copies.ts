@@ -14,18 +14,16 @@ const BLANKS: Declarations = {
 /** Enough for the states of one element, such as at rest, hovered and pressed. */
 const MOST_RADII = 4;
 
-/** The same text for each way to spell a radius. */
-const keyOf = (radius: string): string | undefined =>
-  parseRadius(radius)?.(1e4, 1e4)
-    .flat()
-    .map((length) => length.toFixed(2))
-    .join();
+const lengthsOf = (radius: string): number[] => parseRadius(radius)?.(1e4, 1e4).flat() ?? [];
 
 export class Copies {
   /** Oldest first: each radius that we gave the element, and the author's that it was made from. */
   readonly #radii = new Map<string, string>();
   /** The last values that were read while the `style` attribute had none. */
   readonly #fromSheets: Declarations = {};
+  /** The radius that the `style` attribute began with, and whether it has had another since. */
+  #firstInline?: string;
+  #hasMoved = false;
 
   constructor(private readonly element: Element) {}
 
@@ -43,12 +41,32 @@ export class Copies {
       if (!this.#isInline(name)) this.#fromSheets[name] = styles[name];
       else if (styles[name] === blank && this.#fromSheets[name]) restored[name] = this.#fromSheets[name];
     }
-    if (this.#radii.size && this.#isInline(RADIUS)) {
-      const key = keyOf(styles[RADIUS]);
-      for (const [ours, own] of this.#radii) if (keyOf(ours) === key) restored[RADIUS] = own;
-    }
+    const radius = this.#isAnimated(styles[RADIUS]) && this.#hiddenBy(styles[RADIUS]);
+    if (radius) restored[RADIUS] = radius;
     Object.assign(styles, restored);
     return isEmpty(restored) ? undefined : restored;
+  }
+
+  /** A radius that was set outright is the author's, even if it happens to be ours too. */
+  #isAnimated(radius: string): boolean {
+    if (this.#radii.size && this.#isInline(RADIUS)) {
+      this.#firstInline ??= radius;
+      this.#hasMoved ||= radius !== this.#firstInline;
+    } else {
+      this.#firstInline = undefined;
+      this.#hasMoved = false;
+    }
+    return this.#hasMoved;
+  }
+
+  /** The author's radius, if `radius` is one that we made from it. */
+  #hiddenBy(radius: string): string | undefined {
+    // GSAP rounds to whole pixels, and marks the elements that it has animated.
+    const tolerance = '_gsap' in this.element ? 0.5 : 0.005;
+    const lengths = lengthsOf(radius);
+    const isSame = (ours: string): boolean =>
+      lengthsOf(ours).every((length, i) => Math.abs(length - lengths[i]) <= tolerance);
+    return [...this.#radii].find(([ours]) => isSame(ours))?.[1];
   }
 
   #isInline(name: string): boolean {

@@ -25,6 +25,8 @@ export interface Gradient {
 
 /** Plain JSON, so it can be sent to a worker. */
 export interface Pigment {
+  /** Of all its colours. Left out, it is sRGB. */
+  space?: 'srgb' | 'display-p3';
   color: Rgba;
   gradient?: Gradient;
   /** Multiplies the colour's own. */

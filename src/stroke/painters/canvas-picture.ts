@@ -28,7 +28,8 @@ export class CanvasPicture implements Picture {
   readonly #live?: CanvasImage;
   /** By tile, from the bottom up. */
   #layers = new Map<string, HTMLCanvasElement>();
-  readonly #whole: HTMLCanvasElement;
+  #whole: HTMLCanvasElement;
+  #space: PredefinedColorSpace = 'srgb';
   #margin = 0;
   /** Counts updates, so that a file can tell whether it is out of date. */
   #version = 0;
@@ -49,9 +50,11 @@ export class CanvasPicture implements Picture {
     return this.#isEncoding && !this.#live;
   }
 
-  update(layers: LayerUpdate[], { image }: InkPlan): boolean {
-    if (!this.#draw(layers)) return false;
-    const margin = (this.#margin = image!.margin!);
+  update(layers: LayerUpdate[], plan: InkPlan): boolean {
+    const spaces = plan.layers.map(({ pigment }) => pigment.space);
+    if (spaces.includes('display-p3')) this.#widen();
+    if (!this.#draw(layers, spaces)) return false;
+    const margin = (this.#margin = plan.image!.margin!);
     this.#version++;
     this.#stopDelay?.();
     if (this.host.page!.media.isPrinting) {
@@ -74,16 +77,23 @@ export class CanvasPicture implements Picture {
     for (const canvas of [this.#whole, ...this.#layers.values()]) emptyCanvas(canvas);
   }
 
-  #draw(layers: LayerUpdate[]): boolean {
+  /** A canvas keeps its colour space for life. */
+  #widen(): void {
+    if (this.#space === 'display-p3') return;
+    this.#space = 'display-p3';
+    this.#whole = this.#whole.ownerDocument.createElement('canvas');
+  }
+
+  #draw(layers: LayerUpdate[], spaces: (PredefinedColorSpace | undefined)[]): boolean {
     const [left, top, right, bottom] = layers[0].tiles[0].area;
-    const context = blankCanvas(right - left, bottom - top, this.#whole);
+    const context = blankCanvas(right - left, bottom - top, this.#whole, this.#space);
     const before = this.#layers;
     this.#layers = new Map();
-    for (const { tiles, opacity } of layers) {
+    for (const [i, { tiles, opacity }] of layers.entries()) {
       const [tile] = tiles;
       const canvas = before.get(tile.key) ?? this.#whole.ownerDocument.createElement('canvas');
       this.#layers.set(tile.key, canvas);
-      if (!context || !updateCanvas(canvas, tile)) return false;
+      if (!context || !updateCanvas(canvas, tile, spaces[i])) return false;
       context.globalAlpha = opacity;
       context.drawImage(canvas, 0, 0);
     }

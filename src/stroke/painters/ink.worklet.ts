@@ -1,16 +1,18 @@
+import type { Pigment } from '../../brush/color/pigment.js';
 import type { InkPlan, Patch } from '../../brush/ink/plan.js';
 import { StrokeInk } from '../../brush/ink/stroke-ink.js';
 import { finish } from '../../brush/steps.js';
 import { definePaint } from '../../page/define-paint.js';
+import { cssColor } from './painter.js';
 
 /** A worklet's canvas takes no pixels, so each run of equal ones is filled as a rectangle. */
-function fillRuns(context: CanvasRenderingContext2D, { area, bytes }: Patch): void {
+function fillRuns(context: CanvasRenderingContext2D, { area, bytes }: Patch, { space }: Pigment): void {
   const width = area[2] - area[0];
   const pixels = new Uint32Array(bytes.buffer);
   for (let from = 0, to = 1; from < pixels.length; from = to++) {
     while (to % width && pixels[to] === pixels[from]) to++;
     if (!bytes[4 * from + 3]) continue;
-    context.fillStyle = `rgba(${bytes.subarray(4 * from, 4 * from + 3)},${bytes[4 * from + 3] / 255})`;
+    context.fillStyle = cssColor({ color: [...bytes.subarray(4 * from, 4 * from + 4)], space });
     context.fillRect(area[0] + (from % width), area[1] + Math.floor(from / width), to - from, 1);
   }
 }
@@ -21,8 +23,8 @@ definePaint('brush-ink', '--inking', (context, size, text) => {
   const [left, top, right, bottom] = layers[0].tiles[0].area;
   context.scale(size.width / (right - left), size.height / (bottom - top));
   context.translate(-left, -top);
-  for (const { tiles, opacity } of layers) {
+  for (const [i, { tiles, opacity }] of layers.entries()) {
     context.globalAlpha = opacity;
-    for (const patch of tiles[0].patches) fillRuns(context, patch);
+    for (const patch of tiles[0].patches) fillRuns(context, patch, plan.layers[i].pigment);
   }
 });

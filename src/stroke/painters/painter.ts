@@ -39,8 +39,12 @@ export interface ImageTarget {
   show(owner: object, declarations?: Declarations): void;
 }
 
-export const cssColor = ({ color }: Pigment): string =>
-  `rgb(${color.slice(0, 3).join(' ')}/${color[3] / 255})`;
+export function cssColor({ color, space = 'srgb' }: Pick<Pigment, 'color' | 'space'>): string {
+  const [red, green, blue, alpha] = color.map((value) => value / 255);
+  return space === 'srgb'
+    ? `rgb(${color.slice(0, 3).join(' ')}/${alpha})`
+    : `color(${space} ${red} ${green} ${blue}/${alpha})`;
+}
 
 /** One take of a plan, as a CSS image. */
 export interface Picture {

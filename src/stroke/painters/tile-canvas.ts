@@ -7,14 +7,18 @@ export function emptyCanvas(canvas: HTMLCanvasElement): void {
 }
 
 /** Puts a tile's patches on its canvas. Returns `false` if it can have no pixels. */
-export function updateCanvas(canvas: HTMLCanvasElement, { area, state, patches }: TileUpdate): boolean {
+export function updateCanvas(
+  canvas: HTMLCanvasElement,
+  { area, state, patches }: TileUpdate,
+  colorSpace?: PredefinedColorSpace,
+): boolean {
   const [left, top, right, bottom] = area;
   const size = { width: right - left, height: bottom - top };
   if (state === 'new' || !canvas.width) Object.assign(canvas, size);
-  const context = softwareContext(canvas);
+  const context = softwareContext(canvas, colorSpace);
   for (const patch of patches) {
-    const [x, y, end] = patch.area;
-    context?.putImageData(new ImageData(patch.bytes, end - x), x - left, y - top);
+    const [x, y, end, foot] = patch.area;
+    context?.putImageData(new ImageData(patch.bytes, end - x, foot - y, { colorSpace }), x - left, y - top);
   }
   return context !== null;
 }

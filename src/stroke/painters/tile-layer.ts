@@ -54,12 +54,12 @@ export class TileLayer {
   }
 
   /** Returns `false` if a canvas can have no pixels. */
-  update({ resolution, opacity, tiles }: LayerUpdate): boolean {
+  update({ resolution, opacity, tiles }: LayerUpdate, space?: PredefinedColorSpace): boolean {
     this.#resolution = resolution;
     this.#opacity = opacity;
     const keys = new Set(tiles.map(({ key }) => key));
     for (const tile of this.tiles.values()) if (!keys.has(tile.key)) this.#removeTile(tile);
-    return tiles.every((update) => this.#updateTile(update));
+    return tiles.every((update) => this.#updateTile(update, space));
   }
 
   place(placing: Placing): void {
@@ -78,7 +78,7 @@ export class TileLayer {
     this.group.remove();
   }
 
-  #updateTile(update: TileUpdate): boolean {
+  #updateTile(update: TileUpdate, space?: PredefinedColorSpace): boolean {
     const { key, area, state, patches, bitmap } = update;
     const context = bitmap ? 'bitmaprenderer' : patches.length ? '2d' : undefined;
     const old = this.tiles.get(key);
@@ -86,7 +86,7 @@ export class TileLayer {
     const tile = this.tiles.get(key) ?? this.#addTile(key);
     Object.assign(tile, { area, isMade: state !== 'unmade', context: context ?? tile.context });
     if (bitmap) return showBitmap(tile.canvas, bitmap);
-    if (patches.length) return updateCanvas(tile.canvas, update);
+    if (patches.length) return updateCanvas(tile.canvas, update, space);
     if (state !== 'kept') empty(tile);
     return true;
   }

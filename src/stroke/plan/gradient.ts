@@ -47,19 +47,19 @@ function stopsOf(parts: string[], placeOf: (text: string) => number): Stop[] {
   return stops;
 }
 
-function colorAt(stops: Stop[], place: number, space: string): Rgba {
+function colorAt(stops: Stop[], place: number, blend: string, space?: PredefinedColorSpace): Rgba {
   const next = stops.findIndex((stop) => stop.place >= place);
-  if (next < 1) return toRgba(stops.at(next)!.color)!;
+  if (next < 1) return toRgba(stops.at(next)!.color, space)!;
   const [from, to] = [stops[next - 1], stops[next]];
   const shareOf = (at: number): number => (at - from.place) / (to.place - from.place);
   const share = shareOf(place) ** (Math.log(0.5) / Math.log(shareOf(to.hint!)) || 1) || 0;
   const step = Math.min(Math.floor(share * STEPS), STEPS - 1);
   const [low, high] = [step, step + 1].map(
-    (n) => space && toRgba(`color-mix(${space},${from.color},${to.color} ${(100 * n) / STEPS}%)`),
+    (n) => blend && toRgba(`color-mix(${blend},${from.color},${to.color} ${(100 * n) / STEPS}%)`, space),
   );
   return low && high
     ? mixRgba(low, high, share * STEPS - step)
-    : mixRgba(toRgba(from.color)!, toRgba(to.color)!, share);
+    : mixRgba(toRgba(from.color, space)!, toRgba(to.color, space)!, share);
 }
 
 /** The radii of a radial gradient whose centre is at `x`, `y`. */
@@ -75,7 +75,11 @@ function radiiOf(shape: string, x: number, y: number, width: number, height: num
 }
 
 /** The gradient over a box. Nothing if `text` is not one. */
-export function toGradient(text: string, [left, top, width, height]: number[]): Gradient | undefined {
+export function toGradient(
+  text: string,
+  [left, top, width, height]: number[],
+  space?: PredefinedColorSpace,
+): Gradient | undefined {
   const [, repeats, kind, inside] = /(repeating-)?(linear|radial|conic)-gradient\((.*)\)/.exec(text) ?? [];
   if (!kind) return;
   const parts = split(inside, ',');
@@ -106,7 +110,7 @@ export function toGradient(text: string, [left, top, width, height]: number[]): 
     kind === 'conic' ? parseAngle(text) / 360 : lengthIn(length, text) / length,
   );
   if (!stops.length) return;
-  const space = named || (stops.every(({ color }) => /^(rgb|hsl|#|\w+$)/.test(color)) ? '' : 'in oklab');
+  const blend = named || (stops.every(({ color }) => /^(rgb|hsl|#|\w+$)/.test(color)) ? '' : 'in oklab');
   // The ends are a little apart, so that a hard stop at either of them has a colour on both sides.
   const [from, to] = [stops[0].place - 1e-4, stops.at(-1)!.place + 1e-4];
   return {
@@ -120,7 +124,7 @@ export function toGradient(text: string, [left, top, width, height]: number[]): 
     to,
     repeats: !!repeats,
     colors: Array.from({ length: COLORS }, (_, i) =>
-      colorAt(stops, from + ((to - from) * i) / (COLORS - 1), space),
+      colorAt(stops, from + ((to - from) * i) / (COLORS - 1), blend, space),
     ),
   };
 }

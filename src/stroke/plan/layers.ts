@@ -1,3 +1,4 @@
+import type { Pigment } from '../../brush/color/pigment.js';
 import { FILL_TINT } from '../../brush/kinds.js';
 import type { BrushValues } from '../../options/brush.js';
 import type { ElementStyle } from '../read-style.js';
@@ -13,6 +14,9 @@ const MARK_SHARE = 0.45;
 /** Whether a stroke has ink between the element's background and its content. */
 export const hasInkBehind = ({ fill, mark }: BrushValues): boolean => fill !== 'none' || mark === 'highlight';
 
+/** A canvas keeps its colour space for life, so another space needs another layer. */
+const nameOf = (kind: string, take: number, { space }: Pigment): string => `${kind} ${take} ${space}`;
+
 /** One take of a stroke: its fill, if it has one, and its mark. */
 export function layersOf(
   values: BrushValues,
@@ -26,17 +30,18 @@ export function layersOf(
   const pigment = markPigmentOf(drawing, elementStyle);
   const isBehind = mark === 'highlight';
   if (isBehind) keepTextLegible(drawing.style, pigment, elementStyle);
-  const marked = { name: `mark ${take}`, drawing, pigment, progress, isBehind };
+  const marked = { name: nameOf('mark', take, pigment), drawing, pigment, progress, isBehind };
   if (kind === 'none') return [marked];
 
   const share = mark === 'none' ? 0 : MARK_SHARE;
   const { fillColor } = elementStyle;
+  const fillPigment = fillColor
+    ? pigmentOf(fillColor, drawing.frames, 0)
+    : { ...pigment, backing: undefined, opacity: FILL_TINT };
   const filled = {
-    name: `fill ${take}`,
+    name: nameOf('fill', take, fillPigment),
     drawing: { ...drawing, fill: { kind, angle: values.fillAngle, gap: values.fillGap } },
-    pigment: fillColor
-      ? pigmentOf(fillColor, drawing.frames, 0)
-      : { ...pigment, backing: undefined, opacity: FILL_TINT },
+    pigment: fillPigment,
     progress: Math.max((progress - share) / (1 - share), 0),
     isBehind: true,
   };

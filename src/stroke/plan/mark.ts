@@ -113,7 +113,7 @@ export function markPigmentOf({ frames, offset, style }: Drawing, elementStyle: 
   const { color, hasPicture, backgroundColor } = elementStyle;
   const pigment = pigmentOf(color, frames, Math.max(...offset) + style.thickness / 2);
   const [body] = style.brush.ribbons;
-  const backing = hasPicture ? mixRgba(pigment.color, WHITE, 0.9) : toRgba(backgroundColor);
+  const backing = hasPicture ? mixRgba(pigment.color, WHITE, 0.9) : toRgba(backgroundColor, pigment.space);
   const isBacked = style.hugs && body && backing?.[3] === 255 && !(hasPicture && body.soft);
   return isBacked ? { ...pigment, backing, backedFrom: Math.max(body.opacity, 0.1) } : pigment;
 }
