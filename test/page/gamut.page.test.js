@@ -54,7 +54,8 @@ describe.runIf(engines.includes('chromium'))('on a Display P3 screen', () => {
 
   test.each(CASES.map((html, n) => [html, n]))('%s keeps a colour beyond sRGB', async (_, n) => {
     expect(countOf({ data: await page.evaluate(bytesOf, n) }, IN_P3, 3)).toBeGreaterThan(500);
+    // The screenshot brings a canvas into sRGB a little otherwise than a background.
     const background = colorAt(screen, 110 * CASES.length + 55, 55);
-    expect(countOf(crop(screen, 110 * n, 0, 110, 110), background, 4)).toBeGreaterThan(500);
+    expect(countOf(crop(screen, 110 * n, 0, 110, 110), background, 20)).toBeGreaterThan(500);
   });
 });

@@ -1,6 +1,7 @@
 import type { BoxValues } from '../../options/box.js';
 import type { Declarations } from '../../host/declarations.js';
 import { hasCornerShape } from '../../page/capabilities.js';
+import { px, sidesOf } from '../css.js';
 import type { Depth } from '../style.js';
 
 /** What is read of every element that the native tier may not draw, with the values of one that has no style. */
@@ -46,4 +47,14 @@ export function readComputed(
   if (borderColor) computed['border-color'] = borderColor.join(' ').replaceAll('currentcolor', css.color);
   if (computed['outline-style'] !== 'none') read('outline-width', 'outline-color', 'outline-offset', 'color');
   return [computed, depth === 'least' ? 'usual' : depth];
+}
+
+/** Under CSS `zoom`, Firefox 129 gives a border's widths as they are on screen. `clientTop` shows whether it has. */
+export function unzoomBorder(element: Element, computed: Declarations): void {
+  const zoom = element.currentCSSZoom ?? 1;
+  if (zoom === 1) return;
+  const widths = sidesOf(computed['border-width']);
+  const isTop = (width: number): boolean => Math.abs(element.clientTop - width) <= 0.5;
+  if (!isTop(widths[0]) && isTop(widths[0] / zoom))
+    computed['border-width'] = px(...widths.map((width) => width / zoom));
 }

@@ -9,7 +9,7 @@ import type { BoxSetup } from '../setup.js';
 import { SharedStyle } from '../shared-style.js';
 import { lazyCostlyPainting } from '../strategies/load-costly.js';
 import { type BoxContext, type Depth, toBoxStyle } from '../style.js';
-import { readComputed } from './computed.js';
+import { readComputed, unzoomBorder } from './computed.js';
 import { readContext } from './context.js';
 import { Copies } from './copies.js';
 import { Easing } from './easing.js';
@@ -63,6 +63,7 @@ export class BoxReader<T extends Table> {
     const wanted = this.depth === 'least' && (stroked || reshape) ? 'usual' : this.depth;
     const [computed, depth] = readComputed(host.css, values as BoxValues, wanted);
     this.depth = depth;
+    if (depth !== 'least') unzoomBorder(host.element, computed);
     const restored = this.#copies.restore(computed);
     const eased = this.#easing.step(computed, this.#forcedNames);
     const context: BoxContext = {
