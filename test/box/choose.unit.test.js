@@ -83,7 +83,7 @@ it.each([
   [
     'a polygon in Chrome',
     { browser: CHROME, options: { points: '0 0, 100% 0, 50% 100%' } },
-    'houdini',
+    'clippath',
     'layers',
   ],
   ['a small corner', { options: { radius: '6' } }, 'clippath', 'own radius'],

@@ -10,6 +10,7 @@ const CASES = [
   `<brush-border brush=ink thickness=12 color="${GREEN}"></brush-border>`,
   `<brush-border brush=ink thickness=12 color="linear-gradient(${GREEN},${GREEN})"></brush-border>`,
   `<brush-border id=changed brush=ink thickness=12 color=red></brush-border>`,
+  `<brush-border brush=ink thickness=12 fill=hatch color="${GREEN}" style="height:500px"></brush-border>`,
   `<button data-brush=ink data-brush-thickness=12 data-brush-color="${GREEN}"></button>`,
   `<squircle-box tier=clippath shape=bevel style="border:12px solid ${GREEN}"></squircle-box>`,
 ];

@@ -101,7 +101,7 @@ export class LayerInk {
       }
       tiles.push({ key, area: tile.area, state: tile === old ? 'kept' : 'new', patches });
     }
-    return { resolution, opacity: wash ? progress : 1, tiles };
+    return { resolution, opacity: wash ? progress : 1, space: pigment.space, tiles };
   }
 
   /** It also drops the tiles that can serve none of them. */

@@ -60,6 +60,7 @@ export interface LayerUpdate {
   /** It is less than the plan's for a picture that would be too much work. */
   resolution: number;
   opacity: number;
+  space: Pigment['space'];
   /** A tile that is not listed has gone. */
   tiles: TileUpdate[];
 }

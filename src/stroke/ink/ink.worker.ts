@@ -37,8 +37,11 @@ class InkServer {
   }
 
   async #answer(answer: Answer): Promise<void> {
-    const tiles = 'update' in answer ? answer.update.layers.flatMap(({ tiles }) => tiles) : [];
-    if (this.#asBitmaps.delete(answer.id)) await Promise.allSettled(tiles.map(toBitmap));
+    const layers = 'update' in answer ? answer.update.layers : [];
+    const tiles = layers.flatMap(({ tiles }) => tiles);
+    // Only a canvas that takes patches can be told its colour space.
+    const inSrgb = layers.flatMap(({ tiles, space }) => (space === 'display-p3' ? [] : tiles));
+    if (this.#asBitmaps.delete(answer.id)) await Promise.allSettled(inSrgb.map(toBitmap));
     const transfer = tiles.flatMap(({ bitmap, patches }): Transferable[] =>
       bitmap ? [bitmap] : patches.map(({ bytes }) => bytes.buffer),
     );

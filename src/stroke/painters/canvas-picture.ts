@@ -50,11 +50,10 @@ export class CanvasPicture implements Picture {
     return this.#isEncoding && !this.#live;
   }
 
-  update(layers: LayerUpdate[], plan: InkPlan): boolean {
-    const spaces = plan.layers.map(({ pigment }) => pigment.space);
-    if (spaces.includes('display-p3')) this.#widen();
-    if (!this.#draw(layers, spaces)) return false;
-    const margin = (this.#margin = plan.image!.margin!);
+  update(layers: LayerUpdate[], { image }: InkPlan): boolean {
+    if (layers.some(({ space }) => space === 'display-p3')) this.#widen();
+    if (!this.#draw(layers)) return false;
+    const margin = (this.#margin = image!.margin!);
     this.#version++;
     this.#stopDelay?.();
     if (this.host.page!.media.isPrinting) {
@@ -84,16 +83,16 @@ export class CanvasPicture implements Picture {
     this.#whole = this.#whole.ownerDocument.createElement('canvas');
   }
 
-  #draw(layers: LayerUpdate[], spaces: (PredefinedColorSpace | undefined)[]): boolean {
+  #draw(layers: LayerUpdate[]): boolean {
     const [left, top, right, bottom] = layers[0].tiles[0].area;
     const context = blankCanvas(right - left, bottom - top, this.#whole, this.#space);
     const before = this.#layers;
     this.#layers = new Map();
-    for (const [i, { tiles, opacity }] of layers.entries()) {
+    for (const { tiles, opacity, space } of layers) {
       const [tile] = tiles;
       const canvas = before.get(tile.key) ?? this.#whole.ownerDocument.createElement('canvas');
       this.#layers.set(tile.key, canvas);
-      if (!context || !updateCanvas(canvas, tile, spaces[i])) return false;
+      if (!context || !updateCanvas(canvas, tile, space)) return false;
       context.globalAlpha = opacity;
       context.drawImage(canvas, 0, 0);
     }

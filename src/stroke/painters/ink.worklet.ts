@@ -1,4 +1,3 @@
-import type { Pigment } from '../../brush/color/pigment.js';
 import type { InkPlan, Patch } from '../../brush/ink/plan.js';
 import { StrokeInk } from '../../brush/ink/stroke-ink.js';
 import { finish } from '../../brush/steps.js';
@@ -6,7 +5,11 @@ import { definePaint } from '../../page/define-paint.js';
 import { cssColor } from './painter.js';
 
 /** A worklet's canvas takes no pixels, so each run of equal ones is filled as a rectangle. */
-function fillRuns(context: CanvasRenderingContext2D, { area, bytes }: Patch, { space }: Pigment): void {
+function fillRuns(
+  context: CanvasRenderingContext2D,
+  { area, bytes }: Patch,
+  space?: PredefinedColorSpace,
+): void {
   const width = area[2] - area[0];
   const pixels = new Uint32Array(bytes.buffer);
   for (let from = 0, to = 1; from < pixels.length; from = to++) {
@@ -23,8 +26,8 @@ definePaint('brush-ink', '--inking', (context, size, text) => {
   const [left, top, right, bottom] = layers[0].tiles[0].area;
   context.scale(size.width / (right - left), size.height / (bottom - top));
   context.translate(-left, -top);
-  for (const [i, { tiles, opacity }] of layers.entries()) {
+  for (const { tiles, opacity, space } of layers) {
     context.globalAlpha = opacity;
-    for (const patch of tiles[0].patches) fillRuns(context, patch, plan.layers[i].pigment);
+    for (const patch of tiles[0].patches) fillRuns(context, patch, space);
   }
 });

@@ -54,7 +54,7 @@ export class TileLayer {
   }
 
   /** Returns `false` if a canvas can have no pixels. */
-  update({ resolution, opacity, tiles }: LayerUpdate, space?: PredefinedColorSpace): boolean {
+  update({ resolution, opacity, space, tiles }: LayerUpdate): boolean {
     this.#resolution = resolution;
     this.#opacity = opacity;
     const keys = new Set(tiles.map(({ key }) => key));

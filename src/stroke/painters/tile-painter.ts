@@ -83,8 +83,7 @@ export class TilePainter implements Painter, Receiver<StrokePlan> {
     const layers = plan.layers.map(({ name }) =>
       getOrMake(this.#layers, name, () => new TileLayer(ownerDocument)),
     );
-    if (!layers.every((layer, i) => layer.update(update.layers[i], plan.layers[i].pigment.space)))
-      return this.fail();
+    if (!layers.every((layer, i) => layer.update(update.layers[i]))) return this.fail();
     this.#shown = plan;
     this.#place();
     this.showTake(this.#take);
