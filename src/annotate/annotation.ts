@@ -1,6 +1,7 @@
 import { refuse } from '../brush/registry.js';
 import { ElementOptions } from '../host/element-options.js';
 import { Host } from '../host/host.js';
+import { warnOfMisspelt } from '../host/misspelt-names.js';
 import { brushOptions } from '../options/brush.js';
 import { AnchorMount } from '../stroke/mounts/anchor-mount.js';
 import { type TextOptions, TextSource } from '../stroke/sources/text-source.js';
@@ -53,6 +54,12 @@ class ElementAnnotation implements Annotation {
     this.#host = Host.of(element);
     this.#config = { ...config };
     this.#options = new ElementOptions(this.#host, brushOptions, (name) => this.#given[name], 'annotate');
+    warnOfMisspelt(
+      element,
+      Object.keys(config),
+      ['type', ...SETTINGS, ...Object.keys(brushOptions)],
+      'annotate',
+    );
   }
 
   isShowing(): boolean {

@@ -1,8 +1,9 @@
 import { Box } from '../box/box.js';
 import { Host, type Part } from '../host/host.js';
+import { warnOfMisspelt } from '../host/misspelt-names.js';
 import { boxOptions, type TierName } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
-import type { Table } from '../options/table.js';
+import { kebab, type Table } from '../options/table.js';
 import { getOrMake } from '../page/cache.js';
 import { hasCornerShape } from '../page/capabilities.js';
 import { lazy } from '../page/lazy.js';
@@ -49,6 +50,7 @@ export class AttachedElement {
   readonly update = (): void => {
     const isStroked = inBrowser && (this.#given('brush') ?? false) !== false;
     const brushing = isStroked ? lazyBrushing.request(this.update) : undefined;
+    this.#checkSpelling(brushing?.table ?? boxOptions);
     const hasSameParts = this.#parts && this.owners.size && !this.#parts.stroke === !brushing;
     if (hasSameParts) return this.#host.invalidate();
     this.#removeParts();
@@ -61,6 +63,15 @@ export class AttachedElement {
       value = owner === ATTRIBUTES ? (value ?? given[name]) : (given[name] ?? value);
     return value;
   };
+
+  #checkSpelling(table: Table): void {
+    for (const [owner, given] of this.owners) {
+      const spell = owner === ATTRIBUTES ? kebab : String;
+      const unknown = Object.keys(given).filter((name) => !(name in table) && name !== 'brush');
+      if (unknown.length)
+        warnOfMisspelt(this.#host.element, unknown.map(spell), [...Object.keys(table), 'brush'].map(spell));
+    }
+  }
 
   #addParts(brushing?: Brushing): void {
     const host = this.#host;

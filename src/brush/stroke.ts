@@ -9,6 +9,7 @@ import { layersOf, type Layer } from './polygons.js';
 import { type BrushName, brushNames } from './names.js';
 import { brushes, checkNumber, refuse } from './registry.js';
 import { finish } from './steps.js';
+import { findSpelt } from './spelling.js';
 import { LIMITS, MOST_DASH, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
 import { lineOf, trackLine, type Track } from './track.js';
 
@@ -89,7 +90,9 @@ export function marksOf(
   fillColor = options.fillColor,
 ): [tinted: Layer[], rest: Layer[]] {
   const { brush: name = 'pencil', fill: kind, fillAngle: angle, fillGap: gap } = options;
-  const brush = brushes.get(name) ?? refuse('brush', `one of ${brushNames().join(', ')}`, name);
+  const brush =
+    brushes.get(findSpelt(brushNames(), `${name}`) ?? name) ??
+    refuse('brush', `one of ${brushNames().join(', ')}`, name);
   checkOptions(options);
   const style = toStyle(brush, options);
   const subpaths = subpathsOf(path, options.closed);

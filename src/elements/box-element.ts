@@ -1,6 +1,7 @@
 import { LitElement } from 'lit';
 import { Box } from '../box/box.js';
 import { Host } from '../host/host.js';
+import { warnOfMisspelt } from '../host/misspelt-names.js';
 import type { TierName } from '../options/box.js';
 import { inBrowser } from '../options/in-browser.js';
 import { parseOption, textOf } from '../options/resolve.js';
@@ -33,6 +34,9 @@ if (!inBrowser) (globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWar
 const DEFAULTS =
   ':host{display:block;position:relative;border-radius:16px}:host([popover]){display:revert;position:fixed}' +
   ':host(:where([hidden]):not([hidden=until-found i])){display:none}';
+
+/** Other code reads plain `data-` attributes, such as `data-speed`. The commonest names are passed over for speed. */
+const NOT_AN_OPTION = /^(data-(?!squircle-|brush-)|(class|style|id)$)/;
 
 /** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
 function present(row: Option, given: unknown): unknown {
@@ -120,6 +124,7 @@ export function boxElement<T extends Table>({
         delete this[name];
         this[name] = early;
       }
+      this.#checkSpelling();
       this.#host.useRoot(this.renderRoot as ShadowRoot);
       this.#host.moved();
     }
@@ -141,6 +146,14 @@ export function boxElement<T extends Table>({
       const root = super.createRenderRoot();
       this.renderOptions.renderBefore ??= root.appendChild(this.ownerDocument.createComment(''));
       return root;
+    }
+
+    #checkSpelling(): void {
+      const unknown = this.getAttributeNames().filter(
+        (name) => !optionOf.has(name) && !NOT_AN_OPTION.test(name),
+      );
+      if (unknown.length)
+        warnOfMisspelt(this, unknown, (this.constructor as typeof BoxElementBase).observedAttributes);
     }
 
     #attributeFor(name: string): string | undefined {

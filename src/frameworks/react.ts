@@ -9,7 +9,7 @@ import {
 } from 'react';
 import type { BrushConfig, SquircleConfig } from '../attach/config.js';
 import { type Bind, type Binding, brush, type Optional, squircle } from './bind.js';
-import type { Attributes, Listeners, Tags } from './tags.js';
+import type { Attributes, CustomProperties, Listeners, Tags } from './tags.js';
 
 /** From React 19 a ref may return its cleanup. Before that it is called with `null`, which names no element. */
 const CLEANS_UP = parseInt(version) >= 19;
@@ -68,6 +68,9 @@ type Props<Tag extends keyof Tags> = Own<Tag> &
 type Elements = { [Tag in keyof Tags]: Props<Tag> };
 
 declare module 'react' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with React's.
+  interface CSSProperties extends CustomProperties {}
+
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
   namespace JSX {
     // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges with React's.

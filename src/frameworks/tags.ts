@@ -1,7 +1,7 @@
 // What each tag takes in a template, derived from its options table.
 import type { BrushBorder } from '../brush-border.js';
 import type { boxOptions } from '../options/box.js';
-import type { brushBorderOptions } from '../options/brush.js';
+import type { brushBorderOptions, brushOptions } from '../options/brush.js';
 import type { popoverOptions } from '../options/popover.js';
 import type { Inputs, Table } from '../options/table.js';
 import type { SquircleBox } from '../squircle-box.js';
@@ -22,6 +22,14 @@ type Options<T extends Table> = { [Name in keyof Inputs<T>]: Spelt<Inputs<T>[Nam
 export type Attributes<T> = { [Name in keyof T as Name extends Kebab<Name> ? Name : never]: T[Name] } & {
   [Name in keyof T as Exclude<Kebab<Name>, Name> | `data-${Kebab<Name>}`]: T[Name];
 };
+
+type CustomProperty =
+  | `--squircle-${Kebab<keyof typeof boxOptions>}`
+  | `--brush-${Kebab<Exclude<keyof typeof brushOptions, 'brush'>>}`
+  | '--brush';
+
+/** The options as a `style` object has them. An index signature would refuse the style types of other libraries. */
+export type CustomProperties = { [Name in CustomProperty]?: string | number | undefined };
 
 export interface Tags {
   'squircle-box': { element: SquircleBox; options: Options<typeof boxOptions>; events: object };

@@ -4,6 +4,7 @@ import { surroundingsOf } from '../options/surroundings.js';
 import { longName, type Table, type Values } from '../options/table.js';
 import { getOrMake, remember } from '../page/cache.js';
 import type { Host } from './host.js';
+import { OptionTransitions } from './option-transitions.js';
 
 export interface Reading<T extends Table> {
   values: Values<T>;
@@ -20,6 +21,7 @@ const readingsByTable = new WeakMap<Table, Map<string, Reading<Table>>>();
 /** The options of one box or stroke on an element. It warns once of each bad value. */
 export class ElementOptions<T extends Table> {
   #complaints: string[] = [];
+  readonly #transitions: OptionTransitions;
 
   /** `given` has an option's value from a property, an attribute or a config. `label` starts each warning. */
   constructor(
@@ -27,16 +29,21 @@ export class ElementOptions<T extends Table> {
     private readonly table: T,
     private readonly given: (name: string) => unknown,
     private readonly label = `<${host.element.localName}>`,
-  ) {}
+  ) {
+    this.#transitions = new OptionTransitions(host, table);
+  }
 
   /** A custom property beats what is given. Without `hasCustomProperties`, none is looked up. */
   read(hasCustomProperties: boolean): Reading<T> {
-    const reading = this.#resolve(this.#readTexts(hasCustomProperties));
+    const texts = this.#readTexts(hasCustomProperties);
+    const reading = this.#resolve(texts);
     for (const complaint of reading.complaints)
       if (!this.#complaints.includes(complaint))
         console.warn(`${this.label}: ${complaint}`, this.host.element);
     this.#complaints = reading.complaints;
-    return reading;
+    const { shown, stages } = this.#transitions.step(texts, reading.values);
+    if (!stages.length) return reading;
+    return { ...reading, values: shown as Values<T>, key: `${reading.key} ${stages}` };
   }
 
   #readTexts(hasCustomProperties: boolean): Record<string, string> {

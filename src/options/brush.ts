@@ -1,5 +1,6 @@
 import { FILLS, MARKS, MOST_GAP } from '../brush/kinds.js';
-import { type BrushName, brushNames, knownNames } from '../brush/names.js';
+import { type BrushName, brushNames } from '../brush/names.js';
+import { findSpelt } from '../brush/spelling.js';
 import { LIMITS, MOST_DASH } from '../brush/style.js';
 import { clamp } from '../geometry/vector.js';
 import { cornerOptions } from './box.js';
@@ -50,7 +51,7 @@ export const parseAngle = (text: string): number =>
 export const brushOptions = prefixed('brush', {
   /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, or a name given to `defineBrush`. */
   brush: option<BrushName>()({
-    parse: (text) => [text, text.toLowerCase()].find((name) => knownNames.has(name)),
+    parse: (text) => findSpelt(brushNames(), text),
     expects: `one of ${brushNames().join(', ')}, or a name given to defineBrush`,
     default: 'pencil',
     verbatim: true,
@@ -72,6 +73,7 @@ export const brushOptions = prefixed('brush', {
     expects: `a number, random, or text of up to ${LONGEST_SEED} characters`,
     default: 1,
     verbatim: true,
+    jumps: true,
   }),
   /** How far the hand strays, from 0 to 4 times the brush's own. */
   wobble: multiplier(LIMITS.wobble),
@@ -85,6 +87,7 @@ export const brushOptions = prefixed('brush', {
   passes: option<number>()({
     parse: (text) => (+text % 1 ? undefined : within(+text, LIMITS.passes)),
     expects: `a whole number from ${LIMITS.passes.join(' to ')}`,
+    jumps: true,
   }),
   /** The lengths of a dash and a gap, or `none`. They are fitted so that the pattern closes. Defaults to the brush's. */
   dash: option<number | string | readonly number[]>()({

@@ -1,4 +1,5 @@
 // Kinds of option that more than one table uses.
+import { findSpelt } from '../brush/spelling.js';
 import { parseLength, type Measure } from './length.js';
 import { isValueOf } from './surroundings.js';
 import type { Option } from './table.js';
@@ -14,7 +15,7 @@ export const oneOf = <const Word extends string>(
   choices: readonly Word[],
   preset?: NoInfer<Word>,
 ): Option<Word, Word> => ({
-  parse: (text) => choices.find((choice) => choice === text),
+  parse: (text) => findSpelt(choices, text),
   expects: `one of ${choices.join(', ')}`,
   default: preset,
 });

@@ -1,6 +1,7 @@
+import { findMeant, findSpelt } from '../brush/spelling.js';
 import type { Surroundings } from './surroundings.js';
 import { kebab, type Option, type Table, type Values } from './table.js';
-import { quote, tidy } from './text.js';
+import { OFF_WORDS, ON_WORDS, quote, tidy } from './text.js';
 
 /** Room for the longest list of points. Longer text is refused unread. */
 const LONGEST_TEXT = 30_000;
@@ -26,6 +27,14 @@ export function textOf(row: Option, given: unknown): string | undefined {
   return text || (row.default === false ? 'true' : undefined);
 }
 
+/** A message for a flag that is on only because its text is no word for off. As in HTML, its own name is a word for on. */
+function doubtOfFlag(name: string, text: string): string | undefined {
+  if (findSpelt([...ON_WORDS, name], text)) return;
+  const meant = findMeant([...OFF_WORDS, ...ON_WORDS], text.replace(/\W/g, ''));
+  const advice = meant ? `Did you mean ${quote(meant)}?` : 'Use true or false.';
+  return `${kebab(name)} is ${quote(text)}, which counts as on. ${advice}`;
+}
+
 /** Parses `texts` by `table`. A missing or bad one takes its default, and `complain` hears of a bad one. */
 export function resolveOptions<T extends Table>(
   table: T,
@@ -40,6 +49,8 @@ export function resolveOptions<T extends Table>(
       const hint = /^\d+,\d+\D*$/.test(text) ? ', with a point for decimals' : '';
       complain(`${kebab(name)} cannot be ${quote(text)}. Use ${row.expects}${hint}.`);
     }
+    const doubt = values[name] === true ? doubtOfFlag(name, tidy(around.substitute(text!))) : undefined;
+    if (doubt) complain(doubt);
     if (row.default !== undefined) values[name] ??= row.parsed ??= parseOption(row, `${row.default}`, around);
     else if (values[name] === null) delete values[name];
   }

@@ -14,6 +14,8 @@ export interface Option<Value = unknown, Input = unknown> {
   prefix?: string;
   /** The text keeps its case and spacing. */
   verbatim?: boolean;
+  /** No value lies between two of its own, so it takes no transition. */
+  jumps?: boolean;
   /** What the custom property reads while nobody sets it, if it is registered with a type so that it can be animated. */
   unset?: string;
 }

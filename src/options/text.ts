@@ -21,8 +21,11 @@ export const tidy = (text: string): string =>
     .replace(/[%)](?=[\w#.]|[+-][\d.])/g, '$& ')
     .replace(/(\d) (?=%|(px|r?em)(?![\w(])|m?s$)/g, '$1');
 
+export const ON_WORDS = ['true', '1', 'yes', 'on'];
+export const OFF_WORDS = ['false', '0', 'no', 'off', 'none'];
+
 /** A boolean option is on unless it says otherwise. */
-export const parseFlag = (text: string): boolean => !/^(false|0|no|off|none)$/.test(text);
+export const parseFlag = (text: string): boolean => !OFF_WORDS.includes(text);
 
 /** Parses every part, or gives `undefined` if any is bad. */
 export function parseAll<T>(parts: string[], parse: (part: string) => T | undefined): T[] | undefined {

@@ -71,12 +71,14 @@ const react = {
     right: [
       `<squircle-box key="a" className="a" style={{ '--squircle-radius': 8, '--own': 'red', color: 'red' }} />`,
       '<squircle-box style={{} as React.CSSProperties} ref={(box) => void box?.activeTier} />',
+      `<button style={{ '--brush': 'pen', '--brush-seed': 7, '--squircle-border-width': '2px' }} />`,
       '<brush-border onClick={(event) => event.currentTarget.seed} />',
     ],
     wrong: [
       // A server, and React 18, would write it as an attribute that nothing reads.
       '<squircle-box borderWidth={2} />',
       "<squircle-box style={{ colour: 'red' }} />",
+      `<button style={{ '--brush-colour': 'red' }} />`,
       '<squircle-box data-tier="best" />',
       '<squircle-popover onToggle={() => {}} />',
     ],
