@@ -15,6 +15,12 @@ const MOST_LINE = 150_000;
 const GAP_STEP = 1.25;
 /** Closer lines than this, in pixels, cannot be told apart. */
 const LEAST_GAP = 1.5;
+/** Unless a gap is given, at least this many lines cross a shape, or they would not read as a fill. */
+const FEWEST_LINES = 4;
+/** In pixels. In a shape that is narrower than this, the hand strays less far past the edge. */
+const SMALL = 60;
+/** In pixels. A line is thinned to suit a small shape, but no further than this. */
+const THINNEST = 1;
 
 /** A stretch of one of the parallel lines that lies inside the shape. */
 interface Chord {
@@ -28,6 +34,8 @@ interface Ruling {
   chords: Chord[];
   gap: number;
   seed: number;
+  /** From 0 to 1: how much of its usual slack the hand has at the ends of a line. */
+  freedom: number;
   /** The spot `along` a line and `aside` from it. */
   spotAt(line: number, along: number, aside: number): Spot;
 }
@@ -53,6 +61,7 @@ function ruling(rings: Wash['rings'], degrees: number, gap: number, seed: number
     chords,
     gap,
     seed,
+    freedom: Math.min(breadthOf(rings) / SMALL, 1),
     spotAt(line, along, aside) {
       const across = (line + 0.5) * gap + aside;
       return spotOf(along * cos - across * sin, along * sin + across * cos, along + line * 1013);
@@ -71,6 +80,13 @@ function boundsOf(rings: Wash['rings']): number[] {
   return [left, top, right, bottom];
 }
 
+/** The shorter side of the broadest ring. */
+const breadthOf = (rings: Wash['rings']): number =>
+  rings.reduce((most, ring) => {
+    const [left, top, right, bottom] = boundsOf([ring]);
+    return Math.max(most, Math.min(right - left, bottom - top));
+  }, 0);
+
 /** The two ends, and the multiples of `step` between them. */
 function stops(from: number, to: number, step: number): number[] {
   const found = [from];
@@ -79,11 +95,11 @@ function stops(from: number, to: number, step: number): number[] {
 }
 
 /** Separate strokes, never quite parallel, that stop short of the edge or run past it by up to `slack` pixels. */
-const strokes = ({ chords, gap, seed, spotAt }: Ruling, slack: number, slip: number): Track[] =>
+const strokes = ({ chords, gap, seed, freedom, spotAt }: Ruling, slack: number, slip: number): Track[] =>
   chords.flatMap(({ line, from, to }) => {
     const own = stir(seed, line);
-    from += slack * (1.7 * chance(own, 1) - 0.7);
-    to -= slack * (1.7 * chance(own, 2) - 0.7);
+    from += freedom * slack * (1.7 * chance(own, 1) - 0.7);
+    to -= freedom * slack * (1.7 * chance(own, 2) - 0.7);
     if (to - from < 2) return [];
     const spots = stops(from, to, 9).map((along) =>
       spotAt(line, along, gap * slip * noise(own, along / 170 + line * 0.37)),
@@ -93,7 +109,7 @@ const strokes = ({ chords, gap, seed, spotAt }: Ruling, slack: number, slip: num
 
 /** Strokes that go there and back from line to line. The hand lifts only where the shape parts. */
 function thereAndBack(
-  { chords, seed }: Ruling,
+  { chords, seed, freedom }: Ruling,
   follow: (chord: Chord, from: number, to: number, backward: boolean) => Spot[],
   slack: number,
 ): Track[] {
@@ -120,7 +136,8 @@ function thereAndBack(
       const backward = Boolean(chord.line & 1);
       const [before = chord, after = chord] = [run[i - 1], run[i + 1]];
       const [atStart, atEnd] = backward ? [after, before] : [before, after];
-      const short = (other: Chord): number => slack * (chance(seed, chord.line + other.line) - 0.25);
+      const short = (other: Chord): number =>
+        freedom * slack * (chance(seed, chord.line + other.line) - 0.25);
       const from = (chord.from + atStart.from) / 2 + short(atStart);
       const to = (chord.to + atEnd.to) / 2 - short(atEnd);
       const spots = follow(chord, from, Math.max(to, from + 1), backward);
@@ -232,20 +249,23 @@ export function fillCourse(edges: Track[], { kind, angle, gap }: Fill, own: Styl
   const pattern = patterns[kind];
   const area = (right - left) * (bottom - top);
   const longest = Math.max(right - left, bottom - top);
-  const wanted = Math.max(gap ?? pattern.gap, LEAST_GAP);
+  const wanted = Math.max(gap ?? Math.min(pattern.gap, breadthOf(rings) / FEWEST_LINES), LEAST_GAP);
   const affordable = Math.max((area * pattern.length) / MOST_LINE, longest / 5000, wanted);
   const spacing = wanted * GAP_STEP ** Math.round(Math.log(affordable / wanted) / Math.log(GAP_STEP));
+  // Loops reach a whole gap to each side of their line, which is far outside a small shape.
+  const isCramped = kind === 'scribble' && spacing < pattern.gap && gap === undefined;
   const rule = (turn: number): Ruling =>
     ruling(
       rings,
       (angle ?? pattern.angle) + turn,
       spacing,
       stir(base.seed, turn + 1),
-      kind === 'solid' ? spacing * 0.3 : 0,
+      kind === 'solid' || isCramped ? spacing * 0.3 : 0,
     );
 
   const least = { dots: 3.6, solid: Infinity }[kind as string] ?? 0;
-  const thickness = Math.min(Math.max(base.thickness, least), spacing * pattern.width, 200);
+  const widest = Math.max(spacing * pattern.width, gap === undefined ? THINNEST : 0);
+  const thickness = Math.min(Math.max(base.thickness, least), widest, 200);
   const style = { ...base, thickness, brush: evenOf(base.brush) };
   // Broad passes are laid flat and with care, or they would leave gaps.
   if (kind === 'solid') Object.assign(style, { taper: 0, wobble: base.wobble * 0.4 });

@@ -11,6 +11,13 @@ import { lineOf, trackLine, type Track } from './track.js';
 
 /** The exponent of a ring's superellipse. A hand's ring is a little fuller than an ellipse, and so closer to its word. */
 const FULLNESS = 2.7;
+/** A ring round words is made as full as this before it grows into their neighbours. */
+const MOST_FULLNESS = 6;
+/** As shares of a line's box: the room for a ring in the space beside a word, and between its line and the next. */
+const ROOM_BESIDE = 0.13;
+const ROOM_ABOVE = 0.04;
+/** In pixels. Round small text there is never room, and a ring that kept to less would look like a box. */
+const LEAST_ROOM = 6;
 /** About this share of a line's box is bare above its letters, and below most of them. A ring may cross that. */
 const BARE_SHARE = 0.16;
 /** The least length of a bracket's arms, in pixels. */
@@ -48,17 +55,24 @@ function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Tr
     frame,
     offset.map((length, side) => Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE)),
   ).flatMap(flatten);
+  let fullness = FULLNESS;
   const isOutside = ([x, y]: Point): boolean =>
-    Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** FULLNESS +
-      Math.abs((y + frame.y - centreY) / Math.max(b - clearance, 0.1)) ** FULLNESS >
+    Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** fullness +
+      Math.abs((y + frame.y - centreY) / Math.max(b - clearance, 0.1)) ** fullness >
     1;
   // It grows about as much each way, so that it keeps off the next word and the next line alike.
-  for (
-    const step = Math.max(a, b) / 200 + 0.25, wide = (a / b) ** 0.1;
-    edge.some(isOutside);
-    b += step / wide
-  )
-    a += step * wide;
+  const step = Math.max(a, b) / 200 + 0.25;
+  const wide = (a / b) ** 0.1;
+  const mostA = frame.width / 2 + Math.max(frame.height * ROOM_BESIDE, LEAST_ROOM);
+  const mostB = frame.height / 2 + Math.max(frame.height * ROOM_ABOVE, LEAST_ROOM);
+  while (edge.some(isOutside)) {
+    const mayFill = isText && fullness < MOST_FULLNESS;
+    const growsAcross = !mayFill || a + step * wide <= mostA;
+    const growsDown = !mayFill || b + step / wide <= mostB;
+    if (growsAcross) a += step * wide;
+    if (growsDown) b += step / wide;
+    if (!growsAcross && !growsDown) fullness += 0.1;
+  }
 
   const start = -2.6 + 1.2 * chance(style.seed, 8);
   const lean = (chance(style.seed, 9) - 0.7) * Math.min(0.1, 5 / a) * style.wobble;
@@ -66,7 +80,7 @@ function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Tr
   const points = Array.from({ length: count + 1 }, (_, i): Point => {
     const angle = start + (2 * Math.PI * (i % count)) / count;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    const radius = (Math.abs(cos) ** FULLNESS + Math.abs(sin) ** FULLNESS) ** (-1 / FULLNESS);
+    const radius = (Math.abs(cos) ** fullness + Math.abs(sin) ** fullness) ** (-1 / fullness);
     const x = a * radius * cos * (rightToLeft ? -1 : 1);
     return [centreX + x, centreY + (b + Math.abs(lean) * a * 0.6) * radius * sin + x * lean];
   });
