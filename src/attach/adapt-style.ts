@@ -58,8 +58,12 @@ export function readOwnFacts(
   if (bordered) read(...HOOKS);
   if (bordered || themed)
     read('padding', 'border-width', 'border-style', ...(values.borderColor ? [] : ['border-color']));
+  // A stroke sees to the ring itself, which it moves out.
   const squareRing =
-    computed['border-radius'] === '0px' && css.outlineStyle === 'auto' && !hasRoundFocusRing();
+    !context.stroked &&
+    computed['border-radius'] === '0px' &&
+    css.outlineStyle === 'auto' &&
+    !hasRoundFocusRing();
   if (squareRing) read('outline-offset', 'box-shadow');
   const plain = element.localName === 'select' ? 'menulist-button' : 'none';
   const appearance = themed && !widget && corners !== 'as styled' ? plain : undefined;

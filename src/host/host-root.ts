@@ -10,6 +10,10 @@ const hasNamedChildren = (element: Element): boolean => element.querySelector(':
 export const mayTakeRoot = (element: Element): boolean =>
   !element.shadowRoot && element.matches(CONTAINER) && !hasNamedChildren(element);
 
+/** Chrome and Safari find no place for the caret in an empty editor whose shadow root draws anything. */
+export const isEditor = (element: Element): boolean =>
+  element.hasAttribute('contenteditable') && element.matches(':read-write:not(squircle-popover)');
+
 /** A shadow root of ours. It holds our nodes, so that the element's children stay as the author left them. */
 export class HostRoot {
   /** Shows the children. */

@@ -28,6 +28,9 @@ export const slicesPositioned = (): boolean => isWebKit();
 /** An ancestor's `background-clip: text` takes in the text of a positioned element. */
 export const clipsToPositionedText = (): boolean => !isWebKit();
 
+/** An intersection observer's margin is scaled with its root. */
+export const scalesRootMargin = (): boolean => isBlink() || isWebKit();
+
 /** A child with a negative `z-index` lies over the background of an inline element that is a stacking context. */
 export const paintsOverPhraseBackground = (): boolean => !isBlink() && !isWebKit();
 

@@ -2,6 +2,7 @@
 import type { Host } from '../host/host.js';
 import type { BrushValues } from '../options/brush.js';
 import { remember } from '../page/cache.js';
+import { textPainterOf } from './mounts/clipped-text.js';
 
 export interface ElementStyle {
   display: string;
@@ -10,7 +11,10 @@ export interface ElementStyle {
   /** Computed: a colour or a gradient. */
   color: string;
   fillColor?: string;
+  /** For text that a background colours, that of the text round it. */
   textColor: string;
+  /** A background colours its text. Only ink behind the text asks, so for any other it is false. */
+  hasClippedText: boolean;
   /** The colour of its parent's text, or for any mark but a highlight, nothing. */
   parentColor: string;
   backgroundColor: string;
@@ -46,21 +50,46 @@ function compute(element: Element, style: CSSStyleDeclaration, text: string): st
   );
 }
 
+const FIELD = 'input,select,textarea';
+const PICTURE = 'img,svg,video,canvas,iframe,embed,object';
+/** An element that holds more than this many is not searched, and is taken to hold a picture. */
+const MOST_SEARCHED = 50;
+
+function isPainted(element: Element): boolean {
+  if (element.matches(PICTURE)) return true;
+  const { backgroundImage, backgroundColor } = getComputedStyle(element);
+  return backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)';
+}
+
+function hasPicture(
+  element: Element,
+  { backgroundImage, backgroundRepeat, overflowX }: CSSStyleDeclaration,
+): boolean {
+  // A field's image that does not repeat is an icon, and its options are not shown in its box.
+  if (element.matches(FIELD)) return backgroundImage !== 'none' && !backgroundRepeat.startsWith('no-repeat');
+  if (backgroundImage !== 'none') return true;
+  if (overflowX === 'visible') return false;
+  const inside = element.querySelectorAll('*');
+  return inside.length > MOST_SEARCHED || [...inside].some(isPainted);
+}
+
 export function readElementStyle({ element, css: style, page }: Host, values: BrushValues): ElementStyle {
   const forcedColors = page!.media.hasForcedColors;
   const { display, writingMode, direction, backgroundColor } = style;
   const color = compute(element, style, forcedColors ? 'canvastext' : values.color!);
+  const painter = values.mark === 'highlight' || values.fill !== 'none' ? textPainterOf(element) : undefined;
+  const textColor = painter ? getComputedStyle(painter.parentElement ?? painter).color : style.color;
   return {
     display,
     writingMode,
     direction,
     color,
     fillColor: values.fillColor && !forcedColors ? compute(element, style, values.fillColor) : undefined,
-    textColor: forcedColors ? color : style.color,
+    textColor: forcedColors ? color : textColor,
+    hasClippedText: painter !== undefined,
     parentColor: values.mark === 'highlight' ? getComputedStyle(element.parentElement ?? element).color : '',
     backgroundColor,
-    hasPicture:
-      style.backgroundImage !== 'none' || (style.overflowX !== 'visible' && !!element.querySelector('*')),
+    hasPicture: hasPicture(element, style),
     isText:
       values.mark === 'circle' &&
       display === 'inline' &&

@@ -80,7 +80,8 @@ export class Stroke implements Part, InkJob, Driven {
   }
 
   readStyles(): void {
-    const values = this.source.read();
+    const given = this.source.read();
+    const values = given && (this.mount.adjust?.(given) ?? given);
     this.#reading = values && { values, style: readElementStyle(this.host, values) };
     if (!this.#reading) return;
     this.#reading.style.direction = this.source.direction ?? this.#reading.style.direction;

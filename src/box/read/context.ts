@@ -1,4 +1,5 @@
 import type { Declarations } from '../../host/declarations.js';
+import { isEditor } from '../../host/host-root.js';
 import type { Host } from '../../host/host.js';
 import { hasPaintWorklet } from '../../page/capabilities.js';
 import { mayMatch } from '../../page/selectors.js';
@@ -38,7 +39,7 @@ export function readContext(
   const { media } = host.page!;
   const hasBox = computed.display !== 'contents';
   return {
-    takesLayers: hasBox,
+    takesLayers: hasBox && !isEditor(element),
     kind: 'box',
     stroked: stroked && hasBox,
     // Chromium paints no worklet in a link, lest it reveal whether the link was visited.

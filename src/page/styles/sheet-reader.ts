@@ -12,7 +12,7 @@ export type { Root, StyleRule };
 
 /** Stand for the browser's own sheet, and for whatever a sheet that cannot be read may hold. */
 const BUILT_IN =
-  '[hidden],[open],[type],[tabindex],:focus-visible,:disabled,:autofill,:is(button,input,select):is(:hover,:active)';
+  '[hidden],[open],[type],[tabindex],[contenteditable],:focus-visible,:disabled,:autofill,:is(button,input,select):is(:hover,:active)';
 const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
   '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';

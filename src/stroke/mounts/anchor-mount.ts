@@ -10,9 +10,16 @@ import { hasInkBehind } from '../plan/layers.js';
 import type { ElementStyle } from '../read-style.js';
 import { Anchor, type AnchorUser } from './anchor.js';
 import { textBackground } from './clipped-text.js';
-import { findHolder } from './find-holder.js';
+import { findHolder, isCutOff } from './find-holder.js';
 import { behindText, inertNode, InkNodes } from './ink-nodes.js';
 import type { Mount, Place } from './mount.js';
+import { ShiftWatch } from './shift-watch.js';
+
+/** In pixels: about how far past its offset a hand strays, and a ring swings. */
+const STRAY = 6;
+
+const reachOf = ({ offset, thickness = 0 }: BrushValues): number =>
+  Math.max(...offset!) + thickness / 2 + STRAY;
 
 /** A child that has no box, and keeps `node` out of the page's selectors, markup and copied text. */
 function wrap(node: HTMLElement): HTMLElement {
@@ -30,6 +37,7 @@ export class AnchorMount implements Mount, AnchorUser {
   #holder?: Host;
   #anchor?: Anchor;
   #nodes?: InkNodes;
+  #shifts?: ShiftWatch;
   /** Declarations that make the ink as visible as the element, where it does not inherit that. */
   #visibility = '';
   #textBackground?: Declarations;
@@ -45,10 +53,10 @@ export class AnchorMount implements Mount, AnchorUser {
   read(values: BrushValues): void {
     const { element, css } = this.host;
     this.hasInkBehind = hasInkBehind(values);
-    this.#holder ??= findHolder(element, this.hasInkBehind);
+    this.#holder ??= findHolder(element, this.hasInkBehind, reachOf(values));
     const isOwn = this.#holder === this.host;
     this.#visibility = isOwn ? '' : this.#readVisibility(this.#holder);
-    this.#textBackground = isOwn ? textBackground(element, css) : undefined;
+    this.#textBackground = isOwn ? textBackground(element, css, this.hasInkBehind) : undefined;
   }
 
   put(values: BrushValues, style: ElementStyle): boolean {
@@ -66,6 +74,7 @@ export class AnchorMount implements Mount, AnchorUser {
   }
 
   locate(): Place {
+    this.#shifts?.start();
     return this.#nodes!;
   }
 
@@ -76,11 +85,12 @@ export class AnchorMount implements Mount, AnchorUser {
 
   remove(): void {
     callEach(this.#stops.splice(0));
+    this.#shifts?.stop();
     this.#nodes?.remove();
     this.#removeWrappers();
     this.host.styles.set(this);
     this.#anchor?.leave(this);
-    this.#holder = this.#anchor = this.#nodes = undefined;
+    this.#holder = this.#anchor = this.#nodes = this.#shifts = undefined;
   }
 
   /** The element and its ancestors, short of the holder. */
@@ -89,12 +99,25 @@ export class AnchorMount implements Mount, AnchorUser {
     return ancestry.slice(0, ancestry.indexOf(holder.element)).filter(isElement);
   }
 
+  #isCutOff(holder: Host): boolean {
+    return this.#below(holder).some((node) => isCutOff(this.host.element, node));
+  }
+
+  /** Where the element is, as seen from the ink. */
+  #placeIn(holder: Host): string {
+    const { x, y } = this.host.element.getBoundingClientRect();
+    const origin = this.node!.getBoundingClientRect();
+    return `${Math.round(x - origin.x)} ${Math.round(y - origin.y)} ${this.#isCutOff(holder)}`;
+  }
+
   #readVisibility(holder: Host): string {
     const { element, css } = this.host;
     // A closed `details` hides what it holds with no style to show for it.
     const isShut = holder.element.checkVisibility?.() && !element.checkVisibility();
     const opacities = this.#below(holder).map((node) => Number(getComputedStyle(node).opacity));
-    return `opacity:${isShut ? 0 : opacities.reduce((product, one) => product * one, 1)};visibility:${css.visibility};`;
+    const opacity =
+      isShut || this.#isCutOff(holder) ? 0 : opacities.reduce((product, one) => product * one, 1);
+    return `opacity:${opacity};visibility:${css.visibility};`;
   }
 
   #join(): void {
@@ -108,7 +131,8 @@ export class AnchorMount implements Mount, AnchorUser {
     this.#anchor = Anchor.join(holder, this);
     if (holder === this.host) return;
     // The ink does not move with the element by itself.
-    const { page, invalidate } = this.host;
+    const { element, page, invalidate } = this.host;
+    this.#shifts = new ShiftWatch(element, holder.element, () => this.#placeIn(holder), invalidate);
     this.#stops.push(
       watchMoves(page!, this.#below(holder), invalidate),
       page!.sizes.watchSoon(holder.element, () => invalidate()),

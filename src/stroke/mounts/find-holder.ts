@@ -1,6 +1,8 @@
 // Which element holds a mark's nodes. None may be a sibling of the marked element, or change its layout.
+import { scrolls } from '../../box/css.js';
 import { Host } from '../../host/host.js';
 import { Anchor } from './anchor.js';
+import { textPainterOf } from './clipped-text.js';
 
 /** Elements that show no child of ours, or for which one would be part of their value. */
 const CHILDLESS =
@@ -10,22 +12,61 @@ const CHILDLESS =
 const parentOf = (element: Element): Element | undefined =>
   element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 
-/** A mark outside such an element could be covered by it, or be left behind as it moves or scrolls. */
-function keepsMarksInside(element: Element): boolean {
-  const { position, zIndex, overflowX, transform } = getComputedStyle(element);
-  return (
-    /absolute|fixed|sticky/.test(position) ||
-    zIndex !== 'auto' ||
-    overflowX !== 'visible' ||
-    transform !== 'none'
-  );
+/** A mark outside such an element could be covered by it, or be left behind as it moves. */
+function isLayer(element: Element): boolean {
+  const { position, zIndex, transform } = getComputedStyle(element);
+  return /absolute|fixed|sticky/.test(position) || zIndex !== 'auto' || transform !== 'none';
 }
 
-/** The element itself, or if that would hide or clip a mark, the nearest ancestor that can hold one. */
-export function findHolder(element: Element, hasInkBehind: boolean): Host {
+const clips = (element: Element): boolean => getComputedStyle(element).overflowX !== 'visible';
+
+const keepsMarksInside = (element: Element): boolean => isLayer(element) || clips(element);
+
+/** In pixels: how far the element lies inside the nearest edge of an ancestor. It is negative if it sticks out. */
+function depthIn(ancestor: Element, element: Element): number {
+  const outer = ancestor.getBoundingClientRect();
+  const { top, right, bottom, left } = element.getBoundingClientRect();
+  return Math.min(top - outer.top, outer.right - right, outer.bottom - bottom, left - outer.left);
+}
+
+/** Whether the ancestor clips much of the element away. A line's box may stick out a little where its letters do not. */
+export function isCutOff(element: Element, ancestor: Element): boolean {
+  if (ancestor === element || !clips(ancestor)) return false;
+  const { width, height } = element.getBoundingClientRect();
+  return depthIn(ancestor, element) < -Math.min(width, height) / 4;
+}
+
+/** The furthest ancestor that shows the element but would clip a mark of this reach, and that the mark may leave. */
+function clipperOf(element: Element, reach: number): Element | undefined {
+  const { body } = element.ownerDocument;
+  let clipper: Element | undefined;
+  if (!element.getClientRects().length) return;
+  for (let node = element; parentOf(node) && node !== body && !isLayer(node); node = parentOf(node)!) {
+    if (node === element || !clips(node)) continue;
+    if (scrolls({ overflow: getComputedStyle(node).overflow }) || isCutOff(element, node)) break;
+    if (depthIn(node, element) < reach) clipper = node;
+  }
+  return clipper;
+}
+
+/** Text that a background colours is painted with that background, so ink is behind it only from further out. */
+function painterToLeave(element: Element): Element | undefined {
+  const painter = textPainterOf(element);
+  if (!painter) return;
+  for (let node = element; node !== painter; node = parentOf(node)!)
+    if (!parentOf(node) || keepsMarksInside(node)) return;
+  return painter;
+}
+
+/**
+ * The element itself, or if that would hide or clip a mark, the nearest ancestor that can hold one.
+ * `reach` is how far outside the element the mark may lie, in pixels.
+ */
+export function findHolder(element: Element, hasInkBehind: boolean, reach: number): Host {
+  const left = hasInkBehind ? painterToLeave(element) : clipperOf(element, reach);
   function canHold(holder: Element): boolean {
-    if (holder.matches(CHILDLESS)) return false;
-    if (holder === element && getComputedStyle(holder).overflowX !== 'visible') return false;
+    if (holder.matches(CHILDLESS) || getComputedStyle(holder).display === 'contents') return false;
+    if (holder === element && clips(holder)) return false;
     if (Host.of(holder).takesRoot || keepsMarksInside(holder)) return true;
     // A child of ours would upset `:last-child`. But further out, a highlight could go behind a background.
     if (holder !== element) return hasInkBehind && holder !== element.parentNode;
@@ -36,7 +77,7 @@ export function findHolder(element: Element, hasInkBehind: boolean): Host {
       !Host.of(parentOf(holder)!).takesRoot
     );
   }
-  let holder = element;
+  let holder = (left && parentOf(left)) ?? element;
   while (parentOf(holder) && !canHold(holder)) holder = parentOf(holder)!;
   return Host.of(holder);
 }

@@ -26,11 +26,14 @@ export const inertNode = (owner: Document, tag: string): HTMLElement =>
 
 /**
  * Declarations that put a holder over its element's background and under the content. Where nothing can come between
- * a phrase's background and its text, the mark soaks into both, as a marker's does.
+ * a phrase's background and its text, the mark soaks into both, as a marker's does. So it does into text that is
+ * painted with its background.
  */
-export function behindText({ display, textColor, backgroundColor }: ElementStyle): string {
-  const ground = display === 'inline' && !paintsOverPhraseBackground() && toRgba(backgroundColor);
-  if (!ground || !ground[3]) return 'z-index:-1';
+export function behindText({ display, textColor, backgroundColor, hasClippedText }: ElementStyle): string {
+  const isUnderBackground = display === 'inline' && !paintsOverPhraseBackground();
+  const ground = toRgba(backgroundColor) ?? [0, 0, 0, 0];
+  const mustBlend = isUnderBackground ? ground[3] > 0 : hasClippedText;
+  if (!mustBlend) return 'z-index:-1';
   const isLighter = lightnessOf(toRgba(textColor)) > (ground[3] < 255 ? LIGHT : lightnessOf(ground));
   // WebKit blends a node of no size only if it is translucent.
   return `opacity:.999;mix-blend-mode:${isLighter ? 'screen' : 'multiply'}`;

@@ -17,6 +17,8 @@ export interface Place {
 export interface Mount {
   /** The node in front of the content, once it is there, if it has one. */
   readonly node?: HTMLElement;
+  /** The options as the stroke should take them. Called before `read`. */
+  adjust?(values: BrushValues): BrushValues;
   /** Called while styles are read, so it must write nothing. */
   read(values: BrushValues): void;
   /** Adds its nodes and overrides. Returns `false` if it is not ready, and will have the host drawn again. */

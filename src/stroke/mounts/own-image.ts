@@ -29,6 +29,8 @@ export const AS_BACKGROUND: Declarations = {
 
 export class OwnImage implements Place, ImageTarget {
   isCovered = false;
+  /** The element takes an image neither as its border nor as its background. */
+  isRefused = false;
   #shadow = 'none';
   #track?: Declarations;
   #background?: Declarations;
@@ -37,6 +39,11 @@ export class OwnImage implements Place, ImageTarget {
 
   get isCropped(): boolean {
     return this.#background !== undefined;
+  }
+
+  /** Content would cover the stroke's inner half, so all of it lies outside the edge. */
+  get isMovedOut(): boolean {
+    return !this.isCropped && (this.isCovered || this.box.style!.kind === 'replaced');
   }
 
   /** `background` has the parts of the element's own, if that must carry the image in place of its border. */
@@ -68,7 +75,7 @@ export class OwnImage implements Place, ImageTarget {
 
   painterFor(isPlain: boolean): PainterFactory {
     const { host, style, values } = this.box;
-    if (isPlain) return this.#createShadow;
+    if (isPlain || this.isRefused) return this.#createShadow;
     const mayUseCanvas = hasLiveCanvas(host.element.ownerDocument) && !host.page!.media.isPrinting;
     if (mayUseCanvas || canvasFiles.canShow) return this.#createImage;
     const mayUseWorklet = style!.takesWorklet && values!.tier !== 'clippath';

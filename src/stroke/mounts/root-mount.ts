@@ -1,6 +1,7 @@
 import { negate, px } from '../../box/css.js';
 import { needsOverflow } from '../../box/overflow.js';
 import type { Declarations } from '../../host/declarations.js';
+import { isEditor } from '../../host/host-root.js';
 import type { BrushValues } from '../../options/brush.js';
 import { hasInkBehind } from '../plan/layers.js';
 import type { ElementStyle } from '../read-style.js';
@@ -13,13 +14,14 @@ import { OwnImage } from './own-image.js';
 
 /**
  * Hangs a box's ink in its shadow root, over its border box. Where that would be cut off, or could not follow the box
- * across columns, the ink is the element's own image.
+ * across columns, or would leave an editor no caret, the ink is the element's own image.
  */
 export class RootMount implements Mount {
   readonly #image: OwnImage;
   #nodes?: InkNodes;
   /** It cuts off what its children draw outside it, and must go on doing so. */
   #isContained = false;
+  #isEditor = false;
   #overrides?: Declarations;
 
   constructor(private readonly box: StrokedBox) {
@@ -37,12 +39,21 @@ export class RootMount implements Mount {
     const keepsOverflow = style!.details?.keepsOverflow || needsOverflow(element, css, true);
     this.#isContained =
       keepsOverflow || /paint|content|strict|auto/.test(css.contain + css.contentVisibility);
-    this.#overrides = { ...clearFocusRing(host, values), ...textBackground(element, css) };
+    this.#isEditor = isEditor(element);
+    this.#overrides = {
+      ...clearFocusRing(host, values),
+      ...textBackground(element, css, hasInkBehind(values)),
+    };
     this.#image.read(keepsOverflow);
   }
 
   put(values: BrushValues, style: ElementStyle): boolean {
     const { host, edge } = this.box;
+    if (this.#isEditor) {
+      this.#removeNodes();
+      host.styles.set(this, { overrides: this.#overrides });
+      return true;
+    }
     const { widths, inline } = edge!.style;
     const isBehindUsed = hasInkBehind(values);
     // In a contained box it stays inside the border, or it would make scrollbars.
@@ -60,6 +71,7 @@ export class RootMount implements Mount {
 
   locate(): Place {
     const { host, edge } = this.box;
+    if (this.#isEditor) return this.#image;
     if (edge!.style.inline) return this.#nodes!;
     // An image would load too late for paper, and pages slice canvases well.
     const isBroken = !host.page!.media.isPrinting && host.element.getClientRects().length > 1;
@@ -67,9 +79,13 @@ export class RootMount implements Mount {
   }
 
   remove(): void {
+    this.#removeNodes();
+    this.box.host.styles.set(this);
+  }
+
+  #removeNodes(): void {
     this.#nodes?.remove();
     this.#nodes = undefined;
-    this.box.host.styles.set(this);
   }
 
   #insert({ front, behind }: InkNodes): void {

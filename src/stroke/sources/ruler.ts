@@ -13,8 +13,11 @@ export function addRuler(node: HTMLElement): void {
     node.appendChild(node.ownerDocument.createElement('i')).style.cssText = `position:absolute;left:${place}`;
 }
 
-/** The element's lines, from the top left of a node that has a ruler. There are none under a transform that cannot be undone. */
-export function linesOf(element: Element, node: Element): Bounds[] {
+/**
+ * The element's lines, from the top left of a node that has a ruler. There are none under a transform that cannot be
+ * undone. `onScreen` has their boxes.
+ */
+export function linesOf(element: Element, node: Element, onScreen = [...element.getClientRects()]): Bounds[] {
   const [origin, right, below] = [...node.querySelectorAll('i')].map((point) =>
     point.getBoundingClientRect(),
   );
@@ -26,7 +29,7 @@ export function linesOf(element: Element, node: Element): Bounds[] {
   const [A, B, C, D] = [a, b, c, d].map(Math.abs);
   const area = a * d - b * c;
   // The middle of each, with the transform undone, and the size of its bounds.
-  const rects = [...element.getClientRects()].map(({ x, y, width, height }) => {
+  const rects = onScreen.map(({ x, y, width, height }) => {
     const [dx, dy] = [x + width / 2 - origin.x, y + height / 2 - origin.y];
     return [(d * dx - c * dy) / area, (a * dy - b * dx) / area, width, height];
   });

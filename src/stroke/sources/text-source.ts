@@ -4,6 +4,7 @@ import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
 import type { Stop } from '../../page/each.js';
 import { boundsOf } from '../plan/plan.js';
+import { filledLinesOf } from './filled-lines.js';
 import { LineWatch } from './line-watch.js';
 import { addRuler, linesOf } from './ruler.js';
 import type { Figure, Source } from './source.js';
@@ -50,7 +51,7 @@ export class TextSource implements Source {
   layOut(origin?: HTMLElement): Figure {
     const { element, page, invalidate } = this.host;
     this.#lines!.noteLines();
-    const lines = linesOf(element, origin!);
+    const lines = linesOf(element, origin!, filledLinesOf(element));
     this.#stopSight?.();
     // No size is reported for a phrase, so one that is hidden is drawn when it is first seen.
     this.#stopSight = element.getClientRects().length ? undefined : page!.sight.whenSeen(element, invalidate);

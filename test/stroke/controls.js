@@ -1,0 +1,20 @@
+/** Each kind of control, with `ATTRIBUTES` where a test puts its own. */
+export const CONTROLS = {
+  button: '<button ATTRIBUTES>Save</button>',
+  submit: '<input type=submit ATTRIBUTES>',
+  text: '<input value=Text ATTRIBUTES>',
+  search: '<input type=search ATTRIBUTES>',
+  number: '<input type=number value=4 ATTRIBUTES>',
+  select: '<select ATTRIBUTES><option>One</select>',
+  'list box': '<select size=2 ATTRIBUTES><option>One<option>Two</select>',
+  textarea: '<textarea ATTRIBUTES></textarea>',
+  checkbox: '<input type=checkbox checked ATTRIBUTES>',
+  radio: '<input type=radio checked ATTRIBUTES>',
+  range: '<input type=range ATTRIBUTES>',
+  color: '<input type=color value=#888888 ATTRIBUTES>',
+  file: '<input type=file ATTRIBUTES>',
+  date: '<input type=date ATTRIBUTES>',
+  link: '<a href=# ATTRIBUTES>A link</a>',
+  summary: '<details><summary ATTRIBUTES>More</summary></details>',
+  editable: '<div contenteditable ATTRIBUTES>Edit</div>',
+};
