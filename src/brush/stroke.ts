@@ -9,7 +9,6 @@ import { layersOf, type Layer } from './polygons.js';
 import { type BrushName, brushNames } from './names.js';
 import { brushes, checkNumber, refuse } from './registry.js';
 import { finish } from './steps.js';
-import { findSpelt } from './spelling.js';
 import { LIMITS, MOST_DASH, MOST_LENGTH, toStyle, type StyleOptions } from './style.js';
 import { lineOf, trackLine, type Track } from './track.js';
 
@@ -91,7 +90,8 @@ export function marksOf(
 ): [tinted: Layer[], rest: Layer[]] {
   const { brush: name = 'pencil', fill: kind, fillAngle: angle, fillGap: gap } = options;
   const brush =
-    brushes.get(findSpelt(brushNames(), `${name}`) ?? name) ??
+    brushes.get(name) ??
+    brushes.get(`${name}`.replace('colour', 'color')) ??
     refuse('brush', `one of ${brushNames().join(', ')}`, name);
   checkOptions(options);
   const style = toStyle(brush, options);

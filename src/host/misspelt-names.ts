@@ -1,4 +1,4 @@
-import { findMeant } from '../brush/spelling.js';
+import { findMeant } from '../options/spelling.js';
 import { quote } from '../options/text.js';
 import { getOrMake } from '../page/cache.js';
 

@@ -1,12 +1,12 @@
 import { FILLS, MARKS, MOST_GAP } from '../brush/kinds.js';
 import { type BrushName, brushNames } from '../brush/names.js';
-import { findSpelt } from '../brush/spelling.js';
 import { LIMITS, MOST_DASH } from '../brush/style.js';
 import { clamp } from '../geometry/vector.js';
 import { cornerOptions } from './box.js';
 import { calculate } from './calculate.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { parseLength } from './length.js';
+import { findSpelt } from './spelling.js';
 import { option, prefixed, type Option, type Values } from './table.js';
 import { parseAll, parseFour, split, words } from './text.js';
 

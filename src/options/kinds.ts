@@ -1,6 +1,6 @@
 // Kinds of option that more than one table uses.
-import { findSpelt } from '../brush/spelling.js';
 import { parseLength, type Measure } from './length.js';
+import { findSpelt } from './spelling.js';
 import { isValueOf } from './surroundings.js';
 import type { Option } from './table.js';
 import { parseFlag } from './text.js';

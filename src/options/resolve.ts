@@ -1,4 +1,4 @@
-import { findMeant, findSpelt } from '../brush/spelling.js';
+import { findMeant, findSpelt } from './spelling.js';
 import type { Surroundings } from './surroundings.js';
 import { kebab, type Option, type Table, type Values } from './table.js';
 import { OFF_WORDS, ON_WORDS, quote, tidy } from './text.js';

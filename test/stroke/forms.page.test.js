@@ -53,10 +53,13 @@ describe.each(engines)('in %s', (engine) => {
     return (await pixels()).filter((color, i) => contrast(color, before[i]) >= 3).length;
   }
 
-  // WebKit's own ring is a pale blue, and it gives a colour well none, so there the page has one.
+  // WebKit's own ring is a pale blue, so there the page has one.
   const ring = engine === 'webkit' ? ':focus-visible{outline:2px solid CanvasText}' : '';
 
-  it.each(Object.keys(CONTROLS))('focus shows on a %s', async (name) => {
+  // WebKit's Tab key passes over any colour well.
+  const reachable = Object.keys(CONTROLS).filter((name) => engine !== 'webkit' || name !== 'color');
+
+  it.each(reachable)('focus shows on a %s', async (name) => {
     const control = CONTROLS[name].replace('ATTRIBUTES', 'data-brush=marker data-brush-thickness=6');
     // A line of one pixel round a checkbox.
     expect(await focusArea(ring, control)).toBeGreaterThan(50);

@@ -67,11 +67,7 @@ export class ImageMount implements Mount {
     const background = paintsBorderImage(host) ? undefined : backgroundOf(host.css);
     this.#image.read(needsOverflow(host.element, host.css, true), background);
     this.#image.isRefused = background !== undefined && hasImportantBackground(host);
-    const ringColor = this.#signals.ringColor ?? colorForAutoRing(host);
-    const { isMovedOut } = this.#image;
-    this.#focusRing = ringColor
-      ? addedFocusRing(ringColor, values, isMovedOut)
-      : clearFocusRing(host, values, isMovedOut);
+    this.#focusRing = this.#readFocusRing(values);
   }
 
   put(): boolean {
@@ -86,5 +82,16 @@ export class ImageMount implements Mount {
   /** A painter takes its own image off. */
   remove(): void {
     this.box.host.styles.set(this);
+  }
+
+  #readFocusRing(values: BrushValues): Declarations | undefined {
+    const { host, style } = this.box;
+    // The browser draws a checkbox or a slider with no stroke, and fits its ring to it.
+    if (style!.kind === 'widget' && host.element.localName === 'input') return;
+    const ringColor = this.#signals.ringColor ?? colorForAutoRing(host);
+    const { isMovedOut } = this.#image;
+    return ringColor
+      ? addedFocusRing(ringColor, values, isMovedOut)
+      : clearFocusRing(host, values, isMovedOut);
   }
 }
