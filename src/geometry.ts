@@ -1,4 +1,5 @@
 export { squirclePath, type SquirclePathOptions } from './options/squircle-path.js';
+export { arrowPath, type ArrowPathOptions } from './options/arrow-path.js';
 export { smooth, type SmoothOptions } from './smoothing/smooth.js';
 export { chaikin, type ChaikinOptions } from './smoothing/methods/chaikin.js';
 export { densify, type DensifyOptions } from './smoothing/methods/densify.js';

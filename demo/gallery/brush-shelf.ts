@@ -17,6 +17,7 @@ const PIGMENTS: Record<string, string> = {
   highlighter: '#ffd900',
   neon: '#ff2fb0',
   stitch: '#c0392b',
+  monoline: '#0b6b57',
 };
 
 function swatch(brush: string): TemplateResult {

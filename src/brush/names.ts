@@ -17,6 +17,7 @@ const BUILT_IN = [
   'highlighter',
   'neon',
   'stitch',
+  'monoline',
 ] as const;
 
 export type BuiltInName = (typeof BUILT_IN)[number];

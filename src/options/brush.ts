@@ -6,11 +6,12 @@ import { cornerOptions } from './box.js';
 import { calculate } from './calculate.js';
 import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { parseLength } from './length.js';
+import { SIDES } from './sides.js';
 import { findSpelt } from './spelling.js';
 import { option, prefixed, type Option, type Values } from './table.js';
 import { parseAll, parseFour, split, words } from './text.js';
 
-export const SIDES = 'top right bottom left block-start inline-end block-end inline-start'.split(' ');
+export { SIDES };
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000 };
 const LONGEST_SEED = 1000;
 const LONGEST_DURATION = 60_000;
@@ -49,7 +50,7 @@ export const parseAngle = (text: string): number =>
 
 /** The options of a stroke, on whatever element. */
 export const brushOptions = prefixed('brush', {
-  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, or a name given to `defineBrush`. */
+  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, `monoline`, or a name given to `defineBrush`. */
   brush: option<BrushName>()({
     parse: (text) => findSpelt(brushNames(), text),
     expects: `one of ${brushNames().join(', ')}, or a name given to defineBrush`,

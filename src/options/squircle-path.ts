@@ -1,8 +1,9 @@
 import { boxOutline } from '../geometry/box.js';
 import { cornersApart } from '../geometry/overlap.js';
 import { toPathData } from '../geometry/path-text.js';
+import { inAbsoluteUnits } from './absolute-units.js';
 import { parseRadius, parseShape, parseShare } from './corners.js';
-import { absolute, type Measure } from './length.js';
+import type { Measure } from './length.js';
 import { parseFlag, tidy } from './text.js';
 
 export interface SquirclePathOptions {
@@ -27,16 +28,6 @@ export interface SquirclePathOptions {
   shape?: string;
 }
 
-/** CSS's absolute units. */
-const PER_INCH: Record<string, number> = { in: 1, cm: 2.54, mm: 25.4, q: 101.6, pt: 72, pc: 6 };
-
-const measure: Measure = (text) =>
-  absolute(
-    text.replace(/([\d.]+)([a-z]+)\b/g, (all, size, unit) =>
-      unit in PER_INCH ? `${(size * 96) / PER_INCH[unit]}` : all,
-    ),
-  );
-
 const parseSize = (text: string): number | undefined =>
   text && +text >= 0 && +text < 1e15 ? +text : undefined;
 
@@ -52,7 +43,7 @@ export function squirclePath(options: SquirclePathOptions): string {
     initial?: number,
   ): T {
     const { [name]: value = initial } = options;
-    const parsed = parse(tidy(`${value}`), measure);
+    const parsed = parse(tidy(`${value}`), inAbsoluteUnits);
     if (parsed === undefined)
       throw new RangeError(`squirclePath: ${name} cannot be "${value}". Use ${wanted}.`);
     return parsed;

@@ -18,6 +18,7 @@ const BUILT_IN = [
   'highlighter',
   'neon',
   'stitch',
+  'monoline',
 ];
 
 test('brushNames lists the built-in brushes, then defined ones in order, each once', () => {

@@ -7,6 +7,7 @@ import { crayon } from './crayon.js';
 import { highlighter } from './highlighter.js';
 import { ink } from './ink.js';
 import { marker } from './marker.js';
+import { monoline } from './monoline.js';
 import { neon } from './neon.js';
 import { nib } from './nib.js';
 import { oilPastel } from './oil-pastel.js';
@@ -34,4 +35,5 @@ export const builtIn: Record<BuiltInName, BrushData> = {
   highlighter,
   neon,
   stitch,
+  monoline,
 };

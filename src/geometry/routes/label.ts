@@ -1,0 +1,64 @@
+// Where a label stands, and what is left of the line.
+import type { Point } from '../outline.js';
+import { measure } from '../sample.js';
+import { between, dot, mix, move } from '../vector.js';
+import { boundsOf, gapBetween } from './contour.js';
+import { OUTWARD, reversed } from './plane.js';
+import { slice } from './slice.js';
+import type { Bounds, Line, Pair } from './types.js';
+
+/** Pixels between a label and the line's ink: to its sides, and above and below. */
+const PADDING: Point = [5, 2];
+/** A place is searched for in steps of this many pixels. */
+const STEP = 0.5;
+/** A label moves at most this many pixels further from its line in order to keep off the heads and the ends. */
+const MOST_DETOUR = 40;
+
+/** How far to each side of a label's centre the middle of a line must stay. */
+export const roomFor = ([width, height]: Point, thickness: number): Point => [
+  (width + thickness) / 2 + PADDING[0],
+  (height + thickness) / 2 + PADDING[1],
+];
+
+export function isFree(center: Point, half: Point, obstacles: readonly Bounds[]): boolean {
+  const box = { min: move(center, half, -1), max: move(center, half, 1) };
+  return obstacles.every((other) => gapBetween(box, other, 0) >= 0 || gapBetween(box, other, 1) >= 0);
+}
+
+/** The line before and after a label that stands `along` it. There are none if they would be shorter than `keep`. */
+export function breakAt(line: Line, along: number, half: Point, keep: Pair<number>): Line[] | undefined {
+  const { length, at } = measure(line);
+  const { point } = at(along);
+  const isCovered = (place: number): boolean =>
+    between(point, at(place).point).every((offset, axis) => Math.abs(offset) < half[axis]);
+  let [start, end] = [along, along];
+  while (start > 0 && isCovered(start)) start -= STEP;
+  while (end < length && isCovered(end)) end += STEP;
+  if (start < keep[0] || length - end < keep[1]) return;
+  return [slice(line, 0, start), slice(line, end, length)];
+}
+
+/** The centre of a label beside the line: outside its bow, or else above it, or else to its right. */
+export function placeBeside(
+  line: Line,
+  along: number,
+  half: Point,
+  heads: readonly Bounds[],
+  ends: readonly Bounds[],
+): Point {
+  const { point, normal } = measure(line).at(along);
+  const bow = dot(between(mix(line[0], line.at(-1)!, 0.5), point), normal);
+  const isLeft = Math.abs(bow) > 2 ? bow > 0 : normal[1] - 0.1 * normal[0] < 0;
+  const away = isLeft ? normal : reversed(normal);
+  const placeToward = (direction: Point, detour: number): Point =>
+    move(point, direction, Math.abs(direction[0]) * half[0] + Math.abs(direction[1]) * half[1] + detour);
+  const firstFree = (obstacles: readonly Bounds[]): Point | undefined => {
+    for (const direction of [away, OUTWARD[0], OUTWARD[2]]) {
+      for (let detour = PADDING[1]; detour <= MOST_DETOUR; detour += 2 * STEP) {
+        if (isFree(placeToward(direction, detour), half, obstacles)) return placeToward(direction, detour);
+      }
+    }
+  };
+  const ink = [...heads, ...line.slice(1).map((end, i) => boundsOf([line[i], end]))];
+  return firstFree([...ink, ...ends]) ?? firstFree(ink) ?? placeToward(away, PADDING[1]);
+}
