@@ -20,6 +20,8 @@ export const roomFor = ([width, height]: Point, thickness: number): Point => [
   (height + thickness) / 2 + PADDING[1],
 ];
 
+const segmentBoxes = (line: Line): Bounds[] => line.slice(1).map((end, i) => boundsOf([line[i], end]));
+
 export function isFree(center: Point, half: Point, obstacles: readonly Bounds[]): boolean {
   const box = { min: move(center, half, -1), max: move(center, half, 1) };
   return obstacles.every((other) => gapBetween(box, other, 0) >= 0 || gapBetween(box, other, 1) >= 0);
@@ -35,7 +37,9 @@ export function breakAt(line: Line, along: number, half: Point, keep: Pair<numbe
   while (start > 0 && isCovered(start)) start -= STEP;
   while (end < length && isCovered(end)) end += STEP;
   if (start < keep[0] || length - end < keep[1]) return;
-  return [slice(line, 0, start), slice(line, end, length)];
+  const pieces = [slice(line, 0, start), slice(line, end, length)];
+  // A line may turn back under the label.
+  return isFree(point, move(half, [1, 1], -2 * STEP), pieces.flatMap(segmentBoxes)) ? pieces : undefined;
 }
 
 /** The centre of a label beside the line: outside its bow, or else above it, or else to its right. */
@@ -52,13 +56,17 @@ export function placeBeside(
   const away = isLeft ? normal : reversed(normal);
   const placeToward = (direction: Point, detour: number): Point =>
     move(point, direction, Math.abs(direction[0]) * half[0] + Math.abs(direction[1]) * half[1] + detour);
-  const firstFree = (obstacles: readonly Bounds[]): Point | undefined => {
-    for (const direction of [away, OUTWARD[0], OUTWARD[2]]) {
-      for (let detour = PADDING[1]; detour <= MOST_DETOUR; detour += 2 * STEP) {
+  const firstFree = (obstacles: readonly Bounds[], most: number): Point | undefined => {
+    for (const direction of [away, ...OUTWARD]) {
+      for (let detour = PADDING[1]; detour <= most; detour += 2 * STEP) {
         if (isFree(placeToward(direction, detour), half, obstacles)) return placeToward(direction, detour);
       }
     }
   };
-  const ink = [...heads, ...line.slice(1).map((end, i) => boundsOf([line[i], end]))];
-  return firstFree([...ink, ...ends]) ?? firstFree(ink) ?? placeToward(away, PADDING[1]);
+  const ink = [...heads, ...segmentBoxes(line)];
+  return (
+    firstFree([...ink, ...ends], MOST_DETOUR) ??
+    firstFree(ink, 4 * MOST_DETOUR) ??
+    placeToward(away, PADDING[1])
+  );
 }
