@@ -3,7 +3,7 @@ import { kebab, longName } from '../../src/options/table.js';
 import type { Format, State } from '../state/state.js';
 import { isFlag, TABLES } from '../state/tags.js';
 import { STUDIO_BRUSH } from '../studio/definition.js';
-import { ANCHOR_TEXT, declarations, markupOf } from '../workbench/markup.js';
+import { ANCHOR_TEXT, declarations, type Markup, markupOf } from '../workbench/markup.js';
 
 const WIDTH = 76; // Columns, past which a tag takes one line an attribute.
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -26,21 +26,37 @@ function attributes(state: State, spell: (name: string) => string = kebab): stri
   );
 }
 
+const camel = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+const styleEntries = (style: Markup['style']): string[] =>
+  Object.entries(style).map(([name, value]) => `${camel(name)}: '${value}',`);
+
+const inlineStyle = ({ format }: State, style: Markup['style']): string =>
+  format === 'react'
+    ? `style={{ ${styleEntries(style).join(' ').slice(0, -1)} }}`
+    : `style="${declarations(style).join(' ')}"`;
+
 function body(
   state: State,
   styling = 'class="card"',
   given = attributes(state),
   tag: string = state.tag,
 ): string[] {
-  const { anchor } = markupOf(state);
+  const { anchor, ends } = markupOf(state);
+  if (ends) {
+    const buttons = ends.flatMap(({ id, text, style }) =>
+      element('button', [`id="${id}"`, inlineStyle(state, style)], text),
+    );
+    return [`<div ${styling}>`, ...indent([...buttons, ...element(tag, given, state.text)]), '</div>'];
+  }
   const button = anchor ? [`<button id="${escape(anchor)}">${ANCHOR_TEXT}</button>`] : [];
   return [...button, ...element(tag, [styling, ...given], state.text)];
 }
 
-/** A plain `div`, shaped by its attributes. A popover has to be our tag, which takes them too. */
+/** A plain `div`, shaped by its attributes. A popover or an arrow has to be our tag, which takes them too. */
 function dataBody(state: State): string[] {
   const given = attributes(state, (name) => `data-${longName(name, TABLES[state.tag][name])}`);
-  if (state.tag === 'squircle-popover') return body(state, undefined, given);
+  if (state.tag === 'squircle-popover' || state.tag === 'brush-arrow') return body(state, undefined, given);
   const mark = state.tag === 'squircle-box' ? 'data-squircle' : 'data-brush';
   return body(state, undefined, state.options.brush ? given : [mark, ...given], 'div');
 }
@@ -74,14 +90,12 @@ const page = (state: State, markup: string[]): string[][] => [
 
 function react(state: State): string[][] {
   const { anchor, style } = markupOf(state);
-  const camel = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const entries = Object.entries(style).map(([name, value]) => `${camel(name)}: '${value}',`);
   const markup = body(state, 'style={card}');
   const returned = ['return (', ...indent(anchor ? ['<>', ...indent(markup), '</>'] : markup), ');'];
   return [
     imports(state, 'react'),
     ['export function Card() {', ...indent(returned), '}'],
-    ['const card = {', ...indent(entries), '} as const;'],
+    ['const card = {', ...indent(styleEntries(style)), '} as const;'],
   ];
 }
 
@@ -114,8 +128,8 @@ export const FORMATS: Record<Format, { label: string; write(state: State): strin
 /** Such a stroke would otherwise seem to be missing. */
 function manualNote({ options, format, tag }: State): string[][] {
   if (options.draw !== 'manual') return [];
-  const cause =
-    tag === 'brush-border' && format !== 'data' ? "call the element's show()" : 'set its progress';
+  const hasShow = tag === 'brush-arrow' || (tag === 'brush-border' && format !== 'data');
+  const cause = hasShow ? "call the element's show()" : 'set its progress';
   const note = `The stroke is hidden until you ${cause}.`;
   return [[format === 'react' ? `// ${note}` : `<!-- ${note} -->`]];
 }

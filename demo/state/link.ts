@@ -8,7 +8,16 @@ import { FORMATS } from '../code/formats.js';
 import { readDefinition } from '../studio/definition.js';
 import { SMOOTHERS } from '../studio/smoothers.js';
 import { FILLS } from '../workbench/fills.js';
-import { CHART_RANGES, LONGEST_TEXT, type Options, SIZES, type State, THEMES } from './state.js';
+import {
+  CHART_RANGES,
+  LONGEST_TEXT,
+  type Options,
+  PLACES,
+  type Places,
+  SIZES,
+  type State,
+  THEMES,
+} from './state.js';
 import { accepts, isFlag, TABLES, type Tag } from './tags.js';
 
 type Settings = Omit<State, 'options'>;
@@ -26,12 +35,21 @@ const between =
   (text: string): number | undefined =>
     text.trim() && +text >= least && +text <= most ? +text : undefined;
 
+function readPlaces(text: string): Places | undefined {
+  const isPair = (value: unknown): value is unknown[] => Array.isArray(value) && value.length === 2;
+  const isShare = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= 100;
+  const places: unknown = JSON.parse(text);
+  const isValid = isPair(places) && places.every((place) => isPair(place) && place.every(isShare));
+  return isValid ? (places as Places) : undefined;
+}
+
 const KEYS: { [Name in keyof Settings]: Key<Settings[Name]> } = {
   tag: ['tag', keyOf(TABLES), 'squircle-box'],
   width: ['box.width', between(...SIZES.width), 360],
   height: ['box.height', between(...SIZES.height), 220],
   fill: ['box.fill', keyOf(FILLS), 'none'],
   text: ['box.text', (text) => (text.length <= LONGEST_TEXT ? text : undefined), ''],
+  places: ['arrow.places', readPlaces, PLACES],
   format: ['code.format', keyOf(FORMATS), 'html'],
   smoothing: ['comb.smoothing', between(0, 1), 0.6],
   // It comes before the options, which may name this brush.

@@ -9,6 +9,8 @@ export type Options = Readonly<Record<string, string>>;
 /** How the design is written out as code. */
 export type Format = 'html' | 'data' | 'react' | 'vue' | 'svelte';
 
+export type Places = readonly (readonly [number, number])[];
+
 /** The element on the workbench. */
 export interface Design {
   tag: Tag;
@@ -17,6 +19,8 @@ export interface Design {
   height: number;
   fill: Fill;
   text: string;
+  /** Where an arrow's two ends stand, as percentages across and down the preview. */
+  places: Places;
 }
 
 /** Everything that a link holds. */
@@ -33,6 +37,11 @@ export interface State extends Design {
   traceScale: number;
   theme: (typeof THEMES)[number];
 }
+
+export const PLACES: Places = [
+  [14, 72],
+  [86, 28],
+];
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
 

@@ -1,3 +1,4 @@
+import { arrowOptions } from '../../src/options/arrow.js';
 import { boxOptions } from '../../src/options/box.js';
 import { brushBorderOptions } from '../../src/options/brush.js';
 import { popoverOptions } from '../../src/options/popover.js';
@@ -5,11 +6,12 @@ import { parseOption } from '../../src/options/resolve.js';
 import { ANYWHERE } from '../../src/options/surroundings.js';
 import type { Option, Table } from '../../src/options/table.js';
 
-export type Tag = 'squircle-box' | 'brush-border' | 'squircle-popover';
+export type Tag = 'squircle-box' | 'brush-border' | 'brush-arrow' | 'squircle-popover';
 
 export const TABLES: Record<Tag, Table> = {
   'squircle-box': boxOptions,
   'brush-border': brushBorderOptions,
+  'brush-arrow': arrowOptions,
   'squircle-popover': popoverOptions,
 };
 

@@ -5,6 +5,7 @@ import { type Control, field, type Range } from '../controls/field.js';
 import { setOption } from '../state/store.js';
 import { accepts, isFlag, LONGEST_OPTION } from '../state/tags.js';
 import { BUILT_IN, STUDIO_BRUSH } from '../studio/definition.js';
+import { END_IDS } from './markup.js';
 
 /** The useful part of a length or time, which the row's limits are far beyond. */
 const RANGES: Record<string, Range> = {
@@ -20,11 +21,14 @@ const RANGES: Record<string, Range> = {
   fillGap: [2, 40, 1],
   distance: [0, 48, 1],
   arrowSize: [0, 32, 1],
+  headSize: [0, 64, 1],
+  bend: [-1, 1, 0.05],
 };
 
 function controlFor(name: string, row: Option): Control {
   if (isFlag(row)) return { kind: 'switch' };
   if (name === 'brush') return { kind: 'choice', choices: ['', ...BUILT_IN, STUDIO_BRUSH] };
+  if (name === 'from' || name === 'to') return { kind: 'choice', choices: ['', ...END_IDS] };
   const choices = /^one of (.*)/.exec(row.expects)?.[1].split(', ');
   if (choices) return { kind: 'choice', choices: ['', ...choices] };
   const [, whole, least, most] = /^a (whole )?number from ([\d.]+) to ([\d.]+)/.exec(row.expects) ?? [];

@@ -1,4 +1,4 @@
-import type { Design, Options } from '../state/state.js';
+import { type Design, type Options, PLACES } from '../state/state.js';
 import type { Tag } from '../state/tags.js';
 
 export const STAR = '50% 0, 65% 31%, 100% 37%, 75% 63%, 81% 100%, 50% 82%, 19% 100%, 25% 63%, 0 37%, 35% 31%';
@@ -12,11 +12,14 @@ const maker =
     width: 360,
     height: 220,
     fill: 'none',
+    places: PLACES,
     ...rest,
   });
 
 const box = maker('squircle-box');
 export const frame = maker('brush-border', { radius: '48' });
+const arrow = maker('brush-arrow', { from: 'a', to: 'b' });
+const WIDE = { width: 520, height: 300 };
 const popover = maker('squircle-popover', { for: 'anchor', trigger: 'manual', open: 'true', arrow: 'true' });
 
 /** Starting points, by tag. */
@@ -55,6 +58,16 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
       { brush: 'spray', radius: '10', points: STAR, color: 'linear-gradient(#ff9f1c, #e8357f)' },
       { width: 260, height: 250 },
     ),
+  },
+  'brush-arrow': {
+    Marker: arrow('and then', { brush: 'marker', color: '#e8357f' }, WIDE),
+    Flourish: arrow('', { brush: 'ink', route: 'loop', draw: 'load' }, WIDE),
+    Connector: arrow(
+      'yes',
+      { brush: 'monoline', wobble: '0', route: 'elbow', head: 'triangle', tail: 'dot' },
+      WIDE,
+    ),
+    Trail: arrow('', { brush: 'crayon', color: '#2b7fd4', route: 'curve', dash: '14 10' }, WIDE),
   },
   'squircle-popover': {
     Tooltip: popover(

@@ -1,8 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import type { BoxElement } from '../../src/elements/box-element.js';
 import { kebab } from '../../src/options/table.js';
 import type { Design } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
+import { draggableEnd } from './draggable-end.js';
 import { ANCHOR_TEXT, declarations, markupOf } from './markup.js';
 
 /** Shows a design. Its shadow root keeps the page's styles off the element, and a link's `for` off the page's ids. */
@@ -19,6 +21,16 @@ export class Specimen extends LitElement {
       color: inherit;
       font: inherit;
     }
+
+    .end {
+      border-style: solid;
+      border-radius: 16px;
+      background: var(--sheet);
+      color: var(--ink);
+      cursor: grab;
+      touch-action: none;
+      user-select: none;
+    }
   `;
   declare design: Design;
   onToggle?: (open: boolean) => void;
@@ -33,10 +45,10 @@ export class Specimen extends LitElement {
 
   protected override willUpdate(): void {
     const { tag, text } = this.design;
-    const { options, style } = markupOf(this.design);
+    const { options, style, ends } = markupOf(this.design);
     const subject = (this.subject = this.subject?.localName === tag ? this.subject : this.#create());
     subject.textContent = text;
-    subject.style.cssText = declarations(style).join('');
+    subject.style.cssText = ends ? '' : declarations(style).join('');
     for (const name of Object.keys(TABLES[tag])) {
       if (options[name]) subject.setAttribute(kebab(name), options[name]);
       else subject.removeAttribute(kebab(name));
@@ -44,7 +56,11 @@ export class Specimen extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const { anchor } = markupOf(this.design);
+    const { anchor, ends, style } = markupOf(this.design);
+    if (ends) {
+      const buttons = ends.map((end, i) => draggableEnd(end, i, this.design.places));
+      return html`<div style=${styleMap(style)}>${buttons}${this.subject}</div>`;
+    }
     return html`${anchor ? html`<button id=${anchor}>${ANCHOR_TEXT}</button>` : nothing}${this.subject}`;
   }
 }

@@ -5,17 +5,12 @@ import type { BrushBorder } from '../../src/index.js';
 import { icon } from '../page/icons.js';
 import { type Design, SIZES } from '../state/state.js';
 import { setOption, update } from '../state/store.js';
+import { ARROW_KEYS } from './arrow-keys.js';
 import { sizeLabel } from './size-label.js';
 import { specimen, specimenBeside } from './specimen.js';
 import { tierName } from './tier-name.js';
 
 const KEY_STEP = 10; // px
-const ARROWS: Record<string, number[]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function resize(width: number, height: number): void {
   update({
@@ -35,7 +30,7 @@ function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): voi
 }
 
 function nudge(event: KeyboardEvent, { width, height }: Design): void {
-  const step = ARROWS[event.key];
+  const step = ARROW_KEYS[event.key];
   if (!step) return;
   event.preventDefault();
   resize(width + KEY_STEP * step[0], height + KEY_STEP * step[1]);
@@ -57,16 +52,21 @@ function methodButton(method: 'show' | 'hide'): TemplateResult {
   return html`<button class="button small" data-squircle @click=${call}>${method}()</button>`;
 }
 
+function caption({ tag, options }: Design): TemplateResult {
+  if (tag === 'brush-arrow') return html`<span>Drag either end, or move it with the arrow keys</span>`;
+  return tierName((tier) => html`${options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`);
+}
+
 export function stage(design: Design): TemplateResult {
   const sized = design.tag !== 'squircle-popover';
-  const isManual = design.tag === 'brush-border' && design.options.draw === 'manual';
+  const isManual = design.tag.startsWith('brush-') && design.options.draw === 'manual';
   return html`<figure class="stage">
     <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
       ${specimen(design, (open) => setOption('open', open ? 'true' : ''))} ${sized ? grip(design) : nothing}
     </div>
     ${isManual ? html`<div class="methods">${methodButton('show')} ${methodButton('hide')}</div>` : nothing}
     <figcaption>
-      ${tierName((tier) => html`${design.options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`)}
+      ${caption(design)}
       <span>${sized ? sizeLabel() : nothing}</span>
     </figcaption>
   </figure>`;

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { codePanel } from '../code/panel.js';
 
 import { segments } from '../controls/segments.js';
@@ -13,14 +13,15 @@ import { tiers } from './tiers.js';
 const LABELS: Record<Tag, string> = {
   'squircle-box': 'Squircle',
   'brush-border': 'Brush border',
+  'brush-arrow': 'Arrow',
   'squircle-popover': 'Popover',
 };
 
 /** The work on each tag, so that a look at another loses nothing. */
 const setAside = new Map<Tag, Design>();
 
-function switchTag({ tag, options, width, height, fill, text }: Design, to: Tag): void {
-  setAside.set(tag, { tag, options, width, height, fill, text });
+function switchTag({ tag, options, width, height, fill, text, places }: Design, to: Tag): void {
+  setAside.set(tag, { tag, options, width, height, fill, text, places });
   update(setAside.get(to) ?? Object.values(PRESETS[to])[0]);
 }
 
@@ -39,5 +40,8 @@ export const workbench = (state: State): TemplateResult =>
   html`<div class="toolbar">
       ${segments('Element', LABELS, state.tag, (tag: Tag) => switchTag(state, tag))} ${presets(state.tag)}
     </div>
-    <squircle-box class="sheet bench">${stage(state)} ${inspector(state)} ${tiers(state)}</squircle-box>
+    <squircle-box class="sheet bench"
+      >${stage(state)} ${inspector(state)}
+      ${state.tag === 'brush-arrow' ? nothing : tiers(state)}</squircle-box
+    >
     ${codePanel(state)}`;

@@ -2,7 +2,7 @@
 import type { Point } from '../outline.js';
 import { measure } from '../sample.js';
 import { between, dot, mix, move } from '../vector.js';
-import { boundsOf, gapBetween } from './contour.js';
+import { boundsOf } from './contour.js';
 import { OUTWARD, reversed } from './plane.js';
 import { slice } from './slice.js';
 import type { Bounds, Line, Pair } from './types.js';
@@ -23,8 +23,9 @@ export const roomFor = ([width, height]: Point, thickness: number): Point => [
 const segmentBoxes = (line: Line): Bounds[] => line.slice(1).map((end, i) => boundsOf([line[i], end]));
 
 export function isFree(center: Point, half: Point, obstacles: readonly Bounds[]): boolean {
-  const box = { min: move(center, half, -1), max: move(center, half, 1) };
-  return obstacles.every((other) => gapBetween(box, other, 0) >= 0 || gapBetween(box, other, 1) >= 0);
+  return obstacles.every(({ min, max }) =>
+    center.some((middle, axis) => max[axis] <= middle - half[axis] || min[axis] >= middle + half[axis]),
+  );
 }
 
 /** The line before and after a label that stands `along` it. There are none if they would be shorter than `keep`. */
