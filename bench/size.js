@@ -21,6 +21,7 @@ const rows = [
   ['squirclePath', 3.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 35, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 73, await weigh("import './dist/brush-border.js'")],
+  ['/brush-arrow', 70, await weigh("import './dist/brush-arrow.js'")],
   ['/squircle-popover', 57, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 38, await weigh("export { default } from './dist/apply.js'")],
   ['/annotate', 57, await weigh("export * from './dist/annotate.js'")],

@@ -1,5 +1,5 @@
 import { BrushBorder } from './elements/brush-border.js';
-import { define } from './elements/box-element.js';
+import { define } from './elements/option-element.js';
 
 define('brush-border', BrushBorder);
 

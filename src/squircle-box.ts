@@ -1,4 +1,4 @@
-import { define } from './elements/box-element.js';
+import { define } from './elements/option-element.js';
 import { SquircleBox } from './elements/squircle-box.js';
 
 define('squircle-box', SquircleBox);

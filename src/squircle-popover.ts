@@ -1,4 +1,4 @@
-import { define } from './elements/box-element.js';
+import { define } from './elements/option-element.js';
 import { SquirclePopover } from './elements/squircle-popover.js';
 
 define('squircle-popover', SquirclePopover);

@@ -13,12 +13,12 @@ import { type Fill, FILLS } from './fills.js';
 import { optionField } from './option-field.js';
 
 const { mark, offset, sides, fill, fillColor, fillAngle, fillGap, ...rest } = brushOptions;
-const { draw, duration, delay, progress, boil, ...hand } = rest;
+const { draw, drawAfter, duration, delay, progress, boil, ...hand } = rest;
 
 const SHARED: Record<string, Table> = {
   Brush: hand,
   Mark: { mark, offset, sides, fill, fillColor, fillAngle, fillGap },
-  Motion: { draw, duration, delay, progress, boil },
+  Motion: { draw, drawAfter, duration, delay, progress, boil },
   Corners: cornerOptions,
   Border: borderOptions,
 };

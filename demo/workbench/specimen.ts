@@ -1,11 +1,15 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { BoxElement } from '../../src/elements/box-element.js';
+import type { OptionElement } from '../../src/elements/option-element.js';
 import { kebab } from '../../src/options/table.js';
 import type { Design } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
 import { draggableEnd } from './draggable-end.js';
 import { ANCHOR_TEXT, declarations, markupOf } from './markup.js';
+
+/** An arrow has no tier. */
+type Subject = OptionElement & Partial<BoxElement>;
 
 /** Shows a design. Its shadow root keeps the page's styles off the element, and a link's `for` off the page's ids. */
 export class Specimen extends LitElement {
@@ -35,10 +39,10 @@ export class Specimen extends LitElement {
   declare design: Design;
   onToggle?: (open: boolean) => void;
   /** It is made by hand, as a template can vary neither a tag nor an attribute's name. */
-  subject?: BoxElement;
+  subject?: Subject;
 
-  #create(): BoxElement {
-    const subject: BoxElement = document.createElement(this.design.tag);
+  #create(): Subject {
+    const subject: Subject = document.createElement(this.design.tag);
     subject.addEventListener('toggle', ({ newState }) => this.onToggle?.(newState === 'open'));
     return subject;
   }

@@ -97,6 +97,10 @@ export class Box<T extends Table> implements Part, Watcher {
     this.host.invalidate();
   }
 
+  shapeAt(width: number, height: number): Shape | undefined {
+    return this.style && shapeOf(this.style, width, height);
+  }
+
   connect(page: Page): void {
     this.#size = new BoxSize(this.host.element, page, (before) => this.#onResize(before));
     this.#stopWatching = page.styles.watch(this);

@@ -1,5 +1,6 @@
 import type { Insets } from '../geometry/box.js';
 import { mapPoints, type Outline } from '../geometry/outline.js';
+import type { Line } from '../geometry/routes/types.js';
 import type { Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
@@ -13,6 +14,11 @@ export interface Frame extends Shape {
   y: number;
 }
 
+export interface ArrowStrokes {
+  shaft: Line[];
+  heads: Line[];
+}
+
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */
 export interface Drawing {
   /** One for a block, and one for each line of a phrase. */
@@ -20,6 +26,8 @@ export interface Drawing {
   mark: Mark;
   /** If set, the drawing is this fill of the mark's shape, and not the mark. */
   fill?: Fill;
+  /** If set, the drawing is this arrow, and its one frame is only a box round that. */
+  arrow?: ArrowStrokes;
   /** How far outside each side of a frame the mark lies. */
   offset: Insets;
   /** Whether to draw the top, right, bottom and left. */
@@ -38,6 +46,8 @@ export interface Course {
   style: Style;
   /** The tracks are the rim of a pool of colour. */
   isWash?: boolean;
+  /** Where the same brush goes afterwards, in another manner. */
+  next?: Course;
 }
 
 /** Where a brush went. It has no colour and no resolution. */

@@ -1,3 +1,4 @@
+import { arrowCourse } from './arrow.js';
 import type { Course, Drawing, Picture } from './drawing.js';
 import { fillCourse, washOf } from './fills.js';
 import { edgeOf, TRACKS } from './marks.js';
@@ -5,9 +6,10 @@ import { passesAlong } from './passes.js';
 import type { Pass } from './hand.js';
 import type { Steps } from './steps.js';
 
-/** The course of any mark or fill. */
+/** The course of any mark, fill or arrow. */
 export function courseOf(drawing: Drawing): Course {
-  const { frames, mark, fill, style } = drawing;
+  const { frames, mark, fill, arrow, style } = drawing;
+  if (arrow) return arrowCourse(arrow, style);
   const tracks = frames.flatMap((frame) =>
     fill && mark !== 'circle' ? edgeOf(frame, drawing) : TRACKS[mark](frame, drawing),
   );
@@ -15,11 +17,14 @@ export function courseOf(drawing: Drawing): Course {
 }
 
 /** Moves the brush along a course. */
-export function* pictureOf({ tracks, style, isWash }: Course): Steps<Picture> {
+export function* pictureOf(course: Course): Steps<Picture> {
+  const { style, isWash } = course;
   const passes: Pass[] = [];
-  for (const pass of passesAlong(tracks, style)) {
-    passes.push(pass);
-    yield;
+  for (let part: Course | undefined = course; part; part = part.next) {
+    for (const pass of passesAlong(part.tracks, part.style)) {
+      passes.push(pass);
+      yield;
+    }
   }
   return { passes, style, wash: isWash ? washOf(passes, style) : undefined };
 }

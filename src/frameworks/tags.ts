@@ -1,5 +1,7 @@
 // What each tag takes in a template, derived from its options table.
+import type { BrushArrow } from '../brush-arrow.js';
 import type { BrushBorder } from '../brush-border.js';
+import type { arrowOptions } from '../options/arrow.js';
 import type { boxOptions } from '../options/box.js';
 import type { brushBorderOptions, brushOptions } from '../options/brush.js';
 import type { popoverOptions } from '../options/popover.js';
@@ -38,6 +40,7 @@ export interface Tags {
     options: Options<typeof brushBorderOptions>;
     events: { drawn: Event };
   };
+  'brush-arrow': { element: BrushArrow; options: Options<typeof arrowOptions>; events: { drawn: Event } };
   'squircle-popover': {
     element: SquirclePopover;
     options: Options<typeof popoverOptions> & { anchor?: Element | null | undefined };

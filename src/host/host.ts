@@ -1,3 +1,5 @@
+import type { Drawing } from '../brush/drawing.js';
+import type { Shape } from '../geometry/shape.js';
 import { inBrowser } from '../options/in-browser.js';
 import { ancestryOf } from '../page/ancestry.js';
 import { getOrMake } from '../page/cache.js';
@@ -24,6 +26,10 @@ export interface Part {
   measure?(): void;
   draw(late: boolean): void;
   check?(): void;
+  /** The shape that it gives the element, at this size. */
+  shapeAt?(width: number, height: number): Shape | undefined;
+  /** The frame or ring that it draws round the element. It may read the layout. */
+  surround?(): Drawing | undefined;
 }
 
 const hosts = new WeakMap<Element, Host>();
@@ -38,7 +44,10 @@ export class Host implements Job, Member, Follower {
   ancestry: readonly Node[] = [];
   /** The element's computed style, from its first connection. */
   css!: CSSStyleDeclaration;
+  /** The node whose box says whether the ink is in sight, and how it is scaled. It is the element, but for an arrow. */
+  extent: Element;
   readonly #parts = new Set<Part>();
+  #outlineListeners?: Set<() => void>;
   #stops: Stop[] = [];
   #isTag = false;
   #isRootRefused = false;
@@ -57,6 +66,11 @@ export class Host implements Job, Member, Follower {
 
   private constructor(readonly element: Element) {
     this.styles = new HostStyles(element);
+    this.extent = element;
+  }
+
+  get parts(): Part[] {
+    return [...this.#parts];
   }
 
   /** Whether it has a shadow root of ours, or could take one. */
@@ -80,8 +94,16 @@ export class Host implements Job, Member, Follower {
     part.clear?.();
     this.#showStyles();
     this.finish();
+    callEach(this.#outlineListeners ?? []);
     if (this.#parts.size) this.invalidate();
     else this.disconnect();
+  }
+
+  /** Calls `listener` when a part's `shapeAt` or `surround` may have changed. */
+  watchOutline(listener: () => void): Stop {
+    this.#outlineListeners ??= new Set();
+    this.#outlineListeners.add(listener);
+    return () => void this.#outlineListeners!.delete(listener);
   }
 
   useRoot(node: ShadowRoot): void {
@@ -172,6 +194,7 @@ export class Host implements Job, Member, Follower {
 
   draw(late: boolean): void {
     this.#eachPart((part) => part.draw(late));
+    if (this.#outlineListeners) callEach(this.#outlineListeners);
   }
 
   check(): void {

@@ -1,8 +1,8 @@
 import { round, type Point } from '../geometry/outline.js';
 import { contourOf, type Rectangle } from '../geometry/routes/contour.js';
-import { figureOf } from '../geometry/routes/figure.js';
+import { arrowLinesOf } from '../geometry/routes/lines.js';
 import { usualHeadSize } from '../geometry/routes/heads.js';
-import { courseOf } from '../geometry/routes/route.js';
+import { routeOf } from '../geometry/routes/route.js';
 import type { Head, Route } from '../geometry/routes/types.js';
 import { inAbsoluteUnits } from './absolute-units.js';
 import { lengthOption, routeOptions, toPin } from './route.js';
@@ -69,7 +69,7 @@ export function arrowPath(from: Rectangle, to: Rectangle, options: ArrowPathOpti
     return row.parse(tidy(String(given)), inAbsoluteUnits) ?? refuse(name, given, row.expects);
   }
   const thickness = read('thickness', lengthOption(2))!;
-  const course = courseOf({
+  const routed = routeOf({
     from: { outline: readBox('from', from), ...toPin(read('fromSide', routeOptions.fromSide)!, ENGLISH) },
     to: { outline: readBox('to', to), ...toPin(read('toSide', routeOptions.toSide)!, ENGLISH) },
     route: read('route', routeOptions.route)!,
@@ -77,7 +77,7 @@ export function arrowPath(from: Rectangle, to: Rectangle, options: ArrowPathOpti
     distance: read('distance', routeOptions.distance)!,
     headSize: read('headSize', routeOptions.headSize) ?? usualHeadSize(thickness),
   });
-  const { shaft, heads } = figureOf(course, {
+  const { shaft, heads } = arrowLinesOf(routed, {
     head: read('head', routeOptions.head)!,
     tail: read('tail', routeOptions.tail)!,
     thickness,

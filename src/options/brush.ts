@@ -11,7 +11,6 @@ import { findSpelt } from './spelling.js';
 import { option, prefixed, type Option, type Values } from './table.js';
 import { parseAll, parseFour, split, words } from './text.js';
 
-export { SIDES };
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000 };
 const LONGEST_SEED = 1000;
 const LONGEST_DURATION = 60_000;
@@ -142,6 +141,12 @@ export const brushOptions = prefixed('brush', {
   smooth: oneOf(['chaikin', 'kernel', 'spline']),
   /** When the stroke draws itself on. It then fires `drawn`. With `manual`, nothing shows until `show()`. */
   draw: oneOf(['load', 'visible', 'hover', 'manual']),
+  /** The id of another stroke. Drawing on starts only once that one has been drawn. Without `draw`, it starts then. */
+  drawAfter: option<string>()({
+    parse: (text) => text,
+    expects: 'the id of an element with a stroke',
+    verbatim: true,
+  }),
   /** How long drawing on takes, up to 60s. A bare number is milliseconds. */
   duration: time(800),
   /** How long to wait before drawing on starts, up to 60s. */

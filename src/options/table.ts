@@ -16,6 +16,8 @@ export interface Option<Value = unknown, Input = unknown> {
   verbatim?: boolean;
   /** No value lies between two of its own, so it takes no transition. */
   jumps?: boolean;
+  /** Its property takes an object too, and gives back just what it was given. */
+  isReference?: boolean;
   /** What the custom property reads while nobody sets it, if it is registered with a type so that it can be animated. */
   unset?: string;
 }

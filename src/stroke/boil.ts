@@ -39,7 +39,7 @@ export class Boil {
     this.#wait();
     this.#stopSight?.();
     if (!rate) return;
-    this.#stopSight = this.host.page!.sight.watchVisible(this.host.element, (isVisible) => {
+    this.#stopSight = this.host.page!.sight.watchVisible(this.host.extent, (isVisible) => {
       this.#isInViewport = isVisible;
       this.#wait();
     });

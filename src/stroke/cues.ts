@@ -3,9 +3,9 @@ import type { BrushValues } from '../options/brush.js';
 import type { Stop } from '../page/each.js';
 
 /** Says when the stroke should draw on, or off, until it is stopped. */
-type Cue = (host: Host, play: (isOn: boolean) => void) => Stop | void;
+type Cue = (host: Host, play: (isOn: boolean) => void, hoverTarget: Element) => Stop | void;
 
-const hover: Cue = ({ element }, play) => {
+const hover: Cue = (_, play, element) => {
   const events = ['pointerenter', 'pointerleave', 'focusin', 'focusout'];
   // The keyboard counts, on the element, inside it, or on a link or button round it.
   const target = element.closest('a[href],button,summary,[role=button]') ?? element;
@@ -26,6 +26,6 @@ const hover: Cue = ({ element }, play) => {
 export const CUES: Record<NonNullable<BrushValues['draw']>, Cue> = {
   load: (_, play) => play(true),
   manual() {},
-  visible: ({ element, page }, play) => page!.sight.whenSeen(element, () => play(true)),
+  visible: ({ extent, page }, play) => page!.sight.whenSeen(extent, () => play(true)),
   hover,
 };

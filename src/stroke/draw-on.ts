@@ -5,6 +5,7 @@ import type { BrushValues } from '../options/brush.js';
 import { callEach, type Stop } from '../page/each.js';
 import { scheduler } from '../page/scheduler.js';
 import { CUES } from './cues.js';
+import { type Clock, Turn } from './turn.js';
 
 /** The stroke that a clock drives. */
 export interface Driven {
@@ -15,8 +16,9 @@ export interface Driven {
 }
 
 /** The clock of the `draw` option, and of `show()` and `hide()`. It starts, and ends, only once its ink shows. */
-export class DrawOn {
-  #timing: Pick<BrushValues, 'draw' | 'duration' | 'delay'> = {};
+export class DrawOn implements Clock {
+  readonly turn: Turn;
+  #timing: Pick<BrushValues, 'draw' | 'duration' | 'delay' | 'drawAfter' | 'progress'> = {};
   /** From 0 to 1, at an even speed. */
   #time = 1;
   #isOn = true;
@@ -26,6 +28,9 @@ export class DrawOn {
   #pause = 0;
   /** Set while it moves, or waits for its ink. */
   #stopMoving?: Stop;
+  /** It waits for the stroke that it comes after. */
+  #isWaiting = false;
+  #hoverTarget?: Element;
   #stopCue?: Stop | void;
   #hasStarted = false;
   #isListening = false;
@@ -34,7 +39,14 @@ export class DrawOn {
   constructor(
     private readonly host: Host,
     private readonly stroke: Driven,
-  ) {}
+  ) {
+    this.turn = new Turn(host, this);
+  }
+
+  get isDrawn(): boolean {
+    const { progress } = this.#timing;
+    return this.#hasStarted && (progress ?? (this.#stopMoving ? 0 : this.#time)) === 1;
+  }
 
   get hasStarted(): boolean {
     return this.#hasStarted;
@@ -51,28 +63,35 @@ export class DrawOn {
   }
 
   /** Waits for the cue. Only another `draw` than last time starts the stroke again. */
-  start(timing: BrushValues): void {
-    const { draw } = timing;
+  start(timing: BrushValues, hoverTarget = this.host.element): void {
+    const draw = timing.draw ?? (timing.drawAfter ? 'load' : undefined);
+    if (draw === 'hover' && hoverTarget !== this.#hoverTarget) this.stop();
+    this.#hoverTarget = hoverTarget;
     if (draw !== this.#timing.draw) {
       this.stop();
       if (this.#hasStarted) this.#asked = undefined;
       this.#setAtRest(!draw && this.isShown);
     }
-    this.#timing = timing;
+    this.#timing = { ...timing, draw };
     this.#hasStarted = true;
     if (this.#isListening) return;
     this.#isListening = true;
     const onCue = (isOn: boolean): void => {
       if (draw === 'hover' || this.#asked === undefined) this.#play(isOn);
     };
-    if (draw) this.#stopCue = CUES[draw](this.host, onCue);
+    if (draw) this.#stopCue = CUES[draw](this.host, onCue, hoverTarget);
     if (this.#asked !== undefined) this.#play(this.#asked);
+  }
+
+  hurry(): void {
+    if (this.#isListening && this.#timing.draw === 'visible' && this.#asked === undefined) this.#play(true);
   }
 
   /** An interrupted stroke is left as it would have ended. */
   stop(): void {
     this.#stopCue?.();
     this.#stopMoving?.();
+    this.#isWaiting = false;
     this.#setAtRest(this.#isOn);
     // If it comes back, it takes its last step, and fires `drawn`.
     if (this.#isOn && this.#stopMoving) this.#time -= 1e-9;
@@ -115,7 +134,19 @@ export class DrawOn {
       this.#pause = isOn && !this.#time ? this.#timing.delay! : 0;
     }
     this.#isOn = isOn;
-    if (!this.#stopMoving && !this.#isAtEnd) this.#stopMoving = this.stroke.whenShown(() => this.#askTick());
+    if (this.#isWaiting && !isOn) {
+      this.#stopMoving!();
+      this.#stopMoving = undefined;
+      this.#isWaiting = false;
+    }
+    if (this.#stopMoving || this.#isAtEnd) return;
+    const begin = (): void => {
+      this.#isWaiting = false;
+      this.#stopMoving = this.stroke.whenShown(() => this.#askTick());
+    };
+    if (!this.#timing.drawAfter || this.#time) return begin();
+    this.#isWaiting = true;
+    this.#stopMoving = this.turn.wait(this.#timing.draw === 'visible', begin);
   }
 
   #askTick(before?: number): void {
@@ -138,6 +169,7 @@ export class DrawOn {
     if (!this.#isAtEnd) return this.#askTick();
     this.#stopMoving = undefined;
     this.#resolve();
+    this.turn.pass();
     if (this.#isOn) this.host.element.dispatchEvent(new Event('drawn', { bubbles: true }));
   }
 }

@@ -33,14 +33,14 @@ export class ScreenScale {
 
   /** Reads the layout. Under a transform, as of an entrance or a slide, it measures again once that rests. */
   measure(isInline: boolean): void {
-    const { element, page, ancestry, invalidate } = this.host;
-    const { scale, isDistorted } = measure(element);
+    const { extent, page, ancestry, invalidate } = this.host;
+    const { scale, isDistorted } = measure(extent);
     this.sharpness = sharpnessAt(scale);
     this.isDistorted = isDistorted;
     this.stop();
     if (isInline ? !isDistorted : Math.abs(scale - 1) <= SLIGHT) return;
     this.#stopMoves = watchMoves(page!, ancestry.filter(isElement), () => {
-      if (isInline || sharpnessAt(measure(element).scale) !== this.sharpness) invalidate();
+      if (isInline || sharpnessAt(measure(extent).scale) !== this.sharpness) invalidate();
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Drawing } from '../brush/drawing.js';
 import { onDefine } from '../brush/registry.js';
 import type { Host, Part } from '../host/host.js';
 import type { TierName } from '../options/box.js';
@@ -9,6 +10,7 @@ import { DrawOn, type Driven } from './draw-on.js';
 import type { Mount } from './mounts/mount.js';
 import type { Painter, PainterFactory } from './painters/painter.js';
 import { layersOf } from './plan/layers.js';
+import { markOf } from './plan/mark.js';
 import type { StrokePlan } from './plan/plan.js';
 import { type ElementStyle, readElementStyle } from './read-style.js';
 import { ScreenScale } from './screen-scale.js';
@@ -91,18 +93,33 @@ export class Stroke implements Part, InkJob, Driven {
   draw(): void {
     if (!this.#reading) return this.#stop();
     const { values, style } = this.#reading;
+    this.drawOn.turn.enter(values.drawAfter);
     this.#isRunning = this.source.follow() && this.mount.put(values, style);
     if (!this.#isRunning) return scheduler.forget(this);
     const { node } = this.mount;
-    if (node) this.source.prepare(node);
+    if (node) this.source.prepare?.(node);
     this.#layout = undefined;
-    this.drawOn.start(values);
+    this.drawOn.start(values, this.source.hoverTarget);
     this.#boil.setRate(this.#isStill ? 0 : values.boil!, node !== undefined);
     this.repaint();
   }
 
   repaint(): void {
     if (this.#isRunning) scheduler.ink(this);
+  }
+
+  /** Measures and paints again, after a change of layout that needs no style read. */
+  remeasure(): void {
+    this.#layout = undefined;
+    this.repaint();
+  }
+
+  surround(): Drawing | undefined {
+    const { mark } = this.#reading?.values ?? {};
+    if (!this.#isRunning || (mark !== 'box' && mark !== 'circle')) return;
+    this.#layout ??= this.#measure(this.#reading!);
+    const { values, style, figure } = this.#layout;
+    return figure.frames.length ? markOf(this.#seeded(values), style, figure, 0) : undefined;
   }
 
   whenShown(onShown: () => void): Stop {
@@ -125,6 +142,7 @@ export class Stroke implements Part, InkJob, Driven {
     const painter = this.#painter;
     const layout = this.#layout;
     if (!painter || !layout) return;
+    this.mount.show?.(layout.figure, this.#progressOf(layout.values));
     if (layout.figure.frames.length) painter.paint(this.#planOf(layout));
     else painter.clear();
     painter.showTake?.(this.#boil.take);
@@ -172,7 +190,7 @@ export class Stroke implements Part, InkJob, Driven {
 
   #planOf({ values, style, figure }: Layout): StrokePlan {
     const { isPrinting } = this.host.page!.media;
-    const seeded = values.seed === 'random' ? { ...values, seed: this.#randomSeed } : values;
+    const seeded = this.#seeded(values);
     const progress = this.#progressOf(values);
     return {
       layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
@@ -180,6 +198,10 @@ export class Stroke implements Part, InkJob, Driven {
       isElastic: isPrinting && !figure.isInline,
       isTurned: this.#scale.isDistorted && !figure.isInline,
     };
+  }
+
+  #seeded(values: BrushValues): BrushValues {
+    return values.seed === 'random' ? { ...values, seed: this.#randomSeed } : values;
   }
 
   #progressOf({ progress }: BrushValues): number {
@@ -193,6 +215,7 @@ export class Stroke implements Part, InkJob, Driven {
   #stop(): void {
     scheduler.forget(this);
     this.drawOn.stop();
+    this.drawOn.turn.leave();
     this.#boil.setRate(0);
     this.#scale.stop();
     this.#clearOutgoing();

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { arrowPath } from '../../src/geometry.ts';
-import { figureOf } from '../../src/geometry/routes/figure.ts';
+import { arrowLinesOf } from '../../src/geometry/routes/lines.ts';
 import { laneOf } from '../../src/geometry/routes/lanes.ts';
-import { courseOf } from '../../src/geometry/routes/route.ts';
+import { routeOf } from '../../src/geometry/routes/route.ts';
 import { HEADS, ROUTES } from '../../src/geometry/routes/types.ts';
 import { toPin } from '../../src/options/route.ts';
 import { depthIn, distanceTo as distanceToRing, gap } from './outlines.js';
@@ -54,7 +54,7 @@ const requestOf = (from, to, options) => ({
   from: { outline: SHAPES[from.shape ?? 'box'](from), ...options?.from },
   to: { outline: SHAPES[to.shape ?? 'box'](to), ...options?.to },
 });
-const lineOf = (...request) => courseOf(requestOf(...request)).line;
+const lineOf = (...request) => routeOf(requestOf(...request)).line;
 
 const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const area = fc.record({
@@ -81,7 +81,7 @@ describe.each(ROUTES)('%s', (route) => {
   test('stops at its distance from both outlines, and touches neither on the way', () => {
     check(pairs(shape, 0), whole(2, 12), bend, ([from, to], distance, bend) => {
       const request = requestOf(from, to, { route, distance, bend });
-      const { line } = courseOf(request);
+      const { line } = routeOf(request);
       expect(clearance(request.from.outline, line[0])).toBeCloseTo(distance, 3);
       expect(clearance(request.to.outline, line.at(-1))).toBeCloseTo(distance, 3);
       expect(lengthOf(line)).toBeGreaterThanOrEqual(11.99);
@@ -114,7 +114,7 @@ describe.each(ROUTES)('%s', (route) => {
   test('loops from a shape back to itself', () => {
     check(shape, fc.option(side, { nil: undefined }), bend, (end, side, bend) => {
       const request = requestOf(end, end, { route, bend, from: { side } });
-      const { line } = courseOf(request);
+      const { line } = routeOf(request);
       expect(lengthOf(line)).toBeGreaterThan(40);
       expect(gap(line[0], line.at(-1))).toBeGreaterThan(12);
       expect(leastClearance(request.from.outline, line)).toBeGreaterThan(0);
@@ -244,8 +244,8 @@ test('arrows by different sides share no lanes, and lanes are ordered by bend', 
 test('no line or head runs under a label', () => {
   const size = fc.tuple(whole(10, 120), whole(10, 24));
   check(pairs(area, 30), fc.constantFrom(...ROUTES), size, ([from, to], route, label) => {
-    const course = courseOf(requestOf(from, to, { route, hasLabel: true }));
-    const figure = figureOf(course, { head: 'arrow', tail: 'none', thickness: 2, label });
+    const routed = routeOf(requestOf(from, to, { route, hasLabel: true }));
+    const figure = arrowLinesOf(routed, { head: 'arrow', tail: 'none', thickness: 2, label });
     const [x, y] = figure.label.center;
     const outline = SHAPES.box(box(x - label[0] / 2, y - label[1] / 2, ...label));
     for (const line of [...figure.shaft, ...figure.heads])
@@ -255,7 +255,7 @@ test('no line or head runs under a label', () => {
 
 test('a label breaks a long line at its middle, and stands above a short one', () => {
   const figureTo = (to) =>
-    figureOf(courseOf(requestOf(LEFT, to, { route: 'straight' })), {
+    arrowLinesOf(routeOf(requestOf(LEFT, to, { route: 'straight' })), {
       head: 'arrow',
       tail: 'none',
       thickness: 2,
@@ -271,8 +271,8 @@ test('a label breaks a long line at its middle, and stands above a short one', (
 
 test('a triangle and a dot leave no hole at the thickness that they are drawn with', () => {
   check(fc.constantFrom('triangle', 'dot'), whole(8, 60), whole(1, 8), (head, headSize, thickness) => {
-    const course = courseOf(requestOf(LEFT, RIGHT, { route: 'straight', headSize }));
-    const { heads, shaft } = figureOf(course, { head, tail: 'none', thickness });
+    const routed = routeOf(requestOf(LEFT, RIGHT, { route: 'straight', headSize }));
+    const { heads, shaft } = arrowLinesOf(routed, { head, tail: 'none', thickness });
     const axis = dense([shaft[0].at(-1), [294 - thickness / 2, 25]]);
     expect(Math.max(...axis.map((point) => distanceTo(heads[0], point)))).toBeLessThan(thickness / 2);
   });

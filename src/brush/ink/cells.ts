@@ -16,6 +16,8 @@ export interface Cell {
 
 /** The longest side of a cell, in device pixels. */
 const LONGEST = 1280;
+/** A slanted line crosses few small cells, and would leave a large one nearly empty. */
+export const LONGEST_OF_ARROW = 320;
 /** A fill's cells are as wide, and so less tall, or a few rows of them would be the whole budget of memory. */
 const TALLEST_FILL = 512;
 /** In CSS pixels. A band that held a wider corner would be mostly empty. */
@@ -36,7 +38,7 @@ export const oneCell = (area: number[], pieces: Piece[]): Map<number, Cell> =>
 
 /** The cells that have any piece, by a key that holds while the box is resized. Their edges are multiples of `unit`. */
 export function cellsOf(
-  { frames, fill }: Drawing,
+  { frames, fill, arrow }: Drawing,
   pieces: Piece[],
   resolution: number,
   unit: number,
@@ -45,7 +47,8 @@ export function cellsOf(
   const { x, y, radii } = frames[0];
   const width = snap(Math.max(...frames.map((frame) => frame.x + frame.width)));
   const height = snap(Math.max(...frames.map((frame) => frame.y + frame.height)));
-  const step = LONGEST - (LONGEST % unit);
+  const longest = arrow ? LONGEST_OF_ARROW : LONGEST;
+  const step = longest - (longest % unit);
   // Each band holds all that is nearer to its own edge than to another.
   let deepest = 0;
   for (const { left, top, right, bottom } of pieces) {
@@ -56,6 +59,7 @@ export function cellsOf(
   const isHollow =
     width * height > SMALL &&
     !fill &&
+    !arrow &&
     frames.length === 1 &&
     !(x || y) &&
     Math.min(width, height) > 2.5 * band;

@@ -2,7 +2,8 @@
 import type { LitElement, ReactiveController } from 'lit';
 import { inBrowser } from '../../options/in-browser.js';
 import { ancestryOf } from '../../page/ancestry.js';
-import { isSelector, warnOfMissing, watchIds } from './anchor.js';
+import { ID_PATIENCE, isSelector, warnOfId } from '../../page/ids.js';
+import { watchIds } from './anchor.js';
 import { Aria, hasMadeUpId } from './aria.js';
 import { closeOnEscape, closeOnPress, ordersEscape } from './dismiss.js';
 import { waitForHydration } from './hydration.js';
@@ -28,9 +29,6 @@ const KINDS: Record<string, string> = { hover: 'hint', click: 'auto', manual: 'm
 /** What a morph or a framework may take away. */
 const WRITTEN =
   'popover role aria-labelledby aria-describedby aria-haspopup aria-expanded aria-controls'.split(' ');
-
-/** Milliseconds that an anchor has to arrive in before its absence is reported. */
-const PATIENCE = 2000;
 
 /** The popovers that show, and that the browser would close to open another. */
 const exclusive = new Set<Element>();
@@ -297,10 +295,13 @@ export class Behaviour implements ReactiveController {
     this.#missing?.abort();
     if (this.host.anchor || !id) this.#settledId = id;
     if (id === this.#settledId) return;
-    const warn = (): void => warnOfMissing(this.host, (this.#settledId = id));
+    const warn = (): void => {
+      this.#settledId = id;
+      warnOfId(this.host, 'for', id, 'an element', 'anchor');
+    };
     if (this.#shown || isSelector(id)) return warn();
     if (!inBrowser) return; // The timer would outlive a unit test.
-    const timer = setTimeout(warn, PATIENCE);
+    const timer = setTimeout(warn, ID_PATIENCE);
     (this.#missing = new AbortController()).signal.addEventListener('abort', () => clearTimeout(timer));
   }
 }

@@ -9,7 +9,7 @@ import { findWay, roundTurns, sweepTurns } from './elbow.js';
 import { headSizeInLane, inOuterLanes } from './lanes.js';
 import { facingPorts, nestedPorts, SHORTEST } from './ports.js';
 import { routeToItself, squareRoute } from './sides.js';
-import type { Bounds, Course, End, Line, Pair, Port, Route, RouteRequest } from './types.js';
+import type { Bounds, Routed, End, Line, Pair, Port, Route, RouteRequest } from './types.js';
 
 /** Where along the line a curl and a label lie, when it has both. */
 const BESIDE_LABEL = { curl: 0.25, label: 0.62 };
@@ -73,9 +73,9 @@ const BETWEEN: Record<Route, (request: RouteRequest) => Line | undefined> = {
 
 /** Arrows between one pair all go directly, or all go round. */
 function lineBetween(request: RouteRequest): Line | undefined {
-  const routeOf = BETWEEN[request.route];
+  const lineOf = BETWEEN[request.route];
   const isAlone = (request.lane?.count ?? 1) === 1;
-  return isAlone || inOuterLanes(request).every(routeOf) ? routeOf(request) : undefined;
+  return isAlone || inOuterLanes(request).every(lineOf) ? lineOf(request) : undefined;
 }
 
 const arcWithin = (request: RouteRequest, ports: Pair<Port>): Line =>
@@ -99,38 +99,38 @@ const WITHIN: Record<Route, (request: RouteRequest, ports: Pair<Port>) => Line> 
 };
 
 /** A curl lies best inside its line's bow, where the pen only has to turn more tightly. */
-function withCurl(course: Course, request: RouteRequest): Course {
-  const { line, obstacles } = course;
+function withCurl(routed: Routed, request: RouteRequest): Routed {
+  const { line, obstacles } = routed;
   const { headSize, hasLabel, lane } = request;
   // Only the outermost lanes have room.
-  if (lane && Math.abs(lane.place) < (lane.count - 1) / 2) return course;
+  if (lane && Math.abs(lane.place) < (lane.count - 1) / 2) return routed;
   const bow = signedArea(line) < 0 ? -1 : 1;
   for (const side of lane?.place ? [Math.sign(lane.place)] : [-bow, bow]) {
     const flourish = curled(line, hasLabel ? BESIDE_LABEL.curl : 0.5, side, headSize);
     if (!flourish || (obstacles.length && !isClear(flourish, request))) continue;
     const share = measure(line).length / measure(flourish).length;
-    return { ...course, line: flourish, middle: hasLabel ? 1 - (1 - BESIDE_LABEL.label) * share : 0.5 };
+    return { ...routed, line: flourish, middle: hasLabel ? 1 - (1 - BESIDE_LABEL.label) * share : 0.5 };
   }
-  return course;
+  return routed;
 }
 
-function toCourse(line: Line, obstacles: Bounds[], request: RouteRequest): Course {
+function toRouted(line: Line, obstacles: Bounds[], request: RouteRequest): Routed {
   const { length } = measure(line);
   const isTight = length > 1.3 * distance(line[0], line.at(-1)!) && length < TIGHT_HEADS * request.headSize;
   return { line, middle: 0.5, headSize: headSizeInLane(request), isTight, obstacles };
 }
 
-export function courseOf(request: RouteRequest): Course {
+export function routeOf(request: RouteRequest): Routed {
   const { from, to, route } = request;
   const boxes = [boundsOf(from.outline), boundsOf(to.outline)] as const;
   if (distance(boxes[0].min, boxes[1].min) < 1 && distance(boxes[0].max, boxes[1].max) < 1) {
     const { corners } = routeToItself(request);
     const line = route === 'elbow' ? roundTurns(corners, turnRadius(request)) : swept(corners, request);
-    return toCourse(line, [...boxes], request);
+    return toRouted(line, [...boxes], request);
   }
   const nested = nestedPorts(request);
   const line = nested ? WITHIN[route](request, nested) : lineBetween(request);
-  if (!line) return toCourse(swept(squareRoute(request).corners, request), [...boxes], request);
-  const course = toCourse(line, nested ? [] : [...boxes], request);
-  return route === 'loop' ? withCurl(course, request) : course;
+  if (!line) return toRouted(swept(squareRoute(request).corners, request), [...boxes], request);
+  const routed = toRouted(line, nested ? [] : [...boxes], request);
+  return route === 'loop' ? withCurl(routed, request) : routed;
 }

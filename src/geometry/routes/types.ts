@@ -60,7 +60,7 @@ export interface Port {
 
 export type Pair<T> = readonly [from: T, to: T];
 
-export interface Course {
+export interface Routed {
   line: Line;
   /** The share of the line's length at which a label belongs. */
   middle: number;

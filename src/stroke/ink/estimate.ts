@@ -1,4 +1,5 @@
 // What a plan will cost, before any of its marks are known.
+import { LONGEST_OF_ARROW } from '../../brush/ink/cells.js';
 import type { InkLayer, InkPlan } from '../../brush/ink/plan.js';
 
 /** Four on a canvas, and two that are kept without colour. */
@@ -9,11 +10,13 @@ const SMALL = { pixels: 80_000, edge: 640 };
 /** In CSS pixels: about how much wider than its stroke a tile is, for the hand's straying. */
 const SLACK = 6;
 
+/** An arrow crosses its frame once, and a mark goes all round. */
 const edgeOf = ({ drawing }: InkLayer): number =>
-  drawing.frames.reduce((sum, { width, height }) => sum + 2 * (width + height), 0);
+  drawing.frames.reduce((sum, { width, height }) => sum + (drawing.arrow ? 1 : 2) * (width + height), 0);
 
 function areaOf(layer: InkLayer): number {
-  const { frames, fill, mark, style } = layer.drawing;
+  const { frames, fill, mark, arrow, style } = layer.drawing;
+  if (arrow) return Math.min(frames[0].width * frames[0].height, (edgeOf(layer) * LONGEST_OF_ARROW) / 3);
   if (fill || mark === 'highlight') return frames.reduce((sum, { width, height }) => sum + width * height, 0);
   return edgeOf(layer) * (1.5 * style.thickness + SLACK);
 }

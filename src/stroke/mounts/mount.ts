@@ -25,6 +25,8 @@ export interface Mount {
   put(values: BrushValues, style: ElementStyle): boolean;
   /** Reads the layout. */
   locate(): Place;
+  /** Called just before each paint, so it may write. */
+  show?(figure: Figure, progress: number): void;
   /** Takes everything off. `put` may follow again. */
   remove(): void;
 }

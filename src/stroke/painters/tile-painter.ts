@@ -30,7 +30,7 @@ export class TilePainter implements Painter, Receiver<StrokePlan> {
     private readonly nodeFor: NodeSource,
     readonly fail: () => void,
   ) {
-    this.#order = new Order(host.element, host.page!, this);
+    this.#order = new Order(host.extent, host.page!, this);
     this.#near = new NearTiles(host.page!.sight, () => this.#order.askAgain());
   }
 

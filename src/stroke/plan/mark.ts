@@ -6,7 +6,8 @@ import { highlightRows } from '../../brush/marks.js';
 import { brushes } from '../../brush/registry.js';
 import { LIMITS, toStyle } from '../../brush/style.js';
 import { around } from '../../geometry/vector.js';
-import { type BrushValues, SIDES } from '../../options/brush.js';
+import type { BrushValues } from '../../options/brush.js';
+import { physicalSide } from '../../options/sides.js';
 import type { ElementStyle } from '../read-style.js';
 import type { Figure } from '../sources/source.js';
 import { pigmentOf } from './pigment.js';
@@ -17,16 +18,8 @@ const THICKEST_SHARE = 1 / 6;
 const WHITE = [255, 255, 255, 255];
 
 /** Top, right, bottom and left: whether each is among `named`. */
-function physicalSides(
-  named: readonly string[] | undefined,
-  { writingMode, direction }: ElementStyle,
-): boolean[] {
-  const vertical = isVertical(writingMode);
-  const block = vertical ? (writingMode.endsWith('rl') ? 1 : 3) : 0;
-  const inline = (vertical ? 0 : 3) + ((direction === 'rtl') !== (writingMode === 'sideways-lr') ? 2 : 0);
-  const places = [0, 1, 2, 3, block, inline + 2, block + 2, inline];
-  return [0, 1, 2, 3].map((side) => named?.some((name) => places[SIDES.indexOf(name)] % 4 === side) ?? true);
-}
+const physicalSides = (named: readonly string[] | undefined, style: ElementStyle): boolean[] =>
+  [0, 1, 2, 3].map((side) => named?.some((name) => physicalSide(name, style) === side) ?? true);
 
 function thicknessOf(
   values: BrushValues,
@@ -99,6 +92,7 @@ export function markOf(
       ),
     })),
     mark,
+    arrow: figure.arrow,
     offset: values.offset!.map((length, side) => length + clearance[side]),
     sides,
     rightToLeft: elementStyle.direction === 'rtl',

@@ -13,14 +13,23 @@ export function addRuler(node: HTMLElement): void {
     node.appendChild(node.ownerDocument.createElement('i')).style.cssText = `position:absolute;left:${place}`;
 }
 
+const pointsOf = (node: Element): DOMRect[] =>
+  [...node.querySelectorAll('i')].map((point) => point.getBoundingClientRect());
+
+/** Takes the viewport's points to those of a node that has a ruler. There is none if the node is hidden or flattened. */
+export function viewportToNode(node: Element): DOMMatrix | undefined {
+  const [origin, ...others] = pointsOf(node);
+  const axes = others.flatMap(({ x, y }) => [(x - origin.x) / SIDE, (y - origin.y) / SIDE]);
+  const inverse = new DOMMatrix([...axes, origin.x, origin.y]).inverse();
+  return Number.isFinite(inverse.a) ? inverse : undefined;
+}
+
 /**
  * The element's lines, from the top left of a node that has a ruler. There are none under a transform that cannot be
  * undone. `onScreen` has their boxes.
  */
 export function linesOf(element: Element, node: Element, onScreen = [...element.getClientRects()]): Bounds[] {
-  const [origin, right, below] = [...node.querySelectorAll('i')].map((point) =>
-    point.getBoundingClientRect(),
-  );
+  const [origin, right, below] = pointsOf(node);
   const strip = stripRound(element);
   // In a strip, a point that lies outside its column is reported in the wrong place.
   const [a, b, c, d] = strip

@@ -1,10 +1,12 @@
-import type { Frame } from '../../brush/drawing.js';
+import type { ArrowStrokes, Frame } from '../../brush/drawing.js';
 import type { BrushValues } from '../../options/brush.js';
 
 /** What a stroke is drawn along. */
 export interface Figure {
   /** With none, nothing is drawn. */
   frames: Frame[];
+  /** If set, these are drawn, and the one frame is only a box round them. */
+  arrow?: ArrowStrokes;
   /** The frames are lines of text. */
   isInline: boolean;
   /** The mark lies exactly at its offset, however close to the text that is. */
@@ -17,6 +19,8 @@ export interface Figure {
 export interface Source {
   /** Which way the stroke runs, if not as its element's text does. */
   readonly direction?: 'ltr' | 'rtl';
+  /** What `draw="hover"` watches, if not the element. */
+  readonly hoverTarget?: Element;
   /** The element has come into a page. */
   connect?(): void;
   /** Called while styles are read. Gives nothing while no stroke is wanted. */
@@ -24,7 +28,7 @@ export interface Source {
   /** Called as the stroke is drawn, so it may write. Returns `false` if it has no figure yet. */
   follow(): boolean;
   /** Puts what it needs for measuring in the node that may be its origin. */
-  prepare(origin: HTMLElement): void;
+  prepare?(origin: HTMLElement): void;
   /**
    * Reads the layout. Frames are measured from the top left of `origin`.
    * With no origin, the ink is the element's own image, and the figure is the box that such an image covers.

@@ -7,9 +7,9 @@ import { HEAD_SHAPES, type HeadShape } from './heads.js';
 import { breakAt, isFree, placeBeside, roomFor } from './label.js';
 import { leftOf } from './plane.js';
 import { slice } from './slice.js';
-import type { Course, Head, Line } from './types.js';
+import type { Routed, Head, Line } from './types.js';
 
-export interface FigureOptions {
+export interface LineOptions {
   head: Head;
   tail: Head;
   thickness: number;
@@ -17,7 +17,7 @@ export interface FigureOptions {
   label?: Point;
 }
 
-export interface Figure {
+export interface ArrowLines {
   /** One line, or the two either side of a label. */
   shaft: Line[];
   /** The strokes of the head, then those of the tail. */
@@ -40,8 +40,8 @@ function placeHead({ strokes, inset }: HeadShape, line: Line, size: number): Lin
   );
 }
 
-export function figureOf(course: Course, options: FigureOptions): Figure {
-  const { line: whole, middle } = course;
+export function arrowLinesOf(routed: Routed, options: LineOptions): ArrowLines {
+  const { line: whole, middle } = routed;
   const { head, tail, thickness, label } = options;
   // Ink reaches half its thickness past the end of its line.
   const { length: wholeLength } = measure(whole);
@@ -50,7 +50,7 @@ export function figureOf(course: Course, options: FigureOptions): Figure {
   const length = wholeLength - 2 * cap;
 
   const share = head !== 'none' && tail !== 'none' ? HEADS_SHARE.two / 2 : HEADS_SHARE.one;
-  const size = Math.min(course.headSize, length * share);
+  const size = Math.min(routed.headSize, length * share);
   const [first, last] = [tail, head].map((kind) => HEAD_SHAPES[kind](size, thickness));
   const heads = [...placeHead(last, line.toReversed(), size), ...placeHead(first, line, size)];
   const shaft = slice(line, first.inset, length - last.inset);
@@ -60,10 +60,10 @@ export function figureOf(course: Course, options: FigureOptions): Figure {
   const half = roomFor(label, thickness);
   const headBoxes = heads.map(boundsOf);
   const onLine = measure(shaft).at(along).point;
-  const mayBreak = !course.isTight && isFree(onLine, half, headBoxes);
+  const mayBreak = !routed.isTight && isFree(onLine, half, headBoxes);
   const keep = (kind: Head, { inset }: HeadShape): number =>
     LEAST_SHAFT + (kind === 'none' ? 0 : size - inset);
   const pieces = mayBreak ? breakAt(shaft, along, half, [keep(tail, first), keep(head, last)]) : undefined;
-  const center = pieces ? onLine : placeBeside(shaft, along, half, headBoxes, course.obstacles);
+  const center = pieces ? onLine : placeBeside(shaft, along, half, headBoxes, routed.obstacles);
   return { shaft: pieces ?? [shaft], heads, label: { center, share: middle } };
 }
