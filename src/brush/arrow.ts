@@ -21,29 +21,36 @@ function shaftTrack(line: Line): Track {
 }
 
 /** A head is small, and is drawn with more care: unbroken, steadier, and more even in width. */
-function headStyleOf(style: Style): Style {
+function headStyleOf(style: Style, isFilled: boolean): Style {
   const { brush, wobble, taper } = style;
   return {
     ...style,
     dash: [0, 0],
     wobble: wobble / 2,
-    taper: taper / 3,
+    taper: isFilled ? 0 : taper / 3,
     brush: { ...brush, cross: 0, dry: 0, wet: 0, swell: brush.swell / 2, chisel: brush.chisel / 2, merge: 1 },
   };
 }
 
-export function arrowCourse({ shaft, heads }: ArrowStrokes, style: Style): Course {
-  const { brush } = style;
+/** A shaft keeps its width up to a head. A second pass stays close, or it would read as a second arrow. */
+function shaftStyleOf(style: Style, hasHead: boolean): Style {
+  const { brush, wobble, passes } = style;
+  const [entry, exit] = brush.taper;
   const dry = Math.min(brush.dry, DRY_WIDTHS * brush.thickness);
   return {
+    ...style,
+    wobble: passes > 1 ? wobble / 2 : wobble,
+    brush: { ...brush, cross: 0, dry, taper: [entry, hasHead ? 0 : exit] },
+  };
+}
+
+export function arrowCourse({ shaft, heads, isFilled }: ArrowStrokes, style: Style): Course {
+  return {
     tracks: shaft.map(shaftTrack),
-    style: {
-      ...style,
-      brush: { ...brush, cross: 0, dry, taper: [brush.taper[0], heads.length ? 0 : brush.taper[1]] },
-    },
+    style: shaftStyleOf(style, heads.length > 0),
     next: {
       tracks: heads.map((line, i) => ({ ...trackLine(lineOf(line)), id: FIRST_HEAD_ID + i })),
-      style: headStyleOf(style),
+      style: headStyleOf(style, isFilled),
     },
   };
 }

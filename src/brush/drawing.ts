@@ -17,6 +17,8 @@ export interface Frame extends Shape {
 export interface ArrowStrokes {
   shaft: Line[];
   heads: Line[];
+  /** A head is shaded in, so its strokes must keep their width. */
+  isFilled: boolean;
 }
 
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */

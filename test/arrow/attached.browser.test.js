@@ -98,7 +98,7 @@ describe('an arrow follows', () => {
 
   it('a slide that is scaled, and scaled again', async () => {
     const { slide } = await atRest(
-      `<div id=slide style="transform:scale(.5);transform-origin:0 0">${PAIR}${arrow()}</div>`,
+      `<div id=slide style="transform:scale(.5);transform-origin:0 0">${PAIR}${arrow('thickness=4')}</div>`,
     );
     await expectInk({ left: 78, right: 172, level: 65 });
     slide.style.transform = 'scale(1.5)';

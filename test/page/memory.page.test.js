@@ -8,11 +8,14 @@ async function mountAndRemove([first, count]) {
   const kinds = [
     (i) => `<squircle-box radius="${i / 1000}"></squircle-box>`,
     (i) => `<squircle-box tier="clippath" style="box-shadow:0 ${i / 1000}px red"></squircle-box>`,
-    (i) => `<div data-squircle data-squircle-radius="${i / 1000}"></div>`,
+    (i) => `<div id="end${i}" data-squircle data-squircle-radius="${i / 1000}"></div>`,
     (i) =>
       `<button data-squircle data-squircle-radius="${i / 1000}" ${i % 100 === 3 ? 'data-brush' : ''}></button>`,
     (i) =>
-      i % 50 === 4 ? `<brush-border seed="${i}"></brush-border>` : '<squircle-popover></squircle-popover>',
+      ({
+        4: `<brush-border seed="${i}"></brush-border>`,
+        9: `<brush-arrow from="end${i - 2}" to="end${i + 3}" draw-after="end${i - 2}">label</brush-arrow>`,
+      })[i % 50] ?? '<squircle-popover></squircle-popover>',
   ];
   for (let start = first; start < first + count; start += 500) {
     document.body.innerHTML = Array.from({ length: 500 }, (_, i) => kinds[i % kinds.length](start + i)).join(

@@ -1,6 +1,7 @@
 // The built playground, used as a visitor uses it.
 import { readFileSync } from 'node:fs';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { arrowOptions } from '../../src/options/arrow.ts';
 import { boxOptions } from '../../src/options/box.ts';
 import { brushBorderOptions } from '../../src/options/brush.ts';
 import { popoverOptions } from '../../src/options/popover.ts';
@@ -91,6 +92,31 @@ test('the copied HTML gives the same popover', async () => {
   await expectSame(await paste(code), shown, 12);
 });
 
+test("an arrow's ends can be dragged, and the link and the code bring them back", async () => {
+  const { page, url } = session;
+  await page.goto(`${url}#playground`);
+  await choose(page, 'Arrow');
+  const card = page.locator('.stage demo-specimen > div');
+  const end = button(page, 'To there');
+  await expectChanges(card, [
+    async () => {
+      const { x, y } = await end.boundingBox();
+      await drag(page, [
+        [x + 10, y + 10],
+        [x - 42, y + 160],
+      ]);
+    },
+    () => end.press('ArrowLeft'),
+  ]);
+  await page.waitForURL((url) => url.searchParams.get('arrow.places') === '[[14,72],[74,78]]');
+  await page.reload();
+  expect(await end.evaluate(({ style }) => [style.left, style.top])).toEqual(['74%', '78%']);
+
+  const pasted = await paste(await copy(page, 'code'));
+  await expectChange(pasted, () => pasted.locator('brush-arrow').evaluate((arrow) => arrow.remove()));
+  expect(await pasted.locator('#b').evaluate(({ style }) => [style.left, style.top])).toEqual(['74%', '78%']);
+});
+
 test('a brush from the studio goes with the link and the code', async () => {
   const { page, url } = session;
   await page.goto(`${url}#studio`);
@@ -146,7 +172,12 @@ describe('on one visit', () => {
 
   test('every option of every tag has a control', async () => {
     const { page } = session;
-    const tables = { Squircle: boxOptions, 'Brush border': brushBorderOptions, Popover: popoverOptions };
+    const tables = {
+      Squircle: boxOptions,
+      'Brush border': brushBorderOptions,
+      Arrow: arrowOptions,
+      Popover: popoverOptions,
+    };
     for (const [tag, table] of Object.entries(tables)) {
       await choose(page, tag);
       const labels = [];

@@ -16,6 +16,9 @@ const PITCH = 0.55;
 const MOST_TURNS = 40;
 const STEPS_A_TURN = 20;
 
+/** Whether a head is shaded in, and not only a line. */
+export const isFilled = (head: Head): boolean => head === 'triangle' || head === 'dot';
+
 /** The length of a head, in pixels, where none is given. */
 export const usualHeadSize = (thickness: number): number => 9 + 2.5 * thickness;
 
@@ -38,9 +41,10 @@ export const HEAD_SHAPES: Record<Head, (size: number, thickness: number) => Head
     const [depth] = corners[1];
     const inradius = (depth * Math.sin(SPREAD.triangle)) / (1 + Math.sin(SPREAD.triangle));
     const center: Point = [depth - inradius, 0];
+    const base: Point = [depth, 0];
     const turns = turnsToFill(inradius, thickness);
     const rings = Array.from({ length: turns }, (_, turn) =>
-      [...corners, corners[0]].map((corner) => mix(corner, center, turn / turns)),
+      [base, corners[1], corners[0], corners[2], base].map((corner) => mix(corner, center, turn / turns)),
     );
     return { strokes: [[...rings.flat(), center]], inset: depth };
   },

@@ -1,11 +1,12 @@
 // From the outlines of an arrow's ends to its figure.
+import { MOST_LENGTH } from '../../brush/style.js';
 import type { Point } from '../../geometry/outline.js';
 import { boundsOf, gapBetween } from '../../geometry/routes/contour.js';
+import { isFilled } from '../../geometry/routes/heads.js';
 import { arrowLinesOf, type LineOptions } from '../../geometry/routes/lines.js';
 import { routeOf } from '../../geometry/routes/route.js';
 import type { Line, Pair, Pin, RouteRequest } from '../../geometry/routes/types.js';
 import { between, distance } from '../../geometry/vector.js';
-import { MOST_LENGTH } from '../../brush/style.js';
 import { toFour } from '../../options/text.js';
 import type { Figure } from '../sources/source.js';
 
@@ -46,7 +47,11 @@ function figureOf(request: ArrowRequest): ArrowFigure | undefined {
   const [width, height] = between(corner, max).map((length) => Math.ceil(length + MARGIN));
   const inFrame = (line: Line): Line => line.map((point) => between(corner, point));
   const frame = { x: 0, y: 0, width, height, radii: toFour<Point>([[0, 0]]), smoothing: 0 };
-  const arrow = { shaft: shaft.map(inFrame), heads: heads.map(inFrame) };
+  const arrow = {
+    shaft: shaft.map(inFrame),
+    heads: heads.map(inFrame),
+    isFilled: [request.head, request.tail].some(isFilled),
+  };
   return { figure: { frames: [frame], isInline: false, arrow }, corner, label };
 }
 

@@ -2,7 +2,6 @@ import { usualThickness } from '../../brush/arrow.js';
 import { brushes } from '../../brush/registry.js';
 import type { Point } from '../../geometry/outline.js';
 import { usualHeadSize } from '../../geometry/routes/heads.js';
-import { laneOf } from '../../geometry/routes/lanes.js';
 import type { Pair, Pin } from '../../geometry/routes/types.js';
 import { move } from '../../geometry/vector.js';
 import type { Host } from '../../host/host.js';
@@ -16,7 +15,7 @@ import type { Figure, Source } from '../sources/source.js';
 import { type ArrowRequest, FigureCache, nearestOutlines, NO_FIGURE } from './arrow-figure.js';
 import type { ArrowMount } from './arrow-mount.js';
 import { ArrowOptions } from './arrow-options.js';
-import { type Companion, join, travellersOf } from './companions.js';
+import { type Companion, join, laneAmongCompanions } from './companions.js';
 import { elementOf, type EndListener, WatchedEnd } from './end.js';
 import { type Carriage, carriageOf, partingScrollers } from './scrolling.js';
 import type { TargetFinder } from './target.js';
@@ -233,7 +232,7 @@ export class ArrowSource implements Source, EndListener {
       route: values.route!,
       bend: values.bend,
       distance: values.distance!,
-      lane: laneOf(...travellersOf(this.#companion!), [from, to]),
+      lane: laneAmongCompanions(this.#companion!, [from, to]),
       head: values.head!,
       tail: values.tail!,
       headSize: values.headSize ?? usualHeadSize(thickness),

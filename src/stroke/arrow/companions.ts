@@ -1,6 +1,6 @@
 // The arrows that join the same two targets, which must make way for each other.
-import type { Traveller } from '../../geometry/routes/lanes.js';
-import type { Pair, Pin } from '../../geometry/routes/types.js';
+import { laneOf, type Traveller } from '../../geometry/routes/lanes.js';
+import type { End, Lane, Pair, Pin } from '../../geometry/routes/types.js';
 import type { ArrowTarget } from '../../options/arrow.js';
 import { getOrMake } from '../../page/cache.js';
 import type { Stop } from '../../page/each.js';
@@ -36,12 +36,13 @@ export function join(own: Companion): Stop {
   };
 }
 
-/** Its companions as seen from its own start, and itself among them. */
-export function travellersOf(own: Companion): [own: Traveller, all: Traveller[]] {
+/** Its lane among them, given its own two ends. All must count from the same end, which is the first one's start. */
+export function laneAmongCompanions(own: Companion, [from, to]: Pair<End>): Lane {
   const companions = companionsOf(own);
   const all = companions.map(({ targets, pins, bend }): Traveller => {
-    const isReturning = targets[0] !== own.targets[0];
+    const isReturning = targets[0] !== companions[0].targets[0];
     return { isReturning, bend, pins: isReturning ? [pins[1], pins[0]] : pins };
   });
-  return [all[companions.indexOf(own)], all];
+  const traveller = all[companions.indexOf(own)];
+  return laneOf(traveller, all, traveller.isReturning ? [to, from] : [from, to]);
 }
