@@ -1,8 +1,9 @@
 // What it costs the main thread to drag one node of a diagram, against leader-line. Chromium only: it reports that time.
 import { open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
+import { threadTimes } from './support/thread-times.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const FRAMES = 60;
 const COUNTS = [10, 100];
 
@@ -62,14 +63,6 @@ async function build(join, count) {
 
 const server = await serve('.');
 const page = await open('chromium', { width: 1500, height: 850 });
-const session = await page.context().newCDPSession(page);
-await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-
-/** The main thread's processor time so far, in milliseconds. */
-async function threadTime() {
-  const { metrics } = await session.send('Performance.getMetrics');
-  return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
-}
 
 async function timeFrame({ script, join }, count) {
   const html = `<!doctype html><script src="/${script}"></script>
@@ -79,9 +72,8 @@ async function timeFrame({ script, join }, count) {
   await page.evaluate(`(${build})(${join}, ${count})`);
   // The first frames compile code, and have run more or less of it while mounting.
   await page.evaluate(`drag(${FRAMES / 2})`);
-  const before = await threadTime();
-  await page.evaluate(`drag(${FRAMES})`);
-  return ((await threadTime()) - before) / FRAMES;
+  const { main } = await threadTimes(page, () => page.evaluate(`drag(${FRAMES})`));
+  return main / FRAMES;
 }
 
 const samples = Object.fromEntries(Object.keys(CONTENDERS).map((name) => [name, COUNTS.map(() => [])]));

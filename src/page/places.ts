@@ -2,7 +2,7 @@
 // or an animation, on it or above it; or its leaving its place. It is then measured in each frame, until it rests.
 import { ancestryOf, isElement, ownRoots } from './ancestry.js';
 import { getOrMake } from './cache.js';
-import { callEach, each, type Stop } from './each.js';
+import { abort, callEach, each, type Stop } from './each.js';
 import { outstanding } from './outstanding.js';
 import type { Page } from './page.js';
 import { scheduler } from './scheduler.js';
@@ -116,7 +116,7 @@ export class Places {
     root.addEventListener('scroll', ({ target }) => this.#onScroll(target as Node), options);
     if (root === this.page.document)
       this.page.view.addEventListener('resize', () => this.#wake(this.#within(root)), options);
-    return () => controller.abort();
+    return () => abort(controller);
   }
 
   #within(node: Node): Iterable<Place> {

@@ -48,22 +48,22 @@ const DIAGRAM = `<!doctype html><script>(${spy})()</script><script src=squircle-
 
 describe.each(engines)('in %s', (engine) => {
   let page;
-  const pause = (ms) => page.evaluate((ms) => new Promise((done) => window.pause(done, ms)), ms);
 
   /** What was counted from the start of `action` until the page has been left alone for `ms`. */
-  async function countsOf(action, ms = 500) {
-    await page.evaluate(() => Object.keys(window.counts).forEach((name) => (window.counts[name] = 0)));
-    await page.evaluate(action);
-    await pause(ms);
-    return page.evaluate('counts');
-  }
+  const countsOf = (action, ms = 500) =>
+    page.evaluate(`(async () => {
+      for (const name in counts) counts[name] = 0;
+      await (${action});
+      await new Promise((done) => pause(done, ${ms}));
+      return { ...counts };
+    })()`);
 
   beforeAll(async () => {
     page = await open(engine);
     await page.goto(site.put('diagram.html', DIAGRAM));
     await page.evaluate('SquircleBrush.settled()');
     await frames(page, 20);
-    await pause(300);
+    await countsOf('0', 300);
   });
   afterAll(() => page.close());
 

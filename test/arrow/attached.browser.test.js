@@ -63,7 +63,7 @@ describe('an arrow follows', () => {
   });
 
   it('a drag, in the frame of each move', async () => {
-    const { b, label } = await atRest(PAIR + arrow('', '<span id=label>x</span>'));
+    const { b, label } = await atRest(PAIR + arrow('', '<div id=label style="width:10px">x</div>'));
     const middles = [];
     for (const left of [370, 390, 410, 430]) {
       b.style.left = `${left}px`;

@@ -47,7 +47,7 @@ export function cellsOf(
   const { x, y, radii } = frames[0];
   const width = snap(Math.max(...frames.map((frame) => frame.x + frame.width)));
   const height = snap(Math.max(...frames.map((frame) => frame.y + frame.height)));
-  const longest = arrow ? LONGEST_OF_ARROW : LONGEST;
+  const longest = arrow && Math.min(width, height) > LONGEST_OF_ARROW ? LONGEST_OF_ARROW : LONGEST;
   const step = longest - (longest % unit);
   // Each band holds all that is nearer to its own edge than to another.
   let deepest = 0;

@@ -23,8 +23,8 @@ export interface ArrowPlacing {
   clip?: Point[];
 }
 
-/** With layout containment, nothing that hangs out of it makes a scrollbar. */
-const POINT = 'position:absolute;left:0;top:0;width:0;height:0;contain:layout';
+/** With containment, nothing that hangs out of it makes a scrollbar, or has a page shrunk to fit the paper. */
+const POINT = 'position:absolute;left:0;top:0;width:0;height:0;contain:layout size';
 const LABEL = 'display:block;position:absolute;width:max-content;max-width:16em;text-align:center';
 /** The share of the drawing on over which a label fades in. */
 const LABEL_FADE = 0.2;
@@ -33,7 +33,7 @@ const important = (declarations: string): string =>
   `${declarations.replaceAll(';', '!important;')}!important`;
 
 const NO_ROOM = important(
-  'width:0;height:0;min-width:0;min-height:0;margin:0;padding:0;border:0;overflow:visible;contain:layout',
+  'width:0;height:0;min-width:0;min-height:0;margin:0;padding:0;border:0;overflow:visible;contain:layout size',
 );
 
 /** How the tag stands in the page. */
