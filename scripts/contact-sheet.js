@@ -19,6 +19,7 @@ const COLORS = {
   stitch: '#c0392b',
   chalk: '#f4f1e8',
   neon: '#ff2fb0',
+  monoline: '#0b6b57',
 };
 const MARKS = {
   box: 'pencil',
@@ -46,8 +47,8 @@ const cell = (content, dark) =>
 
 const SHEETS = {
   brushes: {
-    height: 660,
-    css: 'body { grid: repeat(4, 1fr) / repeat(4, 1fr) } div { padding: 26px }',
+    height: 825,
+    css: 'body { grid: repeat(5, 1fr) / repeat(4, 1fr) } div:last-child { grid-column: 1 / -1 } div { padding: 26px }',
     cells: Object.keys(COLORS).map((brush, i) =>
       cell(stroke(brush, `seed="${i + 1}"`, brush), /chalk|neon/.test(brush)),
     ),

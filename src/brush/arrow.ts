@@ -12,12 +12,19 @@ const FIRST_HEAD_ID = 16;
 /** A broad brush is made for frames. At its full width an arrow would be all head. */
 export const usualThickness = ({ thickness }: Brush): number => Math.min(thickness, 4 + thickness / 4);
 
-/** The hand aims at both ends of a shaft, as it does at a corner, so that it meets its heads. */
-function shaftTrack(line: Line): Track {
-  const track = trackLine(lineOf(line));
-  track.spots[0].sharp = true;
-  track.spots.at(-1)!.sharp = true;
-  return track;
+/** The pieces either side of a label share one run of noise, so that they read as one line. */
+function shaftTracks(pieces: readonly Line[]): Track[] {
+  let passed = 0;
+  return pieces.map((piece) => {
+    const line = lineOf(piece);
+    const { spots } = trackLine(line);
+    for (const spot of spots) spot.u += passed;
+    passed += line.length;
+    // The hand aims at both ends, as it does at a corner, so that the shaft meets its heads.
+    spots[0].sharp = true;
+    spots.at(-1)!.sharp = true;
+    return { spots, id: 0 };
+  });
 }
 
 /** A head is small, and is drawn with more care: unbroken, steadier, and more even in width. */
@@ -32,7 +39,10 @@ function headStyleOf(style: Style, isFilled: boolean): Style {
   };
 }
 
-/** A shaft keeps its width up to a head. A second pass stays close, or it would read as a second arrow. */
+/**
+ * A shaft is too short for a full swell, which would make one arrow bold and the next faint. It keeps its width up to
+ * a head. A second pass stays close, or it would read as a second arrow.
+ */
 function shaftStyleOf(style: Style, hasHead: boolean): Style {
   const { brush, wobble, passes } = style;
   const [entry, exit] = brush.taper;
@@ -40,13 +50,13 @@ function shaftStyleOf(style: Style, hasHead: boolean): Style {
   return {
     ...style,
     wobble: passes > 1 ? wobble / 2 : wobble,
-    brush: { ...brush, cross: 0, dry, taper: [entry, hasHead ? 0 : exit] },
+    brush: { ...brush, cross: 0, dry, swell: brush.swell / 2, taper: [entry, hasHead ? 0 : exit] },
   };
 }
 
 export function arrowCourse({ shaft, heads, isFilled }: ArrowStrokes, style: Style): Course {
   return {
-    tracks: shaft.map(shaftTrack),
+    tracks: shaftTracks(shaft),
     style: shaftStyleOf(style, heads.length > 0),
     next: {
       tracks: heads.map((line, i) => ({ ...trackLine(lineOf(line)), id: FIRST_HEAD_ID + i })),

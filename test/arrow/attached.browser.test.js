@@ -76,6 +76,19 @@ describe('an arrow follows', () => {
     await expectInk({ ...BETWEEN_PAIR, right: 424 });
   });
 
+  it('a far end at once, by stretching its old ink until the new has been made', async () => {
+    const { b, arrow: tag } = await atRest(node('a', 0, 0) + node('b', 600, 400) + arrow('brush=crayon'));
+    const inkRight = () =>
+      Math.max(
+        ...[...tag.shadowRoot.querySelectorAll('canvas')].map((tile) => tile.getBoundingClientRect().right),
+      );
+    const before = inkRight();
+    b.style.left = '660px';
+    await Promise.resolve();
+    await frame();
+    expect(inkRight() - before).closeTo(60, 12);
+  });
+
   it('an end in a scroller that it is not in', async () => {
     const { scroller } = await atRest(
       `${node('a', 50, 100)}<div id=scroller style="position:absolute;left:350px;top:0;width:400px;height:300px;overflow:auto">${item('b', 'margin:100px 900px 0 200px')}</div>${arrow()}`,

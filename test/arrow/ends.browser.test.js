@@ -1,8 +1,9 @@
 // Where an arrow ends, and what it is made of.
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import { defineBrush, settled } from '../../dist/index.js';
-import { screenshot, show } from '../support/stage.js';
+import { eventually, screenshot, show, wait } from '../support/stage.js';
 import { arrow, boxRound, EXACT, expectInk, node, PAIR, pixelsOf, settledInk } from './support.js';
 
 const isBlue = (red, green, blue) => blue > 200 && red < 128 && green < 128;
@@ -120,6 +121,43 @@ describe('an arrow', () => {
     expect(bottom - top).most(3);
     tag.progress = 1;
     await expectInk({ right: 344, top: 122, bottom: 138 });
+  });
+
+  it('draws on when its line comes into sight, wherever its tag stands', async () => {
+    const { arrow: tag, a } = await show(
+      arrow('draw=visible duration=50') +
+        `<div style="position:relative;margin:2000px 0;height:900px">${PAIR}</div>`,
+    );
+    let count = 0;
+    tag.addEventListener('drawn', () => count++);
+    await wait(300);
+    expect(count).equal(0);
+    a.parentNode.scrollIntoView();
+    await expectInk({ left: 156, right: 344, level: 130 }).finally(() => scrollTo(0, 0));
+    expect(count).equal(1);
+  });
+
+  it('draws on while the pointer is over its start', async () => {
+    await sendMouse({ type: 'move', position: [400, 400] });
+    await show(PAIR + arrow('draw=hover duration=50'));
+    await expectInk('no ink');
+    await sendMouse({ type: 'move', position: [100, 130] });
+    await expectInk({ left: 156, right: 344 });
+    await sendMouse({ type: 'move', position: [400, 400] });
+    await expectInk('no ink');
+  });
+
+  it('follows its inherited colour, a rule that starts to match, and a transition of its progress', async () => {
+    const { box } = await show(
+      `<style>.on #arrow { --brush-distance: 30; --brush-progress: 1 } #arrow { --brush-progress: 0; transition: --brush-progress .1s }</style>
+       <div id=box style="color:#00f">${PAIR}${arrow('color=currentColor')}</div>`,
+    );
+    box.className = 'on';
+    await eventually(async () =>
+      expect(boxRound(pixelsOf(await screenshot(), isBlue))).include({ left: 180, right: 320 }),
+    );
+    box.style.color = '#f00';
+    await expectInk({ left: 180, right: 320 });
   });
 
   it('moves aside for another between the same ends, and back when that goes', async () => {

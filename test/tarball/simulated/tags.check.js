@@ -30,6 +30,14 @@ test('each tag mounts, and gives back what it was given', async () => {
   document.body.append(box);
 });
 
+test('an arrow mounts, keeps its label, and shows', async () => {
+  document.body.innerHTML =
+    '<p id="a"></p><brush-arrow from="a" to="absent" route="elbow">label</brush-arrow>';
+  const arrow = document.querySelector('brush-arrow');
+  await arrow.show();
+  expect([arrow.from, arrow.route, arrow.textContent]).toEqual(['a', 'elbow', 'label']);
+});
+
 test('a popover opens and closes', async () => {
   document.body.innerHTML = `<button id="menu">Menu</button><squircle-popover for="menu" trigger="click" arrow brush="pen">Items</squircle-popover>
     <button id="save">Save</button><squircle-popover for="save">Tip</squircle-popover><squircle-popover for="absent"></squircle-popover>`;
