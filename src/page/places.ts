@@ -47,7 +47,9 @@ export class Places {
   /** Scrolling moves them in the viewport, which is no news. They are looked at when it ends. */
   readonly #scrolled = new Set<Node>();
   #scrollTimer?: ReturnType<typeof setTimeout>;
-  #stopFrame?: Stop;
+  /** Those whose attributes have changed since the last frame. */
+  readonly #edited = new Set<Element>();
+  #isFrameAsked = false;
   #stopSettling?: Stop;
 
   static of(page: Page): Places {
@@ -95,14 +97,15 @@ export class Places {
   #hold(node: Node): Holder {
     const places = new Set<Place>();
     if (!isElement(node)) return { places, stop: this.#listenTo(node) };
+    const onEdit = (): void => {
+      this.#edited.add(node);
+      this.#wake(places);
+    };
     const onResize = (): void => {
       this.#wake(places);
       this.#measure(places);
     };
-    const stops = [
-      this.page.attributes.watch(node, () => this.#wake(places)),
-      this.page.sizes.watchSoon(node, onResize),
-    ];
+    const stops = [this.page.attributes.watch(node, onEdit), this.page.sizes.watchSoon(node, onResize)];
     return { places, stop: () => callEach(stops) };
   }
 
@@ -129,7 +132,9 @@ export class Places {
       place.stopShift = undefined;
       this.#awake.set(place, 0);
     }
-    if (this.#awake.size) this.#stopFrame ??= scheduler.nextFrame(() => this.#onFrame());
+    if (!this.#awake.size || this.#isFrameAsked) return;
+    this.#isFrameAsked = true;
+    scheduler.nextFrame(() => this.#onFrame());
   }
 
   /** Tells of those that have moved, each listener once, and returns them. */
@@ -144,11 +149,21 @@ export class Places {
   }
 
   #onFrame(): void {
-    this.#stopFrame = undefined;
+    this.#isFrameAsked = false;
+    this.#measureEditedLater();
     const moved = this.#measure(this.#awake.keys());
     for (const [place, frames] of this.#awake) this.#awake.set(place, frames + 1);
     this.#wake(moved);
     for (const [place, frames] of this.#awake) if (frames >= STILL_FRAMES) this.#rest(place);
+  }
+
+  /**
+   * A script that animates an element may take its step after ours in each frame. A new watch has the element's size
+   * reported once all have taken theirs, and what it holds is then measured again.
+   */
+  #measureEditedLater(): void {
+    for (const element of this.#edited) scheduler.nextFrame(this.page.sizes.watch(element, () => {}));
+    this.#edited.clear();
   }
 
   #rest(place: Place): void {

@@ -76,6 +76,19 @@ describe('an arrow follows', () => {
     await expectInk({ ...BETWEEN_PAIR, right: 424 });
   });
 
+  it("a script's animation that takes its steps after the library's", async () => {
+    const { b, label } = await atRest(PAIR + arrow('', '<div id=label style="width:10px">x</div>'));
+    const lags = [];
+    for (let left = 350; left < 450; left += 20) {
+      await frame();
+      Object.assign(b.style, { left: `${left}px`, zIndex: left });
+      // The next frame is asked for only once the library has asked for its own.
+      await wait(0);
+      lags.push((150 + left) / 2 - 5 - label.getBoundingClientRect().x);
+    }
+    expect(lags).eql([0, 0, 0, 0, 0]);
+  });
+
   it('a far end at once, by stretching its old ink until the new has been made', async () => {
     const { b, arrow: tag } = await atRest(node('a', 0, 0) + node('b', 600, 400) + arrow('brush=crayon'));
     const inkRight = () =>
