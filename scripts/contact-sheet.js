@@ -1,5 +1,5 @@
 // Draws docs/images/brushes.png and marks.png from the built library: `npm run build && node scripts/contact-sheet.js`.
-import { frames, open } from '../test/support/engines.js';
+import { open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
 
 const COLORS = {
@@ -76,7 +76,7 @@ for (const [name, { height, css, cells }] of Object.entries(SHEETS)) {
     </style>${cells.join('')}`;
   const page = await open('chromium', { dpr: 2, width: 960, height });
   await page.goto(server.put('sheet.html', html));
-  await frames(page, 5);
+  await page.evaluate('SquircleBrush.settled()');
   await page.screenshot({ path: `docs/images/${name}.png` });
   await page.close();
 }
