@@ -21,6 +21,7 @@ function planOf({
   brush = 'pencil',
   width = 300,
   height = 160,
+  mark = 'box',
   fill,
   progress = 1,
   color = [0, 0, 0, 255],
@@ -28,7 +29,7 @@ function planOf({
 }) {
   const drawing = {
     frames: [{ x: 0, y: 0, width, height, radii: Array(4).fill([16, 16]), smoothing: 0.6 }],
-    mark: 'box',
+    mark,
     fill: fill && { kind: fill },
     offset: [0, 0, 0, 0],
     sides: [true, true, true, true],
@@ -148,10 +149,28 @@ describe('shades', () => {
       const bubble = (more) =>
         screen.show({ fill, width: 600, height: 24 * (lines + more), resolution: 2 }).shaded;
       bubble(0);
-      // The median: now and then a line outgrows a tile, or widens the gaps of a huge fill.
-      return [1, 2, 3, 4, 5].map(bubble).sort((a, b) => a - b)[2];
+      // Over the height of a tile, less the one line that may widen the gaps of a huge fill.
+      const costs = Array.from({ length: 11 }, (_, i) => bubble(i + 1));
+      return sum(costs) - Math.max(...costs);
     });
     expect(many).toBeLessThan(1.5 * few);
+  });
+
+  it('only near the two edges that move as a hatched box shrinks both ways', () => {
+    const screen = new Screen();
+    screen.show({ fill: 'hatch', mark: 'none', width: 700, height: 500 });
+    const { shaded } = screen.show({ fill: 'hatch', mark: 'none', width: 697, height: 497 });
+    expect(shaded).toBeGreaterThan(0);
+    expect(shaded).toBeLessThan((700 * 500) / 3);
+  });
+
+  it('a small part of a 2000px spray box as it widens', () => {
+    const screen = new Screen();
+    const [mount, resize] = [2000, 2001].map(
+      (width) => screen.show({ brush: 'spray', width, height: 2000 }).shaded,
+    );
+    expect(resize).toBeGreaterThan(0);
+    expect(resize).toBeLessThan(mount / 4);
   });
 
   it('a thick stroke of countless dabs at a lower resolution', () => {

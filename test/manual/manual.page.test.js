@@ -80,10 +80,9 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
         return must(process.execPath, ['sample.mjs'], project.root).finally(project.remove);
       }
       // An `await` at the top is only for a module.
-      const [script] = await bundle(
-        inBuild(code).replace(/^((?:import .*\n)*)([^]*)/, '$1(async () => {$2})()'),
-        { format: 'iife' },
-      );
+      const [script] = await bundle(inBuild(code).replace(/^await [^]*/m, '(async () => {$&})()'), {
+        format: 'iife',
+      });
       site.put('sample.js', script.code);
       const printed = await visit('<button>Save</button><script src="sample.js"></script>');
       // A comment after `console.log` says what it prints.

@@ -1,17 +1,6 @@
 import { expect } from 'chai';
 import { drawStroke, strokeToSvg } from '../../dist/brush.js';
-import {
-  amount,
-  card,
-  cells,
-  difference,
-  grid,
-  hue,
-  largestStep,
-  pixelsPutDuring,
-  near,
-  pigment,
-} from './support.js';
+import { amount, card, cells, difference, grid, hue, largestStep, near, pigment } from './support.js';
 import { eventually, frames, screenshot, show } from '../support/stage.js';
 
 const FILLS = ['hatch', 'cross-hatch', 'zigzag', 'scribble', 'dots', 'wash', 'solid'];
@@ -192,15 +181,6 @@ describe('fill', () => {
       expect(largestStep(resized, (await screenshot()).crop(0, 0, 500, 400))).below(3);
     });
   }
-
-  it('shades only near the two edges that move as the box shrinks both ways', async () => {
-    const { box } = await show(card('id=box fill=hatch mark=none', 'width:700px;height:500px'));
-    const shaded = await pixelsPutDuring(box, async () => {
-      Object.assign(box.style, { width: '697px', height: '497px' });
-      await frames();
-    });
-    expect(shaded).within(1, (700 * 500) / 3);
-  });
 
   it('takes an angle and a gap', async () => {
     await show(

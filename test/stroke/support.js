@@ -63,17 +63,19 @@ export const pixelsOf = (canvases) => canvases.reduce((sum, { width, height }) =
 /** Resolves to how many pixels were put on an element's canvases, those that are new included, during `action`. */
 export async function pixelsPutDuring(element, action) {
   const before = canvasesOf(element);
-  const contexts = before.map((canvas) => canvas.getContext('2d'));
   let count = 0;
-  for (const context of contexts) {
-    const put = context.putImageData.bind(context);
-    context.putImageData = (image, x, y) => {
-      count += image.width * image.height;
-      put(image, x, y);
+  const spied = before.map((canvas) => {
+    const context = canvas.getContext('2d') ?? canvas.getContext('bitmaprenderer');
+    const method = context.putImageData ? 'putImageData' : 'transferFromImageBitmap';
+    const put = context[method].bind(context);
+    context[method] = (image, ...place) => {
+      count += image ? image.width * image.height : 0;
+      put(image, ...place);
     };
-  }
+    return [context, method];
+  });
   await action();
   await painted();
-  for (const context of contexts) delete context.putImageData;
+  for (const [context, method] of spied) delete context[method];
   return count + pixelsOf(canvasesOf(element).filter((canvas) => !before.includes(canvas)));
 }

@@ -13,6 +13,8 @@ import { Slices } from './slices.js';
 /** A tile that has outgrown its canvas will likely grow again, so it takes this many device pixels to spare. */
 const SPARE = { along: 96, across: 4 };
 const NO_SPARE = [0, 0];
+/** In device pixels. A thicker tile is part of a fill, which grows both ways. */
+const THICKEST_BAND = 128;
 
 /** Pixels with no colour, and the hashes of the slices that they show. */
 interface Shaded {
@@ -23,7 +25,7 @@ interface Shaded {
 const sidesOf = ([left, top, right, bottom]: Rect): number[] => [right - left, bottom - top];
 
 const spareFor = (sides: number[]): number[] =>
-  sides.map((side, axis) => (side > sides[1 - axis] ? SPARE.along : SPARE.across));
+  sides.map((side, axis) => (side > Math.min(sides[1 - axis], THICKEST_BAND) ? SPARE.along : SPARE.across));
 
 /** The pixels of one canvas, without their colour. */
 export class Tile {
