@@ -6,8 +6,9 @@ import { inBrowser } from '../options/in-browser.js';
 import { kebab, type Table } from '../options/table.js';
 import { getOrMake } from '../page/cache.js';
 import { hasCornerShape } from '../page/capabilities.js';
-import { lazy } from '../page/lazy.js';
+import { type Lazy, lazy } from '../page/lazy.js';
 import { WeakList } from '../page/weak-list.js';
+import type { brushing } from './brushes.js';
 import type { Given } from './config.js';
 import { ElementAdapter } from './element-adapter.js';
 
@@ -17,10 +18,10 @@ export const ATTRIBUTES = {};
 /** The owner of the options that come from style rules. */
 export const RULES = {};
 
-/** A page with no stroke downloads no brush. */
-export const lazyBrushing = lazy('brushing', () => import('./brushes.js'));
+type Brushing = typeof brushing;
 
-type Brushing = NonNullable<typeof lazyBrushing.value>;
+/** A page with no stroke downloads no brush. In `squircle-corners.js` it is `null`. */
+export const lazyBrushing: Lazy<Brushing | null> = lazy('brushing', () => import('./brushes.js'));
 
 /** What an attached element has put on its host. */
 interface Parts {
@@ -73,7 +74,7 @@ export class AttachedElement {
     }
   }
 
-  #addParts(brushing?: Brushing): void {
+  #addParts(brushing?: Brushing | null): void {
     const host = this.#host;
     const hasRoot = Boolean(brushing && host.takeRoot({ keepAnimations: true }));
     const isOnlyShapedByRule = (): boolean => !brushing && this.owners.size === 1 && this.owners.has(RULES);

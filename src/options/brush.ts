@@ -128,7 +128,7 @@ export const brushOptions = prefixed('brush', {
     parse: (text, measure) => parsePixels(text, measure, MOST_GAP),
     expects: `a length up to ${MOST_GAP}px`,
   }),
-  /** Any of `top right bottom left`, or their logical names. Defaults to all, and for a bracket to the two ends of the line. */
+  /** Any of `top right bottom left`, or their logical names. Defaults to all, and for a bracket to the two ends of the line. A polygon ignores it. */
   sides: option<string>()({
     parse(text) {
       // `block` and `inline` each name two.

@@ -63,7 +63,7 @@ export const routeOptions = prefixed('brush', {
   head: oneOf(HEADS, 'arrow'),
   /** What is drawn where the line starts. */
   tail: oneOf(HEADS, 'none'),
-  /** The length of the head and of the tail. Defaults to one that suits the thickness. */
+  /** The length of the head and of the tail. Defaults to one that suits the thickness. A short line has a smaller one. */
   headSize: lengthOption(),
   /** The gap between each end of the line and its element's outline. */
   distance: lengthOption(6),

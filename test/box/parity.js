@@ -11,14 +11,14 @@ const [WIDTH, HEIGHT, COLUMNS, ROWS, DPR] = [200, 160, 6, 5, 2];
 const STRAYS_ALLOWED = 24;
 const place = (i) => [(i % COLUMNS) * WIDTH, Math.floor(i / COLUMNS) * HEIGHT];
 
-function html(screen, tier) {
+function html(screen, tier, script) {
   const [tag, property] = tier ? ['squircle-box', '--squircle-shape'] : ['div', 'corner-shape'];
   const cells = screen.map(([, [css, content = '']], i) => {
     const [x, y] = place(i);
     return `<style>#c${i}{${css}}</style><main style="left:${x + 30}px;top:${y + 30}px">
       <${tag} id="c${i}" tier="${tier}">${content}</${tag}></main>`;
   });
-  return `<!doctype html><script src="/squircle-brush.js"></script><style>
+  return `<!doctype html><script src="/${script}"></script><style>
     body{margin:0;overflow:hidden;line-height:0}main{position:absolute}
     main>*{position:relative;box-sizing:border-box;width:140px;height:100px;background:#2a6;border-radius:36px;
       --shape:squircle;${property}:var(--shape)}</style>${cells.join('')}`;
@@ -36,12 +36,12 @@ async function drawn(tier) {
 export const SCREEN = { dpr: DPR, width: WIDTH * COLUMNS, height: HEIGHT * ROWS };
 
 /** An image of each case, on a tier, or with none as a div. It closes the page. */
-export async function shoot(site, page, tier) {
+export async function shoot(site, page, tier, script = 'squircle-brush.js') {
   const shots = [];
   try {
     for (let first = 0; first < cases.length; first += COLUMNS * ROWS) {
       const screen = cases.slice(first, first + COLUMNS * ROWS);
-      await page.goto(site.put(`${first}.html`, html(screen, tier)));
+      await page.goto(site.put(`${first}.html`, html(screen, tier, script)));
       await page.evaluate(drawn, tier);
       const image = decode(await page.screenshot());
       shots.push(...screen.map((_, i) => crop(image, ...[...place(i), WIDTH, HEIGHT].map((n) => n * DPR))));

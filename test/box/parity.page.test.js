@@ -11,15 +11,21 @@ beforeAll(async () => {
 });
 afterAll(() => site.close());
 
+const [FULL, CORNERS] = ['squircle-brush.js', 'squircle-corners.js'];
 const targets = [
-  ['chromium', 'native'],
-  ['chromium', 'houdini'],
-  ['chromium', 'clippath'],
-  ['firefox', 'auto'],
-  ['webkit', 'auto'],
+  ['chromium', 'native', FULL],
+  ['chromium', 'houdini', FULL],
+  ['chromium', 'clippath', FULL],
+  ['firefox', 'auto', FULL],
+  ['webkit', 'auto', FULL],
+  ['chromium', 'houdini', CORNERS],
+  ['firefox', 'auto', CORNERS],
 ].filter(([engine]) => engines.includes(engine));
 
-test.each(targets)('%s on the tier %s draws what corner-shape draws', async (engine, tier) => {
-  const shots = await shoot(site, await open(engine, SCREEN), tier);
-  expect(missesOf(`${engine} ${tier}`, shots)).toEqual([]);
-});
+test.each(targets)(
+  '%s on the tier %s draws what corner-shape draws, from %s',
+  async (engine, tier, script) => {
+    const shots = await shoot(site, await open(engine, SCREEN), tier, script);
+    expect(missesOf(`${engine} ${tier}`, shots)).toEqual([]);
+  },
+);

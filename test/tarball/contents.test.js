@@ -26,7 +26,7 @@ test('the types resolve for ES modules', async () => {
 });
 
 test('every entry file is exported, and every file that package.json names is packed', () => {
-  const sources = readdirSync('src').filter((name) => name.endsWith('.ts') && name !== 'classic.ts');
+  const sources = readdirSync('src').filter((name) => name.endsWith('.ts') && !name.startsWith('classic'));
   expect(entries.map((subpath) => `${subpath.slice(2) || 'index'}.ts`).sort()).toEqual(sources.sort());
   const named = JSON.stringify(packageJson).match(/\.\/dist\/[^"]+/g);
   expect(named.filter((path) => !existsSync(join(project.installed, path)))).toEqual([]);
