@@ -36,11 +36,11 @@ const importDirection = LAYERS.flatMap((row, depth) =>
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
 export default ts.config(
-  { ignores: ['dist', 'demo-dist', 'test-results'] },
+  { ignores: ['dist', 'site-dist', 'site/.vitepress/cache', 'test-results'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
-    files: ['src/**', 'demo/**/*.ts'],
+    files: ['src/**', 'demo/**/*.ts', 'site/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {

@@ -6,7 +6,9 @@ export default defineConfig({
   plugins: [embedScripts()],
   server: { host: '127.0.0.1' },
   build: {
-    outDir: '../demo-dist',
+    outDir: '../site-dist/playground',
+    // It uses every part of the library, so those that are fetched on demand are there already.
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
     emptyOutDir: true,
     // The first versions with `light-dark()`, which the theme rests on.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],

@@ -18,40 +18,49 @@ const tags = (elements) =>
 const has = (element, kind, name) => element[kind].some((item) => item.name === name);
 const once = (items) => items.filter((item, i) => items.findIndex(({ name }) => name === item.name) === i);
 
-/** What an element says of its option where that is not what the table says. */
-function exceptions(option, owners) {
-  return owners.flatMap((element) => {
-    const { description, default: preset } = element.options.find(({ name }) => name === option.name);
-    if (description === option.description) return [];
-    const otherDefault =
-      preset === option.default ? '' : ` It has ${preset ? `the default ${code(preset)}` : 'no default'}.`;
-    return `${code(option.attribute)} on ${tags([element])}: ${description}${otherDefault}`;
+/** Each with the tag whose wording is used, and a pattern for its attributes. An option goes in the first that has it. */
+const TOPICS = [
+  ['Borders', 'squircle-box', /^border-(?!shape)/],
+  ['Corners', 'squircle-box', /./],
+  ['Marks and fills', 'brush-border', /^(mark|offset|fill|mask)/],
+  ['Animation', 'brush-border', /^(draw|duration|delay|progress|boil)/],
+  ['Strokes', 'brush-border', /./],
+  ['Arrows', 'brush-arrow', /./],
+  ['Popovers', 'squircle-popover', /./],
+];
+const ORDER = ['Corners', 'Borders', 'Strokes', 'Marks and fills', 'Animation', 'Arrows', 'Popovers'];
+
+/** `usual` are the elements that the table is said to be for. */
+function optionRow(option, elements, usual) {
+  const owners = elements.filter((element) => has(element, 'options', option.name));
+  const others = usual.filter((element) => !owners.includes(element));
+  const ownMeanings = owners.flatMap((element) => {
+    const { description } = element.options.find(({ name }) => name === option.name);
+    return description === option.description ? [] : `On ${tags([element])}: ${description}`;
   });
+  const isListed =
+    option.words.length && option.words.every((word) => option.description.includes(code(word)));
+  return [
+    [option.attribute, option.customProperty].filter(Boolean).map(code).join('<br>'),
+    [option.description, ...ownMeanings, ...(others.length ? [`Not on ${tags(others)}.`] : [])].join(' '),
+    isListed ? 'One of those' : takes(option),
+    code(option.default),
+  ];
 }
 
-/** One table for each set of elements that share options. */
 function optionSections(elements) {
-  const groups = new Map();
-  for (const option of allOptions(elements)) {
-    const owners = elements.filter((element) => has(element, 'options', option.name));
-    const title = owners.length === elements.length ? 'every tag' : tags(owners);
-    if (!groups.has(title)) groups.set(title, { owners, options: [] });
-    groups.get(title).options.push(option);
-  }
-  return [...groups].flatMap(([title, { owners, options }]) => [
-    `## Options of ${title}`,
-    table(
-      ['Attribute', 'Meaning', 'Takes', 'Default', 'Custom property'],
-      options.map((option) => [
-        code(option.attribute),
-        option.description,
-        takes(option),
-        code(option.default),
-        code(option.customProperty),
-      ]),
-    ),
-    ...options.flatMap((option) => exceptions(option, owners)),
-  ]);
+  const listed = new Set();
+  const sections = TOPICS.map(([title, tag, pattern]) => {
+    const { options: all } = elements.find(({ tagName }) => tagName === tag);
+    const options = all.filter(({ name, attribute }) => !listed.has(name) && pattern.test(attribute));
+    for (const { name } of options) listed.add(name);
+    const usual = elements.filter((element) => has(element, 'options', options[0].name));
+    const rows = options.map((option) => optionRow(option, elements, usual));
+    return [title, `On ${tags(usual)}.`, table(['Option', 'Meaning', 'Takes', 'Default'], rows)];
+  });
+  const missed = allOptions(elements).find(({ name }) => !listed.has(name));
+  if (missed) throw new Error(`No topic in docs/options.md has the option "${missed.name}".`);
+  return ORDER.flatMap((title) => [`## ${title}`, ...sections.find(([own]) => own === title).slice(1)]);
 }
 
 /** The members or the events, each once, with the elements that have it. */

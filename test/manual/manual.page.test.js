@@ -1,8 +1,10 @@
-// Every link in the manual resolves, and every sample runs. Framework samples are type-checked in test/tarball.
+// Every link in the manual resolves in the repository, and the samples that the site does not run work too.
+// Framework samples are type-checked in test/tarball.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
+import { fencesIn } from '../../site/build/fences.js';
 import { engines, open } from '../support/engines.js';
 import { emptyProject, must, packageJson } from '../support/project.js';
 import { serve } from '../support/serve.js';
@@ -12,7 +14,7 @@ const files = [
   'CONTRIBUTING.md',
   ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
-const FENCE = /^```(\w*)\n([^]*?)^```/gm;
+const FENCE = /^```.*\n[^]*?^```/gm;
 const read = (file) => readFileSync(file, 'utf8');
 const anchorsOf = (file) =>
   [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -43,13 +45,12 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
   beforeAll(async () => {
     [site, page] = [await serve(), await open('chromium')];
     site.put('node_modules/squircle-brush/dist/squircle-brush.js', read('dist/squircle-brush.js'));
-    site.put('photo.jpg', readFileSync('docs/images/hero.png'));
     page.on('console', (message) => logged.push([message.type(), message.text()]));
     page.on('pageerror', (error) => logged.push(['error', error.message]));
   });
   afterAll(() => page.close().finally(site.close));
 
-  /** Opens a page, which must raise no complaint. Resolves to what it logged. */
+  /** Opens a page, which must raise no complaint. */
   async function visit(html) {
     logged.length = 0;
     await page.goto(site.put('sample.html', html));
@@ -57,7 +58,6 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
       () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
     );
     expect(logged.filter(([type]) => type !== 'log')).toEqual([]);
-    return logged.map(([, text]) => text);
   }
 
   const inBuild = (code) =>
@@ -68,9 +68,7 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
 
   const checks = {
     async html(code) {
-      await visit(
-        code.includes('squircle-brush.js') ? code : `<script src="squircle-brush.js"></script>${code}`,
-      );
+      await visit(code);
       expect(await page.evaluate(() => document.querySelectorAll(':not(:defined)').length)).toBe(0);
     },
     async js(code) {
@@ -84,10 +82,7 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
         format: 'iife',
       });
       site.put('sample.js', script.code);
-      const printed = await visit('<button>Save</button><script src="sample.js"></script>');
-      // A comment after `console.log` says what it prints.
-      for (const [, promised] of code.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
-        expect(printed).toContain(promised);
+      await visit('<button>Save</button><script src="sample.js"></script>');
     },
     // A Playwright program. Its files are not kept.
     async ts(code) {
@@ -126,11 +121,10 @@ describe.runIf(engines.includes('chromium'))('samples', () => {
   };
 
   const samples = files.flatMap((file) =>
-    [...read(file).matchAll(FENCE)].map(([, language, code], i) => [file, i + 1, language, code]),
+    fencesIn(read(file)).flatMap(({ kind, language, code }, i) => {
+      const isOnSite = file.startsWith('docs/') && kind !== 'static';
+      return isOnSite || language === 'tsx' ? [] : [[file, i + 1, language, code]];
+    }),
   );
-  const typeChecked = ([file, , language]) =>
-    file === 'docs/frameworks.md' && ['tsx', 'vue', 'svelte'].includes(language);
-  test.each(samples.filter((sample) => !typeChecked(sample)))('%s, sample %i (%s)', (_, __, language, code) =>
-    checks[language](code),
-  );
+  test.each(samples)('%s, sample %i (%s)', (_, __, language, code) => checks[language](code));
 });

@@ -23,9 +23,14 @@ function adopt(css) {
 
 /** Several test files share one build, for as long as it is newer than its sources. */
 function build() {
-  if (isUpToDate(['demo-dist/index.html'], ['package.json', 'package-lock.json', 'demo', 'src', 'scripts']))
+  if (
+    isUpToDate(
+      ['site-dist/playground/index.html'],
+      ['package.json', 'package-lock.json', 'demo', 'src', 'scripts'],
+    )
+  )
     return;
-  execSync('npm run build:demo', { env: { ...process.env, NODE_ENV: 'production' } });
+  execSync('npx vite build demo', { env: { ...process.env, NODE_ENV: 'production' } });
 }
 
 /**
@@ -42,11 +47,11 @@ export function playground() {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.addInitScript(adopt, ONLY_THE_TARGET + BARE);
-    const own = new RegExp(`^blob:|^${site.origin}/(demo-)?dist/|^${site.origin}/favicon`);
+    const own = new RegExp(`^blob:|^${site.origin}/(site-)?dist/|^${site.origin}/favicon`);
     page.on('request', (request) => own.test(request.url()) || faults.push(request.url()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
-    Object.assign(session, { site, page, url: `${site.origin}/demo-dist/index.html` });
+    Object.assign(session, { site, page, url: `${site.origin}/site-dist/playground/index.html` });
   });
   afterEach(() => expect([...new Set(faults.splice(0))]).toEqual([]));
   afterAll(async () => {

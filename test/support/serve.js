@@ -11,9 +11,11 @@ export async function serve(folder = 'dist') {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     if (pathname === '/favicon.ico') return response.writeHead(204).end();
-    const { body = await readFile(join(folder, pathname)).catch(() => null), headers } =
-      files.get(pathname) ?? {};
-    const type = `${TYPES[extname(pathname)] ?? 'application/octet-stream'}; charset=utf-8`;
+    const {
+      body = await readFile(join(folder, pathname.replace(/\/$/, '/index.html'))).catch(() => null),
+      headers,
+    } = files.get(pathname) ?? {};
+    const type = `${TYPES[pathname.endsWith('/') ? '.html' : extname(pathname)] ?? 'application/octet-stream'}; charset=utf-8`;
     response.writeHead(body === null ? 404 : 200, {
       'content-type': type,
       'cache-control': 'no-store',
