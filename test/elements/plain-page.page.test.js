@@ -22,13 +22,17 @@ const FILES = {
     <div data-squircle data-squircle-radius="40" data-squircle-shape="bevel"></div>`,
 };
 
-async function expectAllDrawn(page) {
-  await page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 700)));
-  const image = decode(await page.screenshot());
-  for (const left of [20, 260]) {
+function expectBevels(image, lefts) {
+  for (const left of lefts) {
     const diagonal = [16, 21, 30].map((depth) => colorAt(image, left + depth, 20 + depth));
-    expect(diagonal.map(String)).toEqual(['255,255,255', '0,0,255', '255,0,0']);
+    expect(diagonal.map(String), `at ${left}`).toEqual(['255,255,255', '0,0,255', '255,0,0']);
   }
+}
+
+async function expectAllDrawn(page) {
+  await page.evaluate('SquircleBrush.settled()');
+  const image = decode(await page.screenshot());
+  expectBevels(image, [20, 260]);
   const acrossTheStroke = Array.from({ length: 12 }, (_, i) => colorAt(image, 234 + i, 70)[0]);
   expect(Math.min(...acrossTheStroke)).toBeLessThan(80);
   expect(await page.evaluate('heard')).toEqual([]);
@@ -49,6 +53,21 @@ describe.each(engines)('%s', (engine) => {
     await page.goto(pathToFileURL(join(folder, 'page.html')).href);
     await expectAllDrawn(page);
     expect(logged).toEqual([]);
+  });
+
+  test('draws corners from the smaller script, which says that it has no brushes', async ({
+    onTestFinished,
+  }) => {
+    const site = await serve();
+    onTestFinished(() => site.close());
+    for (const [name, text] of Object.entries(FILES)) site.put(name, text);
+    const html = `${FILES['page.html'].replace('squircle-brush.js"', 'squircle-corners.js" data-css')}
+      <p style="margin:0;left:380px;background:red;border:4px solid;border-radius:40px;corner-shape:bevel"></p>
+      <b data-brush=ink></b><i data-brush=pen></i>`;
+    await page.goto(site.put('page.html', html));
+    await page.evaluate('SquircleBrush.settled()');
+    expectBevels(decode(await page.screenshot()), [20, 260, 380]);
+    expect(await page.evaluate('heard')).toEqual([expect.stringContaining('load squircle-brush.js')]);
   });
 
   test('draws under a strict content security policy', async ({ onTestFinished }) => {

@@ -42,6 +42,16 @@ export function reportEngines() {
   console.log(`Engines: ${engines.join(', ')}${missing && `. Skipped, not installed: ${missing}`}`);
 }
 
+/** This list takes the place of Playwright's own. */
+const UNWANTED_FEATURES = [
+  // They load pages of the browser's own, which double the cost of a launch.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
+  // They use the network.
+  'MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,HttpsUpgrades,LensOverlay',
+  // They get in a driver's way.
+  'PaintHolding,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,AutoDeElevate',
+];
+
 /** Playwright launch options that keep each browser off the network. */
 export const launchOptions = {
   chromium: {
@@ -53,6 +63,7 @@ export const launchOptions = {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${UNWANTED_FEATURES}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
   },
