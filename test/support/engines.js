@@ -47,7 +47,7 @@ const UNWANTED_FEATURES = [
   // They load pages of the browser's own, which double the cost of a launch.
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI',
   // They use the network.
-  'MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,HttpsUpgrades,LensOverlay',
+  'MediaRouter,DialMediaRouteProvider,OptimizationHints,Translate,HttpsUpgrades,LensOverlay,NetworkTimeServiceQuerying,AimEnabled',
   // They get in a driver's way.
   'PaintHolding,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,AutoDeElevate',
 ];
