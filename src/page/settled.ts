@@ -8,13 +8,13 @@ export interface SettledOptions {
 
 /** One wait leads to the next: a chunk, a sheet, the ink, its image. Past this many, the page is taken to be animating. */
 const MOST_ROUNDS = 12;
-/** In milliseconds. A hidden tab has no frames. */
-const LONGEST_FRAME = 100;
+/** In milliseconds. A hidden tab has no frames, nor has a frame that is out of sight, and a busy page has slow ones. */
+const LONGEST_FRAME = { hidden: 100, visible: 1000 };
 
 /** Resolves after the next frame, whose observers report new sizes. */
 const afterFrame = (): Promise<void> =>
   new Promise((resolve) => {
-    const timer = setTimeout(resolve, LONGEST_FRAME);
+    const timer = setTimeout(resolve, LONGEST_FRAME[document.visibilityState]);
     requestAnimationFrame(() => {
       clearTimeout(timer);
       setTimeout(resolve);

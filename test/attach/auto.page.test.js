@@ -79,6 +79,7 @@ describe.each(engines)('%s', (engine) => {
 
   test('draws the same however the page is written', async () => {
     await page.goto(site.put('clean.html', CLEAN));
+    await page.evaluate('SquircleBrush.settled()');
     await expectAll();
     const clean = await shoot();
     for (const [name, html] of Object.entries(FORMS)) {

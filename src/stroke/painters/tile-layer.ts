@@ -49,7 +49,8 @@ export class TileLayer {
   #opacity = 1;
 
   constructor(owner: Document) {
-    this.group = owner.createElement('div');
+    // For a `div` that has no box, Firefox puts a line break in copied text.
+    this.group = owner.createElement('span');
     this.group.style.display = 'contents';
   }
 
