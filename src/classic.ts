@@ -21,4 +21,6 @@ if (script?.hasAttribute('data-css')) followStyleRules(document);
 
 export * from './index.js';
 export { annotate, annotationGroup } from './annotate.js';
+export { drawStroke, strokeToSvg } from './brush.js';
+export { arrowPath, squirclePath } from './geometry.js';
 export { default as Kit } from './apply.js';

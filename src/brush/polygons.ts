@@ -3,7 +3,7 @@ import { clamp } from '../geometry/vector.js';
 import { layDiscs, toneOf, WEIGHTS, type Disc } from './discs.js';
 import type { Picture } from './drawing.js';
 import type { Pass, Touch } from './hand.js';
-import { chance } from './noise.js';
+import { chance, within } from './noise.js';
 import { findEdges, strandsOf, type Strand } from './strands.js';
 import { halfOf } from './style.js';
 import type { Style } from './types.js';
@@ -22,10 +22,11 @@ export interface Layer {
 const MOST_DISCS = 300_000;
 /** Likewise for the points of strands: a stroke with more follows fewer of its touches. */
 const MOST_POINTS = 1_500_000;
-/** A soft edge is this many ever wider strands. */
-const SOFT_STEPS = 6;
+/** A soft edge is up to this many ever narrower strands, and fewer if each would add less than `SOFT_RISE` of opacity. */
+const SOFT_STEPS = 8;
+const SOFT_RISE = 0.05;
 
-function toned(polygons: number[][], opacity: number, tone: number): Layer[] {
+export function toned(polygons: number[][], opacity: number, tone: number): Layer[] {
   const over = opacity * Math.abs(tone);
   return [
     { polygons, opacity: (opacity - over) / (1 - over) || 0 },
@@ -83,30 +84,34 @@ function outline(
   return polygons;
 }
 
-function strandLayers(pass: Pass, style: Style): Layer[] {
+export function strandLayers(pass: Pass, style: Style): Layer[] {
   const last = pass.touches.length - 1;
   const lap = pass.touches.findIndex(({ along }) => along >= pass.lap);
   return strandsOf(pass, style).flatMap((strand) => {
     const { soft } = strand.ribbon;
-    const steps = soft * halfOf(style) > 0.5 ? SOFT_STEPS : 1;
+    const peak = strand.opacity * Math.min(1, (1.5 * strand.ribbon.width) / soft || 1);
+    const steps = clamp(Math.round(Math.min(peak / SOFT_RISE, 2.5 * soft * halfOf(style))), 1, SOFT_STEPS);
     // A shape does not darken where it crosses itself, so the overshoot is cut off. Opaque paint would show the cut.
     const isCut = strand.opacity < 0.8 && !pass.merges && !style.brush.taper[0] && lap > 0 && lap < last;
-    const opacity =
-      1 - (1 - strand.opacity * Math.min(1, (1.5 * strand.ribbon.width) / soft || 1)) ** (1 / steps);
-    return Array.from({ length: steps }, (_, step) => soft * 0.8 * ((2 * step + 1) / steps - 1)).flatMap(
-      (grown) =>
-        (isCut
-          ? [
-              [0, lap],
-              [lap, last],
-            ]
-          : [[0, last]]
-        ).flatMap(([from, to]) => toned(outline(pass, strand, grown, from, to), opacity, strand.tone)),
-    );
+    const [outer, inner] = [0.8 * soft, -Math.min(0.8 * soft, 0.6 * strand.ribbon.width)];
+    const runs = isCut
+      ? [
+          [0, lap],
+          [lap, last],
+        ]
+      : [[0, last]];
+    return Array.from({ length: steps }, (_, step) => {
+      const grown = steps > 1 ? within([outer, inner], (step + 0.5) / steps) : 0;
+      // With those under it, each makes up an even rise to the peak.
+      const opacity = peak / (steps - step * peak);
+      return runs.flatMap(([from, to]) =>
+        toned(outline(pass, strand, grown, from, to), opacity, strand.tone),
+      );
+    }).flat();
   });
 }
 
-function polygonOf({ stamp: { stretch, rough, square }, x, y, radius, angle, seed }: Disc): number[] {
+export function polygonOf({ stamp: { stretch, rough, square }, x, y, radius, angle, seed }: Disc): number[] {
   const corners = square ? 16 : Math.min(Math.round(3 + radius * (rough ? 1.5 : 5)), 24);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const polygon = new Array<number>(2 * corners);
@@ -170,9 +175,21 @@ function washLayers(wash: Wash): Layer[] {
   ];
 }
 
+/** Returns a function that leaves out some of a pass's touches, if the strands of all these would have too many points. */
+export function coarsenerFor(passes: Pass[], { brush }: Style): (pass: Pass) => Pass {
+  const strands = brush.ribbons.reduce((sum, { count, soft }) => sum + count * (soft ? SOFT_STEPS : 1), 0);
+  const stride = Math.ceil(
+    (passes.reduce((sum, { touches }) => sum + touches.length, 0) * strands) / MOST_POINTS,
+  );
+  return (pass) =>
+    stride > 1
+      ? { ...pass, touches: pass.touches.filter((_, i, { length }) => i % stride === 0 || i === length - 1) }
+      : pass;
+}
+
 /** All of a picture's marks, from the bottom up. */
 export function layersOf({ passes, style, wash }: Picture): Layer[] {
-  const { stamps, ribbons, thickness } = style.brush;
+  const { stamps, thickness } = style.brush;
   const length = passes.reduce((sum, { touches }) => sum + touches.at(-1)!.along + style.thickness, 0);
   const discs = stamps.reduce(
     (sum, { density, step, radius }) => sum + (density / step) * Math.max(1, ...radius),
@@ -182,20 +199,10 @@ export function layersOf({ passes, style, wash }: Picture): Layer[] {
     MOST_DISCS / (length * discs * style.density * Math.max(style.thickness / thickness, 1)),
     1,
   );
-  const strands = ribbons.reduce((sum, { count, soft }) => sum + count * (soft ? SOFT_STEPS : 1), 0);
-  const stride = Math.ceil(
-    (passes.reduce((sum, { touches }) => sum + touches.length, 0) * strands) / MOST_POINTS,
-  );
-  const coarse = (pass: Pass): Pass => ({
-    ...pass,
-    touches: pass.touches.filter((_, i, { length }) => i % stride === 0 || i === length - 1),
-  });
+  const coarse = coarsenerFor(passes, style);
   return [
     ...(wash && passes.length ? washLayers(wash) : []),
-    ...passes.flatMap((pass) => [
-      ...strandLayers(stride > 1 ? coarse(pass) : pass, style),
-      ...discLayers(pass, style, share),
-    ]),
+    ...passes.flatMap((pass) => [...strandLayers(coarse(pass), style), ...discLayers(pass, style, share)]),
   ].filter(({ opacity, polygons }) => opacity > 0 && polygons.length);
 }
 

@@ -1,6 +1,6 @@
 import { clamp } from '../geometry/vector.js';
 import { isColor } from './color-text.js';
-import type { Course } from './drawing.js';
+import type { Picture } from './drawing.js';
 import { fillCourse } from './fills.js';
 import { FILLS, MOST_GAP } from './kinds.js';
 import { parsePathData, type Subpath } from './path-data.js';
@@ -80,14 +80,8 @@ function checkOptions(options: StrokeOptions): void {
   checkNumber('fillGap', fillGap ?? 0, 0, MOST_GAP);
 }
 
-const layersAlong = (course: Course): Layer[] => layersOf(finish(pictureOf(course)));
-
-/** A fill with no colour of its own is `tinted`: it is faded as a whole, or it would darken where its marks overlap. */
-export function marksOf(
-  path: StrokePath,
-  options: StrokeOptions,
-  fillColor = options.fillColor,
-): [tinted: Layer[], rest: Layer[]] {
+/** Where the brush goes for a path's stroke, and for its fill if it has one. */
+export function picturesOf(path: StrokePath, options: StrokeOptions): { stroke: Picture; fill?: Picture } {
   const { brush: name = 'pencil', fill: kind, fillAngle: angle, fillGap: gap } = options;
   const brush =
     brushes.get(name) ??
@@ -96,15 +90,24 @@ export function marksOf(
   checkOptions(options);
   const style = toStyle(brush, options);
   const subpaths = subpathsOf(path, options.closed);
-  const stroke = layersAlong({ tracks: tracksOf(subpaths), style });
-  if (!kind || kind === 'none') return [[], stroke];
+  const stroke = finish(pictureOf({ tracks: tracksOf(subpaths), style }));
+  if (!kind || kind === 'none') return { stroke };
   const edges = tracksOf(
     subpaths.map(({ points }) => ({ points })),
     true,
   ).filter(({ starts }) => starts);
-  const fill = layersAlong(fillCourse(edges, { kind, angle, gap }, style)).map((layer) => ({
-    ...layer,
-    color: layer.color ?? fillColor,
-  }));
+  return { stroke, fill: finish(pictureOf(fillCourse(edges, { kind, angle, gap }, style))) };
+}
+
+/** A fill with no colour of its own is `tinted`: it is faded as a whole, or it would darken where its marks overlap. */
+export function marksOf(
+  path: StrokePath,
+  options: StrokeOptions,
+  fillColor = options.fillColor,
+): [tinted: Layer[], rest: Layer[]] {
+  const pictures = picturesOf(path, options);
+  const stroke = layersOf(pictures.stroke);
+  if (!pictures.fill) return [[], stroke];
+  const fill = layersOf(pictures.fill).map((layer) => ({ ...layer, color: layer.color ?? fillColor }));
   return fillColor ? [[], [...fill, ...stroke]] : [fill, stroke];
 }

@@ -2,6 +2,7 @@ import { Host } from '../host/host.js';
 import { arrowOptions } from '../options/arrow.js';
 import { addArrowStroke } from '../stroke/arrow-stroke.js';
 import { givenTo, optionElement } from './option-element.js';
+import { svgOfTag } from './tag-svg.js';
 
 /**
  * A drawn arrow between two elements. It ends on their real outlines, and stays attached as they move.
@@ -21,6 +22,11 @@ export class BrushArrow extends optionElement({ table: arrowOptions, hasInk: () 
   /** Draws the arrow off from where it is. Resolves when that ends or is interrupted. */
   hide(): Promise<void> {
     return this.#run(false);
+  }
+
+  /** The finished arrow as the text of an SVG file, without the content. */
+  toSvg(): Promise<string> {
+    return svgOfTag(this, () => this.#stroke);
   }
 
   #run(isOn: boolean): Promise<void> {

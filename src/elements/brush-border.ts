@@ -2,6 +2,7 @@ import { brushBorderOptions } from '../options/brush.js';
 import { addFrameStroke } from '../stroke/frame-stroke.js';
 import { inkQueue } from '../stroke/ink/queue.js';
 import { boxElement, boxOf } from './box-element.js';
+import { svgOfTag } from './tag-svg.js';
 
 /**
  * Frames, marks or shades its content with a stroke of pencil, ink, charcoal or another medium.
@@ -28,5 +29,10 @@ export class BrushBorder extends boxElement({ table: brushBorderOptions }) {
   hide(): Promise<void> {
     this.refresh();
     return this.#stroke.drawOn.run(false);
+  }
+
+  /** The finished stroke as the text of an SVG file, without the content. */
+  toSvg(): Promise<string> {
+    return svgOfTag(this, () => this.#stroke);
   }
 }

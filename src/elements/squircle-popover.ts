@@ -5,10 +5,12 @@ import { withArrow } from '../geometry/arrow.js';
 import type { Shape } from '../geometry/shape.js';
 import { popoverOptions, type PopoverValues } from '../options/popover.js';
 import { lazy } from '../page/lazy.js';
+import type { Stroke } from '../stroke/stroke.js';
 import { boxElement, boxOf } from './box-element.js';
 import { Behaviour, hasPopovers } from './popover/behaviour.js';
 import { type Place, place } from './popover/place.js';
 import { ANCHOR_UNSEEN, bodyType, onPaper, stretchLayers, styles } from './popover/styles.js';
+import { svgOfTag } from './tag-svg.js';
 
 // An arrow makes the box a polygon, which needs layers.
 lazyCostlyPainting.provide(costlyPainting);
@@ -41,6 +43,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
   /** The shape without its arrow, and the options, as last drawn. */
   #drawn?: [Shape, PopoverValues];
   #place?: Place;
+  #stroke?: Stroke;
   #type = '';
 
   /** The element that it points at. Setting one overrides `for`, and `null` undoes that. */
@@ -98,9 +101,14 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
     return (this.open = (typeof given === 'object' ? given.force : given) ?? !this.open);
   }
 
+  /** The finished stroke as the text of an SVG file, without the content. It is empty unless the popover is open and has a `brush`. */
+  toSvg(): Promise<string> {
+    return svgOfTag(this, () => this.#stroke);
+  }
+
   readonly #addStroke = (): void => {
     const add = this.#box.setup.stroke ? undefined : lazyStroke.request(this.#addStroke);
-    add?.(this.#box, { hasRoot: true, isWanted: ({ brush }) => Boolean(brush) });
+    this.#stroke ??= add?.(this.#box, { hasRoot: true, isWanted: ({ brush }) => Boolean(brush) });
   };
 
   #prepare(): void {

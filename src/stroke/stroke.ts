@@ -11,7 +11,7 @@ import type { Mount } from './mounts/mount.js';
 import type { Painter, PainterFactory } from './painters/painter.js';
 import { layersOf } from './plan/layers.js';
 import { markOf } from './plan/mark.js';
-import type { StrokePlan } from './plan/plan.js';
+import type { StrokeLayer, StrokePlan } from './plan/plan.js';
 import { type ElementStyle, readElementStyle } from './read-style.js';
 import { ScreenScale } from './screen-scale.js';
 import type { Figure, Source } from './sources/source.js';
@@ -120,6 +120,14 @@ export class Stroke implements Part, InkJob, Driven {
     this.#layout ??= this.#measure(this.#reading!);
     const { values, style, figure } = this.#layout;
     return figure.frames.length ? markOf(this.#seeded(values), style, figure, 0) : undefined;
+  }
+
+  /** The layers of the finished stroke, however much of it shows. It reads the layout. */
+  finishedLayers(): StrokeLayer[] {
+    if (!this.#isRunning) return [];
+    this.#layout ??= this.#measure(this.#reading!);
+    const { values, style, figure } = this.#layout;
+    return figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
   }
 
   whenShown(onShown: () => void): Stop {

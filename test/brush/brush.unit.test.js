@@ -135,9 +135,7 @@ describe('strokeToSvg', () => {
 
   it.each(NAMES)('gives one %s stroke for a seed, and another for another', (brush) => {
     const svg = strokeToSvg(LINE, { brush, seed: 7 });
-    expect(svg).toMatch(
-      /^<svg xmlns="[^"]+" [^<>]+>(<path (fill="#\w+" )?fill-opacity="[\d.]+" d="[MZ\d .-]+"\/>)+<\/svg>$/,
-    );
+    expect(svg).toMatch(/^<svg xmlns="[^"]+" [^<>]+>(<\/?(g|defs|path|use)\b[^<>]*>)+<\/svg>$/);
     expect(strokeToSvg(LINE, { brush, seed: '7' })).toBe(svg);
     expect(strokeToSvg(LINE, { brush, seed: 8 })).not.toBe(svg);
   });
@@ -210,7 +208,7 @@ describe('strokeToSvg', () => {
         Math.max(...points.map(([, , pressure]) => Math.abs(pressure - 0.5))),
         'the pressure furthest from a half',
       ).toBeGreaterThan(0.5);
-      expect(strokeToSvg(points, { brush: 'ink' })).toMatch(/<path [^N]+$/);
+      expect(strokeToSvg(points, { brush: 'ink' })).toMatch(/<path (?!.*NaN)/);
     },
   );
 

@@ -3,7 +3,7 @@ import type { Rect } from '../raster/disc.js';
 import { forRuns, type Plane } from '../raster/plane.js';
 import { colored, colorEvenly, type Gradient, type Pigment, type Rgba } from './pigment.js';
 
-function colorAt(
+export function colorAt(
   { kind, x, y, scaleX, scaleY, turn, from, to, repeats, colors }: Gradient,
   atX: number,
   atY: number,

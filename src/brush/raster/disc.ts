@@ -7,6 +7,10 @@ export type Rect = readonly number[];
 export const overlap = (first: Rect, second: Rect): Rect =>
   first.map((at, i) => (i < 2 ? Math.max : Math.min)(at, second[i]) | 0);
 
+/** A small disc weighs what the few-sided polygon that stands for it on a canvas does, overlaps and all. */
+export const weighedRadius = ({ radius, stamp }: Disc): number =>
+  radius * (1 - 0.4 / (1 + radius * (stamp.rough ? 1.5 : 4)) ** 1.3);
+
 /** Visits the pixels within `clip` that a disc covers. A unit of the disc's is `scaleX` by `scaleY` pixels. */
 export function coverDisc(
   disc: Disc,
@@ -23,8 +27,7 @@ export function coverDisc(
   const angle = disc.angle + (rough && (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
-  // A small disc weighs what the few-sided polygon that stands for it in a vector picture does, overlaps and all.
-  const radius = disc.radius * scaleX * (1 - 0.4 / (1 + disc.radius * (rough ? 1.5 : 4)) ** 1.3);
+  const radius = weighedRadius(disc) * scaleX;
   const long = Math.max(radius * stretch * (1 + uneven), 0.5);
   const short = Math.max(radius * (1 - uneven), 0.5);
   // Smoothing its edge adds to a disc's area, and most at a low resolution.

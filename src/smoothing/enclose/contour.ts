@@ -23,7 +23,7 @@ export interface Contour {
 }
 
 /** The rings where the grid crosses `level`, by marching triangles. */
-export function trace({ levels, width }: Grid, level: number): Contour[] {
+export function trace({ levels, width }: Pick<Grid, 'levels' | 'width'>, level: number): Contour[] {
   const offsets = offsetsIn(width);
   const traced = new Uint8Array(levels.length);
   const contours: Contour[] = [];

@@ -1,0 +1,68 @@
+// Discs as SVG. A speck is a short line with round ends, which takes a third of the text that a polygon does.
+import { toneOf, WEIGHTS, type Disc } from '../discs.js';
+import { chance } from '../noise.js';
+import { polygonOf, toned } from '../polygons.js';
+import { weighedRadius } from '../raster/disc.js';
+import type { Stamp } from '../types.js';
+import type { SvgFile } from './file.js';
+import { coatedPath, shapesMarkup } from './shapes.js';
+import { wholeNumbers } from './text.js';
+
+/** In pixels. The outline of a disc with no greater radius cannot be made out. */
+const SPECK = 1.5;
+/** Specks are drawn in a few widths, each this many times the last. Their lengths make up the difference. */
+const WIDTH_STEP = 1.5;
+
+/** Discs of one stamp and weight, and for specks of one width, which are one path. */
+interface Batch {
+  /** In units, or 0 for polygons. */
+  width: number;
+  discs: Disc[];
+}
+
+export const isSpeck = ({ stretch, square }: Stamp, radius: number): boolean =>
+  radius <= SPECK && stretch >= 1 && !square;
+
+function widthOf(disc: Disc, units: number): number {
+  const width = 2 * weighedRadius(disc) * units;
+  // A long speck can be a little narrower or wider than its disc. A round one cannot grow shorter.
+  const step = disc.stamp.stretch > 1.4 ? WIDTH_STEP : Math.sqrt(WIDTH_STEP);
+  return Math.max(Math.round(step ** Math.round(Math.log(width) / Math.log(step) - 0.2)), 1);
+}
+
+/** Each line has the area of its disc. */
+function speckData({ width, discs }: Batch, units: number): string {
+  let [penX, penY] = [0, 0];
+  const lines = discs.map((disc) => {
+    const { stretch, rough } = disc.stamp;
+    const area = Math.PI * stretch * (weighedRadius(disc) * units) ** 2;
+    const length = Math.max(area / width - (Math.PI * width) / 4, 0);
+    const angle = disc.angle + (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch;
+    const [dx, dy] = [Math.round(length * Math.cos(angle)), Math.round(length * Math.sin(angle))];
+    const [x, y] = [Math.round(disc.x * units - dx / 2), Math.round(disc.y * units - dy / 2)];
+    const move = [x - penX, y - penY];
+    [penX, penY] = [x + dx, y + dy];
+    // Not every program draws a line of no length.
+    if (!dx && !dy) return `m${wholeNumbers(move)}h.01`;
+    return dy ? `m${wholeNumbers([...move, dx, dy])}` : `m${wholeNumbers(move)}h${dx}`;
+  });
+  return lines.join('');
+}
+
+/** The discs must be of one stamp. */
+export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string {
+  const batches = new Map<number, Batch>();
+  for (const disc of discs) {
+    const width = isSpeck(disc.stamp, disc.radius) ? widthOf(disc, units) : 0;
+    const key = width * WEIGHTS.length + disc.weight;
+    if (!batches.has(key)) batches.set(key, { width, discs: [] });
+    batches.get(key)!.discs.push(disc);
+  }
+  return Array.from(batches.values(), (batch) => {
+    const [first] = batch.discs;
+    const polygons = batch.width ? [] : batch.discs.map(polygonOf);
+    const coats = toned(polygons, first.stamp.opacity * WEIGHTS[first.weight], toneOf(first));
+    if (!batch.width) return shapesMarkup(file, coats, units);
+    return coatedPath(file, `stroke-width="${batch.width}" d="${speckData(batch, units)}"`, 'stroke', coats);
+  }).join('');
+}

@@ -1,0 +1,15 @@
+import type { InkLayer } from '../ink/plan.js';
+import { courseOf, pictureOf } from '../picture.js';
+import { finish } from '../steps.js';
+import { SvgFile } from './file.js';
+import { pictureMarkup } from './picture.js';
+import { inPigment } from './pigment.js';
+
+/** The layers of a plan as an SVG document, in the coordinates of their frames. */
+export function layersToSvg(layers: InkLayer[]): string {
+  const file = new SvgFile();
+  const parts = layers.map(({ drawing, pigment }) =>
+    inPigment(file, pigment, pictureMarkup(file, finish(pictureOf(courseOf(drawing))))),
+  );
+  return file.write(parts.join(''));
+}
