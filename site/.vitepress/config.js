@@ -2,7 +2,7 @@
 import { defineConfig } from 'vitepress';
 import { buildExamples, ENTRIES, rebuildExamples } from '../build/examples.js';
 import { writeLlmsText } from '../build/llms-text.js';
-import { liveExamples, unlinkRepositoryFiles } from '../build/markdown.js';
+import { liveExamples, slugify, unlinkRepositoryFiles } from '../build/markdown.js';
 import { DOCS, FOR_CONTRIBUTORS, isOurTag, PUBLIC, sections, SUMMARY } from '../build/pages.js';
 import { buildPlayground, FORWARD_SAVED_LINKS, servePlayground } from '../build/playground.js';
 
@@ -19,6 +19,7 @@ export default async ({ command }) => {
     ignoreDeadLinks: [/^\.\/playground\//],
     markdown: {
       theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },
+      anchor: { slugify },
       config: (markdown) => markdown.use(liveExamples).use(unlinkRepositoryFiles),
     },
     vue: { template: { compilerOptions: { isCustomElement: isOurTag } } },

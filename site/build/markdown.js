@@ -6,6 +6,13 @@ import { FOR_CONTRIBUTORS } from './pages.js';
 const headingOver = (tokens, index) =>
   tokens[tokens.findLastIndex(({ type }, i) => i < index && type === 'heading_open') + 1].content;
 
+/** A heading's id as Git hosts make it, so that one link works in both places. */
+export const slugify = (title) =>
+  title
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-');
+
 /** Puts each example, running, above its code. */
 export function liveExamples(markdown) {
   const { escapeHtml } = markdown.utils;

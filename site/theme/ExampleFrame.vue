@@ -11,10 +11,13 @@ let observer: ResizeObserver | undefined;
 
 function followHeight(): void {
   observer?.disconnect();
-  const page = frame.value?.contentDocument?.documentElement;
+  const view = frame.value?.contentWindow as typeof window | undefined;
+  const page = view?.document.documentElement;
   if (!page) return;
-  // A new height at once would resize the page again within the same delivery.
-  observer = new ResizeObserver(() => requestAnimationFrame(() => (height.value = `${page.offsetHeight}px`)));
+  // Only the frame's own observers hear of its layout. A new height at once would resize it within the same delivery.
+  observer = new view.ResizeObserver(() =>
+    requestAnimationFrame(() => (height.value = `${page.offsetHeight}px`)),
+  );
   observer.observe(page);
 }
 

@@ -5,6 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
 import { fencesIn } from '../../site/build/fences.js';
+import { slugify } from '../../site/build/markdown.js';
 import { engines, open } from '../support/engines.js';
 import { emptyProject, must, packageJson } from '../support/project.js';
 import { serve } from '../support/serve.js';
@@ -16,13 +17,7 @@ const files = [
 ];
 const FENCE = /^```.*\n[^]*?^```/gm;
 const read = (file) => readFileSync(file, 'utf8');
-const anchorsOf = (file) =>
-  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+const anchorsOf = (file) => [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => slugify(title));
 
 test.each(files)('the links in %s resolve', (file) => {
   const links = [

@@ -112,6 +112,6 @@ describe.each(engines)('in %s', (engine) => {
         .poll(look, { ...PATIENT, message: code })
         .toEqual({ printed: promised, undefinedTags: [], shows: true });
     }
-    expect(await page.evaluate('problems')).toEqual([]);
+    expect(await page.evaluate('[...new Set(problems)]')).toEqual([]);
   });
 });
