@@ -47,7 +47,7 @@ export class Places {
   /** Scrolling moves them in the viewport, which is no news. They are looked at when it ends. */
   readonly #scrolled = new Set<Node>();
   #scrollTimer?: ReturnType<typeof setTimeout>;
-  /** Those whose attributes have changed since the last frame. */
+  /** Those whose attributes have changed since all were last at rest. */
   readonly #edited = new Set<Element>();
   #isFrameAsked = false;
   #stopSettling?: Stop;
@@ -155,6 +155,7 @@ export class Places {
     for (const [place, frames] of this.#awake) this.#awake.set(place, frames + 1);
     this.#wake(moved);
     for (const [place, frames] of this.#awake) if (frames >= STILL_FRAMES) this.#rest(place);
+    if (!this.#awake.size) this.#edited.clear();
   }
 
   /**
@@ -163,7 +164,6 @@ export class Places {
    */
   #measureEditedLater(): void {
     for (const element of this.#edited) scheduler.nextFrame(this.page.sizes.watch(element, () => {}));
-    this.#edited.clear();
   }
 
   #rest(place: Place): void {
