@@ -1,5 +1,6 @@
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
+import { bundledDist } from './test/support/bundled-dist.js';
 import {
   engines,
   launchOptions,
@@ -61,6 +62,6 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 30_000 } },
-  plugins: [screenshotPlugin, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
+  plugins: [bundledDist(), screenshotPlugin, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
   browsers: engines.map(launcher),
 };

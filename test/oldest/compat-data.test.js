@@ -22,6 +22,9 @@ const ALLOWED = {
   'StylePropertyMapReadOnly.get': 'Reached only through an optional call.',
   'HTMLButtonElement.commandForElement': 'Only read.',
   'CSSScopeRule.start': 'No such rule is met where it is missing.',
+  'CSSScopeRule.end': 'The same.',
+  'CSSImportRule.supportsText': 'Taken as empty where it is missing.',
+  ':user-invalid': 'Inside `:is()`, which forgives it.',
 };
 
 const isIn = (version, { version_added: added, version_removed: removed, flags }) =>
