@@ -24,10 +24,13 @@ class Loops extends Chart {
     this.points = scatter(this.#seed);
   }
 
+  get #isFull(): boolean {
+    return this.points.length >= MOST_POINTS;
+  }
+
   #add(event: MouseEvent): void {
-    this.points = [...this.points, ...cluster(placeOf(event), POINTS_A_CLICK, 12, ++this.#seed)].slice(
-      -MOST_POINTS,
-    );
+    if (this.#isFull) return;
+    this.points = [...this.points, ...cluster(placeOf(event), POINTS_A_CLICK, 12, ++this.#seed)];
   }
 
   protected override paint(context: CanvasRenderingContext2D): void {
@@ -56,7 +59,7 @@ class Loops extends Chart {
         @click=${this.#add}
       ></canvas>
       <div class="toolbar">
-        <p>Click to add points</p>
+        <p aria-live="polite">${this.#isFull ? 'The chart is full' : 'Click to add points'}</p>
         <button
           class="button small quiet"
           data-squircle

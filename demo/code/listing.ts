@@ -2,9 +2,9 @@ import { html, type TemplateResult } from 'lit';
 
 /** Enough to colour the code that this page writes. The first kind to match wins. */
 const TOKENS = {
-  comment: /\/\/ .*/,
+  comment: /\/\/ .*|<!--.*-->/,
   name: /"\w+"(?=:)|[\w-]+(?=="|=\{|: )/,
-  string: /"[^"\n]*"|'[^'\n]*'/,
+  string: /"[^"]*"|'[^'\n]*'/,
   keyword: /<\/?[\w-]*>?|>|\b(?:import|export|function|return|const|from)\b/,
 };
 

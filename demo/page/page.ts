@@ -7,7 +7,6 @@ import type { State } from '../state/state.js';
 import { linkProblem, update } from '../state/store.js';
 import { studio } from '../studio/studio.js';
 import { workbench } from '../workbench/workbench.js';
-import { hero } from './hero.js';
 import { masthead } from './masthead.js';
 
 const section = (id: string, title: string, lead: string, content: unknown): TemplateResult =>
@@ -21,17 +20,23 @@ const section = (id: string, title: string, lead: string, content: unknown): Tem
 
 const notice = (problem: string): TemplateResult =>
   html`<squircle-box class="notice" role="alert">
-    <p><strong>This link is damaged, so the defaults are shown.</strong> ${problem}</p>
+    <p><strong>This link is damaged, so it was not opened.</strong> ${problem}</p>
     <button class="button small" data-squircle @click=${() => update({})}>Dismiss</button>
   </squircle-box>`;
 
 export const page = (state: State): TemplateResult =>
-  html`${masthead(state)}
+  html`${masthead}
     <main>
-      ${linkProblem ? notice(linkProblem) : nothing} ${hero}
-      ${section('brushes', 'A box of brushes', 'Each is drawn to fit its box, with no image to load. Pick one to try it.', brushShelf)}
+      ${linkProblem() ? notice(linkProblem()) : nothing}
+      <section id="playground" aria-labelledby="playground-title" tabindex="-1" data-undo="workbench">
+        <header>
+          <h1 id="playground-title">Playground</h1>
+          <p>Change anything, then take the code. This browser keeps your work.</p>
+        </header>
+        ${workbench(state)}
+      </section>
+      ${section('brushes', 'On the shelf', 'Each is drawn to fit its box, with no image to load. Pick one to try it: Back returns to your design.', brushShelf())}
       ${section('gallery', 'Everyday things', 'Use our tags, or add an attribute to the buttons and inputs you have.', gallery)}
-      ${section('playground', 'Playground', 'Change anything, then take the code. The address keeps your work.', workbench(state))}
       ${section('corner', 'A corner, up close', 'Why a squircle looks calmer than a rounded rectangle.', cornerView(state.smoothing))}
       ${section('studio', 'Brush studio', 'A brush is a few lines of JSON. Tune one, draw with it, and keep it.', studio(state))}
       ${section('charts', 'Outlines round data', 'Let the numbers say where the brush goes, and how hard it presses.', charts(state))}

@@ -2,21 +2,24 @@
 //
 //   ?v=1&tag=brush-border&brush=ink&radius=24&box.width=320
 //
-// An option goes by its attribute name. The page's own keys have a dot, which no option has. Other keys are ignored.
+// An option goes by its attribute name. The page's own keys have a dot, which no option has. Other keys are ignored,
+// `page.theme` among them: the theme is the reader's.
 import { kebab } from '../../src/options/table.js';
 import { FORMATS } from '../code/formats.js';
 import { readDefinition } from '../studio/definition.js';
 import { SMOOTHERS } from '../studio/smoothers.js';
 import { FILLS } from '../workbench/fills.js';
+import { SHADOWS } from '../workbench/shadows.js';
 import {
   CHART_RANGES,
+  type Design,
+  designOf,
   LONGEST_TEXT,
   type Options,
   PLACES,
   type Places,
   SIZES,
   type State,
-  THEMES,
 } from './state.js';
 import { accepts, isFlag, TABLES, type Tag } from './tags.js';
 
@@ -48,6 +51,7 @@ const KEYS: { [Name in keyof Settings]: Key<Settings[Name]> } = {
   width: ['box.width', between(...SIZES.width), 360],
   height: ['box.height', between(...SIZES.height), 220],
   fill: ['box.fill', keyOf(FILLS), 'none'],
+  shadow: ['box.shadow', keyOf(SHADOWS), ''],
   text: ['box.text', (text) => (text.length <= LONGEST_TEXT ? text : undefined), ''],
   places: ['arrow.places', readPlaces, PLACES],
   format: ['code.format', keyOf(FORMATS), 'html'],
@@ -59,7 +63,6 @@ const KEYS: { [Name in keyof Settings]: Key<Settings[Name]> } = {
   loopBandwidth: ['loop.bandwidth', between(...CHART_RANGES.loopBandwidth), 20],
   loopShare: ['loop.share', between(...CHART_RANGES.loopShare), 0.95],
   traceScale: ['trace.scale', between(...CHART_RANGES.traceScale), 20],
-  theme: ['page.theme', (text) => THEMES.find((theme) => theme === text), 'auto'],
 };
 
 const keys = Object.entries(KEYS) as [keyof Settings, Key<unknown>][];
@@ -111,4 +114,11 @@ export function readLink(search: string): State | undefined {
   if (query.get('v') !== '1') throw new Error('Its version is missing, or newer than this playground.');
   const settings = Object.fromEntries(keys.map(([name, key]) => [name, readKey(query, key)])) as Settings;
   return { ...settings, options: readOptions(query, settings.tag) };
+}
+
+/** The design alone. Unlike `readLink`, it leaves the studio's brush as it is. */
+export function readDesign(search: string): Design {
+  const query = new URLSearchParams(search);
+  query.delete(KEYS.definition[0]);
+  return designOf(readLink(`?${query}`)!);
 }

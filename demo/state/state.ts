@@ -1,13 +1,14 @@
 import type { BrushDefinition } from '../../src/brush.js';
 import type { Smoother } from '../studio/smoothers.js';
 import type { Fill } from '../workbench/fills.js';
+import type { Shadow } from '../workbench/shadows.js';
 import type { Tag } from './tags.js';
 
 /** The text of each option that is set, by property name. */
 export type Options = Readonly<Record<string, string>>;
 
 /** How the design is written out as code. */
-export type Format = 'html' | 'data' | 'react' | 'vue' | 'svelte';
+export type Format = 'html' | 'data' | 'css' | 'tailwind' | 'react' | 'vue' | 'svelte';
 
 export type Places = readonly (readonly [number, number])[];
 
@@ -18,35 +19,46 @@ export interface Design {
   width: number;
   height: number;
   fill: Fill;
+  shadow: Shadow;
   text: string;
   /** Where an arrow's two ends stand, as percentages across and down the preview. */
   places: Places;
 }
 
-/** Everything that a link holds. */
-export interface State extends Design {
-  format: Format;
-  /** Of the corner under the comb. */
-  smoothing: number;
+/** The studio's settings. */
+export interface Tuning {
   definition: BrushDefinition;
   ink: string;
   smoother: Smoother;
+}
+
+/** Everything that a link holds. */
+export interface State extends Design, Tuning {
+  format: Format;
+  /** Of the corner under the comb. */
+  smoothing: number;
   loopBandwidth: number;
   loopShare: number;
   /** The length scale of the trace's fit, in points. */
   traceScale: number;
-  theme: (typeof THEMES)[number];
 }
+
+export function designOf({ tag, options, width, height, fill, shadow, text, places }: Design): Design {
+  return { tag, options, width, height, fill, shadow, text, places };
+}
+
+export const tuningOf = ({ definition, ink, smoother }: Tuning): Tuning => ({ definition, ink, smoother });
 
 export const PLACES: Places = [
   [14, 72],
   [86, 28],
 ];
 
-export const THEMES = ['auto', 'light', 'dark'] as const;
-
 /** The least and greatest size of the preview, in pixels. */
-export const SIZES = { width: [48, 720], height: [48, 360] } as const;
+export const SIZES = { width: [48, 2000], height: [48, 1000] } as const;
+
+/** The largest preview that the stage has room for. The sliders stop there. */
+export const STAGE = { width: 720, height: 360 } as const;
 
 /** The least and greatest of each chart's settings, and its slider's step. */
 export const CHART_RANGES = {

@@ -1,78 +1,92 @@
 import { defineStudioBrush } from '../studio/definition.js';
-import { PRESETS } from '../workbench/presets.js';
-import { ABSENT, readLink, writeLink } from './link.js';
-import type { State } from './state.js';
+import { Gestures } from './gestures.js';
+import { readLink, writeLink } from './link.js';
+import type { Design, State } from './state.js';
+import { Stored } from './stored.js';
+import { type SavedTrail, Trail } from './trail.js';
+import { type SavedWork, Work } from './work.js';
 
 /** Safari throws past 100 history changes in 10 seconds, which a dragged slider would reach. */
-const ADDRESS_DELAY = 150;
+const SAVE_DELAY = 150;
 
-const watchers = new Set<(state: State) => void>();
-let state: State = { ...ABSENT, ...PRESETS['brush-border'].Watercolour };
-let timer: number | undefined;
-/** Each entry in the history belongs to one piece of work, which it names. Starting afresh begins another. */
-let work: number = history.state ?? 0;
-const setAside = new Map<number, State>();
-history.replaceState(work, '');
-
-/** What was wrong with the link that opened the page, until the first change. */
-export let linkProblem = '';
-
-defineStudioBrush(state.definition);
-try {
-  state = readLink(location.search) ?? state;
-} catch (error) {
-  linkProblem = (error as Error).message;
-  defineStudioBrush(state.definition);
-}
-
-export function update(change: Partial<State>): void {
-  if (change.definition) defineStudioBrush(change.definition);
-  state = { ...state, ...change };
+/** Keeps the work in step with the page, the address and the browser's storage. */
+class Store {
+  readonly work: Work;
+  readonly trail: Trail;
+  readonly watchers = new Set<(state: State) => void>();
+  /** What was wrong with the link that opened the page, until the first change. */
   linkProblem = '';
-  watchers.forEach((watcher) => watcher(state));
-  clearTimeout(timer);
-  timer = setTimeout(writeAddress, ADDRESS_DELAY);
+  readonly #stored = new Stored<{ work: SavedWork; trail: SavedTrail }>('work');
+  /** Set while a change is not yet saved. */
+  #timer?: number;
+
+  constructor() {
+    const [work, trail, isFirstVisit] = this.#stored.read((saved) => {
+      const work = new Work(() => this.#changed(), saved?.work);
+      return [work, new Trail(work, saved?.trail), !saved] as const;
+    });
+    [this.work, this.trail] = [work, trail];
+    if (trail.isReturn) trail.follow();
+    else this.#openLink(isFirstVisit);
+    addEventListener('popstate', () => trail.follow());
+    for (const type of ['pagehide', 'visibilitychange'])
+      addEventListener(type, () => this.#timer && this.#save(), { capture: true });
+  }
+
+  #openLink(isFirstVisit: boolean): void {
+    this.trail.begin();
+    try {
+      const state = readLink(location.search);
+      if (!state) return;
+      this.work.open(state);
+      if (isFirstVisit) for (const steps of [this.work.designSteps, this.work.tuningSteps]) steps.forget();
+    } catch (error) {
+      this.linkProblem = (error as Error).message;
+      // Reading may have got as far as the link's brush.
+      defineStudioBrush(this.work.state.definition);
+    }
+  }
+
+  #changed(): void {
+    this.linkProblem = '';
+    this.watchers.forEach((watcher) => watcher(this.work.state));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#save(), SAVE_DELAY);
+  }
+
+  #save(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#stored.write({ work: this.work.toJSON(), trail: this.trail.toJSON() });
+    this.trail.writeAddress();
+  }
 }
 
-function writeAddress(): void {
-  history.replaceState(work, '', writeLink(state) + location.hash);
-}
+const store = new Store();
+const gestures = new Gestures();
 
-/** For a link to the playground that replaces the design. Back then brings the last one again. */
-export function startAfresh(change: Partial<State>): void {
-  writeAddress();
-  setAside.set(work, state);
-  work = Date.now();
-  // A link to the present address adds no entry by itself.
-  if (location.hash === '#playground') history.pushState(work, '');
-  update(change);
-}
+export const { work } = store;
+
+export const linkProblem = (): string => store.linkProblem;
+
+/** @throws If the studio cannot take the brush. */
+export const update = (change: Partial<State>): void => work.update(change, gestures.current);
+
+/** For a preset or a pick, which replaces the design. Back then brings the last one again. */
+export const startAfresh = (design: Design, hash = location.hash): void => store.trail.push(design, hash);
 
 /** Blank text unsets the option. */
 export function setOption(name: string, text: string): void {
-  const entries = Object.entries({ ...state.options, [name]: text });
+  const entries = Object.entries({ ...work.state.options, [name]: text });
   update({ options: Object.fromEntries(entries.filter(([, text]) => text)) });
 }
 
 /** Calls `watcher` now, and after each change. */
 export function watch(watcher: (state: State) => void): void {
-  watchers.add(watcher);
-  watcher(state);
+  store.watchers.add(watcher);
+  watcher(work.state);
 }
 
-/** A link to the present state, that opens at a section. */
-export const linkTo = (section: string): string =>
-  new URL(`${writeLink(state)}#${section}`, location.href).href;
-
-addEventListener('popstate', () => {
-  const entry: number = history.state ?? work;
-  history.replaceState(entry, '');
-  // Back, after a jump to a section, lands on an address from before the latest changes.
-  if (entry === work) return timer && update({});
-  setAside.set(work, state);
-  work = entry;
-  // After a reload, only the address knows what it was.
-  const kept = setAside.get(entry);
-  if (kept) update(kept);
-  else location.reload();
-});
+/** A link that opens at the workbench, to the present state with `change` made. */
+export const linkTo = (change?: Partial<State>): string =>
+  new URL(`${writeLink({ ...work.state, ...change })}#playground`, location.href).href;

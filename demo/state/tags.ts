@@ -22,4 +22,8 @@ export const LONGEST_OPTION = 400;
 export const accepts = (row: Option, text: string): boolean =>
   text.length <= LONGEST_OPTION && parseOption(row, text, ANYWHERE) !== undefined;
 
+/** What opens a popover, however its design spells that. */
+export const triggerOf = ({ options }: { options: Record<string, string> }): string =>
+  parseOption(popoverOptions.trigger, options.trigger ?? '', ANYWHERE) ?? popoverOptions.trigger.default!;
+
 export const isFlag = (row: Option): boolean => row.default === false;

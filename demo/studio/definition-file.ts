@@ -1,22 +1,39 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import type { BrushDefinition } from '../../src/brush.js';
 import { listing } from '../code/listing.js';
 import { LightElement } from '../controls/light-element.js';
 import { icon } from '../page/icons.js';
-import { update } from '../state/store.js';
-import { readDefinition, STUDIO_BRUSH, writeDefinition } from './definition.js';
+import type { State } from '../state/state.js';
+import { plainWords, STUDIO_BRUSH, writeDefinition } from './definition.js';
 import { download } from './files.js';
+import { replaceBrush } from './replace-brush.js';
 
 const LARGEST_FILE = 100_000; // Bytes; the fullest definition is a twentieth of that.
 
+const NO_BRUSH = 'it is not a brush. Choose a file that Save has made';
+
+/** @throws An error whose message says why the file cannot be the studio's brush. */
+async function readFile(file: File): Promise<BrushDefinition> {
+  if (file.size > LARGEST_FILE) throw new RangeError('it is too large to be a brush');
+  const definition = await new Response(file).json().catch(() => undefined);
+  if (typeof definition?.version !== 'number') throw new TypeError(NO_BRUSH);
+  if (!['extends', 'ribbons', 'stamps'].some((name) => definition[name]?.length))
+    throw new TypeError('it would draw nothing, as it has no ribbons or stamps and starts from no brush');
+  return definition;
+}
+
 /** The definition as JSON, to save and to load. */
 class DefinitionFile extends LightElement {
-  static override properties = { definition: { attribute: false }, problem: { state: true } };
-  declare definition: BrushDefinition;
+  static override properties = { state: { attribute: false }, problem: { state: true } };
+  declare state: State;
   declare problem?: string;
 
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('state')) this.problem = undefined;
+  }
+
   #save(): void {
-    download(`${STUDIO_BRUSH}.json`, 'application/json', `${writeDefinition(this.definition)}\n`);
+    download(`${STUDIO_BRUSH}.json`, 'application/json', `${writeDefinition(this.state.definition)}\n`);
   }
 
   async #load({ target }: Event): Promise<void> {
@@ -24,12 +41,9 @@ class DefinitionFile extends LightElement {
     const file = input.files?.[0];
     if (!file) return;
     try {
-      if (file.size > LARGEST_FILE) throw new RangeError('it is too large to be a brush');
-      update({ definition: readDefinition(await file.text()) });
-      this.problem = undefined;
+      replaceBrush(await readFile(file));
     } catch (error) {
-      const reason = error instanceof SyntaxError ? 'it is not JSON' : (error as Error).message;
-      this.problem = `${file.name} was not loaded: ${reason.replace('squircle-brush: ', '')}.`;
+      this.problem = `${file.name} was not loaded: ${plainWords(error)}.`;
     }
     input.value = ''; // So that the same file can be chosen again.
   }
@@ -44,12 +58,12 @@ class DefinitionFile extends LightElement {
         <button class="button small" data-squircle @click=${this.#save}>${icon('download')} Save</button>
       </div>
       <p class="problem" role="alert">${this.problem}</p>
-      ${listing('Brush definition', writeDefinition(this.definition))}
+      ${listing('Brush definition', writeDefinition(this.state.definition))}
     </squircle-box>`;
   }
 }
 
 customElements.define('demo-definition', DefinitionFile);
 
-export const definitionFile = (definition: BrushDefinition): TemplateResult =>
-  html`<demo-definition .definition=${definition}></demo-definition>`;
+export const definitionFile = (state: State): TemplateResult =>
+  html`<demo-definition data-undo="tuner" .state=${state}></demo-definition>`;

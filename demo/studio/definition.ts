@@ -39,6 +39,21 @@ export function defineStudioBrush(definition: BrushDefinition): void {
 /** The studio's brush with every field filled in. */
 export const studioBrush = (): Brush => brushes.get(STUDIO_BRUSH)!;
 
+export const drawsNothing = ({ ribbons, stamps } = studioBrush()): boolean =>
+  !ribbons.length && !stamps.length;
+
+/** The library's complaint about a definition, as the studio would put it. */
+export const plainWords = (error: unknown): string =>
+  (error as Error).message
+    .replace('squircle-brush: ', '')
+    .replace(/(ribbon|stamp)s\[(\d+)\]/, (_, noun: string, index: string) => `${noun} ${+index + 1}`)
+    .replace(/^a field of (.*) must be one of .*, not (".*)/, '$1 has no setting called $2')
+    .replace(`${STUDIO_BRUSH}.extends must be a defined brush`, 'it must start from a built-in brush')
+    .replace(/^\S+\.ribbons must be at most .*/, 'its ribbons are too many and too wide to draw')
+    .replace(`${STUDIO_BRUSH}.`, '')
+    .replace(STUDIO_BRUSH, 'a brush')
+    .replace(/^(\w+ \d+)\.(\w+)/, 'the $2 of $1');
+
 /** Reads a definition from JSON. Defining it is the library's one way to check it, so it also takes effect. */
 export function readDefinition(json: string): BrushDefinition {
   const definition = JSON.parse(json) as BrushDefinition;

@@ -1,5 +1,5 @@
 // Sliders for a brush definition, made from the library's tables of fields.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { BrushDefinition } from '../../src/brush.js';
 import { HAND, RIBBON, STAMP } from '../../src/brush/fields.js';
@@ -7,7 +7,8 @@ import { numberField, type Range } from '../controls/field.js';
 import { LightElement } from '../controls/light-element.js';
 import { segments } from '../controls/segments.js';
 import { update } from '../state/store.js';
-import { studioBrush } from './definition.js';
+import { drawsNothing, plainWords, studioBrush } from './definition.js';
+import { idleInHand, idleInRibbon, idleInStamp, type Reasons } from './idle.js';
 
 type Value = number | readonly number[];
 type Fields = Record<string, readonly [initial: Value, least: number, most: number]>;
@@ -48,23 +49,28 @@ function rangeOf(name: string, least: number, limit: number): Range {
   return [least, most, WHOLE.test(name) ? 1 : step];
 }
 
-function sliders(fields: Fields, values: object, set: (change: object) => void): TemplateResult[] {
+function sliders(
+  fields: Fields,
+  values: object,
+  idle: Reasons,
+  set: (change: object) => string | void,
+): TemplateResult[] {
   return Object.entries(fields).flatMap(([name, [, least, most]]) => {
     const value = (values as Record<string, Value>)[name];
     const slider = (label: string, number: number, wrap: (number: number) => Value): TemplateResult =>
-      numberField(
-        label,
-        number,
-        rangeOf(name, least, most),
-        (to) => set({ [name]: wrap(to) }),
-        [least, most],
-        WHOLE.test(name),
-      );
+      numberField(label, number, rangeOf(name, least, most), (to) => set({ [name]: wrap(to) }), {
+        limits: [least, most],
+        whole: WHOLE.test(name),
+        hint: idle[label] || undefined,
+      });
     if (typeof value === 'number') return slider(name, value, (to) => to);
     const ends = PAIRS[name] ?? ['least', 'most'];
     return value.map((number, i) => slider(`${name} ${ends[i]}`, number, (to) => value.with(i, to)));
   });
 }
+
+const idleIn = (list: List, index: number): Reasons =>
+  list === 'ribbons' ? idleInRibbon(studioBrush().ribbons[index]) : idleInStamp(studioBrush().stamps[index]);
 
 class Tuner extends LightElement {
   static override properties = {
@@ -78,13 +84,16 @@ class Tuner extends LightElement {
   declare index?: number;
   declare problem?: string;
 
-  #change(change: object): void {
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('definition') || changed.has('list')) this.problem = undefined;
+  }
+
+  /** Says why, if the brush cannot be so. */
+  #change(change: object): string | void {
     try {
       update({ definition: { ...this.definition, ...change } });
-      this.problem = undefined;
     } catch (error) {
-      this.problem = `Not changed: ${(error as Error).message}.`;
-      this.requestUpdate(); // The slider goes back, even if the message is the same.
+      return `Not changed: ${plainWords(error)}.`;
     }
   }
 
@@ -94,13 +103,13 @@ class Tuner extends LightElement {
     // An empty part takes everything from the brush that is extended.
     const own: readonly object[] = this.definition[list] ?? whole.map(() => ({}));
     const index = Math.min(this.index ?? 0, own.length - 1);
-    const set = (parts: readonly object[]): void => this.#change({ [list]: parts });
+    const set = (parts: readonly object[]): string | void => this.#change({ [list]: parts });
     const add = (): void => {
       this.index = own.length;
-      set([...own, {}]);
+      this.problem = set([...own, {}]) ?? undefined;
     };
     // The nth part extends the nth, so those that move up must bring their values along.
-    const remove = (): void => set([...own.slice(0, index), ...whole.slice(index + 1)]);
+    const remove = (): unknown => set([...own.slice(0, index), ...whole.slice(index + 1)]);
     const numbers = Object.fromEntries(own.map((_, i) => [i, String(i + 1)]));
     return html`<div class="toolbar parts">
         ${own.length ? segments(`Which ${noun}`, numbers, String(index), (i) => (this.index = +i)) : nothing}
@@ -127,7 +136,9 @@ class Tuner extends LightElement {
         own.length
           ? keyed(
               index,
-              sliders(fields, whole[index], (change) => set(own.with(index, { ...own[index], ...change }))),
+              sliders(fields, whole[index], idleIn(list, index), (change) =>
+                set(own.with(index, { ...own[index], ...change })),
+              ),
             )
           : html`<p class="aside">This brush has no ${list}.</p>`
       }`;
@@ -135,11 +146,14 @@ class Tuner extends LightElement {
 
   protected override render(): TemplateResult {
     const { list } = this;
+    const problem = this.problem ?? (drawsNothing() && 'This brush draws nothing. Add a ribbon or a stamp.');
     const choose = (part: List | 'hand'): void => void (this.list = part === 'hand' ? undefined : part);
-    const fields = list ? this.#parts(list) : sliders(HAND, studioBrush(), (change) => this.#change(change));
+    const fields = list
+      ? this.#parts(list)
+      : sliders(HAND, studioBrush(), idleInHand(studioBrush()), (change) => this.#change(change));
     return html`${segments('Part of the brush', { hand: 'Hand', ribbons: 'Ribbons', stamps: 'Stamps' }, list ?? 'hand', choose)}
-    ${keyed(list, html`<div class="fields">${fields}</div>`)}
-    ${this.problem ? html`<p class="problem" role="alert">${this.problem}</p>` : nothing}`;
+    ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
+    ${keyed(list, html`<div class="fields">${fields}</div>`)}`;
   }
 }
 

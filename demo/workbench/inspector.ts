@@ -6,11 +6,12 @@ import type { Table } from '../../src/options/table.js';
 import { field, numberField } from '../controls/field.js';
 import { LightElement } from '../controls/light-element.js';
 import { plain, segments } from '../controls/segments.js';
-import { type Design, LONGEST_TEXT, SIZES } from '../state/state.js';
+import { type Design, LONGEST_TEXT, SIZES, STAGE } from '../state/state.js';
 import { update } from '../state/store.js';
 import { TABLES } from '../state/tags.js';
 import { type Fill, FILLS } from './fills.js';
-import { optionField } from './option-field.js';
+import { optionFields } from './option-field.js';
+import { type Shadow, SHADOWS } from './shadows.js';
 
 const { mark, offset, sides, fill, fillColor, fillAngle, fillGap, ...rest } = brushOptions;
 const { draw, drawAfter, duration, delay, progress, boil, ...hand } = rest;
@@ -37,7 +38,9 @@ function groupsOf(table: Table): [string, string[]][] {
 
 const sizeFields = (design: Design): TemplateResult[] =>
   (['width', 'height'] as const).map((name) =>
-    numberField(name, design[name], [...SIZES[name], 1], (size) => update({ [name]: size })),
+    numberField(name, design[name], [SIZES[name][0], STAGE[name], 1], (size) => update({ [name]: size }), {
+      limits: SIZES[name],
+    }),
   );
 
 /** What is ordinary CSS and content, and no option. */
@@ -56,6 +59,13 @@ const boxFields = (design: Design): TemplateResult[] => [
     value: design.fill,
     set: (fill) => update({ fill: fill as Fill }),
   }),
+  field({
+    kind: 'choice',
+    label: 'shadow',
+    choices: Object.keys(SHADOWS),
+    value: design.shadow,
+    set: (shadow) => update({ shadow: shadow as Shadow }),
+  }),
   ...(design.tag === 'squircle-popover' ? [] : sizeFields(design)),
 ];
 
@@ -69,11 +79,10 @@ class Inspector extends LightElement {
     const groups = new Map(groupsOf(table));
     const titles = [...groups.keys(), 'Box'];
     const shown = this.group ?? titles[0];
-    const fields = groups
-      .get(shown)
-      ?.map((name) => optionField(name, table[name], this.design.options[name]));
+    const names = groups.get(shown);
+    const fields = names ? optionFields(names, this.design) : boxFields(this.design);
     return html`${segments('Option group', plain(titles), shown, (group) => (this.group = group))}
-    ${keyed(shown, html`<div class="fields">${fields ?? boxFields(this.design)}</div>`)}`;
+    ${keyed(shown, html`<div class="fields">${fields}</div>`)}`;
   }
 }
 

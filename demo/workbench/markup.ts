@@ -1,6 +1,7 @@
 // A design as markup. The preview and the copied code are both made from this, so they cannot drift apart.
 import type { Design, Options } from '../state/state.js';
 import { FILLS } from './fills.js';
+import { SHADOWS } from './shadows.js';
 
 export interface Markup {
   options: Options;
@@ -24,10 +25,23 @@ export const ANCHOR_TEXT = 'Anchor';
 
 const SERIF = 'Palatino, P052, Georgia, serif';
 
-export function markupOf({ tag, options, width, height, fill, places }: Design): Markup {
+/** The height of one line of a card's text, in pixels. */
+const LINE = 34;
+
+/** Room between a card's text and its edge, which never makes a card with one line taller. */
+function paddingOf({ options, width, height }: Design): string {
+  const share = options.points ? 0.24 : 0.12;
+  const down = Math.min(share * height, (height - LINE) / 2);
+  return `${Math.floor(down)}px ${Math.floor(share * Math.min(width, 360))}px`;
+}
+
+export function markupOf(design: Design): Markup {
+  const { tag, options, width, height, places } = design;
+  const shadow = SHADOWS[design.shadow];
+  const surface = { ...FILLS[design.fill], ...(shadow && { 'box-shadow': shadow }) };
   if (tag === 'squircle-popover') {
     const anchor = options.for ?? 'anchor';
-    const style = { padding: '16px 22px', font: `20px/1.3 ${SERIF}`, ...FILLS[fill] };
+    const style = { padding: '16px 22px', font: `20px/1.3 ${SERIF}`, ...surface };
     return { anchor, options: { ...options, for: anchor }, style };
   }
   if (tag === 'brush-arrow') {
@@ -43,7 +57,7 @@ export function markupOf({ tag, options, width, height, fill, places }: Design):
       },
     }));
     const size = { width: `min(${width}px, 100%)`, height: `${height}px` };
-    const style = { position: 'relative', ...size, font: `italic 20px/1.2 ${SERIF}`, ...FILLS[fill] };
+    const style = { position: 'relative', ...size, font: `italic 20px/1.2 ${SERIF}`, ...surface };
     return { ends, options: { from: END_IDS[0], to: END_IDS[1], ...options }, style };
   }
   const style = {
@@ -51,10 +65,12 @@ export function markupOf({ tag, options, width, height, fill, places }: Design):
     'place-items': 'center',
     'box-sizing': 'border-box',
     width: `min(${width}px, 100%)`,
-    height: `${height}px`,
+    'min-height': `${height}px`,
+    padding: paddingOf(design),
     font: `italic 28px/1.2 ${SERIF}`,
+    'text-align': 'center',
     'overflow-wrap': 'anywhere',
-    ...FILLS[fill],
+    ...surface,
   };
   return { options, style };
 }

@@ -1,10 +1,13 @@
 // A control for a row of an options table. A row that nothing here knows still gets a checked text field.
 import type { TemplateResult } from 'lit';
 import { kebab, type Option } from '../../src/options/table.js';
-import { type Control, field, type Range } from '../controls/field.js';
+import { type Control, field, type Hint, type Range } from '../controls/field.js';
+import type { Design } from '../state/state.js';
 import { setOption } from '../state/store.js';
-import { accepts, isFlag, LONGEST_OPTION } from '../state/tags.js';
+import { accepts, isFlag, LONGEST_OPTION, TABLES } from '../state/tags.js';
 import { BUILT_IN, STUDIO_BRUSH } from '../studio/definition.js';
+import { amountOf } from './amount.js';
+import { idleOptions } from './idle.js';
 import { END_IDS } from './markup.js';
 
 /** The useful part of a length or time, which the row's limits are far beyond. */
@@ -42,10 +45,11 @@ function problemWith(row: Option, text: string): string | undefined {
   if (text && !accepts(row, text)) return `Use ${row.expects}.`;
 }
 
-export function optionField(name: string, row: Option, value = ''): TemplateResult {
+function optionField(name: string, design: Design, hint: Hint): TemplateResult {
+  const row = TABLES[design.tag][name];
   const control = controlFor(name, row);
   const example = /such as (.*)/.exec(row.expects)?.[1];
-  const hints: Partial<Record<Control['kind'], string>> = {
+  const blanks: Partial<Record<Control['kind'], string>> = {
     slider: 'auto',
     text: example ? `e.g. ${example}` : row.expects,
     color: 'none',
@@ -53,9 +57,18 @@ export function optionField(name: string, row: Option, value = ''): TemplateResu
   return field({
     ...control,
     label: kebab(name),
-    value,
-    placeholder: row.default?.toString() ?? hints[control.kind],
+    ...hint,
+    value: design.options[name] ?? '',
+    amount: control.kind === 'slider' ? amountOf(name, design) : undefined,
+    placeholder: row.default?.toString() ?? blanks[control.kind],
     check: (text) => problemWith(row, text),
     set: (text) => setOption(name, text),
   });
+}
+
+export function optionFields(names: string[], design: Design): TemplateResult[] {
+  const idle = idleOptions(design);
+  return names.map((name, i) =>
+    optionField(name, design, { hint: idle[name], isHintRepeated: idle[name] === idle[names[i - 1]] }),
+  );
 }

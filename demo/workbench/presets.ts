@@ -12,6 +12,7 @@ const maker =
     width: 360,
     height: 220,
     fill: 'none',
+    shadow: '',
     places: PLACES,
     ...rest,
   });
@@ -20,7 +21,7 @@ const box = maker('squircle-box');
 export const frame = maker('brush-border', { radius: '48' });
 const arrow = maker('brush-arrow', { from: 'a', to: 'b' });
 const WIDE = { width: 520, height: 300 };
-const popover = maker('squircle-popover', { for: 'anchor', trigger: 'manual', open: 'true', arrow: 'true' });
+const popover = maker('squircle-popover', { for: 'anchor', arrow: 'true' });
 
 /** Starting points, by tag. */
 export const PRESETS: Record<Tag, Record<string, Design>> = {
@@ -77,7 +78,15 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
     ),
     Bubble: popover(
       'Drawn in one go',
-      { radius: '22', brush: 'ink', color: '#e2451c', thickness: '4', arrowSize: '16', distance: '24' },
+      {
+        trigger: 'click',
+        radius: '22',
+        brush: 'ink',
+        color: '#e2451c',
+        thickness: '4',
+        arrowSize: '16',
+        distance: '24',
+      },
       { fill: 'sun' },
     ),
   },

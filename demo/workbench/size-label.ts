@@ -4,10 +4,11 @@ import { specimenBeside } from './specimen.js';
 
 /** Says how large the specimen in the same figure is, which on a narrow screen is less than its design asks. */
 class SizeLabel extends LightElement {
-  static override properties = { size: { state: true } };
-  declare size?: string;
+  static override properties = { asked: { type: Number }, size: { state: true } };
+  declare asked: number;
+  declare size?: number[];
   readonly #observer = new ResizeObserver(([{ contentRect }]) => {
-    this.size = `${Math.round(contentRect.width)} × ${Math.round(contentRect.height)}`;
+    this.size = [contentRect.width, contentRect.height].map(Math.round);
   });
 
   override connectedCallback(): void {
@@ -21,10 +22,11 @@ class SizeLabel extends LightElement {
   }
 
   protected override render(): unknown {
-    return this.size;
+    if (!this.size) return;
+    return this.size.join(' × ') + (this.size[0] < this.asked ? `, ${this.asked} if it fits` : '');
   }
 }
 
 customElements.define('demo-size', SizeLabel);
 
-export const sizeLabel = (): TemplateResult => html`<demo-size></demo-size>`;
+export const sizeLabel = (width: number): TemplateResult => html`<demo-size .asked=${width}></demo-size>`;

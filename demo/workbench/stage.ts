@@ -2,9 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { clamp } from '../../src/geometry/vector.js';
 import type { BrushBorder } from '../../src/index.js';
+import { undoButtons } from '../controls/undo.js';
 import { icon } from '../page/icons.js';
-import { type Design, SIZES } from '../state/state.js';
-import { setOption, update } from '../state/store.js';
+import { type Design, SIZES, STAGE } from '../state/state.js';
+import { update, work } from '../state/store.js';
+import { triggerOf } from '../state/tags.js';
 import { ARROW_KEYS } from './arrow-keys.js';
 import { sizeLabel } from './size-label.js';
 import { specimen, specimenBeside } from './specimen.js';
@@ -52,22 +54,47 @@ function methodButton(method: 'show' | 'hide'): TemplateResult {
   return html`<button class="button small" data-squircle @click=${call}>${method}()</button>`;
 }
 
-function caption({ tag, options }: Design): TemplateResult {
+const replayButton = html`<button
+  class="button small"
+  data-squircle
+  @click=${({ target }: Event) => specimenBeside(target as Element)!.replay()}
+>
+  ${icon('play')} Replay
+</button>`;
+
+const STILL = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** The ways to see the stroke drawn on, if the design has one that can be. */
+function motionButtons({ tag, options }: Design): unknown {
+  const isStroke = tag.startsWith('brush-');
+  if (options.progress || !(isStroke || options.brush)) return nothing;
+  if (options.draw === 'manual') return isStroke ? [methodButton('show'), methodButton('hide')] : nothing;
+  return STILL.matches ? html`<p>No replay: your system asks for less motion</p>` : replayButton;
+}
+
+const TRIGGER_HINTS: Record<string, string> = {
+  hover: 'Held open as you edit. Hover over the anchor to try it',
+  click: 'Held open as you edit. Click the anchor to try it',
+  manual: 'With a manual trigger, only the open switch opens it',
+};
+
+function caption(design: Design): TemplateResult {
+  const { tag, options } = design;
   if (tag === 'brush-arrow') return html`<span>Drag either end, or move it with the arrow keys</span>`;
+  if (tag === 'squircle-popover') return html`<span>${TRIGGER_HINTS[triggerOf(design)]}</span>`;
   return tierName((tier) => html`${options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`);
 }
 
 export function stage(design: Design): TemplateResult {
   const sized = design.tag !== 'squircle-popover';
-  const isManual = design.tag.startsWith('brush-') && design.options.draw === 'manual';
-  return html`<figure class="stage">
+  return html`<figure class="stage ${design.height > STAGE.height ? 'tall' : ''}">
+    <div class="methods">${undoButtons('workbench', work.designSteps)} ${motionButtons(design)}</div>
     <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
-      ${specimen(design, (open) => setOption('open', open ? 'true' : ''))} ${sized ? grip(design) : nothing}
+      ${specimen(design)} ${sized ? grip(design) : nothing}
     </div>
-    ${isManual ? html`<div class="methods">${methodButton('show')} ${methodButton('hide')}</div>` : nothing}
     <figcaption>
       ${caption(design)}
-      <span>${sized ? sizeLabel() : nothing}</span>
+      <span>${sized ? sizeLabel(design.width) : nothing}</span>
     </figcaption>
   </figure>`;
 }

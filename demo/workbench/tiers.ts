@@ -15,7 +15,7 @@ const MEANS: Record<TierName, string> = {
 const available = supports();
 
 /** The design on one tier, at a size that fits a row of four. A popover is shown as the box that it is drawn as. */
-function miniature({ tag, options, fill, places }: Design, tier: TierName): Design {
+function miniature({ tag, options, fill, shadow, places }: Design, tier: TierName): Design {
   const drawnAs = options.brush ? 'brush-border' : 'squircle-box';
   return {
     tag: tag === 'squircle-popover' ? drawnAs : tag,
@@ -23,6 +23,7 @@ function miniature({ tag, options, fill, places }: Design, tier: TierName): Desi
     width: options.points ? 150 : 216,
     height: 140,
     fill,
+    shadow,
     text: '',
     places,
   };

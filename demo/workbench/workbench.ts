@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { codePanel } from '../code/panel.js';
-
 import { segments } from '../controls/segments.js';
-import type { Design, State } from '../state/state.js';
-import { update } from '../state/store.js';
+import type { State } from '../state/state.js';
+import { startAfresh, work } from '../state/store.js';
 import type { Tag } from '../state/tags.js';
 import { inspector } from './inspector.js';
 import { PRESETS } from './presets.js';
@@ -17,20 +16,12 @@ const LABELS: Record<Tag, string> = {
   'squircle-popover': 'Popover',
 };
 
-/** The work on each tag, so that a look at another loses nothing. */
-const setAside = new Map<Tag, Design>();
-
-function switchTag({ tag, options, width, height, fill, text, places }: Design, to: Tag): void {
-  setAside.set(tag, { tag, options, width, height, fill, text, places });
-  update(setAside.get(to) ?? Object.values(PRESETS[to])[0]);
-}
-
 const presets = (tag: Tag): TemplateResult =>
   html`<div class="presets" role="group" aria-label="Starting points">
     <span aria-hidden="true">Try</span>
     ${Object.entries(PRESETS[tag]).map(
       ([name, design]) =>
-        html`<button class="button small quiet" data-squircle @click=${() => update(design)}>
+        html`<button class="button small quiet" data-squircle @click=${() => startAfresh(design)}>
           ${name}
         </button>`,
     )}
@@ -38,7 +29,7 @@ const presets = (tag: Tag): TemplateResult =>
 
 export const workbench = (state: State): TemplateResult =>
   html`<div class="toolbar">
-      ${segments('Element', LABELS, state.tag, (tag: Tag) => switchTag(state, tag))} ${presets(state.tag)}
+      ${segments('Element', LABELS, state.tag, (tag: Tag) => work.switchTo(tag))} ${presets(state.tag)}
     </div>
     <squircle-box class="sheet bench"
       >${stage(state)} ${inspector(state)}

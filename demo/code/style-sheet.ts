@@ -1,0 +1,58 @@
+// A design's options as CSS declarations.
+import { longName, type Option } from '../../src/options/table.js';
+import type { Design, Options } from '../state/state.js';
+import { TABLES } from '../state/tags.js';
+import { type Markup, markupOf } from '../workbench/markup.js';
+
+export interface Styled {
+  /** A `div`, unless the design needs our tag. */
+  tag: string;
+  style: Markup['style'];
+  /** The options that stay attributes. */
+  rest: Options;
+}
+
+/** The tags whose work a rule can ask of any element, and what it must say for that. */
+const IMPLIED: Record<string, Options | undefined> = {
+  'squircle-box': { radius: '16', smoothing: '0.6' },
+  'brush-border': { brush: 'pencil', radius: '16' },
+};
+
+const CSS_WIDE = /^(inherit|initial|unset|revert(-layer)?)$/i;
+
+function isBalanced(text: string): boolean {
+  let depth = 0;
+  return [...text].every((char) => (depth += Number(char === '(') - Number(char === ')')) >= 0) && !depth;
+}
+
+/** Whether a rule or a class would carry the text unchanged, and the text could not end either. */
+function fitsInCss({ prefix, verbatim }: Option, text: string): boolean {
+  const isPlain = verbatim ? /^[a-z\d-]+$/i.test(text) : /^(?!.*\/\*)[a-z\d .,%#()+*/-]+$/i.test(text);
+  return Boolean(prefix) && isPlain && isBalanced(text) && !CSS_WIDE.test(text);
+}
+
+/** Ordinary CSS where that says the same, and otherwise the option's custom property. */
+function declare(name: string, row: Option, text: string): [string, string] {
+  if (name !== 'radius' || text.includes('(')) return [`--${longName(name, row)}`, text];
+  return ['border-radius', text.replace(/(?<![^ /])[\d.]+(?![^ /])/g, '$&px')];
+}
+
+export function styledOf(design: Design): Styled {
+  const table = TABLES[design.tag];
+  const given = markupOf(design).options;
+  const fits = ([name, text]: string[]): boolean => fitsInCss(table[name], text);
+  const rest = Object.fromEntries(Object.entries(given).filter((entry) => !fits(entry)));
+  const implied = Object.keys(rest).length ? undefined : IMPLIED[design.tag];
+  const options = { ...implied, ...given };
+  if (options.shape) delete options.smoothing;
+  const entries = Object.entries(options).filter(fits);
+  const style = Object.fromEntries(entries.map(([name, text]) => declare(name, table[name], text)));
+  return { tag: implied ? 'div' : design.tag, style, rest };
+}
+
+/** The standard property in place of ours, for a plain box that needs nothing else of the library. */
+export function withStandardShape(styled: Styled): Styled {
+  const { '--squircle-shape': shape, ...others } = styled.style;
+  const isPlain = styled.tag === 'div' && shape && !Object.keys(others).some((name) => name.startsWith('--'));
+  return isPlain ? { ...styled, style: { ...others, 'corner-shape': shape } } : styled;
+}
