@@ -18,8 +18,8 @@ export function codePanel(state: State): TemplateResult {
     </div>
     ${listing('Code', code)}
     <p class="source">
-      The package is not on npm yet. <code>${INSTALL}</code> builds it from its repository, and puts the
-      script at <code>${SCRIPT}</code>. <a href=${INSTALL_PAGE}>How to install</a>
+      The package is not on npm yet. After <code>${INSTALL}</code>, the script is <code>${SCRIPT}</code>.
+      <a href=${INSTALL_PAGE}>How to install</a>
     </p>
   </squircle-box>`;
 }

@@ -3,7 +3,8 @@ import { icon } from './icons.js';
 import { flipTheme } from './theme.js';
 
 /** The playground is served from a folder of the site. */
-export const INSTALL_PAGE = '../start.html';
+const MANUAL = '../start.html';
+export const INSTALL_PAGE = `${MANUAL}#install`;
 
 const SECTIONS = {
   '#brushes': 'Shelf',
@@ -25,7 +26,7 @@ export const masthead = html`<header class="masthead">
   <nav class="sections" aria-label="Sections">
     ${Object.entries(SECTIONS).map(([href, name]) => link(href, name))}
   </nav>
-  <nav aria-label="Site">${link(INSTALL_PAGE, 'Install')} ${link(INSTALL_PAGE, 'Manual')}</nav>
+  <nav aria-label="Site">${link(INSTALL_PAGE, 'Install')} ${link(MANUAL, 'Manual')}</nav>
   <button
     class="button small quiet"
     data-squircle

@@ -20,7 +20,7 @@ export const idleInRibbon = ({ count, drift, vary }: Ribbon): Reasons => ({
 });
 
 export const idleInStamp = ({ thickness: [least, most], tooth, snap }: Stamp): Reasons => ({
-  frequency: least === most && 'Needs the least and most thickness to differ.',
+  frequency: least === most && 'Only reshuffles the discs while the thickness does not vary.',
   grow: 'Shows where a stroke is given another thickness.',
   grid: !tooth && !snap && 'Needs some tooth or snap.',
 });

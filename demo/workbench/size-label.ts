@@ -1,5 +1,6 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { LightElement } from '../controls/light-element.js';
+import { STAGE } from '../state/state.js';
 import { specimenBeside } from './specimen.js';
 
 /** Says how large the specimen in the same figure is, which on a narrow screen is less than its design asks. */
@@ -23,7 +24,10 @@ class SizeLabel extends LightElement {
 
   protected override render(): unknown {
     if (!this.size) return;
-    return this.size.join(' × ') + (this.size[0] < this.asked ? `, ${this.asked} if it fits` : '');
+    const [width, height] = this.size;
+    const more =
+      width < this.asked ? html`<span class="more">, or ${this.asked} wide where it fits</span>` : nothing;
+    return html`<span class=${height > STAGE.height ? 'tall' : ''}>${width} × ${height}</span>${more}`;
   }
 }
 

@@ -4,7 +4,7 @@ import { clamp } from '../../src/geometry/vector.js';
 import type { BrushBorder } from '../../src/index.js';
 import { undoButtons } from '../controls/undo.js';
 import { icon } from '../page/icons.js';
-import { type Design, SIZES, STAGE } from '../state/state.js';
+import { type Design, SIZES } from '../state/state.js';
 import { update, work } from '../state/store.js';
 import { triggerOf } from '../state/tags.js';
 import { ARROW_KEYS } from './arrow-keys.js';
@@ -87,7 +87,7 @@ function caption(design: Design): TemplateResult {
 
 export function stage(design: Design): TemplateResult {
   const sized = design.tag !== 'squircle-popover';
-  return html`<figure class="stage ${design.height > STAGE.height ? 'tall' : ''}">
+  return html`<figure class="stage">
     <div class="methods">${undoButtons('workbench', work.designSteps)} ${motionButtons(design)}</div>
     <div class="mount" style=${styleMap({ width: `${design.width}px` })}>
       ${specimen(design)} ${sized ? grip(design) : nothing}

@@ -35,10 +35,20 @@ test.each([
   await page.emulateMedia({ colorScheme });
   await page.goto(`${url}?v=0`);
   expect(await violations(page)).toEqual([]);
-  await page.getByRole('link', { name: 'Playground', exact: true }).click();
   await choose(page, 'Popover');
   await page.getByLabel('distance', { exact: true }).fill('far');
   expect(await violations(page, '.bench')).toEqual([]);
+});
+
+test('the masthead leads to the site and its manual', async () => {
+  const { page, url, site } = session;
+  await page.goto(url + link({}));
+  const links = ['squircle-brush', 'Install', 'Manual'].map((name) =>
+    page.getByRole('link', { name, exact: true }).evaluate(({ href }) => href),
+  );
+  expect(await Promise.all(links)).toEqual(
+    ['', 'start.html#install', 'start.html'].map((path) => `${site.origin}/site-dist/${path}`),
+  );
 });
 
 test('at 320px the tabs fit, and the caption gives the size that the preview has', async () => {
@@ -69,7 +79,7 @@ test('nothing scrolls sideways at 360px, with the widest design and the longest 
       ),
   );
   expect(await overflow(page)).toBe(0);
-  for (const name of ['Ribbons', 'React', 'Popover', 'Squircle']) {
+  for (const name of ['Ribbons', 'Tailwind', 'React', 'Popover', 'Squircle']) {
     await choose(page, name);
     expect(await overflow(page), name).toBe(0);
   }
@@ -90,7 +100,6 @@ test('Tab reaches every control, and keys work them', async () => {
   await Promise.all(Array.from({ length: stops }, () => page.keyboard.press('Tab')));
   expect(await page.evaluate(() => [...window.missed].map(({ outerHTML }) => outerHTML))).toEqual([]);
 
-  await page.getByRole('link', { name: 'Playground', exact: true }).press('Enter');
   await expectChanges(subject(page), [
     () => page.getByLabel('radius slider').press('End'),
     () => page.getByRole('radio', { name: 'Squircle' }).press('ArrowRight'),

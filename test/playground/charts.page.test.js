@@ -1,7 +1,7 @@
 // The two uses of squircle-brush/kernels, by their pixels.
 import { expect, test } from 'vitest';
 import { readLink } from '../../demo/state/link.ts';
-import { button, control, expectChanges, link, PATIENT, playground } from './support.js';
+import { button, control, expectChanges, expectSame, link, PATIENT, playground, settled } from './support.js';
 
 const session = playground();
 
@@ -59,4 +59,22 @@ test('the band is wide where the pointer shook', async () => {
     [() => button(page, 'New trace').click(), () => control(page, 'length scale').fill('4')],
     0,
   );
+});
+
+test('a click leaves the band as it is, and a swipe on it scrolls the page', async () => {
+  const { page, url } = session;
+  await page.setViewportSize({ width: 360, height: 500 });
+  await page.goto(url + link({}, '#charts'));
+  const canvas = page.locator('demo-band canvas');
+  const shown = await settled(canvas, 0);
+  await canvas.click();
+  const { x, y } = await canvas.boundingBox();
+  const scrolled = await page.evaluate('scrollY');
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, ...touchPoints) => screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+  for (let i = 0; i < 10; i++)
+    await touch(i ? 'touchMove' : 'touchStart', { x: x + 100, y: y + 20 + 12 * i });
+  await touch('touchEnd');
+  await expect.poll(() => page.evaluate('scrollY'), PATIENT).toBeLessThan(scrolled - 40);
+  await expectSame(canvas, shown, 0);
 });

@@ -50,9 +50,12 @@ test('a version 1 link opens as it always has, and is written back with the same
     control(page.locator('#studio'), label).inputValue(),
   );
   expect(await Promise.all(studio)).toEqual(['pen', '5', '#008844', 'kernel']);
-  expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('dark');
+  // The sender's theme is not the reader's.
+  expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('light dark');
   const keys = (search) => Object.fromEntries(new URLSearchParams(search));
-  expect(keys(new URL(await copy(page, 'link')).search)).toEqual(keys(VERSION_1));
+  expect(keys(new URL(await copy(page, 'link')).search)).toEqual(
+    keys(VERSION_1.replace('&page.theme=dark', '')),
+  );
 });
 
 test('what a version 1 link leaves out keeps its meaning', () => {
@@ -62,7 +65,12 @@ test('what a version 1 link leaves out keeps its meaning', () => {
     width: 360,
     height: 220,
     fill: 'none',
+    shadow: '',
     text: '',
+    places: [
+      [14, 72],
+      [86, 28],
+    ],
     format: 'html',
     smoothing: 0.6,
     definition: { version: 1, extends: 'bristle' },
@@ -71,7 +79,6 @@ test('what a version 1 link leaves out keeps its meaning', () => {
     loopBandwidth: 20,
     loopShare: 0.95,
     traceScale: 20,
-    theme: 'auto',
   });
 });
 
@@ -86,6 +93,7 @@ test.each([
   ['border-color', link({ 'border-color': 'red; display: none' })],
   ['loop.share', link({ 'loop.share': '0' })],
   ['box.fill', link({ 'box.fill': 'red' })],
+  ['box.shadow', link({ 'box.shadow': '0 0 red' })],
   ['studio.color', link({ 'studio.color': 'url(/x)' })],
   ['studio.brush', link({ 'studio.brush': 'null' })],
   ['studio.brush', link({ 'studio.brush': '{"version":1,"stamps":[{"density":50,"radius":[50,50]}]}' })],

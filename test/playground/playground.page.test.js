@@ -81,7 +81,7 @@ test('each kind of control changes the squircle, and the link and the code bring
 
 test('the copied HTML gives the same popover', async () => {
   const { page, url } = session;
-  await page.goto(`${url}#playground`);
+  await page.goto(url + link({}));
   await choose(page, 'Popover');
   await control(page, 'placement').selectOption('bottom');
 
@@ -89,7 +89,10 @@ test('the copied HTML gives the same popover', async () => {
 
   await page.locator('.stage').evaluate((stage) => stage.scrollIntoView());
   const shown = await settled(subject(page), 12);
-  await expectSame(await paste(code), shown, 12);
+  const pasted = await paste(code);
+  await button(page, 'Anchor').focus();
+  await page.addStyleTag({ content: 'button { outline: 0 }' });
+  await expectSame(pasted, shown, 12);
 });
 
 test("an arrow's ends can be dragged, and the link and the code bring them back", async () => {
@@ -119,7 +122,7 @@ test("an arrow's ends can be dragged, and the link and the code bring them back"
 
 test('a brush from the studio goes with the link and the code', async () => {
   const { page, url } = session;
-  await page.goto(`${url}#studio`);
+  await page.goto(url);
   const studio = page.locator('#studio');
   await control(studio, 'start from').selectOption('ink');
   await control(studio, 'thickness').fill('9');
@@ -129,18 +132,39 @@ test('a brush from the studio goes with the link and the code', async () => {
   await expectPortable('seed=%22a%22+%26+%7Bb%7D');
 });
 
-test('Back, from a brush on the shelf, brings the last design, and Forward that brush', async () => {
+test('Ctrl-click opens a pick in another tab, and leaves this one alone', async () => {
   const { page, url } = session;
-  await page.goto(url + link({ tag: 'brush-border', brush: 'pen' }));
-  await control(page.locator('#playground'), 'thickness').fill('33');
-  const design = () => subject(page).evaluate((box) => `${box.brush} ${box.getAttribute('thickness')}`);
-  await page.evaluate(() => (location.hash = 'brushes'));
-  await page.getByRole('link', { name: 'ink', exact: true }).click();
-  await expect.poll(design, PATIENT).toBe('ink null');
-  await page.goBack();
-  await expect.poll(design, PATIENT).toBe('pen 33');
-  await page.goForward();
-  await expect.poll(design, PATIENT).toBe('ink null');
+  await page.goto(url + link({ tag: 'brush-border', brush: 'pen' }, '#brushes'));
+  const [other] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'zigzag' }).click({ modifiers: ['ControlOrMeta'] }),
+  ]);
+  expect(await subject(other).getAttribute('fill')).toBe('zigzag');
+  await other.close();
+  expect(await subject(page).getAttribute('brush')).toBe('pen');
+});
+
+test('sliders and swatches read values as the library does, and Replay draws the stroke again', async () => {
+  const { page, url } = session;
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  const options = { color: 'red', thickness: '0.25em', duration: '0.5s', smoothing: '60%', radius: '10%' };
+  await page.goto(url + link({ tag: 'brush-border', brush: 'pen', ...options }));
+  const bench = page.locator('#playground');
+  const values = (...labels) => Promise.all(labels.map((label) => control(bench, label).inputValue()));
+  expect(await values('color picker', 'thickness slider')).toEqual(['#ff0000', '7']);
+  await choose(bench, 'Corners');
+  expect(await values('smoothing slider', 'radius slider')).toEqual(['0.6', '36']);
+  await choose(bench, 'Motion');
+  expect(await values('duration slider')).toEqual(['500']);
+  await bench.getByText('Needs draw.').first().waitFor();
+
+  await page.locator('.stage demo-specimen').evaluate(({ shadowRoot }) => {
+    shadowRoot.addEventListener('drawn', () => (window.isDrawn = true));
+  });
+  await button(bench, 'Replay').click();
+  await expect.poll(() => page.evaluate('window.isDrawn'), PATIENT).toBe(true);
+  expect(await copy(page, 'code')).not.toContain('draw=');
+  await page.emulateMedia({ reducedMotion: 'reduce' });
 });
 
 test('a stroke that is drawn by hand has buttons for that, and its code says so', async () => {
@@ -195,6 +219,56 @@ describe('on one visit', () => {
     await control(page, 'radius').fill('roundish');
     await page.getByText('Use a border-radius value').waitFor();
     await expectSame(subject(page), shown);
+  });
+
+  test('a number that is refused leaves the one from before, and a preset ends the complaint', async () => {
+    const { page } = session;
+    const bench = page.locator('#playground');
+    await choose(bench, 'Box');
+    const type = async (text) => {
+      await control(bench, 'width').selectText();
+      await page.keyboard.type(text);
+    };
+    await type('8000');
+    await bench.getByText('Use a whole number from 48 to 2000.').waitFor();
+    expect(await control(bench, 'Code').textContent()).toContain('min(360px');
+    await button(bench, 'Card').click();
+    await expect.poll(() => control(bench, 'width').inputValue(), PATIENT).toBe('360');
+    expect(await bench.locator('[aria-invalid=true]').count()).toBe(0);
+    await type('800');
+    await bench.getByText('800 wide where it fits').waitFor();
+  });
+
+  test('long text keeps clear of the edge', async () => {
+    const { page } = session;
+    await choose(page, 'Box');
+    for (const [name, text] of Object.entries({ width: '200', height: '80', text: 'm'.repeat(60) }))
+      await control(page.locator('#playground'), name).fill(text);
+    const gaps = await subject(page).evaluate((card) => {
+      const range = new Range();
+      range.selectNodeContents(card);
+      const [outer, inner] = [card, range].map((each) => each.getBoundingClientRect());
+      return [
+        inner.left - outer.left,
+        inner.top - outer.top,
+        outer.right - inner.right,
+        outer.bottom - inner.bottom,
+      ];
+    });
+    expect(Math.min(...gaps)).toBeGreaterThan(6);
+    await button(page, 'Card').click();
+  });
+
+  test('the theme is kept where the site keeps it, and not in the link', async () => {
+    const { page } = session;
+    const flip = () => button(page, 'Switch between light and dark').click();
+    const kept = () => page.evaluate(() => localStorage.getItem('vitepress-theme-appearance'));
+    await flip();
+    await page.reload();
+    expect(await page.evaluate(() => getComputedStyle(document.body).colorScheme)).toBe('dark');
+    expect([await kept(), await copy(page, 'link')]).toEqual(['dark', expect.not.stringContaining('theme')]);
+    await flip();
+    expect(await kept()).toBe('auto');
   });
 
   test('it says which tier draws', async () => {
@@ -255,6 +329,20 @@ test('the studio draws through a smoothing method, and its SVG shows the same st
   );
 });
 
+test('a very long stroke is drawn to its end, and is one step', async () => {
+  const { page, url } = session;
+  await page.goto(url + link({ 'studio.brush': '{"version":1,"extends":"pen"}' }, '#studio'));
+  const pad = page.locator('canvas.done');
+  await pad.scrollIntoViewIfNeeded();
+  const { x, y, width } = await pad.boundingBox();
+  const zigzag = Array.from({ length: 14 }, (_, i) => [x + (i % 2 ? width - 10 : 10), y + 20 + 30 * i]);
+  await drag(page, zigzag);
+  const [, , , height] = /viewBox="(.*?)"/.exec(await downloaded(page, 'Download SVG'))[1].split(' ');
+  expect(+height).toBeGreaterThan(13 * 30);
+  await button(page, 'Undo in the pad').click();
+  await page.locator('#undo-pad[aria-disabled=true]').waitFor();
+});
+
 test('a definition is saved and loaded, and a bad or heavy one is refused', async () => {
   const { page, url } = session;
   await page.goto(url + link({}, '#studio'));
@@ -267,8 +355,11 @@ test('a definition is saved and loaded, and a bad or heavy one is refused', asyn
       buffer: Buffer.from(text),
     });
   await control(studio, 'start from').selectOption('ink');
+  const size = () => pad.evaluate(({ width, height, clientHeight }) => [width, height, clientHeight]);
+  const before = await size();
   await choose(studio, 'Stamps');
   await button(studio, 'Add a stamp').click();
+  expect(await size()).toEqual(before);
   await expectChange(pad, () => control(studio, 'thickness most').fill('6'), 0);
   const saved = await downloaded(page, 'Save');
   expect(JSON.parse(saved)).toEqual({ version: 1, extends: 'ink', stamps: [{ thickness: [1, 6] }] });
@@ -277,15 +368,18 @@ test('a definition is saved and loaded, and a bad or heavy one is refused', asyn
   await load(saved);
   await expectSame(pad, shown, 0);
   for (const [text, message] of [
-    ['{', 'it is not JSON'],
-    ['{"version":1,"swell":9}', 'swell must be a number from 0 to 1'],
+    ['{', 'it is not a brush'],
+    ['{"version":1}', 'it would draw nothing'],
+    ['{"name":"app","version":"1.0.0"}', 'it is not a brush'],
+    ['{"version":1,"extends":"ink","swell":9}', 'swell must be a number from 0 to 1'],
   ]) {
     await load(text);
     await studio.getByRole('alert').getByText(message).waitFor();
   }
   await control(studio, 'step').fill('0.25');
+  await studio.getByText('was not loaded').waitFor({ state: 'detached' });
   await control(studio, 'radius most').fill('50');
-  await studio.getByRole('alert').getByText('too many marks').waitFor();
+  await studio.getByText('too many marks').waitFor();
   await control(studio, 'step').fill('1');
   await expectSame(pad, shown, 0);
 });

@@ -1,11 +1,15 @@
 import { execSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { SCRIPT } from '../../demo/code/formats.ts';
 import { open } from '../support/engines.js';
 import { decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 import { isUpToDate } from '../support/up-to-date.js';
 
 export const PATIENT = { timeout: 20_000, interval: 50 };
+/** The folder that the playground is built into. */
+export const APP = 'site-dist/playground';
 export const DESKTOP = { width: 1100, height: 720 };
 
 /** An address with a fragment shows that section alone, which spares most of the drawing. */
@@ -13,7 +17,7 @@ const ONLY_THE_TARGET = 'main:has(:target) > :not(:target, .notice) { display: n
 
 /** For a picture, the stage and the pad hold only their subject: black on white, as on a blank page. */
 const BARE = `.bare :is(.stage, .paper) { background: #fff; color: #000 }
-  .bare :is(.grip, .stage figcaption, .paper p) { opacity: 0 }`;
+  .bare :is(.grip, .methods, .stage figcaption, .paper p) { opacity: 0 }`;
 
 function adopt(css) {
   const sheet = new CSSStyleSheet();
@@ -21,8 +25,14 @@ function adopt(css) {
   document.adoptedStyleSheets.push(sheet);
 }
 
+/** Each link is opened as on a first visit. */
+function forgetWork() {
+  if (performance.getEntriesByType('navigation')[0]?.type !== 'navigate') return;
+  for (const area of [localStorage, sessionStorage]) area.clear();
+}
+
 /** Several test files share one build, for as long as it is newer than its sources. */
-function build() {
+export function build() {
   if (
     isUpToDate(
       ['site-dist/playground/index.html'],
@@ -47,11 +57,14 @@ export function playground() {
     await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await page.emulateMedia({ reducedMotion: 'reduce' });
     await page.addInitScript(adopt, ONLY_THE_TARGET + BARE);
-    const own = new RegExp(`^blob:|^${site.origin}/(site-)?dist/|^${site.origin}/favicon`);
+    await page.addInitScript(forgetWork);
+    // Copied code names the script where an install puts it.
+    site.put(`dist/${SCRIPT}`, readFileSync('dist/squircle-brush.js'));
+    const own = new RegExp(`^blob:|^${site.origin}/(${APP}|dist)/|^${site.origin}/favicon`);
     page.on('request', (request) => own.test(request.url()) || faults.push(request.url()));
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => /error|warning/.test(message.type()) && faults.push(message.text()));
-    Object.assign(session, { site, page, url: `${site.origin}/site-dist/playground/index.html` });
+    Object.assign(session, { site, page, url: `${site.origin}/${APP}/index.html` });
   });
   afterEach(() => expect([...new Set(faults.splice(0))]).toEqual([]));
   afterAll(async () => {

@@ -7,7 +7,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const KEYS = { Tab: '\uE004', Enter: '\uE006', Escape: '\uE00C', Space: ' ', ArrowDown: '\uE015' };
+const KEYS = {
+  Control: '\uE009',
+  Shift: '\uE008',
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Escape: '\uE00C',
+  Space: ' ',
+  ArrowDown: '\uE015',
+};
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -116,7 +124,12 @@ export async function openWebKit(bin, view) {
       return png;
     },
     keyboard: {
-      press: (key) => act('key', ...['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key }))),
+      /** A key, or a chord such as `Control+z`. */
+      press(chord) {
+        const values = chord.split(/\+(?=.)/).map((key) => KEYS[key] ?? key);
+        const actions = (type, values) => values.map((value) => ({ type, value }));
+        return act('key', ...actions('keyDown', values), ...actions('keyUp', values.toReversed()));
+      },
     },
     mouse: {
       move: (x, y) => act('pointer', move(x, y)),
