@@ -132,6 +132,8 @@ function tailwind(state: State): string[][] {
   const { ends, style } = markupOf(state);
   const given = attributes(state, kebab, rest);
   const calls = definitions(state);
+  // Tailwind's reset takes away the border that a popover has by default.
+  const border = tag === 'squircle-popover' && !state.options.brush && { border: '1px solid #8888' };
   const main = calls.length ? "import { defineBrush } from 'squircle-brush';" : "import 'squircle-brush';";
   const script = [
     "import 'squircle-brush/css';",
@@ -149,7 +151,7 @@ function tailwind(state: State): string[][] {
     ],
     ends
       ? body(state, classAttribute(style), [...classAttribute(own), ...given])
-      : body(state, classAttribute({ ...own, ...style }), given, tag),
+      : body(state, classAttribute({ ...own, ...border, ...style }), given, tag),
   ];
 }
 

@@ -17,7 +17,7 @@ export class Gestures {
       );
     for (const type of ['pointerdown', 'click']) listen(type, () => true);
     for (const type of ['keydown', 'input']) listen(type, (target) => target !== this.current.target);
-    // A slider reports a change after every arrow key.
-    listen('change', (target) => !isSlider(target));
+    // A slider reports a change after every arrow key, and a text field once the next gesture has taken its focus.
+    listen('change', (target) => target === this.current.target && !isSlider(target));
   }
 }

@@ -30,19 +30,35 @@ function inkOnPad() {
   return [0, height / 2].map((top) => copy.getImageData(0, top, width, height / 2).data.some(Boolean));
 }
 
+const withOptions = (design, options) => ({ ...design, options: { ...design.options, ...options } });
+const stilled = (design) => (design.options.draw ? withOptions(design, { progress: '1' }) : design);
 const box = (options) => ({ ...PRESETS['squircle-box'].Card, options });
 
-/** Each preset of these tags, and what they leave out, small enough to share a page. */
+/** The presets, and what they leave out, small enough to share a page. */
 const DESIGNS = [
-  ...['squircle-box', 'brush-border', 'brush-arrow'].flatMap((tag) => Object.values(PRESETS[tag])),
+  ...['squircle-box', 'brush-border'].flatMap((tag) => Object.values(PRESETS[tag])),
   { ...box({}), shadow: 'hard' },
   box({ radius: '30 8 / 20%', shape: 'bevel scoop' }),
   box({ radius: 'calc(1em + 4px)', smoothing: '100%', preserveSmoothing: 'true' }),
   frame('', { seed: '</style> a;b', brush: 'Oil Pastel', fill: 'crosshatch' }),
   { ...frame('', {}), options: {} },
-].map((design) => ({ ...design, width: 150, height: 84, text: design.text.slice(0, 3) }));
+  PRESETS['brush-arrow'].Connector,
+  ...Object.values(PRESETS['squircle-popover']).map((design, i) =>
+    withOptions(design, { for: `anchor-${i}`, trigger: 'manual', open: 'true', placement: 'bottom' }),
+  ),
+].map((design) => ({ ...stilled(design), width: 150, height: 84, text: design.text.slice(0, 3) }));
 
-/** The code of every design in one form, as one page. Tailwind's is built as its comments say. */
+const GRID = `body { display: grid; grid: auto-flow 110px / repeat(6, 170px); margin: 20px; font: 16px/1 serif }
+  body > div { isolation: isolate }
+  @layer base { button { all: unset } }`;
+
+async function tailwindFor(markup) {
+  const sources = ['node_modules/tailwindcss/index.css', 'dist/tailwind.css'];
+  const tailwind = await compile(sources.map((path) => readFileSync(path, 'utf8')).join('\n'));
+  return tailwind.build([...markup.matchAll(/class="([^"]*)"/g)].flatMap(([, list]) => list.split(/\s+/)));
+}
+
+/** The code of every design in one form, as one page. */
 async function pageOf(format) {
   const cells = DESIGNS.map((design, i) =>
     codeFor({ ...ABSENT, ...design, format })
@@ -50,12 +66,8 @@ async function pageOf(format) {
       .replace(/(?<=\.|class=")card/g, `card-${i}`)
       .replace(/(?<=(id|from|to)=")[ab](?=")/g, `$&-${i}`),
   );
-  const classes = [...cells.join().matchAll(/class="([^"]*)"/g)].flatMap(([, list]) => list.split(/\s+/));
-  const sources = ['node_modules/tailwindcss/index.css', 'dist/tailwind.css'];
-  const tailwind = await compile(sources.map((path) => readFileSync(path, 'utf8')).join('\n'));
-  // Each page has Tailwind's reset, so that only the design can differ.
   return `<!doctype html><script src="/dist/squircle-brush.js" data-css></script>
-    <style>${tailwind.build(classes)} body { display: grid; grid: auto-flow 110px / repeat(6, 170px); padding: 20px }</style>
+    <style>${format === 'tailwind' ? await tailwindFor(cells.join()) : ''} ${GRID}</style>
     ${cells.map((cell) => `<div>${cell}</div>`).join('')}`;
 }
 
