@@ -1,4 +1,5 @@
 // The design as code to copy. Everything that a user or a link supplied goes through `escape`.
+import { borderOptions } from '../../src/options/box.js';
 import { kebab, longName } from '../../src/options/table.js';
 import type { Format, State } from '../state/state.js';
 import { isFlag, TABLES, triggerOf } from '../state/tags.js';
@@ -127,13 +128,18 @@ function styleSheet(state: State): string[][] {
   return [scripts(state, tag === 'div' ? ' data-css' : ''), markup, styleTag(state, style)];
 }
 
+/** Tailwind's reset takes away the border that a popover has by default. A brush hides that, but leaves its room. */
+function borderOf({ tag, options }: State): Markup['style'] {
+  if (tag !== 'squircle-popover') return {};
+  const isHidden = options.brush && !Object.keys(borderOptions).some((name) => options[name]);
+  return { border: `1px solid ${isHidden ? 'transparent' : '#8888'}` };
+}
+
 function tailwind(state: State): string[][] {
   const { tag, style: own, rest } = withStandardShape(styledOf(state));
   const { ends, style } = markupOf(state);
   const given = attributes(state, kebab, rest);
   const calls = definitions(state);
-  // Tailwind's reset takes away the border that a popover has by default.
-  const border = tag === 'squircle-popover' && !state.options.brush && { border: '1px solid #8888' };
   const main = calls.length ? "import { defineBrush } from 'squircle-brush';" : "import 'squircle-brush';";
   const script = [
     "import 'squircle-brush/css';",
@@ -151,7 +157,7 @@ function tailwind(state: State): string[][] {
     ],
     ends
       ? body(state, classAttribute(style), [...classAttribute(own), ...given])
-      : body(state, classAttribute({ ...own, ...border, ...style }), given, tag),
+      : body(state, classAttribute({ ...own, ...borderOf(state), ...style }), given, tag),
   ];
 }
 

@@ -116,9 +116,14 @@ export function readLink(search: string): State | undefined {
   return { ...settings, options: readOptions(query, settings.tag) };
 }
 
-/** The design alone. Unlike `readLink`, it leaves the studio's brush as it is. */
+/**
+ * The design alone. Unlike `readLink`, it leaves the studio's brush as it is.
+ * @throws If there is none, or it is damaged.
+ */
 export function readDesign(search: string): Design {
   const query = new URLSearchParams(search);
   query.delete(KEYS.definition[0]);
-  return designOf(readLink(`?${query}`)!);
+  const state = readLink(`?${query}`);
+  if (!state) throw new Error('The link holds no design.');
+  return designOf(state);
 }

@@ -57,7 +57,9 @@ class Store {
   #save(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#stored.write({ work: this.work.toJSON(), trail: this.trail.toJSON() });
+    const isKept = this.#stored.write({ work: this.work.toJSON(), trail: this.trail.toJSON() });
+    // After a reload, an older copy would win over the address.
+    if (!isKept) this.#stored.clear();
     this.trail.writeAddress();
   }
 }

@@ -40,6 +40,15 @@ export class Stored<Saved> {
     return isKept;
   }
 
+  clear(): void {
+    try {
+      for (const area of AREAS) window[area].removeItem(this.#key);
+    } catch {
+      // Storage that is turned off holds nothing.
+    }
+    this.#known = undefined;
+  }
+
   #text(): string | undefined {
     try {
       return AREAS.map((area) => window[area].getItem(this.#key)).find(Boolean) ?? undefined;

@@ -59,11 +59,20 @@ export class Trail {
   follow(): void {
     const entry: string = history.state ?? this.#entry;
     if (entry !== this.#entry) {
-      const designs = this.#left.get(entry) ?? [readDesign(location.search)];
+      const designs = this.#left.get(entry) ?? this.#inAddress();
       this.#leave(entry, designs);
       this.#work.replace(designs);
     }
     this.writeAddress();
+  }
+
+  /** An address with no design, or a damaged one, leaves the present one. */
+  #inAddress(): Designs {
+    try {
+      return [readDesign(location.search)];
+    } catch {
+      return [designOf(this.#work.state)];
+    }
   }
 
   #leave(next: string, designs: Designs): void {

@@ -69,6 +69,7 @@ function motionButtons({ tag, options }: Design): unknown {
   const isStroke = tag.startsWith('brush-');
   if (options.progress || !(isStroke || options.brush)) return nothing;
   if (options.draw === 'manual') return isStroke ? [methodButton('show'), methodButton('hide')] : nothing;
+  if (options.draw === 'hover') return html`<p>Hover over it to draw it</p>`;
   return STILL.matches ? html`<p>No replay: your system asks for less motion</p>` : replayButton;
 }
 

@@ -221,6 +221,19 @@ describe('on one visit', () => {
     await expectSame(subject(page), shown);
   });
 
+  test('it says which tier draws', async () => {
+    const { page } = session;
+    await expect
+      .poll(() => page.locator('demo-tier').allInnerTexts(), PATIENT)
+      .toEqual([
+        'This browser picked native',
+        'CSS corner-shape',
+        'A paint worklet',
+        'Clips and layers',
+        'Plain border-radius',
+      ]);
+  });
+
   test('a number that is refused leaves the one from before, and a preset ends the complaint', async () => {
     const { page } = session;
     const bench = page.locator('#playground');
@@ -269,19 +282,6 @@ describe('on one visit', () => {
     expect([await kept(), await copy(page, 'link')]).toEqual(['dark', expect.not.stringContaining('theme')]);
     await flip();
     expect(await kept()).toBe('auto');
-  });
-
-  test('it says which tier draws', async () => {
-    const { page } = session;
-    await expect
-      .poll(() => page.locator('demo-tier').allInnerTexts(), PATIENT)
-      .toEqual([
-        'This browser picked native',
-        'CSS corner-shape',
-        'A paint worklet',
-        'Clips and layers',
-        'Plain border-radius',
-      ]);
   });
 
   test('the comb follows the smoothing', async () => {
