@@ -9,10 +9,13 @@ import './auto.js';
 import { lazyBrushing } from './attach/attached-element.js';
 import { brushing } from './attach/brushes.js';
 import { followStyleRules } from './attach/css/start.js';
+import { borderShapes } from './box/border-shape/index.js';
+import { lazyBorderShapes } from './box/border-shape/load.js';
 import { inBrowser } from './options/in-browser.js';
 import { configure } from './page/settings.js';
 
 lazyBrushing.provide(brushing);
+lazyBorderShapes.provide(borderShapes);
 
 const script = inBrowser ? document.currentScript : null;
 const worker = script?.getAttribute('data-worker')?.trim();

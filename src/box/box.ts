@@ -1,6 +1,6 @@
 import type { Shape } from '../geometry/shape.js';
 import type { Host, Part } from '../host/host.js';
-import type { TierName } from '../options/box.js';
+import { isBorderOption, type TierName } from '../options/box.js';
 import type { Table, Values } from '../options/table.js';
 import { hasCornerShape } from '../page/capabilities.js';
 import type { Stop } from '../page/each.js';
@@ -129,7 +129,7 @@ export class Box<T extends Table> implements Part, Watcher {
     const { element, page } = this.host;
     const { table, given, stroke } = this.setup;
     // A border that options ask for takes room.
-    if (stroke || Object.keys(table).some((name) => name.startsWith('border') && given(name))) return false;
+    if (stroke || Object.keys(table).some((name) => isBorderOption(name) && given(name))) return false;
     const { top, bottom } = element.getBoundingClientRect();
     return page!.sight.distanceTo({ top, bottom, left: 0, right: 0 }) > IN_SIGHT;
   }

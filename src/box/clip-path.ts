@@ -2,9 +2,10 @@ import { type Outline, type Point } from '../geometry/outline.js';
 import { toPathData, walk } from '../geometry/path-text.js';
 import { HEADINGS, type Insets } from '../geometry/box.js';
 import { around, move } from '../geometry/vector.js';
-import { outlineOf, type Shape } from '../geometry/shape.js';
+import { isFreeform, outlineOf, type Shape } from '../geometry/shape.js';
 import { hasClipShape } from '../page/traits.js';
 import { NO_RADIUS } from './blanks.js';
+import { lazyBorderShapes } from './border-shape/load.js';
 import { px } from './css.js';
 import { type Follow, followEdge, followSides } from './follow.js';
 import { areaOf, even, type Part } from './parts/part.js';
@@ -75,26 +76,31 @@ export function cornerClip(style: BoxStyle, shape: Shape, insets: Insets): Clip 
   return stretchingClip(outlines, size, needsEvenOdd(outlines, style), style, followEdge(style, shape, 0));
 }
 
-/** Confines a layer that reaches `margin` past the box to a part's area. */
-export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: number): Layer {
+/** A clip to a part's area, for a box that reaches `margin` past the element's. */
+export function clipTo(part: Part, shape: Shape, style: BoxStyle, margin = 0): Clip {
   const area = areaOf(part, shape, margin);
   const size: Point = [shape.width + 2 * margin, shape.height + 2 * margin];
-  if (part.region) {
-    const follow = followEdge(style, shape, margin);
-    const [value, oneSize] = stretchingClip(area, size, needsEvenOdd(area, style), style, follow);
-    return { css: `clip-path:${value};`, oneSize };
-  }
+  if (part.region)
+    return stretchingClip(area, size, needsEvenOdd(area, style), style, followEdge(style, shape, margin));
   const [value] = style.printing
     ? stretchingClip(area, size, false, style, followSides(style, shape, margin))
     : fixedClip(area, 'nonzero');
-  return { css: `clip-path:${value};`, oneSize: true };
+  return [value, true];
+}
+
+/** Confines a layer that reaches `margin` past the box to a part's area. */
+export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: number): Layer {
+  const [value, oneSize] = clipTo(part, shape, style, margin);
+  return { css: `clip-path:${value};`, oneSize };
 }
 
 /** A clip on a box that draws nothing on or beyond its edge. It cuts any background and any content. */
 export function ownClip(style: BoxStyle, shape: Shape): Paint {
-  const [clip, oneSize] = cornerClip(style, shape, even(0));
+  const [clip, oneSize] = shape.path
+    ? clipTo(lazyBorderShapes.value!.areas.whole(shape), shape, style)
+    : cornerClip(style, shape, even(0));
   // A smoothed corner lies inside its own radius, and any other may not.
   const radius =
-    shape.curvatures || shape.points ? { 'border-radius': NO_RADIUS } : givenRadius(style, shape);
+    shape.curvatures || isFreeform(shape) ? { 'border-radius': NO_RADIUS } : givenRadius(style, shape);
   return { forced: { ...radius, 'clip-path': clip }, oneSize };
 }

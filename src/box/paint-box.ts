@@ -1,7 +1,7 @@
 // From a style and a shape to paint: gathers the facts, chooses a strategy, and has it paint.
 import type { Shape } from '../geometry/shape.js';
 import { TIER_NAMES, type TierName } from '../options/box.js';
-import { supports } from '../page/capabilities.js';
+import { hasBorderShape, supports } from '../page/capabilities.js';
 import { dataImages } from '../page/data-images.js';
 import { partsWorklet, withWorkletImage } from './bitmap/worklet.js';
 import { needsRoot, type Paint } from './paint.js';
@@ -67,7 +67,7 @@ export function paintBox(style: BoxStyle, shape: Shape, obstacles: Obstacles): P
     const obstacle = obstacleTo(own, tier, obstacles);
     if (!obstacle)
       return {
-        paint: completed(tier === 'houdini' ? withWorkletImage(own) : own, style, shape),
+        paint: completed(tier === 'houdini' ? withWorkletImage(own) : own, style, shape, tier),
         tier,
         awaited,
       };
@@ -76,11 +76,12 @@ export function paintBox(style: BoxStyle, shape: Shape, obstacles: Obstacles): P
 }
 
 /** Adds what the element needs whichever strategy paints it. */
-function completed(paint: Paint, style: BoxStyle, shape: Shape): Paint {
+function completed(paint: Paint, style: BoxStyle, shape: Shape, tier: TierName): Paint {
+  const unshaped = hasBorderShape && style.borderShape && tier !== 'native' && { 'border-shape': 'none' };
   const forStroke = style.stroked && style.takesLayers ? positioned(style) : {};
   return {
     ...paint,
-    forced: { ...style.restored, ...style.optionRules, ...style.eased, ...forStroke, ...paint.forced },
+    forced: { ...style.restored, ...style.optionRules, ...style.eased, ...forStroke, ...unshaped, ...paint.forced },
     isShared: style.hasFixedCorners && !shape.points,
   };
 }

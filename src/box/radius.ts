@@ -2,7 +2,7 @@
 import { alongSides, fitCorners, SHARPEST } from '../geometry/box.js';
 import { halfCorner, type Rounding } from '../geometry/corner.js';
 import { circleError } from '../geometry/fit.js';
-import type { Shape } from '../geometry/shape.js';
+import { isFreeform, type Shape } from '../geometry/shape.js';
 import { move } from '../geometry/vector.js';
 import { radiusOf } from './css.js';
 import type { Declarations } from '../host/declarations.js';
@@ -29,7 +29,7 @@ export function inscribed(shape: Shape): Shape | undefined {
   const fits =
     Math.max(a[0] + b[0], c[0] + d[0]) < shape.width + 0.01 &&
     Math.max(a[1] + d[1], b[1] + c[1]) < shape.height + 0.01;
-  return fits && !shape.points ? inner : undefined;
+  return fits && !isFreeform(shape) ? inner : undefined;
 }
 
 /** How far, in pixels, the element's edges may be from those of its nearest radius. */
@@ -45,7 +45,7 @@ export function radiusError({ widths, outline, shadows }: BoxStyle, shape: Shape
     corner.curvature! > 1 && corner.reach[0]
       ? Math.max(Math.max(...corner.reach) / 60, 0.42 * depth * (1 - nearestScale(corner)))
       : circleError(corner);
-  return shape.points ? Infinity : Math.max(...fitCorners(shape).map(errorOf));
+  return isFreeform(shape) ? Infinity : Math.max(...fitCorners(shape).map(errorOf));
 }
 
 /** Gives the element the radius that the other tiers start from. Its own `border-radius` stays wherever that would do. */

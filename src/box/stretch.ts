@@ -1,4 +1,4 @@
-import type { Shape } from '../geometry/shape.js';
+import { isFreeform, type Shape } from '../geometry/shape.js';
 import { snap } from './css.js';
 import type { BoxStyle } from './style.js';
 
@@ -17,7 +17,7 @@ export function smallestAlike(
   const room = longest === Math.min(...lengths) ? Math.min(width, height) / 2 : Infinity;
   const spread = Math.max(0, ...shadows.map(({ spread }) => Math.abs(spread)));
   // How far a small corner spreads depends on the box's size.
-  if (shape.points || lengths.some((length) => length && Math.min(length, room) < spread)) return shape;
+  if (isFreeform(shape) || lengths.some((length) => length && Math.min(length, room) < spread)) return shape;
 
   const inset = background.clips.includes('content-box') ? padding : [];
   const depth = Math.max(...widths) + Math.max(spread, -(outline?.offset ?? 0), ...inset) + 1;

@@ -1,5 +1,6 @@
 // Everything but its size that decides how an element is painted. Computed CSS text is parsed here, and nowhere else.
 import type { Insets } from '../geometry/box.js';
+import type { BorderPath } from '../geometry/paths/path.js';
 import type { Shape } from '../geometry/shape.js';
 import type { Declarations } from '../host/declarations.js';
 import type { BoxValues } from '../options/box.js';
@@ -62,6 +63,19 @@ export interface Details {
   hasContent: boolean;
 }
 
+/** An element's `border-shape`, parsed. */
+export interface BorderShape {
+  /** The same for any two that give the same paths. */
+  key: string;
+  /** The value, if this browser takes it. */
+  css?: string;
+  /** It is the element's own, in a browser that has the property. */
+  isOwn: boolean;
+  /** The side whose width and colour the whole border takes. */
+  sideOf(border: Line[]): number;
+  pathAt(box: { border: Line[]; padding: Insets }, width: number, height: number): BorderPath;
+}
+
 /** How much is read: only what the native tier needs; what any tier needs; or the details too. */
 export type Depth = 'least' | 'usual' | 'detailed';
 
@@ -87,6 +101,7 @@ export interface BoxContext {
   restored?: Declarations;
   /** Overridden properties that are part way through a transition, and where they have got to. */
   eased?: Declarations;
+  borderShape?: BorderShape;
   depth: Depth;
   details?: Details;
 }
@@ -127,7 +142,7 @@ export interface BoxStyle extends BoxContext {
   computed: Declarations;
 }
 
-const isOpaque = (color: string): boolean =>
+export const isOpaque = (color: string): boolean =>
   /^((rgb|(ok)?l(ab|ch)|color)\([^/,]*(,[^,]*,[^,]*)?|#(\w{3}){1,2}|(?!transp)[a-z]+)$/.test(color);
 
 function parseShadow(text: string): Shadow {
@@ -196,7 +211,8 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     ({ x, y, blur, spread }) => x || y || blur || spread,
   );
   const outline = outlineFrom(computed);
-  const borderImage = unlessNone(computed['border-image-source']);
+  const borderImage = context.borderShape ? '' : unlessNone(computed['border-image-source']);
+  const isBox = !options.points && !context.borderShape;
   const contained = /paint|content|strict|auto|hidden/.test(
     computed.contain + computed['content-visibility'],
   );
@@ -204,8 +220,8 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
     ...context,
     options,
     radii,
-    hasFixedCorners: !options.points && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
-    isRounded: !options.points && !options.shape?.some((curvature) => curvature < 1),
+    hasFixedCorners: isBox && new Set([0, 100, 1e7].map((side) => `${radii(side, side)}`)).size < 2,
+    isRounded: isBox && !options.shape?.some((curvature) => curvature < 1),
     background: backgroundOf(computed),
     border,
     widths: border.map(({ width }) => width),
@@ -228,7 +244,10 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
   };
 }
 
-export function shapeOf({ options, radii }: BoxStyle, width: number, height: number): Shape {
+export function shapeOf(style: BoxStyle, width: number, height: number): Shape {
+  const { options, radii, borderShape } = style;
+  if (borderShape)
+    return { width, height, radii: radii(width, height), smoothing: 0, path: borderShape.pathAt(style, width, height) };
   return {
     width,
     height,

@@ -1,5 +1,6 @@
 import type { Insets } from '../geometry/box.js';
 import { mapPoints, type Outline } from '../geometry/outline.js';
+import type { Rim } from '../geometry/paths/path.js';
 import type { Line } from '../geometry/routes/types.js';
 import type { Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
@@ -12,6 +13,8 @@ import type { Wash } from './wash.js';
 export interface Frame extends Shape {
   x: number;
   y: number;
+  /** In place of a `path`: its edge, where the mark is to lie. */
+  rim?: Rim;
 }
 
 export interface ArrowStrokes {

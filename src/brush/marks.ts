@@ -41,9 +41,18 @@ export function highlightRows(
 const cornersOf = (frame: Frame, offset: Insets): Point[] =>
   vertices(frame, outward(offset)).map(([x, y]) => [x + frame.x, y + frame.y]);
 
-/** The frame's own edge, on the given sides. */
+/** The frame's own edge, on the given sides. A rim has none to tell apart. */
 export const edgeOf = (frame: Frame, drawing: Drawing, sides: readonly boolean[] = []): Track[] =>
+  frame.rim?.area.flatMap((outline) => tracksAlong(outline, frame, drawing, [])) ??
   tracksAlong(outlineOf(frame, outward(drawing.offset), true), frame, drawing, sides);
+
+/** The lines of a rim may cross, and need not close. */
+const linesOf = (frame: Frame, drawing: Drawing): Track[] | undefined =>
+  frame.rim?.lines.flatMap(({ outline, closed }) =>
+    closed
+      ? tracksAlong(outline, frame, drawing, [])
+      : trackLine(lineOf(outline.flatMap(flatten).map(([x, y]) => [x + frame.x, y + frame.y]))),
+  );
 
 /** A ring that fills the offset box, and grows from there until it clears the frame's corners, which a negative offset moves in. */
 function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Track[] {
@@ -51,10 +60,8 @@ function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Tr
   const [centreX, centreY] = [(left + right) / 2, (top + bottom) / 2];
   let [a, b] = [Math.max(right - centreX, 1), Math.max(bottom - centreY, 1)];
   const clearance = style.thickness / 2 + 1;
-  const edge = outlineOf(
-    frame,
-    offset.map((length, side) => Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE)),
-  ).flatMap(flatten);
+  const insets = offset.map((length, side) => Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE));
+  const edge = (frame.rim?.area.flat() ?? outlineOf(frame, insets)).flatMap(flatten);
   let fullness = FULLNESS;
   const isOutside = ([x, y]: Point): boolean =>
     Math.abs((x + frame.x - centreX) / Math.max(a - clearance, 0.1)) ** fullness +
@@ -117,7 +124,7 @@ function brackets(frame: Frame, drawing: Drawing): Track[] {
 }
 
 export const TRACKS: Record<Mark, (frame: Frame, drawing: Drawing) => Track[]> = {
-  box: (frame, drawing) => edgeOf(frame, drawing, drawing.sides),
+  box: (frame, drawing) => linesOf(frame, drawing) ?? edgeOf(frame, drawing, drawing.sides),
   circle: ring,
   underline: (frame, drawing) => [alongText(frame, drawing, 1, 1)],
   highlight(frame, drawing) {

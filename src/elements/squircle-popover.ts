@@ -1,4 +1,5 @@
 import { autoUpdate } from '@floating-ui/dom';
+import { lazyBorderShapes } from '../box/border-shape/load.js';
 import { lazyCostlyPainting } from '../box/strategies/load-costly.js';
 import { costlyPainting } from '../box/strategies/costly/index.js';
 import { withArrow } from '../geometry/arrow.js';
@@ -73,7 +74,8 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
       this.#drawn = [shape, values];
       void this.#position();
       if (values.brush) this.#addStroke();
-      return this.#place?.arrow ? withArrow(shape, this.#place.arrow) : shape;
+      const arrow = this.#place?.arrow;
+      return arrow ? withArrow(shape.path ? lazyBorderShapes.value!.asPolygon(shape) : shape, arrow) : shape;
     };
     this.#restyle();
   }

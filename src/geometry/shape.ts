@@ -1,6 +1,7 @@
 import type { Box, Insets } from './box.js';
 import { offsetBox } from './offset.js';
 import type { Outline, Point } from './outline.js';
+import type { BorderPath } from './paths/path.js';
 import { polygonOutline } from './polygon.js';
 import { offsetUnevenly } from './uneven-offset.js';
 
@@ -14,7 +15,12 @@ export interface Shape extends Box {
   body?: Shape;
   /** How far it sticks out of `body` on each side. */
   outsets?: Insets;
+  /** A `border-shape` to use in place of the box. `paths/` has its outlines, as there may be several. */
+  path?: BorderPath;
 }
+
+/** It is no box with corners. */
+export const isFreeform = ({ points, path }: Shape): boolean => Boolean(points ?? path);
 
 /** The shape's edge, or that edge moved in by `insets`. Most polygons have no sides to tell apart, and take the largest. */
 export function outlineOf(shape: Shape, insets: Insets = [0, 0, 0, 0], spread?: boolean): Outline {

@@ -33,6 +33,14 @@ export const cornerOptions = prefixed('squircle', {
     parse: orNone(parsePoints),
     expects: `3 to ${MOST_POINTS} points, such as 50% 0, 100% 100%, 0 100%`,
   }),
+  /** Anything `border-shape` takes: `circle()`, `shape(…)` and the rest. It replaces `radius`, `shape` and `points`. */
+  borderShape: option<string>()({
+    // Its parser is large, so a box fetches that, and has the text judged then.
+    parse: (text) => (/^none$/i.test(text) ? null : text),
+    expects: 'none, or one or two basic shapes, such as circle() or shape(from 0 0, …)',
+    verbatim: true,
+    jumps: true,
+  }),
   /** The best tier that may draw. */
   tier: oneOf(['auto', ...TIER_NAMES], 'auto'),
 });
@@ -72,6 +80,8 @@ export const borderOptions = prefixed('squircle', {
   /** Any CSS gradient, painted in place of the border's colour, or `none`. */
   borderGradient: option<string>()({ parse: orNone(parseGradient), expects: 'a CSS gradient, or none' }),
 });
+
+export const isBorderOption = (name: string): boolean => name in borderOptions;
 
 export const boxOptions = { ...cornerOptions, ...borderOptions };
 

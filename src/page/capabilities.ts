@@ -6,6 +6,8 @@ export const cssSupports = (declaration: string): boolean => inBrowser && CSS.su
 
 export const hasCornerShape = cssSupports('corner-shape:squircle');
 
+export const hasBorderShape = cssSupports('border-shape:circle()');
+
 /** Live styles rest on these, which came after all else that painting needs. */
 export const hasDiscreteTransitions = cssSupports('transition-behavior:allow-discrete');
 

@@ -36,6 +36,8 @@ export class Page {
   readonly attributes = new NodeChanges({ attributes: true });
   /** An id that comes or goes in a root. */
   readonly ids = new NodeChanges({ subtree: true, childList: true, attributeFilter: ['id'] });
+  /** What an element's `border-shape` would compute to. The style sheet entry sets this in a browser that lacks the property. */
+  borderShapeOf?: (element: Element, css: CSSStyleDeclaration) => string;
   readonly #members = new Set<Member>();
   #listening?: AbortController;
 

@@ -4,9 +4,10 @@ import type { Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import { NO_COLOR, NO_SHADOW } from '../blanks.js';
-import { borderParts, hideOutline, isDashed, outlineParts } from '../parts/border.js';
+import { lazyBorderShapes } from '../border-shape/load.js';
+import { hideOutline, isDashed } from '../parts/border.js';
 import { even, grow, marginOf, type Part, rectangle } from '../parts/part.js';
-import { shadowParts } from '../parts/shadow.js';
+import { partsFor } from '../parts/parts-for.js';
 import { inscribed, nearestRadius, radiusFrom, withRadii } from '../radius.js';
 import type { Background, BoxStyle } from '../style.js';
 import type { Paint } from '../paint.js';
@@ -14,6 +15,10 @@ import type { Paint } from '../paint.js';
 /** The element's background colour, out to the curve. With `inner`, only the rim that lies outside that shape. */
 function fillParts({ background, widths, hasOpaqueBorder }: BoxStyle, shape: Shape, inner?: Shape): Part[] {
   const { color: fill, clips } = background;
+  if (shape.path) {
+    const area = lazyBorderShapes.value!.areas.background(shape, clips[0]);
+    return [{ outlines: [rectangle(shape, 0)], children: [{ ...area, fill }] }];
+  }
   const padded = clips[0] === 'padding-box';
   // Under a border that hides it, the colour stops short, or it would show as a fringe on the curve.
   const region = {
@@ -80,19 +85,20 @@ function fillOf(style: BoxStyle, shape: Shape, fit: Fit): Fill {
 }
 
 export function asBorderImage(style: BoxStyle, shape: Shape, fit: Fit): Paint {
+  const along = partsFor(shape);
   const fill = fillOf(style, shape, fit);
   // A blurred shadow or an outline this near the curve cannot be told from one on it.
   const keepsShadows = fit === 'covered' && style.hasOnlySoftShadows;
-  const [outer, inner] = [false, true].map((inset) => (keepsShadows ? [] : shadowParts(style, shape, inset)));
-  const outline = fit === 'covered' ? [] : outlineParts(style, shape);
-  const parts = [...outer, ...fill.parts, ...inner, ...borderParts(style, shape), ...outline];
+  const [outer, inner] = [false, true].map((inset) => (keepsShadows ? [] : along.shadows(style, shape, inset)));
+  const outline = fit === 'covered' ? [] : along.outline(style, shape);
+  const parts = [...outer, ...fill.parts, ...inner, ...along.border(style, shape), ...outline];
   const forced = { ...fill.forced };
   if (outer.length + inner.length) forced['box-shadow'] = NO_SHADOW;
   if (outline.length) Object.assign(forced, hideOutline(style));
   if (!parts.length) return { forced };
 
   const margin = Math.ceil(marginOf(parts) * devicePixelRatio) / devicePixelRatio;
-  const paintsMiddle = Boolean(fill.isWhole) || inner.length > 0;
+  const paintsMiddle = Boolean(fill.isWhole || shape.path) || inner.length > 0;
   const cornersOnly = !paintsMiddle && parts.length === fill.parts.length;
   return { forced, image: { shape, parts, margin, paintsMiddle, cornersOnly }, oneSize: isDashed(style) };
 }

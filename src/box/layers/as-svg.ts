@@ -2,14 +2,13 @@
 // canvas cannot paint: CSS gradients.
 import type { Shape } from '../../geometry/shape.js';
 import { stretched } from '../bitmap/stretched.js';
-import { NO_COLOR, NO_SHADOW } from '../blanks.js';
+import { NO_COLOR, NO_RADIUS, NO_SHADOW } from '../blanks.js';
 import { clipArea } from '../clip-path.js';
 import { px } from '../css.js';
-import { borderParts, hideOutline, outlineParts } from '../parts/border.js';
+import { hideOutline } from '../parts/border.js';
 import { marginOf } from '../parts/part.js';
-import { shadowParts } from '../parts/shadow.js';
+import { partsFor } from '../parts/parts-for.js';
 import { nearestRadius } from '../radius.js';
-import type { Declarations } from '../../host/declarations.js';
 import type { Layer, Paint } from '../paint.js';
 import type { BoxStyle } from '../style.js';
 import { backgroundLayers } from './background.js';
@@ -22,20 +21,37 @@ const toMarkup = ({ css, children = [] }: Layer): string =>
   `<div xmlns="http://www.w3.org/1999/xhtml" style='position:absolute;inset:0;visibility:visible;` +
   `${css.replace(/['<&]/g, '')}'>${children.map(toMarkup).join('')}</div>`;
 
-/** Shows `layer` over the element's border box, with whatever hangs up to `margin` pixels out of it. */
-function svgImage(layer: Layer, { width, height }: Shape, margin: number): Declarations {
+/** An image of layers over the element's border box, with whatever hangs up to `margin` pixels out of it. */
+function svgImage(children: Layer[], { computed, optionRules }: BoxStyle, { width, height }: Shape, margin: number): string {
+  // It stands in for the element, for the layers to inherit from.
+  const css = `inset:${px(margin)};visibility:hidden;color:${computed.color};background:${optionRules['background-color'] ?? computed.background}`;
   const size = `width="${width + 2 * margin}" height="${height + 2 * margin}"`;
-  const svg = `${OPEN} ${size}><foreignObject ${size}>${toMarkup(layer)}</foreignObject></svg>`;
-  return stretched(`url("${SVG}${encodeURIComponent(svg)}")`, '0 fill/0', margin);
+  const svg = `${OPEN} ${size}><foreignObject ${size}>${toMarkup({ css, children })}</foreignObject></svg>`;
+  return `url("${SVG}${encodeURIComponent(svg)}")`;
 }
+
+/** The element's background as an image of itself, in its shape. Its shadows would be a box's, and are hidden. */
+export const asSvgBackground = (style: BoxStyle, shape: Shape): Paint => ({
+  forced: {
+    'background-image': svgImage(backgroundLayers(style, shape, clipArea), style, shape, 0),
+    'background-size': '100% 100%',
+    'background-position': '0 0',
+    'background-origin': 'border-box',
+    'background-clip': 'border-box',
+    'background-color': NO_COLOR,
+    'border-radius': NO_RADIUS,
+    'box-shadow': NO_SHADOW,
+  },
+  oneSize: true,
+});
 
 /** With `whole`, the element paints none of its box. Otherwise the image is only its border. */
 export function asSvg(style: BoxStyle, shape: Shape, whole: boolean): Paint {
-  const { computed, optionRules } = style;
-  const behind = whole ? shadowParts(style, shape, false) : [];
-  const border = borderParts(style, shape);
+  const along = partsFor(shape);
+  const behind = whole ? along.shadows(style, shape, false) : [];
+  const border = along.border(style, shape);
   const before = whole
-    ? [...shadowParts(style, shape, true), ...border, ...outlineParts(style, shape)]
+    ? [...along.shadows(style, shape, true), ...border, ...along.outline(style, shape)]
     : border;
   const children = [
     ...partLayers(behind, shape, style, clipArea),
@@ -43,8 +59,7 @@ export function asSvg(style: BoxStyle, shape: Shape, whole: boolean): Paint {
     ...partLayers(before, shape, style, clipArea),
   ];
   const margin = Math.ceil(marginOf([...behind, ...before]));
-  // It stands in for the element, for the layers to inherit from.
-  const css = `inset:${px(margin)};visibility:hidden;color:${computed.color};background:${optionRules['background-color'] ?? computed.background}`;
+  const image = stretched(svgImage(children, style, shape, margin), '0 fill/0', margin);
   const hidden = {
     ...nearestRadius(style, shape),
     ...hideOutline(style),
@@ -52,5 +67,5 @@ export function asSvg(style: BoxStyle, shape: Shape, whole: boolean): Paint {
     'background-color': NO_COLOR,
     'box-shadow': NO_SHADOW,
   };
-  return { forced: { ...(whole && hidden), ...svgImage({ css, children }, shape, margin) }, oneSize: true };
+  return { forced: { ...(whole && hidden), ...image }, oneSize: true };
 }

@@ -1,6 +1,7 @@
 import type { Insets } from '../../geometry/box.js';
 import type { Shape } from '../../geometry/shape.js';
 import { split } from '../../options/text.js';
+import { lazyBorderShapes } from '../border-shape/load.js';
 import { px } from '../css.js';
 import { BLEED, even, grow } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';
@@ -39,14 +40,15 @@ export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine
   const { widths, padding } = style;
   const { clips, backdrop } = style.background;
   const sources = split(style.computed['background-image'], ',');
-  const within = (css: string, edges: Insets[], margin: number): Layer => {
-    const layer = confine({ region: { edges } }, shape, style, margin);
+  const within = (css: string, clip: string, edges: Insets[], margin: number): Layer => {
+    const area = shape.path ? lazyBorderShapes.value!.areas.background(shape, clip) : { region: { edges } };
+    const layer = confine(area, shape, style, margin);
     return { ...layer, css: css + layer.css };
   };
   let run = 0;
   const runs = clips.map((clip, i) => (run += Number(clip !== clips[i - 1])));
-  // A wider border would move an image that is placed against it.
-  const margin = style.details!.borderOrigin ? 0 : BLEED;
+  // A wider border would move an image that is placed against it. A path may leave the box, and the background does not.
+  const margin = style.details!.borderOrigin || shape.path ? 0 : BLEED;
   const box =
     `inset:${px(-margin)};border:solid #0000;border-width:${px(...grow(widths, margin))};` +
     `padding:${px(...padding)};${INHERIT}background-clip:border-box;`;
@@ -56,11 +58,11 @@ export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine
     const images =
       run > 1 ? `background-image:${runs.map((other, j) => (other === runs[i] ? sources[j] : 'none'))};` : '';
     const color = runs[i] < run ? 'background-color:#0000;' : '';
-    return edges ? within(box + images + color, edges, margin) : [];
+    return edges ? within(box + images + color, clip, edges, margin) : [];
   });
   if (backdrop) {
     // WebKitGTK takes later siblings for part of the backdrop, and would show a translucent colour twice.
-    if (clips.at(-1) !== 'border-box') layers.push(within('', [even(0)], 0));
+    if (clips.at(-1) !== 'border-box') layers.push(within('', 'border-box', [even(0)], 0));
     layers.at(-1)!.css += `backdrop-filter:${backdrop};-webkit-backdrop-filter:${backdrop};`;
   }
   return layers.reverse();

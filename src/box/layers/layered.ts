@@ -1,14 +1,15 @@
 // The element stops painting its own background, border, shadow and outline, and layers in its shadow root paint
 // them along the curve. It must then be positioned, and a stacking context.
-import type { Shape } from '../../geometry/shape.js';
+import { isFreeform, type Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
 import { NO_SHADOW } from '../blanks.js';
+import { lazyBorderShapes } from '../border-shape/load.js';
 import { clipArea } from '../clip-path.js';
 import { negate, px } from '../css.js';
 import type { Layer, Paint } from '../paint.js';
-import { borderParts, hideOutline, NO_IMAGE, outlineParts } from '../parts/border.js';
+import { hideOutline, NO_IMAGE } from '../parts/border.js';
 import { even, type Part } from '../parts/part.js';
-import { shadowParts } from '../parts/shadow.js';
+import { partsFor } from '../parts/parts-for.js';
 import { nearestRadius } from '../radius.js';
 import { type BoxStyle, positioned } from '../style.js';
 import { backgroundLayers, passBackground } from './background.js';
@@ -24,7 +25,8 @@ const borderImageLayer = ({ widths, borderImage }: BoxStyle): Layer => ({
 
 /** Takes the pointer within the shape. It is clipped in every tier, as a mask does not stop the pointer. */
 function targetLayer(style: BoxStyle, shape: Shape): Layer {
-  const clip = clipArea({ region: { edges: [even(0)] } }, shape, style, 0);
+  const whole = shape.path ? lazyBorderShapes.value!.areas.whole(shape) : { region: { edges: [even(0)] } };
+  const clip = clipArea(whole, shape, style, 0);
   return {
     ...clip,
     css: `${clip.css}${borderBoxLayer(style).css};pointer-events:${style.details!.takesPointer ? 'auto' : 'inherit'}`,
@@ -38,12 +40,13 @@ const FOR_HEIRS =
 const CLIPPED_TO_TEXT = { 'background-clip': 'text', '-webkit-background-clip': 'text' };
 
 export function layered(style: BoxStyle, shape: Shape, byWorklet: boolean): Paint {
+  const along = partsFor(shape);
   const confine = byWorklet ? maskArea : clipArea;
   const layersOf = (parts: Part[]): Layer[] => partLayers(parts, shape, style, confine);
   const image = !style.hasCustomBorder && style.borderImage;
   const backgrounds = backgroundLayers(style, shape, confine);
   // The element is a box to the pointer, so for a polygon it stands aside and a layer is hit instead.
-  const aside = shape.points && style.details!.takesPointer;
+  const aside = isFreeform(shape) && style.details!.takesPointer;
 
   const forced: Declarations = {
     ...positioned(style),
@@ -60,18 +63,18 @@ export function layered(style: BoxStyle, shape: Shape, byWorklet: boolean): Pain
   if (style.shadows.length) forced['box-shadow'] = NO_SHADOW;
   if (aside) forced['pointer-events'] = 'none';
 
-  const behind = layersOf(shadowParts(style, shape, false));
+  const behind = layersOf(along.shadows(style, shape, false));
   const { css, children } = borderBoxLayer(style, [
     ...(behind.length ? [{ css: 'contain:layout', children: inFlow(behind) }] : []),
     ...backgrounds,
-    ...layersOf([...shadowParts(style, shape, true), ...(image ? [] : borderParts(style, shape))]),
+    ...layersOf([...along.shadows(style, shape, true), ...(image ? [] : along.border(style, shape))]),
   ]);
   const under = [
     { css: passBackground(style) + css, children },
     ...(image ? [borderImageLayer(style)] : []),
-    ...(shape.points ? [targetLayer(style, shape)] : []),
+    ...(isFreeform(shape) ? [targetLayer(style, shape)] : []),
   ];
-  const over = style.outline ? [borderBoxLayer(style, inFlow(layersOf(outlineParts(style, shape))))] : [];
+  const over = style.outline ? [borderBoxLayer(style, inFlow(layersOf(along.outline(style, shape))))] : [];
   const rules = (style.hasHeirs ? FOR_HEIRS : '') + (aside ? 'slot{pointer-events:auto}' : '');
   const paint = { forced, under, over, rules, oneSize: isOneSize([...under, ...over]) };
   return style.clips ? clipContent(style, shape.body ?? shape, paint) : paint;

@@ -20,8 +20,11 @@ interface Ring {
   dash?: number[];
 }
 
-/** The stripes of each style, outer first, as `[from, to]` across its width. A third item shades one half of the box. */
-const STRIPES: Record<string, [number, number, ('near' | 'far')?][] | undefined> = {
+/** Shares of a line's width. It may shade one half of the box. */
+type Stripe = [from: number, to: number, shade?: 'near' | 'far'];
+
+/** The stripes of each style, outer first. */
+const STRIPES: Record<string, Stripe[] | undefined> = {
   double: [
     [0, 1 / 3],
     [2 / 3, 1],
@@ -39,7 +42,7 @@ const STRIPES: Record<string, [number, number, ('near' | 'far')?][] | undefined>
 };
 
 /** Chromium's proportions. */
-const PATTERNS: Record<string, ((width: number) => Pattern) | undefined> = {
+export const PATTERNS: Record<string, ((width: number) => Pattern) | undefined> = {
   dashed: (width) => ({ lengths: width < 3 ? [3 * width, 2 * width] : [2 * width, width], close: 'gaps' }),
   dotted: (width) => ({ lengths: [width, width], close: 'gaps', dots: width > 3 }),
 };
@@ -54,6 +57,9 @@ function shaded(color: string, dark: boolean): string {
   return `rgb(${channels.map((channel) => channel * times)}${rgb[4]}`;
 }
 
+export const stripesOf = ({ style, width }: Line): Stripe[] =>
+  (style === 'double' && width < 3 ? undefined : STRIPES[style]) ?? [[0, 1]];
+
 const isShaded = (style: string): boolean => Boolean(STRIPES[style]?.[0][2]);
 
 function ringParts({ lines, start, margin, dash }: Ring, shape: Shape): Part[] {
@@ -62,10 +68,10 @@ function ringParts({ lines, start, margin, dash }: Ring, shape: Shape): Part[] {
   const across = (share: number): Insets =>
     widths.map((width) => start + (share % 1 ? snap(width * share) : width * share));
 
-  function sideParts({ width, style, color }: Line, side: number): Part[] {
+  function sideParts(line: Line, side: number): Part[] {
+    const { width, style, color } = line;
     const pattern = dash ? { lengths: dash, close: 'all' as const } : PATTERNS[style]?.(width);
-    const stripes = (style === 'double' && width < 3 ? undefined : STRIPES[style]) ?? [[0, 1]];
-    return stripes.map(([from, to, shade]) => {
+    return stripesOf(line).map(([from, to, shade]) => {
       const fill = shade ? shaded(color, shade === (side % 3 ? 'far' : 'near')) : color;
       const region = { edges: [across(from), across(to)] };
       if (!pattern) return { region, fill };
@@ -103,18 +109,20 @@ export function borderParts({ border, options }: BoxStyle, shape: Shape): Part[]
   return ringParts({ lines, start: 0, margin: BLEED, dash: borderDash }, shape);
 }
 
-export function outlineParts({ outline }: BoxStyle, shape: Shape): Part[] {
+/** The lines of the element's outline, each with how far inside the edge it starts. */
+export function outlineRings({ outline }: BoxStyle): [line: Line, start: number][] {
   if (!outline) return [];
   const { offset, color } = outline;
+  if (outline.style !== 'auto') return [[outline, -offset - outline.width]];
   // The browser's own focus ring: two pixels of colour, with a white edge that shows on dark pages.
-  const rings: [Line, number][] =
-    outline.style === 'auto'
-      ? [
-          [{ width: 3, style: 'solid', color: '#fff' }, -offset - 2],
-          [{ width: 2, style: 'solid', color }, -offset - 1],
-        ]
-      : [[outline, -offset - outline.width]];
-  return rings.flatMap(([line, start]) => {
+  return [
+    [{ width: 3, style: 'solid', color: '#fff' }, -offset - 2],
+    [{ width: 2, style: 'solid', color }, -offset - 1],
+  ];
+}
+
+export function outlineParts(style: BoxStyle, shape: Shape): Part[] {
+  return outlineRings(style).flatMap(([line, start]) => {
     const margin = Math.ceil(Math.max(0, -start)) * mitreOf(shape) + BLEED;
     return ringParts({ lines: even(0).map(() => line), start, margin }, shape);
   });

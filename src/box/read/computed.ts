@@ -1,4 +1,4 @@
-import type { BoxValues } from '../../options/box.js';
+import { type BoxValues, isBorderOption } from '../../options/box.js';
 import type { Declarations } from '../../host/declarations.js';
 import { hasCornerShape } from '../../page/capabilities.js';
 import { px, sidesOf } from '../css.js';
@@ -22,7 +22,7 @@ const UNSTYLED: Declarations = {
 };
 
 export const hasBorderOption = (options: object): boolean =>
-  Object.keys(options).some((name) => name.startsWith('border'));
+  Object.keys(options).some(isBorderOption);
 
 /** Reads what painting depends on, and no more: each read costs, and some force layout. Gives the depth that it took. */
 export function readComputed(

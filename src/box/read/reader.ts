@@ -5,10 +5,13 @@ import type { BoxValues } from '../../options/box.js';
 import type { Table } from '../../options/table.js';
 import { isAnimating } from '../../page/animations.js';
 import { remember } from '../../page/cache.js';
+import { hasBorderShape } from '../../page/capabilities.js';
+import { lazyBorderShapes } from '../border-shape/load.js';
+import type { BorderShapeReader } from '../border-shape/reader.js';
 import type { BoxSetup } from '../setup.js';
 import { SharedStyle } from '../shared-style.js';
 import { lazyCostlyPainting } from '../strategies/load-costly.js';
-import { type BoxContext, type Depth, toBoxStyle } from '../style.js';
+import { type BorderShape, type BoxContext, type Depth, toBoxStyle } from '../style.js';
 import { readComputed, unzoomBorder } from './computed.js';
 import { readContext } from './context.js';
 import { Copies } from './copies.js';
@@ -27,6 +30,7 @@ export class BoxReader<T extends Table> {
   readonly #elementOptions: ElementOptions<T>;
   readonly #easing: Easing;
   readonly #copies: Copies;
+  #borderShapes?: BorderShapeReader;
   /** The properties that were read, and that the paint overrides. */
   #forcedNames: string[] = [];
 
@@ -60,7 +64,8 @@ export class BoxReader<T extends Table> {
     if (givenReadsStyle?.()) this.readOptions();
     const { values, key } = this.options!;
     const stroked = stroke?.isWanted(values) ?? false;
-    const wanted = this.depth === 'least' && (stroked || reshape) ? 'usual' : this.depth;
+    const shapeText = (values as BoxValues).borderShape ?? this.#ownBorderShape();
+    const wanted = this.depth === 'least' && (stroked || reshape || shapeText) ? 'usual' : this.depth;
     const [computed, depth] = readComputed(host.css, values as BoxValues, wanted);
     this.depth = depth;
     if (depth !== 'least') unzoomBorder(host.element, computed);
@@ -72,6 +77,7 @@ export class BoxReader<T extends Table> {
         depth === 'detailed'
           ? lazyCostlyPainting.value!.readDetails(host.element, host.css, computed, stroked)
           : undefined,
+      borderShape: shapeText ? this.#readBorderShape(shapeText, computed) : undefined,
       restored,
       eased,
       animating: Boolean(eased) || this.#isAnimating(),
@@ -94,6 +100,23 @@ export class BoxReader<T extends Table> {
 
   stop(): void {
     this.#easing.stop();
+  }
+
+  /** The real property, or `''`. */
+  #ownBorderShape(): string {
+    const { element, css, page } = this.host;
+    const text = hasBorderShape ? css.getPropertyValue('border-shape') : page!.borderShapeOf?.(element, css);
+    return text === 'none' ? '' : (text ?? '');
+  }
+
+  #readBorderShape(text: string, computed: Declarations): BorderShape | undefined {
+    const code = lazyBorderShapes.request(this.host.invalidate);
+    if (!code) return;
+    this.#borderShapes ??= new code.BorderShapeReader(this.host);
+    const isOwn = hasBorderShape && !this.options!.values.borderShape;
+    const shape = this.#borderShapes.read(text, isOwn, computed);
+    this.hasRelativeLengths ||= this.#borderShapes.isRelative;
+    return shape;
   }
 
   #isAnimating(): boolean {

@@ -3,6 +3,7 @@
 import type { TierName } from '../../options/box.js';
 import type { Depth } from '../style.js';
 import { borderImage, fitOf } from './border-image.js';
+import { borderShape } from './border-shape.js';
 import { cornerShape, cornerShapeWithPlainBorder } from './corner-shape.js';
 import type { Facts } from './facts.js';
 import { nearestPlainRadius, ownRadius } from './plain-radius.js';
@@ -27,6 +28,7 @@ export interface Unread {
 
 /** Best first. Each tier tries those that are its own. */
 const inOrder = (costly: readonly Strategy[] = []): Strategy[] => [
+  borderShape,
   cornerShape,
   ownRadius,
   borderImage,

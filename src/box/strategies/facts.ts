@@ -1,5 +1,5 @@
 // All that the choice of a strategy rests on, as plain data.
-import type { Shape } from '../../geometry/shape.js';
+import { isFreeform, type Shape } from '../../geometry/shape.js';
 import type { TierName } from '../../options/box.js';
 import { hasIconBackground, hasPlainBackground } from '../bitmap/box-image.js';
 import { scrolls } from '../css.js';
@@ -49,7 +49,12 @@ export interface Facts extends BrowserFacts, StyleFacts {
   /** The strategies that were tried and cannot be put on this element, by name, each with the reason. */
   ruledOut: Record<string, string>;
 
+  /** It has `points`, an arrow or a `border-shape`. */
   isPolygon: boolean;
+  /** It has a `border-shape`. */
+  isPath: boolean;
+  /** The browser has that property, and takes this value. */
+  isPathKnown: boolean;
   /** A popover's arrow sticks out of the element. */
   sticksOut: boolean;
   /** Its corners come from the `shape` option. */
@@ -118,7 +123,9 @@ export function factsOf(style: BoxStyle, shape: Shape, browser: BrowserFacts, pi
     askedTier: options.tier!,
     ruledOut: {},
 
-    isPolygon: Boolean(shape.points),
+    isPolygon: isFreeform(shape),
+    isPath: Boolean(shape.path),
+    isPathKnown: Boolean(style.borderShape?.css),
     sticksOut: Boolean(shape.body),
     hasCornerShape: Boolean(shape.curvatures),
     isSmoothed: isSmoothed(shape),
@@ -133,7 +140,7 @@ export function factsOf(style: BoxStyle, shape: Shape, browser: BrowserFacts, pi
     isOpaque: background.opaque,
     hasBackdropFilter: Boolean(background.backdrop),
     hasBackgroundFile: /url|element|paint/.test(computed['background-image']),
-    hasBorder: widths.some(Boolean),
+    hasBorder: widths.some(Boolean) || Boolean(shape.path?.inner),
     hasBorderGradient: Boolean(options.borderGradient),
     hasBorderImage: Boolean(style.borderImage),
     hasSchemeColor: /light-d|canvas|field|button/.test(computed['border-color']),

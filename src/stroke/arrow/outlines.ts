@@ -1,7 +1,9 @@
 // The outlines of what an arrow joins. They are measured in the viewport, from the top left of the target's bounding box.
+import { lazyBorderShapes } from '../../box/border-shape/load.js';
 import type { Drawing } from '../../brush/drawing.js';
 import { TRACKS } from '../../brush/marks.js';
 import type { Point } from '../../geometry/outline.js';
+import type { BorderPath } from '../../geometry/paths/path.js';
 import { boundsOf, centerOf, contourOf, sizeOf } from '../../geometry/routes/contour.js';
 import type { Bounds } from '../../geometry/routes/types.js';
 import { flatten } from '../../geometry/sample.js';
@@ -19,7 +21,10 @@ const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 const SQUARE = toFour<Point>([[0, 0]]);
 
 /** The shape that an element has from its CSS alone. */
-function shapeFromStyle(css: CSSStyleDeclaration, width: number, height: number): Shape {
+function shapeFromStyle(css: CSSStyleDeclaration, width: number, height: number, onLoad: () => void): Shape {
+  const isShaped = css.getPropertyValue('border-shape').includes('(');
+  const path = isShaped && lazyBorderShapes.request(onLoad)?.pathFromStyle(css, width, height);
+  if (path) return { width, height, radii: SQUARE, smoothing: 0, path };
   const polygon = css.clipPath.startsWith('polygon(') ? parsePoints(css.clipPath, absolute) : undefined;
   if (polygon) return { width, height, radii: SQUARE, smoothing: 0, points: polygon(width, height) };
   const corners = CORNERS.map((corner) => words(css.getPropertyValue(`border-${corner}-radius`)));
@@ -28,21 +33,26 @@ function shapeFromStyle(css: CSSStyleDeclaration, width: number, height: number)
   return { width, height, radii: parseRadius(text)?.(width, height) ?? SQUARE, smoothing: 0, curvatures };
 }
 
+/** The outside of each piece of a `border-shape`, moved out by `by`. */
+const piecesOf = (path: BorderPath, by: number): Contour[] => lazyBorderShapes.value!.outerArea(path, by);
+
 /** The outside of a frame or a ring, for each line that it goes round. They are measured from the box round those. */
 function rimsOf(drawing: Drawing): Contour[] {
   const half = drawing.style.thickness / 2;
   const origin = boundsOfFrames(drawing.frames);
-  return drawing.frames.map((given) => {
+  return drawing.frames.flatMap((given) => {
     const frame = { ...given, x: given.x - origin.x, y: given.y - origin.y };
     if (drawing.mark === 'box') {
       const insets = drawing.offset.map((length, side) => (drawing.sides[side] ? -length - half : 0));
-      const rim = outlineOf(frame, insets, true).flatMap(flatten);
-      return rim.map(([x, y]): Point => [x + frame.x, y + frame.y]);
+      const rims = frame.rim
+        ? piecesOf({ outer: { subpaths: frame.rim.lines, evenOdd: false }, width: 0 }, half)
+        : [outlineOf(frame, insets, true).flatMap(flatten)];
+      return rims.map((rim) => rim.map(([x, y]): Point => [x + frame.x, y + frame.y]));
     }
     const ring = TRACKS.circle(frame, drawing)[0].spots.map(({ x, y }): Point => [x, y]);
     const bounds = boundsOf(ring);
     const [[x, y], [width, height]] = [centerOf(bounds), sizeOf(bounds)];
-    return ring.map(([u, v]): Point => [u + ((u - x) * 2 * half) / width, v + ((v - y) * 2 * half) / height]);
+    return [ring.map(([u, v]): Point => [u + ((u - x) * 2 * half) / width, v + ((v - y) * 2 * half) / height])];
   });
 }
 
@@ -99,7 +109,7 @@ export function lineOutlines(target: Element | Range, { x, y }: DOMRect): Contou
 }
 
 /** An element's outline, or that of each of its lines. A stroke round it counts, and the widest if there are several. */
-export function elementOutlines(element: HTMLElement, rect: DOMRect): Contour[] {
+export function elementOutlines(element: HTMLElement, rect: DOMRect, onReshape: () => void): Contour[] {
   const parts = Host.of(element).parts;
   const widthOf = (contours: Contour[]): number => sizeOf(boundsOf(contours.flat()))[0];
   const [rims] = parts
@@ -112,8 +122,9 @@ export function elementOutlines(element: HTMLElement, rect: DOMRect): Contour[] 
   const project = projectionOf(element, rect);
   if (rims) return rims.map((rim) => rim.map(project));
   const { offsetWidth: width, offsetHeight: height } = element;
-  const [shape = shapeFromStyle(getComputedStyle(element), width, height)] = parts.flatMap(
+  const [shape = shapeFromStyle(getComputedStyle(element), width, height, onReshape)] = parts.flatMap(
     (part) => part.shapeAt?.(width, height) ?? [],
   );
-  return [outlineOf(shape).flatMap(flatten).map(project)];
+  const edges = shape.path ? piecesOf(shape.path, 0) : [outlineOf(shape).flatMap(flatten)];
+  return edges.map((edge) => edge.map(project));
 }

@@ -1,4 +1,5 @@
 // From an element's options, style and frames to the drawing of its mark.
+import { lazyBorderShapes } from '../../box/border-shape/load.js';
 import { isVertical } from '../../box/css.js';
 import type { Pigment } from '../../brush/color/pigment.js';
 import type { Drawing, Frame } from '../../brush/drawing.js';
@@ -78,9 +79,12 @@ export function markOf(
   const isBesideText = isInline && !isExact && !hugs;
   const roundest = isBesideText ? depthOf(frames[0], isInline, vertical) / 4 : Infinity;
   const clearance = isBesideText ? clearanceOf(values, sides, vertical, thickness) : [0, 0, 0, 0];
+  const offset = values.offset!.map((length, side) => length + clearance[side]);
   return {
-    frames: frames.map((frame) => ({
+    frames: frames.map(({ path, ...frame }) => ({
       ...frame,
+      // A ring goes round the shape itself.
+      ...(path && { rim: lazyBorderShapes.value!.rimOf(path, mark === 'circle' ? 0 : Math.min(...offset)) }),
       // In whole pixels a far side only moves as the box grows, and is not drawn again.
       width: Math.round(frame.width),
       height: Math.round(frame.height),
@@ -93,7 +97,7 @@ export function markOf(
     })),
     mark,
     arrow: figure.arrow,
-    offset: values.offset!.map((length, side) => length + clearance[side]),
+    offset,
     sides,
     rightToLeft: elementStyle.direction === 'rtl',
     vertical,

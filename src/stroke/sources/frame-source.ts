@@ -1,7 +1,9 @@
+import { lazyBorderShapes } from '../../box/border-shape/load.js';
 import type { Box, Edge } from '../../box/box.js';
 import { shapeOf } from '../../box/style.js';
 import type { Frame } from '../../brush/drawing.js';
 import { MOST_LENGTH } from '../../brush/style.js';
+import type { Shape } from '../../geometry/shape.js';
 import type { brushBorderOptions, BrushValues } from '../../options/brush.js';
 import { hasDiscreteTransitions } from '../../page/capabilities.js';
 import type { Stop } from '../../page/each.js';
@@ -26,6 +28,9 @@ function unbrokenFrame({ style, shape }: Edge, parts: DOMRect[]): Frame {
   const copies = repeatsBorderImage() && !inline ? parts.length : 1;
   return { ...shapeOf(style, width / (isRow ? copies : 1), height / (isRow ? 1 : copies)), x: 0, y: 0 };
 }
+
+const fitsBrush = (shape: Shape): boolean =>
+  2 * (shape.width + shape.height) <= MOST_LENGTH && (!shape.path || lazyBorderShapes.value!.fitsBrush(shape, MOST_LENGTH));
 
 /** The edge of a box, or of each of its lines. */
 export class FrameSource implements Source {
@@ -59,9 +64,7 @@ export class FrameSource implements Source {
 
   layOut(origin?: HTMLElement): Figure {
     const { edge, values } = this.box;
-    const { width, height } = edge!.shape;
-    const isPlain =
-      values!.tier === 'fallback' || !hasDiscreteTransitions || 2 * (width + height) > MOST_LENGTH;
+    const isPlain = values!.tier === 'fallback' || !hasDiscreteTransitions || !fitsBrush(edge!.shape);
     this.#lines?.noteLines();
     return { frames: this.#framesFrom(origin), isInline: edge!.style.inline, isPlain };
   }

@@ -1,0 +1,76 @@
+// A `border-shape` on an element that layers cannot serve, such as a button, a field or a picture.
+import { asBorderImage } from '../../bitmap/box-image.js';
+import { NO_SHADOW } from '../../blanks.js';
+import { lazyBorderShapes } from '../../border-shape/load.js';
+import { clipTo, ownClip } from '../../clip-path.js';
+import { asSvg, asSvgBackground } from '../../layers/as-svg.js';
+import { NO_IMAGE } from '../../parts/border.js';
+import type { Details } from '../../style.js';
+import type { Paint } from '../../paint.js';
+import { backgroundRefusal } from '../border-image.js';
+import type { Facts } from '../facts.js';
+import { DRAWING_TIERS, type Strategy, type Subject } from '../strategy.js';
+import { svgBorderRefusal } from './svg-image.js';
+
+function clipRefusal({ hasOutline, stroked }: Facts, { refusesClip }: Details): string | undefined {
+  if (hasOutline || stroked || refusesClip) return 'a clip would spoil its outline, stroke, filter or depth';
+}
+
+const inClip = ({ style, shape }: Subject, paint: Paint): Paint => ({
+  ...paint,
+  forced: { ...paint.forced, ...ownClip(style, shape).forced },
+});
+
+/** Nothing can be painted over a picture, so it is cut to the shape and goes without its border and shadows. */
+const clippedPicture: Strategy = {
+  name: 'clipped picture',
+  tiers: DRAWING_TIERS,
+  needs: ['details'],
+  costs: ['stacking context'],
+  exactness: 'approximate',
+  appliesTo: ({ isPath, kind }) => isPath && kind === 'replaced',
+  refusal: clipRefusal,
+  paint({ style, shape }) {
+    const [clip] = clipTo(lazyBorderShapes.value!.areas.content(style, shape), shape, style);
+    return { forced: { 'clip-path': clip, 'border-image-source': NO_IMAGE, 'box-shadow': NO_SHADOW } };
+  },
+};
+
+/** The clip has the pointer follow the shape. */
+const clippedBorderImage: Strategy = {
+  ...clippedPicture,
+  name: 'border image in a clip',
+  needs: ['details', 'border image'],
+  appliesTo: ({ isPath, shadows }) => isPath && shadows === 'none',
+  refusal(facts, details) {
+    if (!facts.clips && details.hasContent) return 'a clip would cut off content that hangs out';
+    return clipRefusal(facts, details) ?? backgroundRefusal(facts, 'exact');
+  },
+  paint: (subject) => inClip(subject, asBorderImage(subject.style, subject.shape, 'exact')),
+};
+
+/** The clip also cuts a background that no image of ours could paint. */
+const clippedSvgBorder: Strategy = {
+  ...clippedBorderImage,
+  name: 'SVG border in a clip',
+  needs: ['details', 'data images'],
+  refusal(facts, details) {
+    if (!facts.hasBackgroundFile && !facts.hasBackdropFilter) return 'an image can paint its background';
+    return clipRefusal(facts, details) ?? svgBorderRefusal(facts, details);
+  },
+  paint: (subject) => inClip(subject, asSvg(subject.style, subject.shape, false)),
+};
+
+/** A stroke has taken its border image, so its background is an image of itself. */
+const svgBackground: Strategy = {
+  name: 'SVG background under a stroke',
+  tiers: DRAWING_TIERS,
+  needs: ['details', 'data images'],
+  costs: [],
+  exactness: 'approximate',
+  appliesTo: ({ isPath, stroked }) => isPath && stroked,
+  refusal: ({ hasBackgroundFile }) => (hasBackgroundFile ? 'an SVG image can load no file' : undefined),
+  paint: ({ style, shape }) => asSvgBackground(style, shape),
+};
+
+export const borderShapeWithoutLayers = [clippedPicture, clippedBorderImage, clippedSvgBorder, svgBackground];
