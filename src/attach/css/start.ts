@@ -2,6 +2,7 @@
 import { hasCornerShape } from '../../page/capabilities.js';
 import { lazy } from '../../page/lazy.js';
 import type { Finder } from './find/finder.js';
+import { MISSING } from './syntax/declarations.js';
 import type { ChangeListener } from './watch/listener.js';
 import { Lookout } from './watch/lookout.js';
 import { type Polyfill, startPolyfill } from './watch/polyfill.js';
@@ -25,13 +26,13 @@ export class RuleFollower {
 
   constructor(document: Document) {
     this.#document = document;
-    this.#polyfill = hasCornerShape ? undefined : startPolyfill();
+    this.#polyfill = MISSING.length ? startPolyfill() : undefined;
     const listener = (): ChangeListener | undefined => this.#finder ?? this.#lookout;
     this.#roots = new RootWatcher(listener, this.#polyfill?.inline);
-    if (!this.#polyfill) this.#lookout = new Lookout(this.#roots, this.#load);
+    if (hasCornerShape) this.#lookout = new Lookout(this.#roots, this.#load, this.#polyfill?.sources);
     watchCssom(listener, this.#polyfill?.sources);
     this.#roots.start(document);
-    if (this.#polyfill) this.#load();
+    if (!hasCornerShape) this.#load();
   }
 
   /** Paints again after `stop`. `selector` names more elements to look at. */

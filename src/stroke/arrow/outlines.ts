@@ -2,6 +2,7 @@
 import { lazyBorderShapes } from '../../box/border-shape/load.js';
 import type { Drawing } from '../../brush/drawing.js';
 import { TRACKS } from '../../brush/marks.js';
+import { signedArea } from '../../geometry/crossing.js';
 import type { Point } from '../../geometry/outline.js';
 import type { BorderPath } from '../../geometry/paths/path.js';
 import { boundsOf, centerOf, contourOf, sizeOf } from '../../geometry/routes/contour.js';
@@ -33,8 +34,8 @@ function shapeFromStyle(css: CSSStyleDeclaration, width: number, height: number,
   return { width, height, radii: parseRadius(text)?.(width, height) ?? SQUARE, smoothing: 0, curvatures };
 }
 
-/** The outside of each piece of a `border-shape`, moved out by `by`. */
-const piecesOf = (path: BorderPath, by: number): Contour[] => lazyBorderShapes.value!.outerArea(path, by);
+/** The outside of each piece of a `border-shape`, moved out by `by`. Holes run the other way. */
+const piecesOf = (path: BorderPath, by: number): Contour[] => lazyBorderShapes.value!.outerArea(path, by).filter((ring) => signedArea(ring) > 0);
 
 /** The outside of a frame or a ring, for each line that it goes round. They are measured from the box round those. */
 function rimsOf(drawing: Drawing): Contour[] {

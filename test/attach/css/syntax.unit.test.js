@@ -25,7 +25,7 @@ describe('declarations', () => {
     ],
     ['corner-shape:/*;*/superellipse( -infinity )', 'corner-shape: superellipse( -infinity ); '],
     ['corner-top-shape:var(--Cut)', 'corner-top-shape: var(--Cut); '],
-    ['all:unset', 'corner-shape: unset; '],
+    ['all:unset', 'corner-shape: unset; border-shape: unset; '],
     [
       'all:bevel;corner-shape:wavy;corner-shape:;corner-top-left-shape:bevel notch;corner-shape:superellipse(2px)',
       '',

@@ -7,7 +7,7 @@ import { LAYER_ORDER } from '../../../page/styles/style-rule.js';
 /** Whether a change to what a rule matches concerns only those elements, or all that they hold too. */
 export type Depth = 'elements' | 'descendants';
 
-const CORNER = /corner-[a-z-]*shape$/;
+const SHAPE = /(corner-[a-z-]*|border-)shape$/;
 const RADIUS = /^(border-[\w-]*radius|all)$/;
 const OPTION = /^--(squircle|brush)/;
 const LOGICAL = /corner-(start|end|block|inline)/;
@@ -20,12 +20,12 @@ const variablesIn = (text: string): string[] =>
 
 /** What descendants may read of a declaration, as a name in the graph. */
 function inputSetBy(name: string): string | undefined {
-  if (CORNER.test(name) && name !== '--corner-shape') return 'shape';
+  if (SHAPE.test(name) && name !== '--corner-shape') return 'shape';
   if (RADIUS.test(name)) return 'radius';
   return name.startsWith('--') || WRITING.includes(name) ? name : undefined;
 }
 
-const decides = (name: string): boolean => CORNER.test(name) || RADIUS.test(name) || OPTION.test(name);
+const decides = (name: string): boolean => SHAPE.test(name) || RADIUS.test(name) || OPTION.test(name);
 
 function parse(declarations: string): [name: string, value: string][] {
   if (!MAY_DECIDE.test(declarations)) return [];

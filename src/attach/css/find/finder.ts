@@ -1,4 +1,6 @@
+import { Host } from '../../../host/host.js';
 import { ancestryOf, ownRoots } from '../../../page/ancestry.js';
+import { hasBorderShape, hasCornerShape } from '../../../page/capabilities.js';
 import { stopInheritance } from '../../../page/custom-properties.js';
 import type { Stop } from '../../../page/each.js';
 import { Page } from '../../../page/page.js';
@@ -8,13 +10,14 @@ import { reachEverything, type StyleChanges } from '../../../page/styles/style-c
 import { WeakList } from '../../../page/weak-list.js';
 import { attachedElements, RULES, setOptions } from '../../attached-element.js';
 import { SheetMarker } from '../mark/sheet-marker.js';
-import { CORNERS } from '../syntax/declarations.js';
-import { markName, PAIRS } from '../syntax/marks.js';
+import { MISSING } from '../syntax/declarations.js';
+import { BORDER_MARK, markName, PAIRS } from '../syntax/marks.js';
 import type { ChangeListener, Root } from '../watch/listener.js';
 import type { Polyfill } from '../watch/polyfill.js';
 import { OWN_TAGS, type RootWatcher } from '../watch/root-watcher.js';
 import { STORED } from '../watch/stored.js';
 import { aliasOf, restoreScale } from './alias.js';
+import { borderShapeOf } from './border-shape-of.js';
 import { ASKS, Candidates } from './candidates.js';
 import { DecidingRules } from './deciding-rules.js';
 import { givenTo, OPTIONS, type Readers } from './given.js';
@@ -43,21 +46,25 @@ export class Finder implements ChangeListener {
   #isStopped = true;
   #hasRunThisFrame = false;
 
-  /** `polyfill` is for a browser that lacks `corner-shape`. */
+  /** `polyfill` is for a browser that lacks `corner-shape` or `border-shape`. */
   constructor(document: Document, roots: RootWatcher, polyfill?: Polyfill) {
     this.#roots = roots;
     this.#polyfill = polyfill;
-    this.#styles = Page.of(document).styles;
+    const page = Page.of(document);
+    if (polyfill && !hasBorderShape)
+      page.borderShapeOf = (element, css) => (this.#isStopped ? '' : borderShapeOf(element, css, polyfill.inline));
+    this.#styles = page.styles;
     this.#marker = polyfill && new SheetMarker(polyfill.sources);
     const { sheets, watchers, afterSweep } = this.#styles;
     this.#candidates = new Candidates(roots, sheets, isPaintedByRule);
     this.#readers = {
       sheets,
-      shapes: polyfill && new ShapeReader(polyfill.inline),
+      shapes: hasCornerShape ? undefined : new ShapeReader(polyfill!.inline),
+      borderShapeOf: page.borderShapeOf,
       aliasOf: (element, css) => aliasOf(element, css, sheets, this.#candidates.extra),
     };
     const marks = polyfill
-      ? [...PAIRS.map(markName), ...[...CORNERS.keys()].map((name) => STORED + name)]
+      ? [...PAIRS.map(markName), BORDER_MARK, ...MISSING.map((name) => STORED + name)]
       : [];
     stopInheritance(document, [...OPTIONS, ...marks]);
 
@@ -172,12 +179,10 @@ export class Finder implements ChangeListener {
   /** Does all that is due: sheets first, then reads of elements, then attaching. */
   #run(): void {
     this.#readSheets();
-    const elements = this.#candidates
-      .take()
-      .filter(
-        (element) => element.isConnected && 'style' in element && !element.matches(OWN_TAGS),
-      ) as HTMLElement[];
+    const all = this.#candidates.take().filter((element) => element.isConnected && 'style' in element) as HTMLElement[];
     if (this.#isStopped) return;
+    const elements = all.filter((element) => !element.matches(OWN_TAGS));
+    for (const tag of all) if (tag.matches(OWN_TAGS)) this.#tellTag(tag);
     for (const element of elements) this.#watchInputsOf(element);
     const found = elements.map((element) => givenTo(element, this.#readers));
     elements.forEach((element, i) => {
@@ -185,6 +190,12 @@ export class Finder implements ChangeListener {
       else this.#painted.delete(element);
       setOptions(element, RULES, found[i]);
     });
+  }
+
+  /** One of our tags reads its own `border-shape`, but may have been drawn before that could be known. */
+  #tellTag(tag: HTMLElement): void {
+    this.#polyfill?.inline.noteElement(tag);
+    if (this.#readers.borderShapeOf?.(tag, getComputedStyle(tag))) Host.of(tag).invalidate();
   }
 
   #readSheets(): void {

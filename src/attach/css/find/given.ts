@@ -4,15 +4,17 @@ import { attachedElements, RULES } from '../../attached-element.js';
 import type { Given } from '../../config.js';
 import type { ShapeReader } from './shape-reader.js';
 
-export const OPTIONS = ['--squircle-smoothing', '--squircle-shape', '--squircle-radius', '--brush'];
+export const OPTIONS = ['--squircle-smoothing', '--squircle-shape', '--squircle-radius', '--brush', '--squircle-border-shape'];
 
 /** Declarations that ask for paint even where there is no radius. */
-const NEEDS_NO_RADIUS = /--(squircle-radius|brush):/;
+const NEEDS_NO_RADIUS = /--(squircle-(radius|border-shape)|brush):|--border-shape-mark:[^;]*(\(|inherit)/;
 
 export interface Readers {
   sheets: SheetReader;
   /** Missing where the browser has `corner-shape`, and draws that itself. */
   shapes?: ShapeReader;
+  /** Missing where the browser has `border-shape`. */
+  borderShapeOf?(element: Element, css: CSSStyleDeclaration): string;
   /** The shape that the element has in hyperellipse's spelling, or `''`. */
   aliasOf(element: Element, css: CSSStyleDeclaration): string;
 }
@@ -29,21 +31,22 @@ function mayNeedNoRadius(element: Element, sheets: SheetReader): boolean {
   return Boolean(
     isReachedFromOtherTrees ||
     sheets.of(element.getRootNode())?.has(NEEDS_NO_RADIUS) ||
-    element.getAttribute('style')?.includes('--'),
+    /--|border-shape/i.test(element.getAttribute('style') ?? ''),
   );
 }
 
 /** Nothing, if no rule asks for paint on it. */
-export function givenTo(element: HTMLElement, { sheets, shapes, aliasOf }: Readers): Given | undefined {
+export function givenTo(element: HTMLElement, { sheets, shapes, borderShapeOf, aliasOf }: Readers): Given | undefined {
   const css = getComputedStyle(element);
   // The radius of an element that is painted may be ours.
   const isRounded = attachedElements.get(element)?.owners.has(RULES) || !/^(0px)?$/.test(css.borderRadius);
   if (!isRounded && !mayNeedNoRadius(element, sheets)) return undefined;
 
-  const [smoothing, shape, radius, brush] = OPTIONS.map((name) => css.getPropertyValue(name).trim());
+  const [smoothing, shape, radius, brush, borderShape] = OPTIONS.map((name) => css.getPropertyValue(name).trim());
   const isStroked = brush && (brush !== 'none' || element.hasAttribute('data-brush'));
   const isShaped = isRounded && (smoothing || shape || aliasOf(element, css) || shapes?.read(element, css));
-  if (!isStroked && !radius && !isShaped) return undefined;
+  const hasBorderShape = (borderShape && borderShape !== 'none') || borderShapeOf?.(element, css);
+  if (!isStroked && !radius && !isShaped && !hasBorderShape) return undefined;
   return {
     brush: brush === 'none' ? false : brush || undefined,
     /** It is asked for at each read, so it follows whatever the element's other styles do. */

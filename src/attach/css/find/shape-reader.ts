@@ -15,6 +15,10 @@ interface Corner {
 const cornersIn = (writingMode: string, direction: string): Corner[] =>
   pairsIn(writingMode, direction).map((pair) => ({ pair, name: markName(pair), byMark: new Map() }));
 
+/** A slot of ours may come between an element and its children. */
+export const parentAbove = (element: Element): HTMLElement | undefined =>
+  elementsAbove(element).find((node) => !ownRoots.has(node.getRootNode()));
+
 /** Works out what `corner-shape` would compute to, from an element's marks and its `style` attribute. */
 export class ShapeReader {
   readonly #inline: InlineStyles;
@@ -47,8 +51,7 @@ export class ShapeReader {
   }
 
   #inheritedBy(element: Element): string[] {
-    // A slot of ours may come between an element and its children.
-    const parent = elementsAbove(element).find((node) => !ownRoots.has(node.getRootNode()));
+    const parent = parentAbove(element);
     if (!parent) return toFour(['round']);
     if (!this.#byParent.size) queueMicrotask(() => this.#byParent.clear());
     return getOrMake(this.#byParent, parent, () => this.#shapesOf(parent, getComputedStyle(parent)));

@@ -1,4 +1,4 @@
-import { markName, markValue, PAIRS, winnerFor } from '../syntax/marks.js';
+import { BORDER_MARK, borderShapeWinner, markName, markValue, PAIRS, winnerFor } from '../syntax/marks.js';
 import { readStored } from '../watch/stored.js';
 
 /** A style rule, or the declarations that stand bare among nested rules. */
@@ -29,15 +29,14 @@ export function restyleNested(rule: CSSRule): void {
   if (owner) owner.selectorText = `${owner.selectorText}`;
 }
 
-/** Makes the rule's marks agree with the corner declarations that are stored in it. */
+/** Makes the rule's marks agree with the shape declarations that are stored in it. */
 export function markRule(rule: DeclaringRule): void {
   const { style } = rule;
-  if (!style.cssText.includes('corner-')) return;
+  if (!style.cssText.includes('-shape')) return;
   const declarations = readStored(style);
   const selector = nearestSelector(rule);
-  for (const pair of PAIRS) {
-    const name = markName(pair);
-    const winner = winnerFor(declarations, pair);
+  const winners = new Map(PAIRS.map((pair) => [markName(pair), winnerFor(declarations, pair)]));
+  for (const [name, winner] of winners.set(BORDER_MARK, borderShapeWinner(declarations))) {
     // WebKit would not replace an important one.
     style.removeProperty(name);
     if (winner) style.setProperty(name, markValue(winner, selector), winner.important ? 'important' : '');

@@ -1,6 +1,7 @@
+import { lazyBorderShapes } from '../../../box/border-shape/load.js';
 import { outstanding } from '../../../page/outstanding.js';
 import { importsOf, rulesOf } from '../../../page/styles/sheet-parts.js';
-import { maySetCorners } from '../syntax/declarations.js';
+import { mayDropBorderShape, maySetShapes } from '../syntax/declarations.js';
 import type { Root } from '../watch/listener.js';
 import type { Sources } from '../watch/sources.js';
 import { isDeclaring, markWithBareDeclarations, restyleNested } from './mark-rule.js';
@@ -16,12 +17,14 @@ function isDropped({ href, ownerNode, ownerRule }: CSSStyleSheet): boolean {
   return href !== null && !ownerNode;
 }
 
-/** Keeps the page's sheets marked, in a browser that lacks `corner-shape`. */
+/** Keeps the page's sheets marked, in a browser that lacks `corner-shape` or `border-shape`. */
 export class SheetMarker {
   readonly #sources: Sources;
   readonly #texts = new SheetTexts();
   /** The sheets whose text has been marked, or is on its way. */
   readonly #begun = new WeakSet<CSSStyleSheet>();
+  /** Marking that waits for the parser of `border-shape`, which must say what declarations stand. */
+  readonly #waiting = new Map<CSSStyleSheet | CSSRule, () => void>();
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -62,7 +65,7 @@ export class SheetMarker {
   }
 
   #markEdit(rule: CSSRule, text: string): void {
-    if (!rule.parentStyleSheet) return;
+    if (!rule.parentStyleSheet || this.#mustWait(rule, text, () => this.#markEdit(rule, text))) return;
     if (isDeclaring(rule)) markWithBareDeclarations(rule);
     restyleNested(rule);
     barSubjects(text ? TextMarker.markInserted(rule, text, this.#sources) : rule);
@@ -70,8 +73,22 @@ export class SheetMarker {
 
   #markText(sheet: CSSStyleSheet, text: string): void {
     this.#begun.add(sheet);
-    if (maySetCorners(text)) TextMarker.markSheet(sheet, text, this.#sources);
+    this.#waiting.delete(sheet);
+    if (this.#mustWait(sheet, text, () => this.#markText(sheet, text))) return;
+    if (maySetShapes(text)) TextMarker.markSheet(sheet, text, this.#sources);
   }
+
+  #mustWait(subject: CSSStyleSheet | CSSRule, text: string, mark: () => void): boolean {
+    if (!mayDropBorderShape(text) || lazyBorderShapes.request(this.#markWaiting)) return false;
+    this.#waiting.set(subject, mark);
+    return true;
+  }
+
+  readonly #markWaiting = (): void => {
+    const marks = [...this.#waiting.values()];
+    this.#waiting.clear();
+    for (const mark of marks) this.#edit(mark);
+  };
 
   #findText(sheet: CSSStyleSheet): void {
     this.#begun.add(sheet);

@@ -1,15 +1,6 @@
 // Gets the text of a sheet that the browser fetched itself.
-
-/** The page has just loaded it, so it comes from the cache. A dev server may send CSS only when it is asked for CSS. */
-async function fetchText(url: string, credentials: RequestCredentials = 'same-origin'): Promise<string> {
-  const response = await fetch(url, {
-    cache: 'force-cache',
-    credentials,
-    headers: { accept: 'text/css,*/*;q=0.1' },
-  });
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return response.text();
-}
+import { MISSING } from '../syntax/declarations.js';
+import { fetchText } from '../watch/fetch-text.js';
 
 export class SheetTexts {
   /** Many shadow roots may link one sheet at once. */
@@ -19,9 +10,8 @@ export class SheetTexts {
 
   /** Resolves to `''` after a failure, which it warns of. */
   linked({ href, ownerNode }: CSSStyleSheet): Promise<string> {
-    const withCredentials = (ownerNode as HTMLLinkElement | null)?.crossOrigin === 'use-credentials';
     if (!this.#underWay.has(href!)) {
-      const text = this.#get(href!, withCredentials ? 'include' : undefined);
+      const text = this.#get(href!, ownerNode);
       this.#underWay.set(
         href!,
         text.finally(() => this.#underWay.delete(href!)),
@@ -42,13 +32,13 @@ export class SheetTexts {
     return Promise.all(this.#modules.values());
   }
 
-  async #get(url: string, credentials?: RequestCredentials): Promise<string> {
+  async #get(url: string, owner?: Node | null): Promise<string> {
     try {
-      return await fetchText(url, credentials);
+      return await fetchText(url, owner);
     } catch (error) {
       if (!this.#warned.has(url))
         console.warn(
-          `squircle-brush: corner-shape in ${url} is ignored, as its text could not be fetched.`,
+          `squircle-brush: ${MISSING[0]} in ${url} is ignored, as its text could not be fetched.`,
           error,
         );
       this.#warned.add(url);

@@ -82,7 +82,7 @@ export function settleImport(rule: CSSRule, statement: string): CSSRule {
 function subjectBarredBy(rule: CSSRule): Subject | undefined {
   if (!(rule instanceof CSSSupportsRule)) return undefined;
   const { conditionText } = rule;
-  if (!/corner-/i.test(conditionText) || !CSS.supports(conditionText)) return undefined;
+  if (!/-shape/i.test(conditionText) || !CSS.supports(conditionText)) return undefined;
   if (!CSS.supports(withCornerSupport(conditionText))) return 'element';
   return CSS.supports(withoutCornerSupport(conditionText)) ? undefined : 'pseudo-element';
 }

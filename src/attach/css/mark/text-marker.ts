@@ -1,4 +1,4 @@
-import { byPriority, type Declaration, maySetCorners } from '../syntax/declarations.js';
+import { byPriority, type Declaration, maySetShapes } from '../syntax/declarations.js';
 import { excerptOf } from '../syntax/excerpt.js';
 import { LABEL, type LabelledSheet, labelSheet } from '../syntax/label-sheet.js';
 import { Pairing } from '../syntax/pairing.js';
@@ -9,12 +9,12 @@ import { type DeclaringRule, isDeclaring, isScope, markRule, restyleNested } fro
 import { barSubjects, indexOf, settleImport, settleSupports } from './supports-rules.js';
 
 /** What labelling and marking add to a rule's text. */
-const ADDED = /(& )?--(squircle-brush-|corner-shape-\d)[^;{]*(;|{\s*})|\s+/g;
+const ADDED = /(& )?--(squircle-brush-|corner-shape-\d|border-shape-mark)[^;{]*(;|{\s*})|\s+/g;
 
 const contentOf = (rule: CSSRule): string => rule.cssText.replace(ADDED, '');
 
 const importsOnCorners = (rule: CSSRule): boolean =>
-  rule instanceof CSSImportRule && maySetCorners(rule.supportsText ?? '');
+  rule instanceof CSSImportRule && maySetShapes(rule.supportsText ?? '');
 
 const labelNumber = (label: string): number => Number(label.split(LABEL)[1]);
 

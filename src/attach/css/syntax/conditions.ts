@@ -1,11 +1,11 @@
-// `@supports` conditions, as a browser that has `corner-shape` would judge them.
+// `@supports` conditions, as a browser that has `corner-shape` and `border-shape` would judge them.
 import { parseDeclaration } from './declarations.js';
 import { blankOpaque, closingParenthesis } from './statements.js';
 
 /** Every browser supports any custom property. */
 const TRUE = '(--squircle-brush: 1)';
 const FALSE = `(not ${TRUE})`;
-const CORNER_TEST = /(?<![\w-])\([\s_]*corner-[a-z-]*shape[\s_]*:/gi;
+const CORNER_TEST = /(?<![\w-])\([\s_]*(corner-[a-z-]*|border-)shape[\s_]*:/gi;
 
 /** The same condition, in which each test of a good corner declaration holds. The author's test stays legible. */
 export function withCornerSupport(condition: string): string {
@@ -13,7 +13,7 @@ export function withCornerSupport(condition: string): string {
   let done = 0;
   for (const { index: open } of blankOpaque(condition).matchAll(CORNER_TEST)) {
     const close = closingParenthesis(condition, open);
-    if (open < done || !parseDeclaration(condition.slice(open + 1, close))) continue;
+    if (open < done || !parseDeclaration(condition.slice(open + 1, close), false).length) continue;
     result += `${condition.slice(done, open)}(${condition.slice(open, close + 1)} or ${TRUE})`;
     done = close + 1;
   }

@@ -1,9 +1,11 @@
-// The `corner-shape` properties, read as a browser that has them would read them (CSS Borders 4).
+// The `corner-shape` properties and `border-shape`, read as a browser that has them would read them (CSS Borders 4).
+import { lazyBorderShapes } from '../../../box/border-shape/load.js';
 import { tidy, words } from '../../../options/text.js';
+import { hasBorderShape, hasCornerShape } from '../../../page/capabilities.js';
 import { statementsIn, withoutComments } from './statements.js';
 
 export interface Declaration {
-  /** A key of `CORNERS`. */
+  /** One of `MISSING`. */
   name: string;
   value: string;
   important: boolean;
@@ -35,17 +37,29 @@ export const CORNERS: ReadonlyMap<string, number[]> = new Map(
   }).map(([part, corners]) => [`corner-${part}shape`, corners]),
 );
 
-/** The value of a declaration that stands for a script's removal of the property. */
-export const REMOVED = 'none';
+export const BORDER_SHAPE = 'border-shape';
 
-const MENTION = /corner-[a-z-]*shape|(?<![\w-])all\s*[:/]/i;
+/** The properties that this browser drops. */
+export const MISSING: readonly string[] = [
+  ...(hasCornerShape ? [] : CORNERS.keys()),
+  ...(hasBorderShape ? [] : [BORDER_SHAPE]),
+];
+
+/** The value of a declaration that stands for a script's removal of the property. */
+export const REMOVED = 'removed';
+
+const MENTION = /corner-[a-z-]*shape|(?<![\w-])(border-shape|all\s*[:/])/i;
+const BORDER_MENTION = /(?<![\w-])border-shape/i;
 const CSS_WIDE = /^(inherit|initial|unset|revert|revert-layer)$/;
 const SUBSTITUTION = /\b(var|env)\(/;
 const KEYWORD = /^(round|squircle|square|bevel|scoop|notch)$/;
 const SUPERELLIPSE = /^superellipse\( ?(-?infinity|[+-]?(\d*\.)?\d+(e[+-]?\d+)?|[a-z]+\(.*\)) ?\)$/;
 
-/** A quick test that is false for nearly all text in which no corner is set. */
-export const maySetCorners = (text: string): boolean => MENTION.test(text);
+/** A quick test that is false for nearly all text in which no shape is set. */
+export const maySetShapes = (text: string): boolean => MENTION.test(text);
+
+/** Whether the text may set a `border-shape` that this browser drops. */
+export const mayDropBorderShape = (text: string): boolean => !hasBorderShape && BORDER_MENTION.test(text);
 
 /** Whether a tidied value is a list of shapes, and one short enough for the property. */
 export function isShapeList(name: string, value: string): boolean {
@@ -57,22 +71,28 @@ export function isShapeList(name: string, value: string): boolean {
   );
 }
 
-/** Nothing for another property, or a bad value. `all` is given as what it does to `corner-shape`. */
-export function toDeclaration(property: string, value: string, important: boolean): Declaration | undefined {
+/** Until its parser has loaded, any function passes. A sheet is marked only after that. */
+const isBorderShape = (value: string, warns: boolean): boolean =>
+  /^none$/i.test(value) || (lazyBorderShapes.value?.isBorderShape(value, warns) ?? value.includes('('));
+
+/** None for another property, or a bad value. `all` is given as what it does to each shorthand. With `warns`, a bad `border-shape` is reported. */
+export function toDeclarations(property: string, text: string, important: boolean, warns = true): Declaration[] {
   const name = property.toLowerCase();
-  const tidied = tidy(value);
-  if (name === 'all' && CSS_WIDE.test(tidied)) return { name: 'corner-shape', value: tidied, important };
-  if (!CORNERS.has(name)) return undefined;
-  if (CSS_WIDE.test(tidied) || isShapeList(name, tidied)) return { name, value: tidied, important };
-  // A variable's name is case-sensitive.
-  if (SUBSTITUTION.test(tidied) && !value.includes('!')) return { name, value: value.trim(), important };
-  return undefined;
+  // A variable's name is case-sensitive, and so is path data.
+  const [written, tidied] = [text.trim(), tidy(text)];
+  const declare = (value: string, names = [name]): Declaration[] =>
+    names.filter((name) => MISSING.includes(name)).map((name) => ({ name, value, important }));
+  if (CSS_WIDE.test(tidied)) return declare(tidied, name === 'all' ? ['corner-shape', BORDER_SHAPE] : [name]);
+  if (!MISSING.includes(name)) return [];
+  if (name !== BORDER_SHAPE && isShapeList(name, tidied)) return declare(tidied);
+  if (SUBSTITUTION.test(tidied)) return text.includes('!') ? [] : declare(written);
+  return name === BORDER_SHAPE && isBorderShape(written, warns) ? declare(written) : [];
 }
 
 /** Parses `name: value`, with or without `!important`. */
-export function parseDeclaration(text: string): Declaration | undefined {
+export function parseDeclaration(text: string, warns?: boolean): Declaration[] {
   const match = /^([\w-]+)\s*:([^]*?)(!\s*important)?$/i.exec(withoutComments(text).trim());
-  return match ? toDeclaration(match[1], match[2], Boolean(match[3])) : undefined;
+  return match ? toDeclarations(match[1], match[2], Boolean(match[3]), warns) : [];
 }
 
 /** The same declarations, so ordered that each overrides those before it. */
@@ -81,11 +101,11 @@ export const byPriority = (declarations: Declaration[]): Declaration[] => [
   ...declarations.filter(({ important }) => important),
 ];
 
-/** The corner declarations of a `style` attribute. Each overrides those before it. */
+/** The shape declarations of a `style` attribute. Each overrides those before it. */
 export function parseDeclarations(text: string): Declaration[] {
-  if (!maySetCorners(text)) return [];
+  if (!maySetShapes(text)) return [];
   return byPriority(
-    statementsIn(text).flatMap(({ start, end }) => parseDeclaration(text.slice(start, end)) ?? []),
+    statementsIn(text).flatMap(({ start, end }) => parseDeclaration(text.slice(start, end))),
   );
 }
 

@@ -1,4 +1,4 @@
-import { maySetCorners } from './declarations.js';
+import { maySetShapes } from './declarations.js';
 import { OPAQUE } from './statements.js';
 
 /** A block that holds only plain declarations is one token. */
@@ -14,7 +14,7 @@ export function excerptOf(text: string): string {
     if (token === '}') depth = Math.max(0, depth - 1);
     if (depth > 0 || !'{};'.includes(token[0])) continue;
     const rule = text.slice(start, index + token.length);
-    if (maySetCorners(rule) || rule.includes('@namespace')) excerpt += rule;
+    if (maySetShapes(rule) || rule.includes('@namespace')) excerpt += rule;
     start += rule.length;
   }
   return excerpt + text.slice(start);

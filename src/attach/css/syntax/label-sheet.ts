@@ -1,5 +1,5 @@
 // Rewrites a sheet's text so that a browser keeps a numbered label wherever it would drop a corner declaration.
-import { type Declaration, maySetCorners, parseDeclaration } from './declarations.js';
+import { type Declaration, maySetShapes, parseDeclaration } from './declarations.js';
 import { statementsIn, withoutComments } from './statements.js';
 
 /** With a number after it, this is the name of a custom property, or the type selector of an empty rule. */
@@ -27,7 +27,7 @@ export function labelSheet(source: string): LabelledSheet {
 
   for (const { start, end, terminator } of statementsIn(source)) {
     const statement = source.slice(start, end);
-    const mentions = maySetCorners(statement);
+    const mentions = maySetShapes(statement);
     if (terminator === '{' && mentions && /^\s*@supports/i.test(withoutComments(statement))) {
       const number = sheet.bodies.push('') - 1;
       replace(end + 1, end + 1, `${LABEL}${number}{}`);
@@ -35,10 +35,12 @@ export function labelSheet(source: string): LabelledSheet {
     } else if (terminator === '{') {
       open.push(undefined);
     } else if (open.length) {
-      const declaration = mentions ? parseDeclaration(statement) : undefined;
+      const labels = (mentions ? parseDeclaration(statement) : []).map(
+        (declaration) => `${LABEL}${sheet.declarations.push(declaration) - 1}:0`,
+      );
       // `all` stays, since the page's own rule has it.
-      const kept = declaration && /^\s*all/i.test(withoutComments(statement)) ? `;${statement}` : '';
-      if (declaration) replace(start, end, `${LABEL}${sheet.declarations.push(declaration) - 1}:0${kept}`);
+      const kept = labels.length && /^\s*all/i.test(withoutComments(statement)) ? [statement] : [];
+      if (labels.length) replace(start, end, [...labels, ...kept].join(';'));
       if (terminator === '}') open.pop()?.(end);
     } else if (/^\s*@import/i.test(withoutComments(statement))) {
       if (mentions && /supports\(/i.test(statement)) sheet.imports.push(statement);

@@ -2,7 +2,7 @@
 // winner. Which logical corner competes with a physical one depends on the element's writing mode, and a rule cannot
 // know that. So there is a mark for each of the sixteen pairs, and an element reads the four that its mode selects.
 import { tidy, toFour, words } from '../../../options/text.js';
-import { CORNERS, type Declaration, isShapeList, REMOVED } from './declarations.js';
+import { BORDER_SHAPE, CORNERS, type Declaration, isShapeList, REMOVED } from './declarations.js';
 import { blankOpaque, closingParenthesis } from './statements.js';
 
 /** A physical corner, 0 to 3, and a logical one, 4 to 7, that are the same corner in some writing mode. */
@@ -13,6 +13,9 @@ export const PAIRS: readonly CornerPair[] = [0, 1, 2, 3].flatMap((physical) =>
 );
 
 export const markName = ([physical, logical]: CornerPair): string => `--corner-shape-${physical}${logical}`;
+
+/** The one mark of `border-shape`. */
+export const BORDER_MARK = '--border-shape-mark';
 
 /** The pairs of an element's corners, clockwise from the top left (CSS Writing Modes 4, section 6.4). */
 export function pairsIn(writingMode: string, direction: string): CornerPair[] {
@@ -27,11 +30,16 @@ export function pairsIn(writingMode: string, direction: string): CornerPair[] {
 /** Which of one block's declarations decides the pair. Each overrides those before it on the corners that it sets. */
 export function winnerFor(declarations: Declaration[], pair: CornerPair): Declaration | undefined {
   const [first, second] = pair
-    .map((corner) => declarations.map(({ name }) => CORNERS.get(name)!.includes(corner)).lastIndexOf(true))
+    .map((corner) => declarations.map(({ name }) => CORNERS.get(name)?.includes(corner)).lastIndexOf(true))
     .sort((a, b) => a - b)
     .map((index) => declarations[index])
     .filter((declaration) => declaration && declaration.value !== REMOVED);
   return !second || (first.important && !second.important) ? first : second;
+}
+
+export function borderShapeWinner(declarations: Declaration[]): Declaration | undefined {
+  const last = declarations.findLast(({ name }) => name === BORDER_SHAPE);
+  return last?.value === REMOVED ? undefined : last;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Declaration, maySetCorners, parseDeclarations, serialize } from '../syntax/declarations.js';
+import { type Declaration, maySetShapes, parseDeclarations, serialize } from '../syntax/declarations.js';
 import { readStored, storeFirst } from './stored.js';
 
 /**
@@ -18,7 +18,7 @@ export class InlineStyles {
   /** The element has been found in the page, perhaps with an attribute that the parser made. */
   noteElement(element: HTMLElement): void {
     const text = element.getAttribute('style') ?? '';
-    if (maySetCorners(text) && !this.#markups.has(element.style)) this.noteMarkup(element.style, text);
+    if (maySetShapes(text) && !this.#markups.has(element.style)) this.noteMarkup(element.style, text);
   }
 
   /** The declarations that are in the attribute's text, as far as it has been seen, and not in `style`. */
@@ -34,7 +34,7 @@ export class InlineStyles {
     const { style } = element;
     const markup = parseDeclarations(text);
     if (markup.length && !style.length && !this.#isMarkupAllowed(element)) return [];
-    return /corner-/.test(text) ? [...markup, ...readStored(style)] : markup;
+    return /-shape/.test(text) ? [...markup, ...readStored(style)] : markup;
   }
 
   /** Stores what the browser has dropped from an attribute that was `before`. */

@@ -1,11 +1,11 @@
-// Lets a script set and read `corner-shape` in a browser that lacks it, as React, Vue and Svelte do for a style binding.
-import { CORNERS, parseDeclarations, REMOVED, serialize, toDeclaration } from '../syntax/declarations.js';
+// Lets a script set and read `corner-shape` and `border-shape` in a browser that lacks them, as React, Vue and Svelte do for a style binding.
+import { MISSING, parseDeclarations, REMOVED, serialize, toDeclarations } from '../syntax/declarations.js';
 import type { InlineStyles } from './inline-styles.js';
 import type { Sources } from './sources.js';
 import { readStored, store, STORED } from './stored.js';
 import { after, wrap } from './wrap.js';
 
-const OURS = /^(all|corner-[a-z-]*shape)$/i;
+const OURS = /^(all|corner-[a-z-]*shape|border-shape)$/i;
 
 const camelCase = (name: string): string =>
   name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -14,9 +14,9 @@ const camelCase = (name: string): string =>
 function set(style: CSSStyleDeclaration, property: string, value?: string | null, priority?: string): void {
   if (!OURS.test(property)) return;
   const text = String(value ?? '');
-  const declaration = toDeclaration(property, text || 'unset', /^important$/i.test(priority ?? ''));
+  const declarations = toDeclarations(property, text || 'unset', /^important$/i.test(priority ?? ''));
   // A removal is stored too, since it must override a text that may not have been read yet.
-  if (declaration) store(style, [text ? declaration : { ...declaration, value: REMOVED }]);
+  store(style, text ? declarations : declarations.map((declaration) => ({ ...declaration, value: REMOVED })));
 }
 
 export function supportScriptedShapes(inline: InlineStyles, sources: Sources): void {
@@ -50,7 +50,7 @@ export function supportScriptedShapes(inline: InlineStyles, sources: Sources): v
     });
   }
 
-  for (const name of CORNERS.keys()) {
+  for (const name of MISSING) {
     for (const key of [name, camelCase(name)]) {
       Object.defineProperty(CSSStyleDeclaration.prototype, key, {
         configurable: true,

@@ -1,4 +1,4 @@
-import { maySetCorners } from '../syntax/declarations.js';
+import { mayDropBorderShape, maySetShapes } from '../syntax/declarations.js';
 import type { RuleParent } from './listener.js';
 
 /**
@@ -13,8 +13,11 @@ export class Sources {
   readonly #rewritten = new WeakSet<CSSRule>();
   /** While this is set, edits are our own. */
   isPaused = false;
+  /** Some text has held a `border-shape`. */
+  hasBorderShape = false;
 
   noteText(sheet: CSSStyleSheet, text: string): void {
+    this.hasBorderShape ||= mayDropBorderShape(text);
     this.#texts.set(sheet, text);
     this.#edits.delete(sheet);
     this.#firstRules.delete(sheet);
@@ -39,9 +42,10 @@ export class Sources {
   noteEdit(rule: CSSRule, text = ''): void {
     const sheet = rule.parentStyleSheet;
     if (this.isPaused || !sheet) return;
+    this.hasBorderShape ||= mayDropBorderShape(text);
     const edits = this.#edits.get(sheet) ?? new Map<CSSRule, string>();
     this.#edits.set(sheet, edits);
-    if (!edits.has(rule)) edits.set(rule, maySetCorners(text) ? text : '');
+    if (!edits.has(rule)) edits.set(rule, maySetShapes(text) ? text : '');
   }
 
   takeText(sheet: CSSStyleSheet): string | undefined {

@@ -1,6 +1,6 @@
-// A browser without `corner-shape` has no place for it among a rule's or an element's declarations. So it is stored there
+// A browser without `corner-shape` or `border-shape` has no place for it among a rule's or an element's declarations. So it is stored there
 // as a custom property, which is observed, cloned and serialised as the real one would be.
-import { CORNERS, type Declaration } from '../syntax/declarations.js';
+import { type Declaration, MISSING } from '../syntax/declarations.js';
 
 /** Goes before the property's own name. */
 export const STORED = '--squircle-brush-';
@@ -8,7 +8,7 @@ export const STORED = '--squircle-brush-';
 /** Each overrides those before it. */
 export function readStored(style: CSSStyleDeclaration): Declaration[] {
   return [...style]
-    .filter((property) => property.startsWith(STORED) && CORNERS.has(property.slice(STORED.length)))
+    .filter((property) => property.startsWith(STORED) && MISSING.includes(property.slice(STORED.length)))
     .map((property) => ({
       name: property.slice(STORED.length),
       value: style.getPropertyValue(property).trim(),
