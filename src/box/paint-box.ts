@@ -81,7 +81,14 @@ function completed(paint: Paint, style: BoxStyle, shape: Shape, tier: TierName):
   const forStroke = style.stroked && style.takesLayers ? positioned(style) : {};
   return {
     ...paint,
-    forced: { ...style.restored, ...style.optionRules, ...style.eased, ...forStroke, ...unshaped, ...paint.forced },
+    forced: {
+      ...style.restored,
+      ...style.optionRules,
+      ...style.eased,
+      ...forStroke,
+      ...unshaped,
+      ...paint.forced,
+    },
     isShared: style.hasFixedCorners && !shape.points,
   };
 }

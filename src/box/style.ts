@@ -247,7 +247,13 @@ export function toBoxStyle(options: BoxValues, computed: Declarations, context: 
 export function shapeOf(style: BoxStyle, width: number, height: number): Shape {
   const { options, radii, borderShape } = style;
   if (borderShape)
-    return { width, height, radii: radii(width, height), smoothing: 0, path: borderShape.pathAt(style, width, height) };
+    return {
+      width,
+      height,
+      radii: radii(width, height),
+      smoothing: 0,
+      path: borderShape.pathAt(style, width, height),
+    };
   return {
     width,
     height,

@@ -60,7 +60,9 @@ function ring(frame: Frame, { offset, style, rightToLeft, isText }: Drawing): Tr
   const [centreX, centreY] = [(left + right) / 2, (top + bottom) / 2];
   let [a, b] = [Math.max(right - centreX, 1), Math.max(bottom - centreY, 1)];
   const clearance = style.thickness / 2 + 1;
-  const insets = offset.map((length, side) => Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE));
+  const insets = offset.map((length, side) =>
+    Math.max(-length, side % 2 || !isText ? 0 : frame.height * BARE_SHARE),
+  );
   const edge = (frame.rim?.area.flat() ?? outlineOf(frame, insets)).flatMap(flatten);
   let fullness = FULLNESS;
   const isOutside = ([x, y]: Point): boolean =>

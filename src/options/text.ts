@@ -28,7 +28,10 @@ export const OFF_WORDS = ['false', '0', 'no', 'off', 'none'];
 export const parseFlag = (text: string): boolean => !OFF_WORDS.includes(text);
 
 /** Parses every part, or gives `undefined` if any is bad. */
-export function parseAll<T, Part = string>(parts: Part[], parse: (part: Part) => T | undefined): T[] | undefined {
+export function parseAll<T, Part = string>(
+  parts: Part[],
+  parse: (part: Part) => T | undefined,
+): T[] | undefined {
   const values = parts.map(parse);
   return values.includes(undefined) ? undefined : (values as T[]);
 }

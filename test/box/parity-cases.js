@@ -1,9 +1,9 @@
 // Each case is `[css, content]` for a box that starts as 140 by 100, green, with 36px squircle corners.
 // Dashes are tested apart: where Chromium starts them depends on the box's place in the page.
-const picture = `data:image/svg+xml,${encodeURIComponent(
+export const picture = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20" viewBox="0 0 20 20" preserveAspectRatio="none"><path d="M0 0h20v20H0z" fill="gold"/><path d="M0 0h10v20h10V10H0z" fill="teal"/></svg>',
 )}`;
-const block = (css) => `<div style="background:#c25;${css}"></div>`;
+export const block = (css) => `<div style="background:#c25;${css}"></div>`;
 const three = block('min-width:30px;min-height:20px').repeat(3);
 const framed = 'overflow:hidden;border:4px solid #113;box-shadow:6px 6px #fa0;';
 
@@ -108,18 +108,16 @@ export const written = {
 };
 
 /** Chromium 147 draws these otherwise than 156, which the library follows, so an older one is no reference for them. */
-export const SINCE_156 = /^(groove border|inset border|shadow far round)/;
+export const SINCE_156 = /^(groove border|inset border|shadow far round|border-shape)/;
 
-/** Combinations of the same properties, the same for a given seed. */
-export function random(seed, count) {
+/** Makers of random values, the same for a given seed. */
+export function dice(seed) {
   let state = seed;
   const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (...choices) => choices[Math.floor(next() * choices.length)];
   const length = (least, most) => `${least + Math.floor(next() * (most - least + 1))}px`;
   const some = (make) => Array.from({ length: pick(1, 1, 2, 4) }, make);
   const color = () => pick('#113', '#c25', '#fa0', '#22c8', 'oklch(60% 0.12 200)');
-  const shape = () =>
-    pick('squircle', 'squircle', 'round', 'bevel', 'scoop', 'notch', 'superellipse(1.5)', 'superellipse(3)');
   const shadow = () =>
     [
       pick('', '', 'inset'),
@@ -129,6 +127,14 @@ export function random(seed, count) {
       length(-2, 6),
       color(),
     ].join(' ');
+  return { next, pick, length, some, color, shadow };
+}
+
+/** Combinations of the same properties. */
+export function random(seed, count) {
+  const { pick, length, some, color, shadow } = dice(seed);
+  const shape = () =>
+    pick('squircle', 'squircle', 'round', 'bevel', 'scoop', 'notch', 'superellipse(1.5)', 'superellipse(3)');
   const make = () => [
     [
       `border-radius:${some(() => pick(length(14, 44), length(14, 44), '25%')).join(' ')}`,

@@ -1,18 +1,26 @@
-// Draws the parity cases in a browser, and compares them with divs that have Chromium's own corner-shape.
+// Draws the parity cases in a browser, and compares them with divs that have Chromium's own corner-shape
+// and border-shape.
 // PARITY_SEED tries other random cases. Each miss leaves a picture in test-results/.
 import { open } from '../support/engines.js';
 import { crop, decode, saveDifference, strays } from '../support/pixels.js';
 import { random, SINCE_156, written } from './parity-cases.js';
+import { randomShapes, writtenShapes } from './parity-shapes.js';
 
-const cases = Object.entries({ ...written, ...random(Number(process.env.PARITY_SEED ?? 1), 50) }).filter(
-  ([name]) => name.match(process.env.PARITY_ONLY ?? ''),
-);
+const seed = Number(process.env.PARITY_SEED ?? 1);
+const cases = Object.entries({
+  ...written,
+  ...random(seed, 50),
+  ...writtenShapes,
+  ...randomShapes(seed, 30),
+}).filter(([name]) => name.match(process.env.PARITY_ONLY ?? ''));
 const [WIDTH, HEIGHT, COLUMNS, ROWS, DPR] = [200, 160, 6, 5, 2];
 const STRAYS_ALLOWED = 24;
 const place = (i) => [(i % COLUMNS) * WIDTH, Math.floor(i / COLUMNS) * HEIGHT];
 
 function html(screen, tier, script) {
-  const [tag, property] = tier ? ['squircle-box', '--squircle-shape'] : ['div', 'corner-shape'];
+  const [tag, corners, edge] = tier
+    ? ['squircle-box', '--squircle-shape', '--squircle-border-shape']
+    : ['div', 'corner-shape', 'border-shape'];
   const cells = screen.map(([, [css, content = '']], i) => {
     const [x, y] = place(i);
     return `<style>#c${i}{${css}}</style><main style="left:${x + 30}px;top:${y + 30}px">
@@ -21,7 +29,7 @@ function html(screen, tier, script) {
   return `<!doctype html><script src="/${script}"></script><style>
     body{margin:0;overflow:hidden;line-height:0}main{position:absolute}
     main>*{position:relative;box-sizing:border-box;width:140px;height:100px;background:#2a6;border-radius:36px;
-      --shape:squircle;${property}:var(--shape)}</style>${cells.join('')}`;
+      --shape:squircle;${corners}:var(--shape);${edge}:var(--edge)}</style>${cells.join('')}`;
 }
 
 async function drawn(tier) {

@@ -89,7 +89,9 @@ export function asBorderImage(style: BoxStyle, shape: Shape, fit: Fit): Paint {
   const fill = fillOf(style, shape, fit);
   // A blurred shadow or an outline this near the curve cannot be told from one on it.
   const keepsShadows = fit === 'covered' && style.hasOnlySoftShadows;
-  const [outer, inner] = [false, true].map((inset) => (keepsShadows ? [] : along.shadows(style, shape, inset)));
+  const [outer, inner] = [false, true].map((inset) =>
+    keepsShadows ? [] : along.shadows(style, shape, inset),
+  );
   const outline = fit === 'covered' ? [] : along.outline(style, shape);
   const parts = [...outer, ...fill.parts, ...inner, ...along.border(style, shape), ...outline];
   const forced = { ...fill.forced };

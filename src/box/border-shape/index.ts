@@ -5,4 +5,14 @@ import { areas, parts } from './parts.js';
 import { asPolygon, fitsBrush, pathFromStyle } from './place.js';
 import { BorderShapeReader } from './reader.js';
 
-export const borderShapes = { BorderShapeReader, isBorderShape, parts, areas, outerArea, rimOf, fitsBrush, pathFromStyle, asPolygon };
+export const borderShapes = {
+  BorderShapeReader,
+  isBorderShape,
+  parts,
+  areas,
+  outerArea,
+  rimOf,
+  fitsBrush,
+  pathFromStyle,
+  asPolygon,
+};

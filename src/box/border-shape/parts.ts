@@ -32,7 +32,12 @@ function hasOpaqueBorder(style: BoxStyle, { path }: Shape): boolean {
 }
 
 /** Paints an area: all of it, or only dashes of `width` along some rings. */
-function filled(area: Ring[], fill: string, shape: Shape, dashed?: [along: Ring[], width: number, Pattern]): Part {
+function filled(
+  area: Ring[],
+  fill: string,
+  shape: Shape,
+  dashed?: [along: Ring[], width: number, Pattern],
+): Part {
   const part = { outlines: toOutlines(area), margin: marginFor(area, shape) };
   if (!dashed) return { ...part, fill };
   const [along, width, pattern] = dashed;
@@ -57,7 +62,12 @@ function outline(style: BoxStyle, shape: Shape): Part[] {
     const across = (share: number): Ring[] => outerArea(shape.path!, -start - share * line.width);
     const pattern = PATTERNS[line.style]?.(line.width);
     return stripesOf(line).map(([from, to]) =>
-      filled(without(across(from), across(to)), line.color, shape, pattern && [across(0.5), line.width, pattern]),
+      filled(
+        without(across(from), across(to)),
+        line.color,
+        shape,
+        pattern && [across(0.5), line.width, pattern],
+      ),
     );
   });
 }
@@ -67,7 +77,10 @@ function shadows(style: BoxStyle, shape: Shape, inset: boolean): Part[] {
   const cast = style.shadows
     .filter((shadow) => shadow.inset === inset)
     .reverse()
-    .map((shadow) => ({ ...shadow, area: inset ? innerArea(path, -shadow.spread) : outerArea(path, shadow.spread) }));
+    .map((shadow) => ({
+      ...shadow,
+      area: inset ? innerArea(path, -shadow.spread) : outerArea(path, shadow.spread),
+    }));
   if (!cast.length) return [];
 
   const isBacked = !inset && !path.inner && !path.width && style.background.opaque;

@@ -9,7 +9,12 @@ import { measure } from '../../geometry/sample.js';
 import type { Shape } from '../../geometry/shape.js';
 import { toVertices } from '../../geometry/vertices.js';
 import { clamp } from '../../geometry/vector.js';
-import { type BorderShapeValue, type BoxedShape, type GeometryBox, parseBorderShape } from '../../options/border-shape/parse.js';
+import {
+  type BorderShapeValue,
+  type BoxedShape,
+  type GeometryBox,
+  parseBorderShape,
+} from '../../options/border-shape/parse.js';
 import { MOST_POINTS } from '../../options/corners.js';
 import { physicalSide, type Writing } from '../../options/sides.js';
 import { toFour, words } from '../../options/text.js';
@@ -39,7 +44,9 @@ const INSETS: Record<GeometryBox, (edges: BoxEdges) => Insets> = {
 
 /** The first that has a border, from the start of the block. `styles` are those of the four sides. */
 export function relevantSide(styles: string[], writing: Writing): number {
-  const sides = ['block-start', 'inline-start', 'block-end', 'inline-end'].map((name) => physicalSide(name, writing));
+  const sides = ['block-start', 'inline-start', 'block-end', 'inline-end'].map((name) =>
+    physicalSide(name, writing),
+  );
   return sides.find((side) => styles[side] !== 'none') ?? sides[0];
 }
 
@@ -48,17 +55,29 @@ function placeInBox({ box, path }: BoxedShape, edges: BoxEdges, width: number, h
   const { subpaths, evenOdd } = path(Math.max(width - left - right, 0), Math.max(height - top - bottom, 0));
   const bounded = (at: number): number => clamp(at || 0, -FARTHEST_POINT, FARTHEST_POINT);
   const place = ([x, y]: Point): Point => [bounded(x + left), bounded(y + top)];
-  return { evenOdd, subpaths: subpaths.map(({ outline, closed }) => ({ outline: mapPoints(outline, place), closed })) };
+  return {
+    evenOdd,
+    subpaths: subpaths.map(({ outline, closed }) => ({ outline: mapPoints(outline, place), closed })),
+  };
 }
 
-export const placePath = ({ outer, inner }: BorderShapeValue, edges: BoxEdges, width: number, height: number): BorderPath => ({
+export const placePath = (
+  { outer, inner }: BorderShapeValue,
+  edges: BoxEdges,
+  width: number,
+  height: number,
+): BorderPath => ({
   outer: placeInBox(outer, edges, width, height),
   inner: inner && placeInBox(inner, edges, width, height),
   width: edges.widths[edges.side],
 });
 
 /** The path of an element that the browser shapes by itself. */
-export function pathFromStyle(css: CSSStyleDeclaration, width: number, height: number): BorderPath | undefined {
+export function pathFromStyle(
+  css: CSSStyleDeclaration,
+  width: number,
+  height: number,
+): BorderPath | undefined {
   const value = parseBorderShape(css.getPropertyValue('border-shape'));
   const [widths, padding, margin] = [css.borderWidth, css.padding, css.margin].map(sidesOf);
   const side = relevantSide(toFour(words(css.borderStyle)), css);

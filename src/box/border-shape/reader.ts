@@ -40,16 +40,20 @@ export class BorderShapeReader {
     if (boxes.includes('content')) computed.padding = css.padding;
     const margin = sidesOf(boxes.includes('margin') ? css.margin : '0');
     const writing = { writingMode: css.writingMode, direction: css.direction };
-    const sideOf = (border: Line[]): number => relevantSide(border.map(({ style }) => style), writing);
+    const sideOf = (border: Line[]): number =>
+      relevantSide(
+        border.map(({ style }) => style),
+        writing,
+      );
     return {
       key: [value.css, lookedUp, margin, writing.direction].join(),
       css: cssSupports(`border-shape:${value.css}`) ? value.css : undefined,
       isOwn,
       sideOf,
       pathAt({ border, padding }, ...size) {
- const widths = border.map(({ width }) => width);
- return placePath(value, { widths, padding, margin, side: sideOf(border) }, ...size);
-},
+        const widths = border.map(({ width }) => width);
+        return placePath(value, { widths, padding, margin, side: sideOf(border) }, ...size);
+      },
     };
   }
 

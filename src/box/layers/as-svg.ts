@@ -22,7 +22,12 @@ const toMarkup = ({ css, children = [] }: Layer): string =>
   `${css.replace(/['<&]/g, '')}'>${children.map(toMarkup).join('')}</div>`;
 
 /** An image of layers over the element's border box, with whatever hangs up to `margin` pixels out of it. */
-function svgImage(children: Layer[], { computed, optionRules }: BoxStyle, { width, height }: Shape, margin: number): string {
+function svgImage(
+  children: Layer[],
+  { computed, optionRules }: BoxStyle,
+  { width, height }: Shape,
+  margin: number,
+): string {
   // It stands in for the element, for the layers to inherit from.
   const css = `inset:${px(margin)};visibility:hidden;color:${computed.color};background:${optionRules['background-color'] ?? computed.background}`;
   const size = `width="${width + 2 * margin}" height="${height + 2 * margin}"`;

@@ -66,7 +66,9 @@ export function clipContent(style: BoxStyle, shape: Shape, paint: Paint): Paint 
   // With `overflow-x: clip` alone, browsers do not clip to the corners.
   const oneWay = /visible/.test(computed.overflow);
   // It runs a little over a border, where two anti-aliased edges would leave a seam.
-  const [clip, oneSize] = shape.path ? clipTo(lazyBorderShapes.value!.areas.content(style, shape), shape, style) : cornerClip(style, shape, grow(widths, hasOpaqueBorder ? -0.25 : 0));
+  const [clip, oneSize] = shape.path
+    ? clipTo(lazyBorderShapes.value!.areas.content(style, shape), shape, style)
+    : cornerClip(style, shape, grow(widths, hasOpaqueBorder ? -0.25 : 0));
   return {
     ...paint,
     forced: { ...paint.forced, ...MOVED, ...(!oneWay && !hasItems(style) && keptApart(style)) },

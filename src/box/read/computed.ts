@@ -21,8 +21,7 @@ const UNSTYLED: Declarations = {
   'content-visibility': '',
 };
 
-export const hasBorderOption = (options: object): boolean =>
-  Object.keys(options).some(isBorderOption);
+export const hasBorderOption = (options: object): boolean => Object.keys(options).some(isBorderOption);
 
 /** Reads what painting depends on, and no more: each read costs, and some force layout. Gives the depth that it took. */
 export function readComputed(

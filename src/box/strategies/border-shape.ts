@@ -16,7 +16,7 @@ export const borderShape: Strategy = {
     if (facts.stroked && (facts.clips || !facts.takesLayers)) return 'it would clip or hide its own stroke';
   },
   paint({ style }): Paint {
- const { isOwn, css } = style.borderShape!;
- return { forced: isOwn ? {} : { 'border-shape': css! } };
-},
+    const { isOwn, css } = style.borderShape!;
+    return { forced: isOwn ? {} : { 'border-shape': css! } };
+  },
 };

@@ -13,7 +13,8 @@ const LEAST_MOVE = 0.01;
 function grown(path: Path, by: number, overrun = 0): Ring[] {
   const lines = polylinesOf(path);
   const filled = lines.map(({ points }) => points);
-  const band = Math.abs(by) < LEAST_MOVE ? [] : lines.flatMap((line) => bandAlong(line, Math.abs(by), overrun));
+  const band =
+    Math.abs(by) < LEAST_MOVE ? [] : lines.flatMap((line) => bandAlong(line, Math.abs(by), overrun));
   const isInside = ([winding, inBand]: number[]): boolean =>
     inBand ? by > 0 : Boolean(path.evenOdd ? winding % 2 : winding);
   return combine([filled, band], isInside) ?? filled;
@@ -36,7 +37,9 @@ export const without = (area: Ring[], hole: Ring[]): Ring[] =>
 /** Under the nonzero rule. */
 export function borderArea(path: BorderPath): Ring[] {
   if (path.inner) return without(outerArea(path), innerArea(path));
-  const band = path.width ? polylinesOf(path.outer).flatMap((line) => bandAlong(line, path.width / 2, 0)) : [];
+  const band = path.width
+    ? polylinesOf(path.outer).flatMap((line) => bandAlong(line, path.width / 2, 0))
+    : [];
   return combine([band], ([winding]) => winding !== 0) ?? band;
 }
 

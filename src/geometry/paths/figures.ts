@@ -28,7 +28,8 @@ export function polygonPath(points: Point[], radius: number): Path {
     const reach = Math.min(radius * tangent, distance(before, point) / 2, distance(point, after) / 2);
     pen[i ? 'lineTo' : 'moveTo'](move(point, arriving, -reach));
     const radii: Point = [reach / tangent, reach / tangent];
-    if (reach) pen.arcTo({ radii, rotation: 0, isLarge: false, isClockwise: turn > 0 }, move(point, leaving, reach));
+    if (reach)
+      pen.arcTo({ radii, rotation: 0, isLarge: false, isClockwise: turn > 0 }, move(point, leaving, reach));
   });
   return closedPath(pen);
 }

@@ -56,7 +56,7 @@ export function readPathData(text: string): Subpath[] | PathError {
     return match?.[1];
   }
 
-  for (let repeated = ''; index < end; ) {
+  for (let repeated = ''; index < end;) {
     const letter = read(LETTER) ?? repeated;
     const name = letter.toUpperCase();
     if (!letter || (name !== 'M' && !pen.subpaths.length)) return { index };

@@ -30,7 +30,10 @@ function cubicsOf(from: Point, to: Point, { radii, rotation, isLarge, isClockwis
   const turn = (2 * half) / count;
   const handle = (4 / 3) * Math.tan(turn / 4);
 
-  const onEllipse = (a: number, b: number): Point => [cos * rx * a - sin * ry * b, sin * rx * a + cos * ry * b];
+  const onEllipse = (a: number, b: number): Point => [
+    cos * rx * a - sin * ry * b,
+    sin * rx * a + cos * ry * b,
+  ];
   const pointAt = (angle: number): Point =>
     move(from, onEllipse(Math.cos(angle) - Math.cos(start), Math.sin(angle) - Math.sin(start)), 1);
   const controlAt = (angle: number, side: number): Point =>

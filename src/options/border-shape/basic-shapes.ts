@@ -41,7 +41,8 @@ const oval =
     if (!across || !down || !centre || (sizes.length && sizes.length !== count)) return;
     return (width, height) => {
       const [x, y] = centre(width, height);
-      if (count > 1) return ellipsePath([x, y], [across(width, toSides(x, width)), down(height, toSides(y, height))]);
+      if (count > 1)
+        return ellipsePath([x, y], [across(width, toSides(x, width)), down(height, toSides(y, height))]);
       const radius = across(diagonalOf(width, height), [...toSides(x, width), ...toSides(y, height)]);
       return ellipsePath([x, y], [radius, radius]);
     };
@@ -104,7 +105,8 @@ const polygon: ShapeParser = (text, measure) => {
   const [evenOdd, rounding] = takeFillRule(hasLead ? parts.shift()! : []);
   const [unknown, [length, ...extra] = ['0']] = splitAt(rounding, 'round');
   const radius = length ? parsePixels(length, measure, Infinity) : undefined;
-  if (radius === undefined || unknown.length || extra.length || !parts.length || parts.length > MOST_STEPS) return;
+  if (radius === undefined || unknown.length || extra.length || !parts.length || parts.length > MOST_STEPS)
+    return;
   const points = parseAll(parts, (pair) => parsePair(pair, measure));
   if (!points) return;
   return (width, height) => {
@@ -117,7 +119,9 @@ const path: ShapeParser = (text) => {
   const [, rule, data] = /^ ?(?:(nonzero|evenodd) ?, ?)?"([^"]*)" ?$/.exec(text) ?? [];
   const subpaths = readPathData(data ?? '');
   if (!Array.isArray(subpaths) || !subpaths.length) return;
-  const steps = subpaths.flatMap(({ outline }) => outline).reduce((sum, { length }) => sum + (length + 2) / 3, 0);
+  const steps = subpaths
+    .flatMap(({ outline }) => outline)
+    .reduce((sum, { length }) => sum + (length + 2) / 3, 0);
   const fixed: Path = { subpaths, evenOdd: rule === 'evenodd' };
   return steps > MOST_STEPS ? undefined : () => fixed;
 };

@@ -40,7 +40,14 @@ const tidyAroundStrings = (text: string): string =>
   text
     .replace(/\/\*[^]*?(\*\/|$)/g, ' ')
     .split(/("[^"]*"|'[^']*')/)
-    .map((part, i) => (i % 2 ? `"${part.slice(1, -1).replace(/\\\r?\n/g, '').replace(/\s+/g, ' ')}"` : tidy(part)))
+    .map((part, i) =>
+      i % 2
+        ? `"${part
+            .slice(1, -1)
+            .replace(/\\\r?\n/g, '')
+            .replace(/\s+/g, ' ')}"`
+        : tidy(part),
+    )
     .join('');
 
 /** Nothing for a value that CSS would drop, or for `none`. */

@@ -99,7 +99,16 @@ function parseRadii(words: string[], measure: Measure): Sized<Point> | undefined
 
 /** The words that start a clause of an arc, each with the clause's name. They come in any order, once each. */
 const CLAUSES = new Map(
-  Object.entries({ to: 'end', by: 'end', of: 'radii', cw: 'sweep', ccw: 'sweep', large: 'size', small: 'size', rotate: 'angle' }),
+  Object.entries({
+    to: 'end',
+    by: 'end',
+    of: 'radii',
+    cw: 'sweep',
+    ccw: 'sweep',
+    large: 'size',
+    small: 'size',
+    rotate: 'angle',
+  }),
 );
 
 function clausesOf(words: string[]): Record<string, string[] | undefined> | undefined {

@@ -87,7 +87,11 @@ export class WatchedEnd {
     // No size is reported for text.
     if (isRange(target) || (isHtml && getComputedStyle(target).display === 'inline'))
       this.#stopContents ??= element && this.page.contents.watch(element, this.#onReshape);
-    const found = isHtml ? elementOutlines(target, rect, this.#onReshape) : isRange(target) ? lineOutlines(target, rect) : [];
+    const found = isHtml
+      ? elementOutlines(target, rect, this.#onReshape)
+      : isRange(target)
+        ? lineOutlines(target, rect)
+        : [];
     const outlines = found.filter((outline) => outline.length && outline.flat().every(Number.isFinite));
     return outlines.length ? outlines : [contourOf({ x: 0, y: 0, width: rect.width, height: rect.height })];
   }

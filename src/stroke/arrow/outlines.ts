@@ -35,7 +35,8 @@ function shapeFromStyle(css: CSSStyleDeclaration, width: number, height: number,
 }
 
 /** The outside of each piece of a `border-shape`, moved out by `by`. Holes run the other way. */
-const piecesOf = (path: BorderPath, by: number): Contour[] => lazyBorderShapes.value!.outerArea(path, by).filter((ring) => signedArea(ring) > 0);
+const piecesOf = (path: BorderPath, by: number): Contour[] =>
+  lazyBorderShapes.value!.outerArea(path, by).filter((ring) => signedArea(ring) > 0);
 
 /** The outside of a frame or a ring, for each line that it goes round. They are measured from the box round those. */
 function rimsOf(drawing: Drawing): Contour[] {
@@ -53,7 +54,9 @@ function rimsOf(drawing: Drawing): Contour[] {
     const ring = TRACKS.circle(frame, drawing)[0].spots.map(({ x, y }): Point => [x, y]);
     const bounds = boundsOf(ring);
     const [[x, y], [width, height]] = [centerOf(bounds), sizeOf(bounds)];
-    return [ring.map(([u, v]): Point => [u + ((u - x) * 2 * half) / width, v + ((v - y) * 2 * half) / height])];
+    return [
+      ring.map(([u, v]): Point => [u + ((u - x) * 2 * half) / width, v + ((v - y) * 2 * half) / height]),
+    ];
   });
 }
 

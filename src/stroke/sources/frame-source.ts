@@ -30,7 +30,8 @@ function unbrokenFrame({ style, shape }: Edge, parts: DOMRect[]): Frame {
 }
 
 const fitsBrush = (shape: Shape): boolean =>
-  2 * (shape.width + shape.height) <= MOST_LENGTH && (!shape.path || lazyBorderShapes.value!.fitsBrush(shape, MOST_LENGTH));
+  2 * (shape.width + shape.height) <= MOST_LENGTH &&
+  (!shape.path || lazyBorderShapes.value!.fitsBrush(shape, MOST_LENGTH));
 
 /** The edge of a box, or of each of its lines. */
 export class FrameSource implements Source {

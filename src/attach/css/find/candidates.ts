@@ -9,7 +9,8 @@ import type { Depth } from './deciding-rules.js';
 type Tree = Element | Root;
 
 /** Declarations that ask for an element to be painted. */
-export const ASKS = /--(squircle-(smoothing|shape|radius|border-shape)|brush|corner-shape(-\d+)?|border-shape-mark):/;
+export const ASKS =
+  /--(squircle-(smoothing|shape|radius|border-shape)|brush|corner-shape(-\d+)?|border-shape-mark):/;
 /** Rules from another tree can reach a part. */
 const ASKED_BY_MARKUP =
   '[style*=corner- i],[style*=border-shape i],[style*="--squircle"],[style*="--brush"],[style*=inherit],[data-corner-shape],[part]';

@@ -52,7 +52,8 @@ export class Finder implements ChangeListener {
     this.#polyfill = polyfill;
     const page = Page.of(document);
     if (polyfill && !hasBorderShape)
-      page.borderShapeOf = (element, css) => (this.#isStopped ? '' : borderShapeOf(element, css, polyfill.inline));
+      page.borderShapeOf = (element, css) =>
+        this.#isStopped ? '' : borderShapeOf(element, css, polyfill.inline);
     this.#styles = page.styles;
     this.#marker = polyfill && new SheetMarker(polyfill.sources);
     const { sheets, watchers, afterSweep } = this.#styles;
@@ -179,7 +180,9 @@ export class Finder implements ChangeListener {
   /** Does all that is due: sheets first, then reads of elements, then attaching. */
   #run(): void {
     this.#readSheets();
-    const all = this.#candidates.take().filter((element) => element.isConnected && 'style' in element) as HTMLElement[];
+    const all = this.#candidates
+      .take()
+      .filter((element) => element.isConnected && 'style' in element) as HTMLElement[];
     if (this.#isStopped) return;
     const elements = all.filter((element) => !element.matches(OWN_TAGS));
     for (const tag of all) if (tag.matches(OWN_TAGS)) this.#tellTag(tag);

@@ -4,7 +4,13 @@ import { attachedElements, RULES } from '../../attached-element.js';
 import type { Given } from '../../config.js';
 import type { ShapeReader } from './shape-reader.js';
 
-export const OPTIONS = ['--squircle-smoothing', '--squircle-shape', '--squircle-radius', '--brush', '--squircle-border-shape'];
+export const OPTIONS = [
+  '--squircle-smoothing',
+  '--squircle-shape',
+  '--squircle-radius',
+  '--brush',
+  '--squircle-border-shape',
+];
 
 /** Declarations that ask for paint even where there is no radius. */
 const NEEDS_NO_RADIUS = /--(squircle-(radius|border-shape)|brush):|--border-shape-mark:[^;]*(\(|inherit)/;
@@ -36,13 +42,18 @@ function mayNeedNoRadius(element: Element, sheets: SheetReader): boolean {
 }
 
 /** Nothing, if no rule asks for paint on it. */
-export function givenTo(element: HTMLElement, { sheets, shapes, borderShapeOf, aliasOf }: Readers): Given | undefined {
+export function givenTo(
+  element: HTMLElement,
+  { sheets, shapes, borderShapeOf, aliasOf }: Readers,
+): Given | undefined {
   const css = getComputedStyle(element);
   // The radius of an element that is painted may be ours.
   const isRounded = attachedElements.get(element)?.owners.has(RULES) || !/^(0px)?$/.test(css.borderRadius);
   if (!isRounded && !mayNeedNoRadius(element, sheets)) return undefined;
 
-  const [smoothing, shape, radius, brush, borderShape] = OPTIONS.map((name) => css.getPropertyValue(name).trim());
+  const [smoothing, shape, radius, brush, borderShape] = OPTIONS.map((name) =>
+    css.getPropertyValue(name).trim(),
+  );
   const isStroked = brush && (brush !== 'none' || element.hasAttribute('data-brush'));
   const isShaped = isRounded && (smoothing || shape || aliasOf(element, css) || shapes?.read(element, css));
   const hasBorderShape = (borderShape && borderShape !== 'none') || borderShapeOf?.(element, css);

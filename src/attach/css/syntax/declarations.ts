@@ -76,7 +76,12 @@ const isBorderShape = (value: string, warns: boolean): boolean =>
   /^none$/i.test(value) || (lazyBorderShapes.value?.isBorderShape(value, warns) ?? value.includes('('));
 
 /** None for another property, or a bad value. `all` is given as what it does to each shorthand. With `warns`, a bad `border-shape` is reported. */
-export function toDeclarations(property: string, text: string, important: boolean, warns = true): Declaration[] {
+export function toDeclarations(
+  property: string,
+  text: string,
+  important: boolean,
+  warns = true,
+): Declaration[] {
   const name = property.toLowerCase();
   // A variable's name is case-sensitive, and so is path data.
   const [written, tidied] = [text.trim(), tidy(text)];
@@ -104,9 +109,7 @@ export const byPriority = (declarations: Declaration[]): Declaration[] => [
 /** The shape declarations of a `style` attribute. Each overrides those before it. */
 export function parseDeclarations(text: string): Declaration[] {
   if (!maySetShapes(text)) return [];
-  return byPriority(
-    statementsIn(text).flatMap(({ start, end }) => parseDeclaration(text.slice(start, end))),
-  );
+  return byPriority(statementsIn(text).flatMap(({ start, end }) => parseDeclaration(text.slice(start, end))));
 }
 
 export const serialize = (declarations: Declaration[]): string =>

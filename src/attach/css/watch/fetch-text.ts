@@ -2,7 +2,8 @@
 export async function fetchText(url: string, owner?: Node | null): Promise<string> {
   const response = await fetch(url, {
     cache: 'force-cache',
-    credentials: (owner as HTMLLinkElement | undefined)?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+    credentials:
+      (owner as HTMLLinkElement | undefined)?.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
     headers: { accept: 'text/css,*/*;q=0.1' },
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);

@@ -81,7 +81,8 @@ export class Lookout implements ChangeListener {
     if (place instanceof CSSImportRule) return this.#holdsOurs(place.styleSheet);
     if (place instanceof CSSRule) return OURS.test(place.cssText);
     const rules = this.#searched.has(place) ? importsOf(place) : rulesOf(place);
-    if (this.#sources && rules.length && !this.#searched.has(place)) outstanding.track(this.#searchText(place));
+    if (this.#sources && rules.length && !this.#searched.has(place))
+      outstanding.track(this.#searchText(place));
     if (rules.length) this.#searched.add(place);
     return [...rules].some((rule) => this.#holdsOurs(rule));
   }
