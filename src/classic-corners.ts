@@ -4,11 +4,14 @@ import 'virtual:stop-off-the-page';
 
 import { followStyleRules } from './attach/css/start.js';
 import { watchAttributes } from './attach/watch-attributes.js';
+import { borderShapes } from './box/border-shape/index.js';
+import { lazyBorderShapes } from './box/border-shape/load.js';
 import { costlyPainting } from './box/strategies/costly/index.js';
 import { lazyCostlyPainting } from './box/strategies/load-costly.js';
 import { inBrowser } from './options/in-browser.js';
 
 lazyCostlyPainting.provide(costlyPainting);
+lazyBorderShapes.provide(borderShapes);
 
 if (inBrowser) {
   watchAttributes(document);

@@ -1,4 +1,5 @@
 import { arrowOptions } from '../../src/options/arrow.js';
+import { parseBorderShape } from '../../src/options/border-shape/parse.js';
 import { boxOptions } from '../../src/options/box.js';
 import { brushBorderOptions } from '../../src/options/brush.js';
 import { popoverOptions } from '../../src/options/popover.js';
@@ -19,8 +20,12 @@ export const TABLES: Record<Tag, Table> = {
 export const LONGEST_OPTION = 400;
 
 /** Whether the library's own parser takes `text` for this option. */
-export const accepts = (row: Option, text: string): boolean =>
-  text.length <= LONGEST_OPTION && parseOption(row, text, ANYWHERE) !== undefined;
+export function accepts(row: Option, text: string): boolean {
+  const value = text.length <= LONGEST_OPTION ? parseOption(row, text, ANYWHERE) : undefined;
+  // That row leaves its text for a box to judge.
+  const isShape = row === boxOptions.borderShape && typeof value === 'string';
+  return (isShape ? parseBorderShape(value, ANYWHERE.measure) : value) !== undefined;
+}
 
 /** What opens a popover, however its design spells that. */
 export const triggerOf = ({ options }: { options: Record<string, string> }): string =>

@@ -1,5 +1,6 @@
 import { type Design, type Options, PLACES } from '../state/state.js';
 import type { Tag } from '../state/tags.js';
+import { OUTLINES } from './outlines.js';
 
 export const STAR = '50% 0, 65% 31%, 100% 37%, 75% 63%, 81% 100%, 50% 82%, 19% 100%, 25% 63%, 0 37%, 35% 31%';
 
@@ -20,6 +21,7 @@ const maker =
 const box = maker('squircle-box');
 export const frame = maker('brush-border', { radius: '48' });
 const arrow = maker('brush-arrow', { from: 'a', to: 'b' });
+const INKED = { borderWidth: '3', borderColor: '#1f1b16' };
 const WIDE = { width: 520, height: 300 };
 const popover = maker('squircle-popover', { for: 'anchor', arrow: 'true' });
 
@@ -42,6 +44,11 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
       { fill: 'sun', height: 170 },
     ),
     Star: box('New', { radius: '14', points: STAR }, { fill: 'sea', width: 250, height: 240 }),
+    Speech: box('Any outline', { borderShape: OUTLINES.bubble, ...INKED }, { fill: 'sun' }),
+    Coupon: box('Admit two', { borderShape: OUTLINES.ticket, ...INKED }, { fill: 'ember', height: 170 }),
+    Tab: box('Overview', { borderShape: OUTLINES.tab }, { fill: 'night', width: 280, height: 90 }),
+    Blob: box('Go with it', { borderShape: OUTLINES.blob }, { fill: 'sea' }),
+    Wave: box('High tide', { borderShape: OUTLINES.wave }, { fill: 'sea' }),
   },
   'brush-border': {
     Watercolour: frame('Still a little wet', {
@@ -59,6 +66,7 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
       { brush: 'spray', radius: '10', points: STAR, color: 'linear-gradient(#ff9f1c, #e8357f)' },
       { width: 260, height: 250 },
     ),
+    Speech: maker('brush-border')('In charcoal', { brush: 'charcoal', borderShape: OUTLINES.bubble }),
   },
   'brush-arrow': {
     Marker: arrow('and then', { brush: 'marker', color: '#e8357f' }, WIDE),

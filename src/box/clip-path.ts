@@ -5,7 +5,6 @@ import { around, move } from '../geometry/vector.js';
 import { isFreeform, outlineOf, type Shape } from '../geometry/shape.js';
 import { hasClipShape } from '../page/traits.js';
 import { NO_RADIUS } from './blanks.js';
-import { lazyBorderShapes } from './border-shape/load.js';
 import { px } from './css.js';
 import { type Follow, followEdge, followSides } from './follow.js';
 import { areaOf, even, type Part } from './parts/part.js';
@@ -96,8 +95,8 @@ export function clipArea(part: Part, shape: Shape, style: BoxStyle, margin: numb
 
 /** A clip on a box that draws nothing on or beyond its edge. It cuts any background and any content. */
 export function ownClip(style: BoxStyle, shape: Shape): Paint {
-  const [clip, oneSize] = shape.path
-    ? clipTo(lazyBorderShapes.value!.areas.whole(shape), shape, style)
+  const [clip, oneSize] = style.borderShape
+    ? clipTo(style.borderShape.areas.whole(shape), shape, style)
     : cornerClip(style, shape, even(0));
   // A smoothed corner lies inside its own radius, and any other may not.
   const radius =

@@ -7,6 +7,7 @@ import type { BoxValues } from '../options/box.js';
 import { parseRadius, type Placed } from '../options/corners.js';
 import { split, toFour, words } from '../options/text.js';
 import { isVertical, px, sidesOf } from './css.js';
+import type { Part } from './parts/part.js';
 
 export interface Line {
   width: number;
@@ -63,7 +64,24 @@ export interface Details {
   hasContent: boolean;
 }
 
-/** An element's `border-shape`, parsed. */
+/** Describes what is painted along one kind of edge. */
+export interface BoxParts {
+  border(style: BoxStyle, shape: Shape): Part[];
+  outline(style: BoxStyle, shape: Shape): Part[];
+  /** The `inset` shadows, or the outer ones. */
+  shadows(style: BoxStyle, shape: Shape, inset: boolean): Part[];
+}
+
+/** The areas of a `border-shape` that are filled or clipped to. */
+export interface PathAreas {
+  /** Out to the border's outer edge. */
+  whole(shape: Shape): Part;
+  /** For a layer of the background with this `background-clip`. */
+  background(shape: Shape, clip: string): Part;
+  content(style: BoxStyle, shape: Shape): Part;
+}
+
+/** An element's `border-shape`, parsed, with the code that only such an element needs. */
 export interface BorderShape {
   /** The same for any two that give the same paths. */
   key: string;
@@ -74,6 +92,8 @@ export interface BorderShape {
   /** The side whose width and colour the whole border takes. */
   sideOf(border: Line[]): number;
   pathAt(box: { border: Line[]; padding: Insets }, width: number, height: number): BorderPath;
+  parts: BoxParts;
+  areas: PathAreas;
 }
 
 /** How much is read: only what the native tier needs; what any tier needs; or the details too. */

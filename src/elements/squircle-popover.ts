@@ -75,7 +75,8 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
       void this.#position();
       if (values.brush) this.#addStroke();
       const arrow = this.#place?.arrow;
-      return arrow ? withArrow(shape.path ? lazyBorderShapes.value!.asPolygon(shape) : shape, arrow) : shape;
+      const addArrow = shape.path ? lazyBorderShapes.value!.pathWithArrow : withArrow;
+      return arrow ? addArrow(shape, arrow) : shape;
     };
     this.#restyle();
   }

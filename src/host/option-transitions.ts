@@ -13,12 +13,11 @@ interface Transition {
   /** Tells its values from those of any other. */
   id: number;
   from: unknown;
-  /** It has no target, and only keeps the time. */
   clock: AnimationEffect;
 }
 
 /** Missing if the element's `transition` does not name the property. */
-function timingOf(css: CSSStyleDeclaration, property: string): EffectTiming | undefined {
+export function timingOf(css: CSSStyleDeclaration, property: string): EffectTiming | undefined {
   const index = split(css.transitionProperty, ',').lastIndexOf(property);
   if (index < 0) return;
   const [duration, delay, easing] = [
@@ -34,6 +33,13 @@ function timingOf(css: CSSStyleDeclaration, property: string): EffectTiming | un
     easing,
     fill: 'backwards',
   };
+}
+
+/** An effect that has no target, and only keeps the time. */
+export function startClock({ ownerDocument }: Element, timing: EffectTiming): AnimationEffect {
+  const clock = new KeyframeEffect(null, null, timing);
+  new Animation(clock, ownerDocument.timeline).play();
+  return clock;
 }
 
 /** The page may have registered the property itself. */
@@ -83,8 +89,7 @@ export class OptionTransitions {
     const timing = timingOf(css, property);
     this.#running.delete(name);
     if (!timing || row.jumps || row.unset || isEasedByBrowser(element, property)) return;
-    const clock = new KeyframeEffect(null, null, timing);
-    new Animation(clock, element.ownerDocument.timeline).play();
+    const clock = startClock(element, timing);
     this.#running.set(name, { id: ++OptionTransitions.#lastId, from: this.#shown[name], clock });
   }
 }

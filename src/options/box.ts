@@ -35,7 +35,7 @@ export const cornerOptions = prefixed('squircle', {
   }),
   /** Anything `border-shape` takes: `circle()`, `shape(…)` and the rest. It replaces `radius`, `shape` and `points`. */
   borderShape: option<string>()({
-    // Its parser is large, so a box fetches that, and has the text judged then.
+    // Its parser is large, so a box fetches that. The text is judged then, and its transitions are run there.
     parse: (text) => (/^none$/i.test(text) ? null : text),
     expects: 'none, or one or two basic shapes, such as circle() or shape(from 0 0, …)',
     verbatim: true,

@@ -18,6 +18,13 @@ const CASES = {
     at: [80, 80],
     colors: [RED, WHITE],
   },
+  'the border shapes': {
+    entry: 'squircle-box',
+    module: 'box/border-shape/index',
+    html: '<squircle-box id=box border-shape=circle()></squircle-box>',
+    at: [80, 80],
+    colors: [RED, WHITE],
+  },
   'the brushes': {
     entry: 'auto',
     module: 'attach/brushes',

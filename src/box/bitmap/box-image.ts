@@ -4,7 +4,6 @@ import type { Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
 import { offsetCurves } from '../../geometry/offset-curves.js';
 import { NO_COLOR, NO_SHADOW } from '../blanks.js';
-import { lazyBorderShapes } from '../border-shape/load.js';
 import { hideOutline, isDashed } from '../parts/border.js';
 import { even, grow, marginOf, type Part, rectangle } from '../parts/part.js';
 import { partsFor } from '../parts/parts-for.js';
@@ -13,10 +12,14 @@ import type { Background, BoxStyle } from '../style.js';
 import type { Paint } from '../paint.js';
 
 /** The element's background colour, out to the curve. With `inner`, only the rim that lies outside that shape. */
-function fillParts({ background, widths, hasOpaqueBorder }: BoxStyle, shape: Shape, inner?: Shape): Part[] {
+function fillParts(
+  { background, widths, hasOpaqueBorder, borderShape }: BoxStyle,
+  shape: Shape,
+  inner?: Shape,
+): Part[] {
   const { color: fill, clips } = background;
-  if (shape.path) {
-    const area = lazyBorderShapes.value!.areas.background(shape, clips[0]);
+  if (borderShape) {
+    const area = borderShape.areas.background(shape, clips[0]);
     return [{ outlines: [rectangle(shape, 0)], children: [{ ...area, fill }] }];
   }
   const padded = clips[0] === 'padding-box';
@@ -85,7 +88,7 @@ function fillOf(style: BoxStyle, shape: Shape, fit: Fit): Fill {
 }
 
 export function asBorderImage(style: BoxStyle, shape: Shape, fit: Fit): Paint {
-  const along = partsFor(shape);
+  const along = partsFor(style);
   const fill = fillOf(style, shape, fit);
   // A blurred shadow or an outline this near the curve cannot be told from one on it.
   const keepsShadows = fit === 'covered' && style.hasOnlySoftShadows;

@@ -1,18 +1,18 @@
 // All that only a `border-shape` needs. A bundle fetches it on demand, whole: see `load.ts`.
 import { outerArea, rimOf } from '../../geometry/paths/border-path.js';
+import { pathWithArrow } from '../../geometry/paths/with-arrow.js';
 import { isBorderShape } from './check.js';
-import { areas, parts } from './parts.js';
-import { asPolygon, fitsBrush, pathFromStyle } from './place.js';
+import { fitsBrush, pathFromStyle } from './place.js';
 import { BorderShapeReader } from './reader.js';
+import { strategies } from './strategies.js';
 
 export const borderShapes = {
   BorderShapeReader,
+  strategies,
   isBorderShape,
-  parts,
-  areas,
+  pathFromStyle,
+  pathWithArrow,
   outerArea,
   rimOf,
   fitsBrush,
-  pathFromStyle,
-  asPolygon,
 };

@@ -13,9 +13,8 @@ import type { Ring } from '../../geometry/paths/path.js';
 import { polylinesOf } from '../../geometry/paths/polylines.js';
 import type { Shape } from '../../geometry/shape.js';
 import { outlineRings, PATTERNS, stripesOf } from '../parts/border.js';
-import type { BoxParts } from '../parts/box-parts.js';
 import { BLEED, type Part, rectangle } from '../parts/part.js';
-import { type BoxStyle, isOpaque, type Line } from '../style.js';
+import { type BoxParts, type BoxStyle, isOpaque, type Line, type PathAreas } from '../style.js';
 import { FARTHEST_PAINT, overhangOf } from './place.js';
 
 /** In pixels. Two anti-aliased edges that meet leave a seam, so one runs this far under whatever would hide it. */
@@ -104,14 +103,13 @@ function shadows(style: BoxStyle, shape: Shape, inset: boolean): Part[] {
 
 export const parts: BoxParts = { border, outline, shadows };
 
-/** The areas that are filled or clipped to. */
-export const areas = {
-  /** For a layer of the background with this `background-clip`. The padding and content boxes mean nothing here. */
-  background: ({ path }: Shape, clip: string): Part => ({
+export const areas: PathAreas = {
+  whole: ({ path }) => ({ outlines: toOutlines(outerArea(path!)) }),
+  // A clip to the padding or content box changes nothing, as in Chromium.
+  background: ({ path }, clip) => ({
     outlines: toOutlines((clip === 'border-area' ? borderArea : backgroundArea)(path!)),
   }),
-  whole: ({ path }: Shape): Part => ({ outlines: toOutlines(outerArea(path!)) }),
-  content: (style: BoxStyle, shape: Shape): Part => ({
+  content: (style, shape) => ({
     outlines: toOutlines(innerArea(shape.path!, hasOpaqueBorder(style, shape) ? UNDERLAP : 0)),
   }),
 };

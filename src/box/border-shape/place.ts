@@ -1,13 +1,10 @@
 // From a parsed `border-shape` to its paths on one box.
 import type { Insets } from '../../geometry/box.js';
-import { signedArea } from '../../geometry/crossing.js';
 import { mapPoints, type Point } from '../../geometry/outline.js';
-import { outerArea } from '../../geometry/paths/border-path.js';
 import type { BorderPath, Path } from '../../geometry/paths/path.js';
 import { polylinesOf } from '../../geometry/paths/polylines.js';
 import { measure } from '../../geometry/sample.js';
 import type { Shape } from '../../geometry/shape.js';
-import { toVertices } from '../../geometry/vertices.js';
 import { clamp } from '../../geometry/vector.js';
 import {
   type BorderShapeValue,
@@ -15,7 +12,6 @@ import {
   type GeometryBox,
   parseBorderShape,
 } from '../../options/border-shape/parse.js';
-import { MOST_POINTS } from '../../options/corners.js';
 import { physicalSide, type Writing } from '../../options/sides.js';
 import { toFour, words } from '../../options/text.js';
 import { negate, sidesOf } from '../css.js';
@@ -93,13 +89,4 @@ export function fitsBrush(shape: Shape, longest: number): boolean {
   const lines = polylinesOf(shape.path!.outer).map(({ points }) => points);
   const length = lines.reduce((sum, points) => sum + measure(points).length, 0);
   return length <= longest && overhangOf(lines.flat(), shape) <= FARTHEST_PAINT;
-}
-
-/** The largest piece of the shape as a polygon, which a popover's arrow can be joined to. */
-export function asPolygon({ path, ...box }: Shape): Shape {
-  const [ring = []] = outerArea(path!).sort((a, b) => signedArea(b) - signedArea(a));
-  const corners = toVertices(ring.map((point) => ({ point, radius: 0 }))).map(({ point }) => point);
-  if (corners.length < 3) return box;
-  const points = corners.filter((_, i) => i % Math.ceil(corners.length / MOST_POINTS) === 0);
-  return { ...box, points, radii: toFour([[0, 0]]), smoothing: 0, curvatures: undefined };
 }

@@ -7,28 +7,28 @@ import { cssSupports } from '../../page/capabilities.js';
 import { sidesOf } from '../css.js';
 import type { BorderShape, Line } from '../style.js';
 import { warnOfBadShape } from './check.js';
+import { Morph } from './morph.js';
+import { areas, parts } from './parts.js';
 import { placePath, relevantSide } from './place.js';
 
-interface Parsed {
-  value?: BorderShapeValue;
-  /** What its lengths came to, where they rest on the element. */
-  lookedUp: string[];
-}
-
 /** Only those that rest on no element. */
-const parsedTexts = new Map<string, Parsed>();
+const parsedTexts = new Map<string, BorderShapeValue>();
 
 /** Reads one element's `border-shape`. */
 export class BorderShapeReader {
   /** It has a length that may change unannounced. */
   isRelative = false;
+  readonly morph: Morph;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: Host) {
+    this.morph = new Morph(host);
+  }
 
   /** It also adds to `computed` what the shape is placed by. `isOwn` says that the text is the browser's own property. */
   read(text: string, isOwn: boolean, computed: Declarations): BorderShape | undefined {
     const { element, css } = this.host;
-    const { value, lookedUp } = this.#parse(text);
+    const lookedUp: string[] = [];
+    const value = this.#parse(text, isOwn, lookedUp);
     this.isRelative = lookedUp.length > 0;
     if (!value) {
       warnOfBadShape(text, element);
@@ -49,6 +49,8 @@ export class BorderShapeReader {
       key: [value.css, lookedUp, margin, writing.direction].join(),
       css: cssSupports(`border-shape:${value.css}`) ? value.css : undefined,
       isOwn,
+      parts,
+      areas,
       sideOf,
       pathAt({ border, padding }, ...size) {
         const widths = border.map(({ width }) => width);
@@ -57,12 +59,13 @@ export class BorderShapeReader {
     };
   }
 
-  #parse(text: string): Parsed {
-    const known = parsedTexts.get(text);
-    if (known) return known;
-    const lookedUp: string[] = [];
+  /** `lookedUp` gains what each length that rests on the element came to. */
+  #parse(text: string, isOwn: boolean, lookedUp: string[]): BorderShapeValue | undefined {
     const { measure } = surroundingsOf(new WeakRef(this.host.element), lookedUp);
-    const parsed = { value: parseBorderShape(text, measure), lookedUp };
-    return lookedUp.length ? parsed : remember(parsedTexts, text, () => parsed);
+    const target = parsedTexts.get(text) ?? parseBorderShape(text, measure);
+    if (!target) return;
+    if (!lookedUp.length) remember(parsedTexts, text, () => target);
+    const shown = isOwn ? target.css : this.morph.step(target.css, measure);
+    return shown === target.css ? target : (parseBorderShape(shown, measure) ?? target);
   }
 }

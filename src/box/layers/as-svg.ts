@@ -52,7 +52,7 @@ export const asSvgBackground = (style: BoxStyle, shape: Shape): Paint => ({
 
 /** With `whole`, the element paints none of its box. Otherwise the image is only its border. */
 export function asSvg(style: BoxStyle, shape: Shape, whole: boolean): Paint {
-  const along = partsFor(shape);
+  const along = partsFor(style);
   const behind = whole ? along.shadows(style, shape, false) : [];
   const border = along.border(style, shape);
   const before = whole

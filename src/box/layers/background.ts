@@ -1,7 +1,6 @@
 import type { Insets } from '../../geometry/box.js';
 import type { Shape } from '../../geometry/shape.js';
 import { split } from '../../options/text.js';
-import { lazyBorderShapes } from '../border-shape/load.js';
 import { px } from '../css.js';
 import { BLEED, even, grow } from '../parts/part.js';
 import type { BoxStyle } from '../style.js';
@@ -41,7 +40,7 @@ export function backgroundLayers(style: BoxStyle, shape: Shape, confine: Confine
   const { clips, backdrop } = style.background;
   const sources = split(style.computed['background-image'], ',');
   const within = (css: string, clip: string, edges: Insets[], margin: number): Layer => {
-    const area = shape.path ? lazyBorderShapes.value!.areas.background(shape, clip) : { region: { edges } };
+    const area = style.borderShape ? style.borderShape.areas.background(shape, clip) : { region: { edges } };
     const layer = confine(area, shape, style, margin);
     return { ...layer, css: css + layer.css };
   };

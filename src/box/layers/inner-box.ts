@@ -1,7 +1,6 @@
 // An element that clips would cut its content to its radius, not to the curve. So it stops clipping, and a box round its content takes
 // over: that box lies exactly on the element, lays the children out as it would have, and is clipped to the curve.
 import type { Shape } from '../../geometry/shape.js';
-import { lazyBorderShapes } from '../border-shape/load.js';
 import { clipTo, cornerClip } from '../clip-path.js';
 import { type Declarations, declare, inherit } from '../../host/declarations.js';
 import { negate, px } from '../css.js';
@@ -66,8 +65,8 @@ export function clipContent(style: BoxStyle, shape: Shape, paint: Paint): Paint 
   // With `overflow-x: clip` alone, browsers do not clip to the corners.
   const oneWay = /visible/.test(computed.overflow);
   // It runs a little over a border, where two anti-aliased edges would leave a seam.
-  const [clip, oneSize] = shape.path
-    ? clipTo(lazyBorderShapes.value!.areas.content(style, shape), shape, style)
+  const [clip, oneSize] = style.borderShape
+    ? clipTo(style.borderShape.areas.content(style, shape), shape, style)
     : cornerClip(style, shape, grow(widths, hasOpaqueBorder ? -0.25 : 0));
   return {
     ...paint,

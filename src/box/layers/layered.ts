@@ -3,7 +3,6 @@
 import { isFreeform, type Shape } from '../../geometry/shape.js';
 import type { Declarations } from '../../host/declarations.js';
 import { NO_SHADOW } from '../blanks.js';
-import { lazyBorderShapes } from '../border-shape/load.js';
 import { clipArea } from '../clip-path.js';
 import { negate, px } from '../css.js';
 import type { Layer, Paint } from '../paint.js';
@@ -25,7 +24,7 @@ const borderImageLayer = ({ widths, borderImage }: BoxStyle): Layer => ({
 
 /** Takes the pointer within the shape. It is clipped in every tier, as a mask does not stop the pointer. */
 function targetLayer(style: BoxStyle, shape: Shape): Layer {
-  const whole = shape.path ? lazyBorderShapes.value!.areas.whole(shape) : { region: { edges: [even(0)] } };
+  const whole = style.borderShape ? style.borderShape.areas.whole(shape) : { region: { edges: [even(0)] } };
   const clip = clipArea(whole, shape, style, 0);
   return {
     ...clip,
@@ -40,7 +39,7 @@ const FOR_HEIRS =
 const CLIPPED_TO_TEXT = { 'background-clip': 'text', '-webkit-background-clip': 'text' };
 
 export function layered(style: BoxStyle, shape: Shape, byWorklet: boolean): Paint {
-  const along = partsFor(shape);
+  const along = partsFor(style);
   const confine = byWorklet ? maskArea : clipArea;
   const layersOf = (parts: Part[]): Layer[] => partLayers(parts, shape, style, confine);
   const image = !style.hasCustomBorder && style.borderImage;

@@ -48,6 +48,7 @@ export class BoxReader<T extends Table> {
     const inline = element.getAttribute('style') ?? '';
     page!.styles.sheets.noteVariables(inline);
     this.options = this.#elementOptions.read(maySetOptions(this.host, this.setup.table, !this.shared));
+    this.#borderShapes?.morph.readTiming('borderShape' in this.options.values);
     this.hasRelativeLengths = this.options.isRelative || /\d(cq|[sdl]?v[whibm])/.test(inline);
   }
 
@@ -77,7 +78,7 @@ export class BoxReader<T extends Table> {
         depth === 'detailed'
           ? lazyCostlyPainting.value!.readDetails(host.element, host.css, computed, stroked)
           : undefined,
-      borderShape: shapeText ? this.#readBorderShape(shapeText, computed) : undefined,
+      borderShape: this.#readBorderShape(shapeText, computed),
       restored,
       eased,
       animating: Boolean(eased) || this.#isAnimating(),
@@ -110,9 +111,9 @@ export class BoxReader<T extends Table> {
   }
 
   #readBorderShape(text: string, computed: Declarations): BorderShape | undefined {
-    const code = lazyBorderShapes.request(this.host.invalidate);
-    if (!code) return;
-    this.#borderShapes ??= new code.BorderShapeReader(this.host);
+    const code = text ? lazyBorderShapes.request(this.host.invalidate) : undefined;
+    this.#borderShapes = code && (this.#borderShapes ?? new code.BorderShapeReader(this.host));
+    if (!this.#borderShapes) return;
     const isOwn = hasBorderShape && !this.options!.values.borderShape;
     const shape = this.#borderShapes.read(text, isOwn, computed);
     this.hasRelativeLengths ||= this.#borderShapes.isRelative;

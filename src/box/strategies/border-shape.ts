@@ -12,6 +12,7 @@ export const borderShape: Strategy = {
   appliesTo: ({ isPath }) => isPath,
   refusal(facts) {
     if (!facts.isPathKnown) return 'the browser does not know its shape';
+    if (facts.sticksOut) return 'its arrow lies outside it';
     if (showsCustomBorder(facts)) return 'CSS cannot ask for its border';
     if (facts.stroked && (facts.clips || !facts.takesLayers)) return 'it would clip or hide its own stroke';
   },

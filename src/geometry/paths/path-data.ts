@@ -44,9 +44,10 @@ export interface PathError {
   tooLarge?: number;
 }
 
-/** Reads SVG path data. */
-export function readPathData(text: string): Subpath[] | PathError {
+/** Reads SVG path data, up to its first error. */
+export function readPathData(text: string): { subpaths: Subpath[]; error?: PathError } {
   const pen = new Pen();
+  const { subpaths } = pen;
   const end = text.trimEnd().length;
   let index = 0;
   function read(pattern: RegExp): string | undefined {
@@ -59,17 +60,17 @@ export function readPathData(text: string): Subpath[] | PathError {
   for (let repeated = ''; index < end;) {
     const letter = read(LETTER) ?? repeated;
     const name = letter.toUpperCase();
-    if (!letter || (name !== 'M' && !pen.subpaths.length)) return { index };
+    if (!letter || (name !== 'M' && !subpaths.length)) return { subpaths, error: { index } };
     const values: number[] = [];
     for (const kind of COMMANDS[name].takes) {
       const digits = read(kind === 'f' ? FLAG : NUMBER);
-      if (!digits) return { index };
+      if (!digits) return { subpaths, error: { index } };
       values.push(+digits + ((letter !== name && pen.here['xy'.indexOf(kind)]) || 0));
     }
     const tooLarge = values.find((value) => Math.abs(value) > LARGEST_NUMBER);
-    if (tooLarge) return { index, tooLarge };
+    if (tooLarge) return { subpaths, error: { index, tooLarge } };
     COMMANDS[name].draw(pen, values);
     repeated = { M: 'L', m: 'l', Z: '', z: '' }[letter] ?? letter;
   }
-  return pen.subpaths;
+  return { subpaths };
 }

@@ -117,8 +117,8 @@ const polygon: ShapeParser = (text, measure) => {
 
 const path: ShapeParser = (text) => {
   const [, rule, data] = /^ ?(?:(nonzero|evenodd) ?, ?)?"([^"]*)" ?$/.exec(text) ?? [];
-  const subpaths = readPathData(data ?? '');
-  if (!Array.isArray(subpaths) || !subpaths.length) return;
+  const { subpaths, error } = readPathData(data ?? '');
+  if (error || !subpaths.length) return;
   const steps = subpaths
     .flatMap(({ outline }) => outline)
     .reduce((sum, { length }) => sum + (length + 2) / 3, 0);

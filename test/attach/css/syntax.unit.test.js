@@ -130,8 +130,8 @@ test('a sheet is labelled where a browser would drop a declaration', () => {
     text: sheet.text.replaceAll(LABEL, '#'),
     declarations: serialize(sheet.declarations),
   }).toEqual({
-    text: '@supports (corner-shape:bevel){#0{}a{#0:0;all:hover{}#1:0;all:unset}}',
-    declarations: 'corner-shape: bevel; corner-shape: unset; ',
+    text: '@supports (corner-shape:bevel){#0{}a{#0:0;all:hover{}#1:0;#2:0;all:unset}}',
+    declarations: 'corner-shape: bevel; corner-shape: unset; border-shape: unset; ',
     bodies: [inside],
     imports: ['@import "a" supports(corner-shape:bevel)'],
   });

@@ -4,7 +4,6 @@ import { LayerHost } from '../../layers/layer-host.js';
 import { readDetails } from '../../read/details.js';
 import type { Strategy } from '../strategy.js';
 import { borderImageOnTextBox, borderImageOverRadius, borderImageWithInnerBox } from './border-image.js';
-import { borderShapeWithoutLayers } from './border-shape.js';
 import { clip, clipAtAnyCost } from './clip.js';
 import { cornerShapeWithCustomBorder, radiusWithCustomBorder } from './custom-border.js';
 import { layers, layersAtAnyCost } from './layers.js';
@@ -19,7 +18,6 @@ const strategies: readonly Strategy[] = [
   borderImageWithInnerBox,
   layers,
 
-  ...borderShapeWithoutLayers,
   borderImageOverRadius,
   svgImageOverRadius,
   clippedTable,

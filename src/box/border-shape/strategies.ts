@@ -1,19 +1,25 @@
 // A `border-shape` on an element that layers cannot serve, such as a button, a field or a picture.
-import { asBorderImage } from '../../bitmap/box-image.js';
-import { NO_SHADOW } from '../../blanks.js';
-import { lazyBorderShapes } from '../../border-shape/load.js';
-import { clipTo, ownClip } from '../../clip-path.js';
-import { asSvg, asSvgBackground } from '../../layers/as-svg.js';
-import { NO_IMAGE } from '../../parts/border.js';
-import type { Details } from '../../style.js';
-import type { Paint } from '../../paint.js';
-import { backgroundRefusal } from '../border-image.js';
-import type { Facts } from '../facts.js';
-import { DRAWING_TIERS, type Strategy, type Subject } from '../strategy.js';
-import { svgBorderRefusal } from './svg-image.js';
+import { asBorderImage } from '../bitmap/box-image.js';
+import { NO_SHADOW } from '../blanks.js';
+import { clipTo, ownClip } from '../clip-path.js';
+import { asSvg, asSvgBackground } from '../layers/as-svg.js';
+import { NO_IMAGE } from '../parts/border.js';
+import type { Details } from '../style.js';
+import type { Paint } from '../paint.js';
+import { backgroundRefusal } from '../strategies/border-image.js';
+import type { Facts } from '../strategies/facts.js';
+import { DRAWING_TIERS, type Strategy, type Subject } from '../strategies/strategy.js';
+import { takeoverRefusal } from '../strategies/costly/layers.js';
+import { svgBorderRefusal } from '../strategies/costly/svg-image.js';
 
-function clipRefusal({ hasOutline, stroked }: Facts, { refusesClip }: Details): string | undefined {
-  if (hasOutline || stroked || refusesClip) return 'a clip would spoil its outline, stroke, filter or depth';
+function layersAreBetter(facts: Facts, details: Details): string | undefined {
+  if (facts.takesLayers && !takeoverRefusal(facts, details)) return 'it can hold layers';
+}
+
+function clipRefusal(facts: Facts, details: Details): string | undefined {
+  if (facts.hasOutline || facts.stroked || details.refusesClip)
+    return 'a clip would spoil its outline, stroke, filter or depth';
+  return layersAreBetter(facts, details);
 }
 
 const inClip = ({ style, shape }: Subject, paint: Paint): Paint => ({
@@ -28,10 +34,10 @@ const clippedPicture: Strategy = {
   needs: ['details'],
   costs: ['stacking context'],
   exactness: 'approximate',
-  appliesTo: ({ isPath, kind }) => isPath && kind === 'replaced',
+  appliesTo: ({ kind }) => kind === 'replaced',
   refusal: clipRefusal,
   paint({ style, shape }) {
-    const [clip] = clipTo(lazyBorderShapes.value!.areas.content(style, shape), shape, style);
+    const [clip] = clipTo(style.borderShape!.areas.content(style, shape), shape, style);
     return { forced: { 'clip-path': clip, 'border-image-source': NO_IMAGE, 'box-shadow': NO_SHADOW } };
   },
 };
@@ -41,7 +47,7 @@ const clippedBorderImage: Strategy = {
   ...clippedPicture,
   name: 'border image in a clip',
   needs: ['details', 'border image'],
-  appliesTo: ({ isPath, shadows }) => isPath && shadows === 'none',
+  appliesTo: ({ hasBorder, shadows }) => hasBorder && shadows === 'none',
   refusal(facts, details) {
     if (!facts.clips && details.hasContent) return 'a clip would cut off content that hangs out';
     return clipRefusal(facts, details) ?? backgroundRefusal(facts, 'exact');
@@ -68,9 +74,11 @@ const svgBackground: Strategy = {
   needs: ['details', 'data images'],
   costs: [],
   exactness: 'approximate',
-  appliesTo: ({ isPath, stroked }) => isPath && stroked,
-  refusal: ({ hasBackgroundFile }) => (hasBackgroundFile ? 'an SVG image can load no file' : undefined),
+  appliesTo: ({ stroked }) => stroked,
+  refusal: (facts, details) =>
+    facts.hasBackgroundFile ? 'an SVG image can load no file' : layersAreBetter(facts, details),
   paint: ({ style, shape }) => asSvgBackground(style, shape),
 };
 
-export const borderShapeWithoutLayers = [clippedPicture, clippedBorderImage, clippedSvgBorder, svgBackground];
+/** They are tried before the other costly strategies. */
+export const strategies = [clippedPicture, clippedBorderImage, clippedSvgBorder, svgBackground];
