@@ -137,13 +137,12 @@ async function shoot(browser) {
   return decode(await browser.screenshot());
 }
 
-let site;
+let site, entry;
 beforeAll(async () => {
   site = await serve();
   // The modules, with their parts that come on demand.
   const chunks = await bundle("import { settled } from './dist/css.js'; window.SquircleBrush = { settled };");
-  chunks.forEach(({ fileName, code }, i) => site.put(i ? fileName : 'app.js', code));
-  site.put(chunks[0].fileName, "export * from '/app.js'");
+  [entry] = chunks.map(({ fileName, code }) => site.put(fileName, code));
 });
 afterAll(() => site.close());
 
@@ -184,7 +183,7 @@ describe.for(targets)('$name', ({ name, engine, args }) => {
   });
 
   test('the modules find it in a linked sheet, and fetch its code only then', async () => {
-    const script = '<script type=module src=/app.js></script>';
+    const script = `<script type=module src=${entry}></script>`;
     const fetched = () =>
       performance.getEntriesByType('resource').filter(({ name }) => /\.js$/.test(name)).length;
     const counts = [];
@@ -227,7 +226,9 @@ describe.for(targets)('$name', ({ name, engine, args }) => {
       expect(blueIn(i, 46, 20, 8, 60), cases[i]).toBeGreaterThan(100);
       expect(blueIn(i, 65, -5, 40, 110), cases[i]).toBe(0);
     }
-    expect(shownIn(image, 5)).toBe('left');
+    const filledFrom = (x) => countOf(crop(image, ...placeOf(5, x, 10), 30, 80), RED);
+    expect(filledFrom(10), 'the fill').toBeGreaterThan(1800);
+    expect(filledFrom(60), 'beside the fill').toBe(0);
     expect(blueIn(6, 60, 40, 30, 20), 'the arrow starts within the box').toBeGreaterThan(60);
   });
 
