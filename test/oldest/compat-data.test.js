@@ -9,6 +9,7 @@ const OLDEST = { chrome: 117, firefox: 129, safari: 17.4 };
 /** What one of them lacks, and why the source may use it all the same. */
 const ALLOWED = {
   'corner-shape': 'Tested for, as `hasCornerShape`.',
+  'border-shape': 'Tested for, as `hasBorderShape`, or only read.',
   '-webkit-app-region': 'A test for Blink.',
   '::-webkit-scrollbar': 'Only looked for.',
   'scrollbar-color': 'Without it a scrollbar keeps its track.',
