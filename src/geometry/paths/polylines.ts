@@ -23,15 +23,23 @@ function besideEnd([end, ...controls]: Corner): Point[] {
 }
 
 /** A mitre magnifies any error in the direction of a curve's end, so each end has a short step along its tangent. */
-function flattenWithTangents(corner: Corner, stride: number): Point[] {
+function flattenWithTangents(corner: Corner): Point[] {
   const points = [corner[0]];
   for (let i = 1; i < corner.length; i += 3) {
     const cubic = corner.slice(i - 1, i + 3);
-    const middle = flatten(cubic).filter((_, at, { length }) => at % stride === 0 && at && at < length - 1);
-    points.push(...besideEnd(cubic), ...middle, ...besideEnd(cubic.toReversed()), cubic[3]);
+    points.push(
+      ...besideEnd(cubic),
+      ...flatten(cubic).slice(1, -1),
+      ...besideEnd(cubic.toReversed()),
+      cubic[3],
+    );
   }
   return points;
 }
+
+/** Every so many of a curve's points, and its ends. */
+const thinned = (points: Point[], stride: number): Point[] =>
+  points.filter((_, i) => i % stride === 0 || i === points.length - 1);
 
 export function withoutRepeats(points: Point[], closed: boolean): Point[] {
   const kept = points.slice(0, 1);
@@ -40,11 +48,19 @@ export function withoutRepeats(points: Point[], closed: boolean): Point[] {
   return kept;
 }
 
-export function polylinesOf({ subpaths }: Path): Polyline[] {
-  const count = subpaths.flatMap(({ outline }) => outline.flatMap(flatten)).length;
-  const stride = Math.ceil(count / MOST_POINTS);
-  return subpaths.map(({ outline, closed }) => {
-    const points = outline.flatMap((corner) => flattenWithTangents(corner, stride));
+function toPolylines({ subpaths }: Path): Polyline[] {
+  const curves = subpaths.map(({ outline }) => outline.map(flattenWithTangents));
+  const stride = Math.ceil(curves.flat().reduce((sum, { length }) => sum + length, 0) / MOST_POINTS);
+  return subpaths.map(({ closed }, i) => {
+    const points = curves[i].flatMap((curve) => thinned(curve, stride));
     return { points: withoutRepeats(points, closed), closed };
   });
+}
+
+/** One paint asks for those of the same path many times. */
+const known = new WeakMap<Path, Polyline[]>();
+
+export function polylinesOf(path: Path): Polyline[] {
+  if (!known.has(path)) known.set(path, toPolylines(path));
+  return known.get(path)!;
 }
