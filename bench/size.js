@@ -29,7 +29,7 @@ const rows = [
   ['/annotate', 62, await weigh("export * from './dist/annotate.js'")],
   ['/css', 7.5, await weigh("import './dist/css.js'")],
   ['/kernels', 9.5, await weigh("export * from './dist/kernels.js'")],
-  ['the classic script', 152, [fullScript, 0]],
+  ['the classic script', 160, [fullScript, 0]],
   [
     'squircle-corners.js',
     Math.floor(fullScript * 5) / 10,

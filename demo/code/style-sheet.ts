@@ -1,4 +1,5 @@
 // A design's options as CSS declarations.
+import { cornerOptions } from '../../src/options/box.js';
 import { longName, type Option } from '../../src/options/table.js';
 import type { Design, Options } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
@@ -26,8 +27,10 @@ function isBalanced(text: string): boolean {
 }
 
 /** Whether a rule or a class would carry the text unchanged, and the text could not end either. */
-function fitsInCss({ prefix, verbatim }: Option, text: string): boolean {
-  const isPlain = verbatim ? /^[a-z\d-]+$/i.test(text) : /^(?!.*\/\*)[a-z\d .,%#()+*/-]+$/i.test(text);
+function fitsInCss(row: Option, text: string): boolean {
+  const { prefix, verbatim } = row;
+  const isName = verbatim && row !== cornerOptions.borderShape;
+  const isPlain = isName ? /^[a-z\d-]+$/i.test(text) : /^(?!.*\/\*)[a-z\d .,%#()+*/-]+$/i.test(text);
   return Boolean(prefix) && isPlain && isBalanced(text) && !CSS_WIDE.test(text);
 }
 
@@ -44,15 +47,22 @@ export function styledOf(design: Design): Styled {
   const rest = Object.fromEntries(Object.entries(given).filter((entry) => !fits(entry)));
   const implied = Object.keys(rest).length ? undefined : IMPLIED[design.tag];
   const options = { ...implied, ...given };
-  if (options.shape) delete options.smoothing;
+  if (options.shape || options.borderShape) delete options.smoothing;
+  if (options.borderShape) delete options.radius;
   const entries = Object.entries(options).filter(fits);
   const style = Object.fromEntries(entries.map(([name, text]) => declare(name, table[name], text)));
   return { tag: implied ? 'div' : design.tag, style, rest };
 }
 
+const STANDARD: Record<string, string> = {
+  '--squircle-shape': 'corner-shape',
+  '--squircle-border-shape': 'border-shape',
+};
+
 /** The standard property in place of ours, for a plain box that needs nothing else of the library. */
 export function withStandardShape(styled: Styled): Styled {
-  const { '--squircle-shape': shape, ...others } = styled.style;
-  const isPlain = styled.tag === 'div' && shape && !Object.keys(others).some((name) => name.startsWith('--'));
-  return isPlain ? { ...styled, style: { ...others, 'corner-shape': shape } } : styled;
+  const [own, ...more] = Object.keys(styled.style).filter((name) => name.startsWith('--'));
+  if (styled.tag !== 'div' || more.length || !STANDARD[own]) return styled;
+  const { [own]: shape, ...others } = styled.style;
+  return { ...styled, style: { ...others, [STANDARD[own]]: shape } };
 }

@@ -55,6 +55,11 @@ const RULES: Rule[] = [
   [['sides'], ({ mark }) => mark !== 'box' && mark !== 'bracket', 'Only for a box or a bracket.'],
   [['fillColor', 'fillAngle', 'fillGap'], ({ fill }) => fill === 'none', 'Needs a fill.'],
   [['fillAngle', 'fillGap'], ({ fill }) => fill === 'wash', 'A wash has no lines.'],
+  [
+    ['radius', 'points', 'smooth', ...OF_CURVE],
+    ({ borderShape }) => borderShape,
+    'Border-shape replaces it.',
+  ],
   [['smooth'], ({ points }) => !points, 'Needs points, under Corners.'],
   [
     ['draw', 'drawAfter', 'duration', 'delay'],
@@ -64,12 +69,12 @@ const RULES: Rule[] = [
   [['drawAfter'], () => true, 'Needs another stroke, which the preview has not.'],
   [['duration', 'delay'], ({ draw }) => !draw, 'Needs draw.'],
   [
-    ['radius', 'points', ...OF_CURVE],
+    ['radius', 'points', 'borderShape', ...OF_CURVE],
     (values, design) => !showsCorners(values, design),
     'Nothing shows the corners. Add a background, under Box.',
   ],
   [
-    ['points', 'shape', 'borderDash', 'borderGradient'],
+    ['points', 'shape', 'borderShape', 'borderDash', 'borderGradient'],
     ({ tier }) => tier === 'fallback',
     'Not on the fallback tier.',
   ],
