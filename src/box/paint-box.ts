@@ -9,7 +9,6 @@ import { needsRoot, type Paint } from './paint.js';
 import { type Awaited, choose, type Unread } from './strategies/choose.js';
 import { factsOf } from './strategies/facts.js';
 import { lazyCostlyPainting } from './strategies/load-costly.js';
-import type { Strategy } from './strategies/strategy.js';
 import { type BoxStyle, positioned } from './style.js';
 
 /** What has turned out not to work on one element. */
@@ -46,11 +45,6 @@ function tiersFor({ options }: BoxStyle): TierName[] {
   return TIER_NAMES.slice(best).filter((tier) => supported[tier]);
 }
 
-function costlyStrategies({ path }: Shape): readonly Strategy[] | undefined {
-  const costly = lazyCostlyPainting.value?.strategies;
-  return costly && path ? [...lazyBorderShapes.value!.strategies, ...costly] : costly;
-}
-
 /** Why the paint cannot be put on the element. A shadow root's rules beat `!important`. */
 function obstacleTo(paint: Paint, tier: TierName, { pinned, hasNoBitmap }: Obstacles): string | undefined {
   if (paint.image && pinned.includes('border-image')) return 'its border is !important';
@@ -67,7 +61,11 @@ export function paintBox(style: BoxStyle, shape: Shape, obstacles: Obstacles): P
   };
   const facts = factsOf(style, shape, browser, obstacles.pinned);
   for (;;) {
-    const choice = choose(facts, costlyStrategies(shape));
+    const choice = choose(
+      facts,
+      lazyCostlyPainting.value?.strategies,
+      shape.path && lazyBorderShapes.value!.strategies,
+    );
     if ('unread' in choice) return choice;
     const { strategy, tier, awaited } = choice;
     const own = strategy.paint({ style, shape, facts, tier });

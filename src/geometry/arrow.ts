@@ -32,8 +32,18 @@ function clearFooting(corners: readonly Point[], outward: Point, size: number): 
   return rest.length > MOST_CORNERS ? rest : corners;
 }
 
-/** The shape and an arrow as one polygon, in a box that is larger by the arrow's height on that side. */
-export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
+/** The shape in a box that is larger by the arrow's height on that side. */
+export const withRoomFor = (body: Shape, { side, size }: Arrow): Shape => ({
+  ...body,
+  body,
+  outsets: HEADINGS.map((_, i) => (i === side ? size : 0)),
+  width: body.width + (side % 2) * size,
+  height: body.height + (1 - (side % 2)) * size,
+});
+
+/** The shape and an arrow as one polygon. */
+export function withArrow(body: Shape, arrow: Arrow): Shape {
+  const { side, size, target } = arrow;
   const outward = around(HEADINGS, side - 1);
   const corners = clearFooting(body.points ?? vertices(body), outward, size);
   // The arrow stands on the edge whose middle lies furthest out.
@@ -57,11 +67,7 @@ export function withArrow(body: Shape, { side, size, target }: Arrow): Shape {
     corners.flatMap((_, i) => [around(list, i), ...(i === edge ? added : [])]);
   const points = splice(corners, move(from, heading, middle - half), tip, move(from, heading, middle + half));
   return {
-    ...body,
-    body,
-    outsets: HEADINGS.map((_, i) => (i === side ? size : 0)),
-    width: body.width + (side % 2) * size,
-    height: body.height + (1 - (side % 2)) * size,
+    ...withRoomFor(body, arrow),
     points: points.map((point) => move(point, outward, side % 3 ? 0 : -size)),
     radii: splice(radiiOf(body), fillet(half + lean), half / 4.4, fillet(half - lean)).map((radius) => [
       radius,

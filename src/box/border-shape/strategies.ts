@@ -1,4 +1,5 @@
-// A `border-shape` on an element that layers cannot serve, such as a button, a field or a picture.
+// The strategies that are only for a `border-shape`: the browser's own, and those for an element that layers cannot
+// serve, such as a button, a field or a picture.
 import { asBorderImage } from '../bitmap/box-image.js';
 import { NO_SHADOW } from '../blanks.js';
 import { clipTo, ownClip } from '../clip-path.js';
@@ -7,10 +8,30 @@ import { NO_IMAGE } from '../parts/border.js';
 import type { Details } from '../style.js';
 import type { Paint } from '../paint.js';
 import { backgroundRefusal } from '../strategies/border-image.js';
+import { showsCustomBorder } from '../strategies/corner-shape.js';
 import type { Facts } from '../strategies/facts.js';
 import { DRAWING_TIERS, type Strategy, type Subject } from '../strategies/strategy.js';
 import { takeoverRefusal } from '../strategies/costly/layers.js';
 import { svgBorderRefusal } from '../strategies/costly/svg-image.js';
+
+/** CSS `border-shape`. The browser draws everything. */
+const native: Strategy = {
+  name: 'border-shape',
+  tiers: ['native'],
+  needs: [],
+  costs: [],
+  exactness: 'exact',
+  refusal(facts) {
+    if (!facts.borderShape!.css) return 'the browser does not know its shape';
+    if (facts.sticksOut) return 'its arrow lies outside it';
+    if (showsCustomBorder(facts)) return 'CSS cannot ask for its border';
+    if (facts.stroked && (facts.clips || !facts.takesLayers)) return 'it would clip or hide its own stroke';
+  },
+  paint({ style }): Paint {
+    const { isOwn, css } = style.borderShape!;
+    return { forced: isOwn ? {} : { 'border-shape': css! } };
+  },
+};
 
 function layersAreBetter(facts: Facts, details: Details): string | undefined {
   if (facts.takesLayers && !takeoverRefusal(facts, details)) return 'it can hold layers';
@@ -80,5 +101,5 @@ const svgBackground: Strategy = {
   paint: ({ style, shape }) => asSvgBackground(style, shape),
 };
 
-/** They are tried before the other costly strategies. */
-export const strategies = [clippedPicture, clippedBorderImage, clippedSvgBorder, svgBackground];
+/** They are tried before all others. */
+export const strategies = [native, clippedPicture, clippedBorderImage, clippedSvgBorder, svgBackground];

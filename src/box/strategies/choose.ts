@@ -3,7 +3,6 @@
 import type { TierName } from '../../options/box.js';
 import type { Depth } from '../style.js';
 import { borderImage, fitOf } from './border-image.js';
-import { borderShape } from './border-shape.js';
 import { cornerShape, cornerShapeWithPlainBorder } from './corner-shape.js';
 import type { Facts } from './facts.js';
 import { nearestPlainRadius, ownRadius } from './plain-radius.js';
@@ -28,7 +27,6 @@ export interface Unread {
 
 /** Best first. Each tier tries those that are its own. */
 const inOrder = (costly: readonly Strategy[] = []): Strategy[] => [
-  borderShape,
   cornerShape,
   ownRadius,
   borderImage,
@@ -84,9 +82,19 @@ const mayDoBetter = ({ exactness }: Strategy, facts: Facts): boolean =>
   !curveRefusal(facts) &&
   isWorthDetails(facts);
 
-/** The first strategy of the best tier that serves the box. `costly` are the strategies of that name, if they are here. */
-export function choose(facts: Facts, costly?: readonly Strategy[]): Choice | Unread {
-  const strategies = inOrder(costly);
+/**
+ * The first strategy of the best tier that serves the box. `costly` are the strategies of that name, if they are here.
+ * `first` are those of a `border-shape`, and details can be read for them only with the costly ones.
+ */
+export function choose(
+  facts: Facts,
+  costly?: readonly Strategy[],
+  first: readonly Strategy[] = [],
+): Choice | Unread {
+  const strategies = [
+    ...first.filter(({ needs }) => costly || !needs.includes('details')),
+    ...inOrder(costly),
+  ];
   const notes: Notes = { refusals: [], awaited: [] };
   for (const tier of facts.tiers) {
     // Only the native tier can go by a short read.

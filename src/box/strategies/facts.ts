@@ -24,6 +24,7 @@ export interface BrowserFacts {
 type StyleFacts = Pick<
   BoxStyle,
   | 'animating'
+  | 'borderShape'
   | 'clips'
   | 'contained'
   | 'depth'
@@ -51,10 +52,6 @@ export interface Facts extends BrowserFacts, StyleFacts {
 
   /** It has `points`, an arrow or a `border-shape`. */
   isPolygon: boolean;
-  /** It has a `border-shape`. */
-  isPath: boolean;
-  /** The browser has that property, and takes this value. */
-  isPathKnown: boolean;
   /** A popover's arrow sticks out of the element. */
   sticksOut: boolean;
   /** Its corners come from the `shape` option. */
@@ -124,8 +121,6 @@ export function factsOf(style: BoxStyle, shape: Shape, browser: BrowserFacts, pi
     ruledOut: {},
 
     isPolygon: isFreeform(shape),
-    isPath: Boolean(shape.path),
-    isPathKnown: Boolean(style.borderShape?.css),
     sticksOut: Boolean(shape.body),
     hasCornerShape: Boolean(shape.curvatures),
     isSmoothed: isSmoothed(shape),

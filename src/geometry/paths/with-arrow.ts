@@ -1,4 +1,4 @@
-import type { Arrow } from '../arrow.js';
+import { type Arrow, withRoomFor } from '../arrow.js';
 import { HEADINGS } from '../box.js';
 import { mapPoints, type Point } from '../outline.js';
 import type { Shape } from '../shape.js';
@@ -34,7 +34,7 @@ function arrowOn(area: Ring[], { width, height }: Shape, { side, size, target }:
   return ring.flat().every(Number.isFinite) ? [ring] : [];
 }
 
-/** A `border-shape` and an arrow as one path, in a box that is larger by the arrow's height on that side. */
+/** A `border-shape` and an arrow as one path. */
 export function pathWithArrow(body: Shape, arrow: Arrow): Shape {
   const { outer, inner, width } = body.path!;
   const { side, size } = arrow;
@@ -47,11 +47,7 @@ export function pathWithArrow(body: Shape, arrow: Arrow): Shape {
   });
   const subpaths = toOutlines(joined).map((outline) => ({ outline, closed: true }));
   return {
-    ...body,
-    body,
-    outsets: HEADINGS.map((_, i) => (i === side ? size : 0)),
-    width: body.width + (side % 2) * size,
-    height: body.height + (1 - (side % 2)) * size,
+    ...withRoomFor(body, arrow),
     path: { outer: shifted({ subpaths, evenOdd: false }), inner: inner && shifted(inner), width },
   };
 }
