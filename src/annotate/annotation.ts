@@ -1,4 +1,4 @@
-import { refuse } from '../brush/registry.js';
+import { refuse } from '../brush/refuse.js';
 import { ElementOptions } from '../host/element-options.js';
 import { Host } from '../host/host.js';
 import { warnOfMisspelt } from '../host/misspelt-names.js';

@@ -12,6 +12,7 @@ const PADDED: Record<AnnotationConfig['type'], number[]> = {
   highlight: [0, 0, 0, 0],
   'strike-through': [0, 0, 0, 0],
   'crossed-off': [0, 0, 0, 0],
+  check: [0, 0, 0, 0],
 };
 
 export const TYPES = Object.keys(PADDED);

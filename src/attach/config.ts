@@ -1,5 +1,5 @@
 import type { boxOptions } from '../options/box.js';
-import type { brushOptions } from '../options/brush.js';
+import type { brushOptions, maskOptions } from '../options/brush.js';
 import type { Inputs } from '../options/table.js';
 
 export interface GradientStop {
@@ -26,7 +26,7 @@ export interface SquircleConfig extends Inputs<typeof boxOptions> {
 }
 
 /** Those and the options of `<brush-border>`. There is a stroke while `brush` is set. */
-export interface BrushConfig extends SquircleConfig, Inputs<typeof brushOptions> {}
+export interface BrushConfig extends SquircleConfig, Inputs<typeof brushOptions & typeof maskOptions> {}
 
 /** Options by property name, as the user gave them. */
 export type Given = Record<string, unknown>;

@@ -1,6 +1,8 @@
 // A brush's stamps as single discs.
-import type { Pass } from './hand.js';
+import type { Pass, Touch } from './hand.js';
+import { motifOf } from './motif.js';
 import { chance, noise, planeNoise, stir, within } from './noise.js';
+import { type Station, stationsOf } from './stations.js';
 import { halfOf, scaleOf } from './style.js';
 import { SPACING } from './track.js';
 import type { Stamp, Style } from './types.js';
@@ -28,6 +30,9 @@ const MOST_COATS = 24;
 /** Discs up to this radius, in pixels, are the paper's grain. A thicker stroke has more of them, not larger ones. */
 const GRAIN = 1;
 
+/** A point of a shape's outline is about as much work as this many pixels. */
+const POINT_AREA = 0.25;
+
 /** How many times its stated size a stamp's discs are. */
 function growthOf({ radius, ends, grow }: Stamp, style: Style): number {
   const scale = scaleOf(style);
@@ -40,13 +45,16 @@ export const stepOf = ({ step, grow }: Stamp, style: Style): number =>
   Math.max(step * scaleOf(style) ** (2 * grow), 0.25);
 
 /** How far from its centre a disc of this radius can reach. */
-export const reachOf = ({ stretch, rough, square }: Stamp, radius: number): number =>
-  radius * Math.max(stretch, 1) * (1 + rough) * (1 + 0.42 * square);
+export const reachOf = (stamp: Stamp, radius: number): number =>
+  radius *
+  Math.max(stamp.stretch, 1) *
+  (1 + stamp.rough) *
+  (motifOf(stamp)?.reach ?? 1 + 0.42 * stamp.square);
 
 /** How far to the side of a stroke's centre a stamp can leave a mark, at the usual width. */
 export function spreadOf(stamp: Stamp, style: Style): number {
   const radius = Math.max(...stamp.radius) * growthOf(stamp, style);
-  const lengthwise = stamp.angle || stamp.stretch < 1 ? 1 : stamp.stretch;
+  const lengthwise = stamp.angle || stamp.spin || stamp.stretch < 1 ? 1 : stamp.stretch;
   return (
     halfOf(style) * Math.max(...stamp.thickness) +
     reachOf(stamp, radius) / lengthwise +
@@ -55,7 +63,8 @@ export function spreadOf(stamp: Stamp, style: Style): number {
 }
 
 /** Whether a stamp's discs are few enough to tell apart, so that they cannot come from a texture that repeats. */
-export const isSparse = ({ density, step, ends }: Stamp): boolean => ends > 0 || density / step < 0.03;
+export const isSparse = ({ density, step, ends, path }: Stamp): boolean =>
+  ends > 0 || density / step < (path ? 0.5 : 0.03);
 
 /**
  * Returns a function that visits the discs which a stamp scatters at `u`, on a stroke that runs along the x axis and
@@ -73,7 +82,11 @@ export function scatterer(
   const step = stepOf(stamp, style);
   const wanted =
     (stamp.density * strength * style.density * scaleOf(style) ** 2 * step) / stamp.step / growth ** 2;
-  const area = Math.max(3 * (Math.max(...radius) * growth) ** 2 * stretch, 1);
+  const area = Math.max(
+    3 * (Math.max(...radius) * growth) ** 2 * stretch,
+    POINT_AREA * (motifOf(stamp)?.points ?? 0),
+    1,
+  );
   const usual = Math.min(wanted, (MOST_COATS * 2 * spreadOf(stamp, style) * step) / area);
   let state = 0;
   let draws = 0;
@@ -100,13 +113,14 @@ export function scatterer(
         needs = Math.max(needs, 2 * (0.6 + Math.abs(y) / (circle + 0.5) - (height + 1) / tooth));
       const size = within(radius, random() ** 3) * growth;
       const weight = Math.floor(random() * WEIGHTS.length);
+      const spin = stamp.spin && stamp.spin * (2 * random() - 1);
       if (needs < 1.5)
         visit({
           stamp,
           x,
           y,
           radius: size,
-          angle: (stamp.angle * Math.PI) / 180,
+          angle: ((stamp.angle + spin) * Math.PI) / 180,
           needs,
           weight,
           seed: state + draws,
@@ -115,9 +129,49 @@ export function scatterer(
   };
 }
 
+/** Moves a disc from the x axis to the page, where the brush is at `touch`. */
+function place(disc: Disc, { x, y, u, normalX, normalY }: Touch): Disc {
+  const along = disc.x - u;
+  disc.x = x + normalX * disc.y - normalY * along;
+  disc.y = y + normalY * disc.y + normalX * along;
+  disc.angle = Math.atan2(normalX, -normalY) - disc.angle;
+  return disc;
+}
+
+/** The brush at a station. */
+function touchAt(touches: readonly Touch[], { along, u }: Station): Touch {
+  let [low, high] = [0, touches.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (touches[middle].along > along) high = middle;
+    else low = middle;
+  }
+  const [from, to] = [touches[low], touches[high]];
+  const share = (along - from.along) / (to.along - from.along) || 0;
+  const touch = { ...from, u };
+  for (const name of ['x', 'y', 'normalX', 'normalY', 'half'] as const)
+    touch[name] += (to[name] - from[name]) * share;
+  return touch;
+}
+
+/** Shapes swell and taper with the stroke. Stamps of one step make the same draws, so that together they can shade one shape. */
+function layShapes(pass: Pass, style: Style, stamp: Stamp, visit: (disc: Disc) => void): void {
+  const { touches, planned = touches } = pass;
+  const scatter = scatterer(stamp, style, stir(pass.seed, stamp.step * 64), pass.strength);
+  for (const station of stationsOf(planned, stepOf(stamp, style), pass.isLoop)) {
+    const touch = touchAt(planned, station);
+    if (station.along > touches.at(-1)!.along || (stamp.ends && touch.end >= stamp.ends)) continue;
+    scatter(station.u, style.thickness / 2, (disc) => {
+      disc.radius *= touch.half / halfOf(style);
+      if (disc.needs < touch.pressure) visit(place(disc, touch));
+    });
+  }
+}
+
 /** Visits the discs that a stamp lays along a pass, placed on the page. */
 export function layDiscs(pass: Pass, style: Style, index: number, visit: (disc: Disc) => void): void {
   const stamp = style.brush.stamps[index];
+  if (stamp.path) return layShapes(pass, style, stamp, visit);
   const { ends } = stamp;
   const step = stepOf(stamp, style);
   const { touches } = pass;
@@ -131,16 +185,32 @@ export function layDiscs(pass: Pass, style: Style, index: number, visit: (disc: 
       (ends ? 0 : Math.min(Math.abs(touches[i].u - touch.u), SPACING));
     for (let n = Math.ceil(touch.u / step); n * step < touch.u + length; n++) {
       scatter(n * step, touch.half, (disc) => {
-        if (disc.needs >= touch.pressure) return;
-        const { normalX, normalY } = touch;
-        const along = disc.x - touch.u;
-        disc.x = touch.x + normalX * disc.y - normalY * along;
-        disc.y = touch.y + normalY * disc.y + normalX * along;
-        disc.angle = Math.atan2(normalX, -normalY) - disc.angle;
-        visit(disc);
+        if (disc.needs < touch.pressure) visit(place(disc, touch));
       });
     }
   }
+}
+
+/** Discs are fainter and stronger at random. Shapes are all alike. */
+export const opacityOf = ({ stamp, weight }: Pick<Disc, 'stamp' | 'weight'>): number =>
+  stamp.opacity * (stamp.path ? 1 : WEIGHTS[weight]);
+
+/** A rough disc is lopsided, and lies askew. These are its length and breadth, as shares of its radius, and its direction. */
+export function stanceOf({ stamp: { rough, stretch }, angle, seed }: Disc): number[] {
+  const uneven = rough && rough * (chance(seed, 1) - 0.5);
+  const askew = rough && (rough * 2 * (chance(seed, 2) - 0.5)) / stretch;
+  return [stretch * (1 + uneven), 1 - uneven, angle + askew];
+}
+
+/** The outline of a disc whose stamp has a path, about the disc's centre. Each ring is a flat list of x and y. */
+export function ringsOf(disc: Disc): number[][] {
+  const [long, short, angle] = stanceOf(disc);
+  const [cos, sin] = [disc.radius * Math.cos(angle), disc.radius * Math.sin(angle)];
+  return motifOf(disc.stamp)!.rings.map((ring) =>
+    ring.map((at, i) =>
+      i % 2 ? ring[i - 1] * long * sin + at * short * cos : at * long * cos - ring[i + 1] * short * sin,
+    ),
+  );
 }
 
 export const toneOf = ({ stamp, weight }: Pick<Disc, 'stamp' | 'weight'>): number =>

@@ -21,6 +21,12 @@ export interface ArrowStrokes {
   isFilled: boolean;
 }
 
+/** The ends of broad passes at `angle` degrees, as far as they show round a middle that begins `depth` pixels in. */
+export interface Fringe {
+  angle: number;
+  depth: number;
+}
+
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */
 export interface Drawing {
   /** One for a block, and one for each line of a phrase. */
@@ -28,6 +34,8 @@ export interface Drawing {
   mark: Mark;
   /** If set, the drawing is this fill of the mark's shape, and not the mark. */
   fill?: Fill;
+  /** If set, the drawing is this fringe along the first frame's edge. */
+  fringe?: Fringe;
   /** If set, the drawing is this arrow, and its one frame is only a box round that. */
   arrow?: ArrowStrokes;
   /** How far outside each side of a frame the mark lies. */

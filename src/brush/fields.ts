@@ -1,9 +1,10 @@
+import { LONGEST_PATH } from './motif.js';
 import type { Brush, BrushData, Hand, Ribbon, Stamp } from './types.js';
 
 /** The most that `ends` may be, in pixels. */
 const END_REACH = 60;
 
-/** For each field: its default, then its least and greatest value. The limits bound the work for one pixel. */
+/** For each field: its default, then its least and greatest value, or for text its length. The limits bound the work for one pixel. */
 type Fields<T> = { [Name in keyof T]: readonly [initial: T[Name], least: number, most: number] };
 
 export const HAND: Fields<Hand> = {
@@ -53,6 +54,7 @@ export const STAMP: Fields<Stamp> = {
   rough: [0, 0, 1],
   square: [0, 0, 1],
   angle: [0, -90, 90],
+  spin: [0, 0, 180],
   grow: [0, 0, 1],
   tooth: [0, 0, 2],
   grid: [3, 0.5, 50],
@@ -61,6 +63,7 @@ export const STAMP: Fields<Stamp> = {
   ends: [0, 0, END_REACH],
   tone: [[0, 0], -1, 1],
   opacity: [1, 0, 1],
+  path: ['', 0, LONGEST_PATH],
 };
 
 const fill = <T>(fields: Fields<T>, own: Partial<T>, parent?: T): T =>

@@ -23,14 +23,14 @@ const SMALL = 60;
 const THINNEST = 1;
 
 /** A stretch of one of the parallel lines that lies inside the shape. */
-interface Chord {
+export interface Chord {
   line: number;
   from: number;
   to: number;
 }
 
 /** The parallel lines of a fill. */
-interface Ruling {
+export interface Ruling {
   chords: Chord[];
   gap: number;
   seed: number;
@@ -41,7 +41,13 @@ interface Ruling {
 }
 
 /** With a `margin`, a chord keeps that far inside the shape, across and along. */
-function ruling(rings: Wash['rings'], degrees: number, gap: number, seed: number, margin: number): Ruling {
+export function ruling(
+  rings: Wash['rings'],
+  degrees: number,
+  gap: number,
+  seed: number,
+  margin: number,
+): Ruling {
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   const turned = rings.map((ring) =>
     ring.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin })),
@@ -88,7 +94,7 @@ const breadthOf = (rings: Wash['rings']): number =>
   }, 0);
 
 /** The two ends, and the multiples of `step` between them. */
-function stops(from: number, to: number, step: number): number[] {
+export function stops(from: number, to: number, step: number): number[] {
   const found = [from];
   for (let at = Math.ceil(from / step + 0.3) * step; at < to - 0.3 * step; at += step) found.push(at);
   return [...found, to];

@@ -34,6 +34,10 @@ export interface Pass {
   lap: number;
   /** It does not darken where it crosses itself. */
   merges: boolean;
+  /** It ends where it began. */
+  isLoop: boolean;
+  /** While it is under way, the touches that it will have. */
+  planned?: Touch[];
 }
 
 /** What the hand sets out to do. */
@@ -146,6 +150,8 @@ export function move(
     ? (chance(seed, 5) - 0.5) * Math.min(length / 8, 2) * Math.min(brush.wobble, 1) * wobble
     : 0;
   const taper = style.taper * (quick ? 0.4 : 1);
+  // A blunt, round entry would be a lump under a tail that comes round to it, so there it slides in.
+  const entryLength = brush.taper[0] || (lap > 0 && lap < length ? (brush.cap * brush.taper[1]) / 4 : 0);
   const haste = quick || later || freedom < 0.4 ? 8 * chance(seed, 6) : 0;
   // Further from an end than this, no mark depends on how far, and so none is drawn again as the end moves.
   const endReach = Math.max(...[...brush.ribbons, ...brush.stamps].map(({ ends }) => ends), 4 * body + 12);
@@ -172,7 +178,7 @@ export function move(
     const left = length - along;
     const wet = ease(1 - ramp(along, brush.wet));
     const pressure = wave(touch, 1, brush.frequency) * (1 - wet / 2) + 1.3 * wet + 0.3 * (1 - aim);
-    const entry = ramp(along, brush.taper[0] * taper);
+    const entry = ramp(along, entryLength * taper);
     const exit = ramp(left, brush.taper[1] * taper);
     const ends = Math.sqrt(entry * (2 - entry)) * exit * (2 - exit);
     const ragged = (brush.rough * grain * scale * ends) / 2;
@@ -191,7 +197,8 @@ export function move(
   function wander(touch: Touch, { bow }: Spot, left: number): number {
     const { u, along } = touch;
     const shake =
-      sway * wave(touch, 4, 0.013) + (bow && bow * 6 * wobble * Math.sin(u / 330 + 6.28 * chance(seed, 7)));
+      sway * wave(touch, 4, 0.013) +
+      (bow && brush.wobble && bow * 6 * wobble * Math.sin(u / 330 + 6.28 * chance(seed, 7)));
     return (
       shake / Math.sqrt(1 + (shake / mostShake) ** 2) +
       (askew && askew * (noise(seed, u / 40) * 2 + ease(1 - left / 9) - ease(1 - along / 9))) +
@@ -239,5 +246,6 @@ export function move(
     slants: [slantAt(touches[0]), slantAt(touches.at(-1))],
     lap,
     merges: isLoop || brush.merge > 0,
+    isLoop,
   };
 }

@@ -8,6 +8,7 @@ export const MARKS = [
   'strike-through',
   'crossed-off',
   'bracket',
+  'check',
   'none',
 ] as const;
 

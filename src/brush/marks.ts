@@ -23,6 +23,17 @@ const BARE_SHARE = 0.16;
 /** The least length of a bracket's arms, in pixels. */
 const ARM = 6;
 
+/** Two cubic curves in a unit square. */
+const TICK = [
+  [0.08, 0.52],
+  [0.2, 0.6],
+  [0.3, 0.73],
+  [0.37, 0.88],
+  [0.5, 0.58],
+  [0.7, 0.3],
+  [0.96, 0.08],
+];
+
 /** A taller highlight is laid in several rows. */
 const WIDEST_ROW = 120;
 
@@ -116,6 +127,17 @@ function brackets(frame: Frame, drawing: Drawing): Track[] {
   });
 }
 
+/** A tick in the largest square at the middle of the box: a short stroke down, and a long one that flicks up. No script mirrors it. */
+function check(frame: Frame, { offset }: Drawing): Track[] {
+  const [[left, top], , [right, bottom]] = cornersOf(frame, offset);
+  const side = Math.max(Math.min(right - left, bottom - top), 1);
+  const points = TICK.map(([x, y]): Point => [
+    (left + right) / 2 + (x - 0.5) * side,
+    (top + bottom) / 2 + (y - 0.5) * side,
+  ]);
+  return [trackLine(lineOf(flatten(points)))];
+}
+
 export const TRACKS: Record<Mark, (frame: Frame, drawing: Drawing) => Track[]> = {
   box: (frame, drawing) => edgeOf(frame, drawing, drawing.sides),
   circle: ring,
@@ -133,5 +155,6 @@ export const TRACKS: Record<Mark, (frame: Frame, drawing: Drawing) => Track[]> =
     return [0, 1].map((i) => lineThrough([corners[i], corners[i + 2]], drawing));
   },
   bracket: brackets,
+  check,
   none: () => [],
 };

@@ -18,6 +18,15 @@ const BUILT_IN = [
   'neon',
   'stitch',
   'monoline',
+  'colored-pencil',
+  'gouache',
+  'impasto',
+  'sponge',
+  'splatter',
+  'letterpress',
+  'rope',
+  'leaves',
+  'stars',
 ] as const;
 
 export type BuiltInName = (typeof BUILT_IN)[number];

@@ -172,7 +172,7 @@ function unfinished(pass: Pass, along: number): Pass {
     half: touch.half * (0.6 + 0.4 * ease((tip - touch.along) / (3 * touch.half + 3))),
   }));
   roundOffEnd(touches);
-  return { ...pass, touches, slants: [pass.slants[0], NaN] };
+  return { ...pass, touches, planned: pass.touches, slants: [pass.slants[0], NaN] };
 }
 
 /** The hand's movements along the tracks, in the order that it makes them. */

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/outline.js';
 import { flatten } from '../geometry/sample.js';
 import { distance, mix } from '../geometry/vector.js';
-import { checkNumber, refuse } from './registry.js';
+import { checkNumber, refuse } from './refuse.js';
 import { MOST_LENGTH } from './style.js';
 
 export interface Subpath {
@@ -10,7 +10,7 @@ export interface Subpath {
   closed?: boolean;
 }
 
-/** What each command takes: `x` and `y` may be relative, `n` is any number and `f` a flag. */
+/** What each command takes: `x` and `y` may be relative, `r` is a radius, `n` is any number and `f` a flag. */
 const ARGUMENTS: Record<string, string> = {
   M: 'xy',
   L: 'xy',
@@ -20,7 +20,7 @@ const ARGUMENTS: Record<string, string> = {
   S: 'xyxy',
   Q: 'xyxy',
   T: 'xy',
-  A: 'nnnffxy',
+  A: 'rrnffxy',
   Z: '',
 };
 const COMMAND = /[\s,]*([MLHVCSQTAZ])/iy;
@@ -48,8 +48,8 @@ function arc(from: Point, [radiusX, radiusY, degrees, large, sweep, ...to]: numb
   });
 }
 
-/** Reads SVG path data into polylines. */
-export function parsePathData(text: string): Subpath[] {
+/** Reads SVG path data into polylines, enlarged by `scale`. An error calls it `field`. */
+export function parsePathData(text: string, field = 'path', scale = 1): Subpath[] {
   const subpaths: { points: Point[]; closed?: boolean }[] = [];
   let [length, count] = [0, 0];
   const end = text.trimEnd().length;
@@ -61,7 +61,7 @@ export function parsePathData(text: string): Subpath[] {
     return match?.[1];
   };
   const fail = (): never =>
-    refuse(`path, at character ${index},`, 'SVG path data', text.slice(index, index + 20));
+    refuse(`${field}, at character ${index},`, 'SVG path data', text.slice(index, index + 20));
 
   let here: Point = [0, 0];
   /** The last control point, under the command that would mirror it. */
@@ -72,7 +72,7 @@ export function parsePathData(text: string): Subpath[] {
     if (command !== 'M' && !subpaths.length) fail();
     const values = [...ARGUMENTS[command]].map(
       (kind) =>
-        +(read(kind === 'f' ? FLAG : NUMBER) ?? fail()) +
+        +(read(kind === 'f' ? FLAG : NUMBER) ?? fail()) * ('xyr'.includes(kind) ? scale : 1) +
         ((letter !== command && here['xy'.indexOf(kind)]) || 0),
     );
     repeat = { M: 'L', m: 'l', Z: '', z: '' }[letter] ?? letter;
@@ -87,7 +87,7 @@ export function parsePathData(text: string): Subpath[] {
     if (command === 'M' || subpaths.at(-1)!.closed) subpaths.push({ points: command === 'M' ? [] : [here] });
     const subpath = subpaths.at(-1)!;
     const curve = values.length > 4 ? [here, a, b, c] : [here, mix(here, a, 2 / 3), mix(b, a, 2 / 3), b];
-    for (const value of values) checkNumber(`path, before character ${index},`, value, -1e9, 1e9);
+    for (const value of values) checkNumber(`${field}, before character ${index},`, value, -1e9, 1e9);
     if (command === 'Z') subpath.closed = true;
     else {
       for (const point of command === 'A' ? arc(here, values) : values.length > 2 ? flatten(curve) : [a]) {
@@ -97,8 +97,8 @@ export function parsePathData(text: string): Subpath[] {
       }
     }
     // A few bytes of text can stand for hundreds of points, so the limits hold while it is read.
-    checkNumber("path's length", length, 0, MOST_LENGTH);
-    checkNumber("path's points", count, 0, MOST_POINTS);
+    checkNumber(`${field}'s length`, length, 0, MOST_LENGTH);
+    checkNumber(`${field}'s points`, count, 0, MOST_POINTS);
     here = subpath.points.at(subpath.closed ? 0 : -1)!;
   }
   return subpaths;

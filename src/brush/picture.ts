@@ -1,6 +1,7 @@
 import { arrowCourse } from './arrow.js';
 import type { Course, Drawing, Picture } from './drawing.js';
 import { fillCourse, washOf } from './fills.js';
+import { fringeCourse } from './fringe.js';
 import { edgeOf, TRACKS } from './marks.js';
 import { passesAlong } from './passes.js';
 import type { Pass } from './hand.js';
@@ -10,6 +11,7 @@ import type { Steps } from './steps.js';
 export function courseOf(drawing: Drawing): Course {
   const { frames, mark, fill, arrow, style } = drawing;
   if (arrow) return arrowCourse(arrow, style);
+  if (drawing.fringe) return fringeCourse(drawing, drawing.fringe);
   const tracks = frames.flatMap((frame) =>
     fill && mark !== 'circle' ? edgeOf(frame, drawing) : TRACKS[mark](frame, drawing),
   );

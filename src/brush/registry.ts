@@ -1,6 +1,8 @@
 import { builtIn } from './brushes/index.js';
 import { complete, HAND, RIBBON, STAMP } from './fields.js';
+import { toMotif } from './motif.js';
 import { knownNames } from './names.js';
+import { checkNumber, refuse } from './refuse.js';
 import type { BrushDefinition } from './types.js';
 
 export const brushes = new Map(Object.entries(builtIn).map(([name, data]) => [name, complete(data)]));
@@ -13,20 +15,6 @@ const MOST_PARTS = 8;
 /** Discs can be thinned out, but strands cannot. More than this many stroke widths of them could freeze a page. */
 const MOST_PAINT = 32;
 
-/** Throws an error that names the field and its value. */
-export function refuse(field: string, wanted: string, value: unknown): never {
-  const shown =
-    typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new TypeError(`squircle-brush: ${field} must be ${wanted}, not ${shown.slice(0, 60)}`);
-}
-
-export function checkNumber(field: string, value: unknown, least: number, most: number): void {
-  const whole = /(count|passes|cap|merge)$/.test(field);
-  if (typeof value !== 'number' || !(value >= least && value <= most) || (whole && value % 1)) {
-    refuse(field, `a ${whole ? 'whole ' : ''}number from ${least} to ${most}`, value);
-  }
-}
-
 function checkFields(
   path: string,
   data: unknown,
@@ -38,6 +26,10 @@ function checkFields(
       refuse(`a field of ${path}`, `one of ${Object.keys(fields).join(', ')}`, name);
     const [initial, least, most] = fields[name];
     const field = `${path}.${name}`;
+    if (typeof initial === 'string') {
+      if (value !== '') toMotif(value, field);
+      continue;
+    }
     const pair = Array.isArray(initial);
     if (pair && !(Array.isArray(value) && value.length === 2)) refuse(field, 'two numbers', value);
     for (const number of pair ? value : [value]) checkNumber(field, number, least, most);
@@ -50,7 +42,7 @@ function checkFields(
  */
 export function defineBrush(name: string, definition: BrushDefinition): void {
   if (typeof name !== 'string' || !BRUSH_NAME.test(name))
-    refuse('a brush name', 'a word such as "gouache"', name);
+    refuse('a brush name', 'a word such as "wax"', name);
   const { version, extends: parent, ribbons = [], stamps = [], ...hand } = definition ?? {};
   if (version !== 1) refuse(`${name}.version`, '1', version);
   if (parent !== undefined && !brushes.has(parent)) refuse(`${name}.extends`, 'a defined brush', parent);

@@ -51,6 +51,8 @@ export interface Stamp {
   square: number;
   /** Degrees that a disc is turned from the stroke's direction. @default 0 */
   angle: number;
+  /** Degrees by which each disc may turn at random, either way. @default 0 */
+  spin: number;
   /** At 0 a thicker stroke has more discs of about one size. At 1 they and their steps grow with it. @default 0 */
   grow: number;
   /** How much the paper's hollows stay bare. @default 0 */
@@ -65,8 +67,10 @@ export interface Stamp {
   ends: number;
   /** Of the faintest discs and of the strongest, from -1 (black) to 1 (white). @default [0, 0] */
   tone: Range;
-  /** Of the strongest discs. @default 1 */
+  /** Of the strongest discs, and of every shape. @default 1 */
   opacity: number;
+  /** SVG path data: the shape that is laid in place of a disc, fitted to `radius`. @default '' */
+  path: string;
 }
 
 /** How the hand moves. Lengths are pixels at the brush's own `thickness`, and grow with a thicker stroke. */

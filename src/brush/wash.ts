@@ -1,5 +1,5 @@
 // A pool of wet colour.
-import { planeNoise } from './noise.js';
+import { ease, planeNoise } from './noise.js';
 
 export interface Wash {
   /** Its edges, under the even-odd rule. */
@@ -14,19 +14,21 @@ export interface Wash {
 
 /** How much pigment has settled at a place, from 0 to 1, before granulation. */
 export function depthAt({ seed }: Wash, x: number, y: number): number {
-  const fine = planeNoise(seed + 7000, x / 7, y / 7);
+  const fine = planeNoise(seed + 7000, x / 5, y / 5);
+  const middling = planeNoise(seed + 5000, (x + y) / 26, (y - x) / 26);
   const broad = planeNoise(seed, x / 90, y / 70);
-  // A bloom is where water ran back: pale inside, with the pigment pushed out to a frilled edge.
-  const bloom =
-    planeNoise(seed + 3000, x / 42, y / 36) +
-    0.14 * fine +
-    0.2 * planeNoise(seed + 5000, x / 19, y / 19) -
-    0.36;
+  // A bloom is where water ran back. It pales by degrees toward its middle, and pushes the pigment out to a frill.
+  const bloom = planeNoise(seed + 3000, x / 48, y / 42) + 0.22 * middling - 0.2;
+  const frill = bloom + 0.07 * fine;
+  // Along most of its edge the paper was still wet, and the frill has melted away.
+  const dryness = ease(0.2 + planeNoise(seed + 9000, x / 37, y / 37));
   return (
-    0.5 +
-    0.2 * broad +
-    0.03 * fine +
-    (bloom > 0 ? Math.max(0.12 - 2.6 * bloom, -0.22) : 0.12 * Math.exp(9 * bloom))
+    0.52 +
+    0.17 * broad +
+    0.04 * middling +
+    0.015 * fine -
+    0.24 * ease(bloom / 0.75 + 0.15) +
+    0.11 * dryness * Math.exp(frill > 0 ? -14 * frill : 6 * frill)
   );
 }
 

@@ -3,7 +3,7 @@ import type { BrushArrow } from '../brush-arrow.js';
 import type { BrushBorder } from '../brush-border.js';
 import type { arrowOptions } from '../options/arrow.js';
 import type { boxOptions } from '../options/box.js';
-import type { brushBorderOptions, brushOptions } from '../options/brush.js';
+import type { brushBorderOptions, brushOptions, maskOptions } from '../options/brush.js';
 import type { popoverOptions } from '../options/popover.js';
 import type { Inputs, Table } from '../options/table.js';
 import type { SquircleBox } from '../squircle-box.js';
@@ -27,7 +27,7 @@ export type Attributes<T> = { [Name in keyof T as Name extends Kebab<Name> ? Nam
 
 type CustomProperty =
   | `--squircle-${Kebab<keyof typeof boxOptions>}`
-  | `--brush-${Kebab<Exclude<keyof typeof brushOptions, 'brush'>>}`
+  | `--brush-${Kebab<Exclude<keyof typeof brushOptions | keyof typeof maskOptions, 'brush'>>}`
   | '--brush';
 
 /** The options as a `style` object has them. An index signature would refuse the style types of other libraries. */

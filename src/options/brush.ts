@@ -4,7 +4,7 @@ import { LIMITS, MOST_DASH } from '../brush/style.js';
 import { clamp } from '../geometry/vector.js';
 import { cornerOptions } from './box.js';
 import { calculate } from './calculate.js';
-import { oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
+import { flag, oneOf, parseColor, parseGradient, parsePixels } from './kinds.js';
 import { parseLength } from './length.js';
 import { SIDES } from './sides.js';
 import { findSpelt } from './spelling.js';
@@ -49,7 +49,7 @@ export const parseAngle = (text: string): number =>
 
 /** The options of a stroke, on whatever element. */
 export const brushOptions = prefixed('brush', {
-  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, `monoline`, or a name given to `defineBrush`. */
+  /** `pencil`, `pen`, `ink`, `marker`, `charcoal`, `spray`, `bristle`, `watercolor`, `crayon`, `chalk`, `oil-pastel`, `nib`, `sumi`, `highlighter`, `neon`, `stitch`, `monoline`, `colored-pencil`, `gouache`, `impasto`, `sponge`, `splatter`, `letterpress`, `rope`, `leaves`, `stars`, or a name given to `defineBrush`. */
   brush: option<BrushName>()({
     parse: (text) => findSpelt(brushNames(), text),
     expects: `one of ${brushNames().join(', ')}, or a name given to defineBrush`,
@@ -114,8 +114,11 @@ export const brushOptions = prefixed('brush', {
     expects: `one to four lengths up to ${FARTHEST_OFFSET}px either way, such as 4px 8px`,
     default: 0,
   }),
-  /** Shades the shape in with the same brush, over the background and behind the content. */
-  fill: oneOf(FILLS, 'none'),
+  /** Shades the shape in with the same brush, over the background and behind the content. With `mask`, it defaults to `solid`. */
+  fill: {
+    ...oneOf(FILLS, 'none'),
+    defaultAmong: ({ mask }: { mask?: unknown }) => (mask ? ('solid' as const) : undefined),
+  },
   /** Any CSS colour. Defaults to a tint of `color` that keeps text readable. */
   fillColor: option<string>()({ parse: parseColor, expects: 'a CSS colour' }),
   /** The direction of the fill's lines, clockwise from the horizontal. A bare number is degrees. Defaults to the fill's own. */
@@ -162,6 +165,12 @@ export const brushOptions = prefixed('brush', {
   }),
 });
 
-export const brushBorderOptions = { ...cornerOptions, ...brushOptions };
+/** For an element whose own box is stroked. It comes before the others, since it decides a default. */
+export const maskOptions = prefixed('brush', {
+  /** No ink is laid. The element shows only where the brush has been, so a photo, video or gradient gets a painted edge. */
+  mask: flag(),
+});
+
+export const brushBorderOptions = { ...cornerOptions, ...maskOptions, ...brushOptions };
 
 export type BrushValues = Values<typeof brushBorderOptions>;

@@ -51,6 +51,7 @@ export function resolveOptions<T extends Table>(
     }
     const doubt = values[name] === true ? doubtOfFlag(name, tidy(around.substitute(text!))) : undefined;
     if (doubt) complain(doubt);
+    if (row.defaultAmong) values[name] ??= row.defaultAmong(values);
     if (row.default !== undefined) values[name] ??= row.parsed ??= parseOption(row, `${row.default}`, around);
     else if (values[name] === null) delete values[name];
   }

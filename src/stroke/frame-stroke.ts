@@ -1,5 +1,6 @@
 import type { Box } from '../box/box.js';
 import type { brushOptions, BrushValues } from '../options/brush.js';
+import { MaskMount } from './mask/mask-mount.js';
 import { ImageMount } from './mounts/image-mount.js';
 import { RootMount } from './mounts/root-mount.js';
 import { FrameSource, type StrokedBox } from './sources/frame-source.js';
@@ -22,7 +23,7 @@ export function addFrameStroke<T extends typeof brushOptions>(
   const stroke = new Stroke(
     box.host,
     new FrameSource(box),
-    hasRoot ? new RootMount(box) : new ImageMount(box),
+    new MaskMount(box.host, hasRoot ? new RootMount(box) : new ImageMount(box)),
   );
   box.setup.stroke = {
     isWanted,

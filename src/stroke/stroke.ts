@@ -28,6 +28,7 @@ interface Reading {
 /** What was last measured, and what is to paint it. */
 interface Layout extends Reading {
   figure: Figure;
+  layersOf: typeof layersOf;
   createPainter: PainterFactory;
 }
 
@@ -177,7 +178,14 @@ export class Stroke implements Part, InkJob, Driven {
     const figure = this.source.layOut(place.origin);
     this.#scale.measure(figure.isInline);
     const createPainter = place.painterFor(figure.isPlain || this.#hasFailed);
-    return { values, figure, ...place.fit?.(values, figure), style, createPainter };
+    return {
+      values,
+      figure,
+      ...place.fit?.(values, figure),
+      style,
+      layersOf: place.layersOf ?? layersOf,
+      createPainter,
+    };
   }
 
   #replacePainter(createPainter: PainterFactory): void {
@@ -196,7 +204,7 @@ export class Stroke implements Part, InkJob, Driven {
     this.#outgoing = undefined;
   }
 
-  #planOf({ values, style, figure }: Layout): StrokePlan {
+  #planOf({ values, style, figure, layersOf }: Layout): StrokePlan {
     const { isPrinting } = this.host.page!.media;
     const seeded = this.#seeded(values);
     const progress = this.#progressOf(values);

@@ -19,6 +19,15 @@ const BUILT_IN = [
   'neon',
   'stitch',
   'monoline',
+  'colored-pencil',
+  'gouache',
+  'impasto',
+  'sponge',
+  'splatter',
+  'letterpress',
+  'rope',
+  'leaves',
+  'stars',
 ];
 
 test('brushNames lists the built-in brushes, then defined ones in order, each once', () => {

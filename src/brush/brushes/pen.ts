@@ -4,7 +4,8 @@ import type { BrushData } from '../types.js';
 export const pen: BrushData = {
   thickness: 1.3,
   wobble: 1.1,
-  swell: 0.25,
+  swell: 0.36,
+  frequency: 0.026,
   rough: 0.08,
   cross: 3,
   taper: [0, 16],
@@ -12,7 +13,7 @@ export const pen: BrushData = {
   stray: 4.5,
   ribbons: [{ opacity: 0.95 }],
   stamps: [
-    { step: 23, density: 0.2, thickness: [0, 1], radius: [1.1, 1.7], stretch: 1.7, pressure: 1 },
-    { density: 1.5, thickness: [0, 1], radius: [1.3, 1.8], ends: 1 },
+    { step: 23, density: 0.2, thickness: [0.3, 0.6], radius: [0.85, 1.1], stretch: 5, pressure: 1 },
+    { density: 1.5, thickness: [0, 0.5], radius: [0.9, 1.25], stretch: 2.6, ends: 1 },
   ],
 };

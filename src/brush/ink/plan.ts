@@ -23,6 +23,8 @@ export interface InkPlan {
    * Left out, the margin is as wide as the marks need.
    */
   image?: { margin?: number };
+  /** Its tiles are drawn on again, and never shown themselves, as an image's are. */
+  isComposed?: boolean;
 }
 
 /** Which tiles to make. Any that it does not name are made up to a limit, so that a huge box cannot take all memory. */

@@ -1,5 +1,5 @@
-import { reachOf, type Disc } from '../discs.js';
-import { chance } from '../noise.js';
+import { reachOf, ringsOf, stanceOf, type Disc } from '../discs.js';
+import { coverRings } from './rings.js';
 
 /** Left, top, right and bottom, in pixels. The last two are just outside. */
 export type Rect = readonly number[];
@@ -11,6 +11,20 @@ export const overlap = (first: Rect, second: Rect): Rect =>
 export const weighedRadius = ({ radius, stamp }: Disc): number =>
   radius * (1 - 0.4 / (1 + radius * (stamp.rough ? 1.5 : 4)) ** 1.3);
 
+const coverShape: typeof coverDisc = (disc, centreX, centreY, scaleX, scaleY, clip, visit) => {
+  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  const rings = ringsOf(disc);
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i++) {
+      const axis = i % 2;
+      ring[i] = axis ? centreY + ring[i] * scaleY : centreX + ring[i] * scaleX;
+      bounds[axis] = Math.min(bounds[axis], Math.floor(ring[i]));
+      bounds[axis + 2] = Math.max(bounds[axis + 2], Math.ceil(ring[i]));
+    }
+  }
+  coverRings(rings, overlap(bounds, clip), visit);
+};
+
 /** Visits the pixels within `clip` that a disc covers. A unit of the disc's is `scaleX` by `scaleY` pixels. */
 export function coverDisc(
   disc: Disc,
@@ -21,15 +35,14 @@ export function coverDisc(
   clip: Rect,
   visit: (x: number, y: number, cover: number) => void,
 ): void {
-  const { stretch, rough, square } = disc.stamp;
-  // A rough disc is lopsided, and lies askew.
-  const uneven = rough && rough * (chance(disc.seed, 1) - 0.5);
-  const angle = disc.angle + (rough && (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch);
+  const { stretch, square, path } = disc.stamp;
+  if (path) return coverShape(disc, centreX, centreY, scaleX, scaleY, clip, visit);
+  const [length, breadth, angle] = stanceOf(disc);
   const cos = Math.cos(angle);
   const sin = Math.sin(angle);
   const radius = weighedRadius(disc) * scaleX;
-  const long = Math.max(radius * stretch * (1 + uneven), 0.5);
-  const short = Math.max(radius * (1 - uneven), 0.5);
+  const long = Math.max(radius * length, 0.5);
+  const short = Math.max(radius * breadth, 0.5);
   // Smoothing its edge adds to a disc's area, and most at a low resolution.
   const faintness = Math.min((radius * radius * stretch) / (long * short + long / short / 12), 1);
   const rows = scaleY / scaleX;

@@ -1,6 +1,6 @@
 // Discs are what a stroke costs. So a style's are scattered once along a straight band, at a few pressures, and
 // every stroke in that style bends the band along its own path, from a place that its seed picks.
-import { isSparse, scatterer, spreadOf, stepOf, toneOf, WEIGHTS, type Disc } from '../discs.js';
+import { isSparse, opacityOf, scatterer, spreadOf, stepOf, toneOf, WEIGHTS, type Disc } from '../discs.js';
 import type { Steps } from '../steps.js';
 import { halfOf, textureOf } from '../style.js';
 import type { Style } from '../types.js';
@@ -65,7 +65,7 @@ function* scatterBand(style: Style, resolution: number): Steps<Grain> {
   }
   function addDisc(disc: Disc): void {
     for (first = 0; PRESSURES[first] <= disc.needs;) first++;
-    opacity = disc.stamp.opacity * WEIGHTS[disc.weight];
+    opacity = opacityOf(disc);
     tone = WHITE_TONE * toneOf(disc);
     if (first < 4 && opacity)
       coverDisc(disc, disc.x * scale, rows / 2 + disc.y * scaleY, scale, scaleY, clip, add);

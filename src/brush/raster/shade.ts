@@ -1,4 +1,4 @@
-import { toneOf, WEIGHTS } from '../discs.js';
+import { opacityOf, toneOf } from '../discs.js';
 import type { Pass } from '../hand.js';
 import type { Steps } from '../steps.js';
 import { strandsOf, type Strand } from '../strands.js';
@@ -81,7 +81,7 @@ export function* shade(
     if (wash)
       shadeWash(plane, overlap(clip, [piece.left, piece.top, piece.right, piece.bottom]), wash, resolution);
     else if (disc) {
-      const [opacity, tone] = [disc.stamp.opacity * WEIGHTS[disc.weight], toneOf(disc)];
+      const [opacity, tone] = [opacityOf(disc), toneOf(disc)];
       coverDisc(disc, disc.x * resolution, disc.y * resolution, resolution, resolution, clip, (x, y, cover) =>
         lay(plane, (y - top) * width + x - left, cover * opacity, tone),
       );

@@ -1,10 +1,10 @@
 // Discs as SVG. A speck is a short line with round ends, which takes a third of the text that a polygon does.
-import { toneOf, WEIGHTS, type Disc } from '../discs.js';
-import { chance } from '../noise.js';
+import { stanceOf, toneOf, WEIGHTS, type Disc } from '../discs.js';
 import { polygonOf, toned } from '../polygons.js';
 import { weighedRadius } from '../raster/disc.js';
 import type { Stamp } from '../types.js';
 import type { SvgFile } from './file.js';
+import { motifsMarkup } from './motifs.js';
 import { coatedPath, shapesMarkup } from './shapes.js';
 import { wholeNumbers } from './text.js';
 
@@ -20,8 +20,8 @@ interface Batch {
   discs: Disc[];
 }
 
-export const isSpeck = ({ stretch, square }: Stamp, radius: number): boolean =>
-  radius <= SPECK && stretch >= 1 && !square;
+export const isSpeck = ({ stretch, square, path }: Stamp, radius: number): boolean =>
+  radius <= SPECK && stretch >= 1 && !square && !path;
 
 function widthOf(disc: Disc, units: number): number {
   const width = 2 * weighedRadius(disc) * units;
@@ -34,10 +34,9 @@ function widthOf(disc: Disc, units: number): number {
 function speckData({ width, discs }: Batch, units: number): string {
   let [penX, penY] = [0, 0];
   const lines = discs.map((disc) => {
-    const { stretch, rough } = disc.stamp;
-    const area = Math.PI * stretch * (weighedRadius(disc) * units) ** 2;
+    const area = Math.PI * disc.stamp.stretch * (weighedRadius(disc) * units) ** 2;
     const length = Math.max(area / width - (Math.PI * width) / 4, 0);
-    const angle = disc.angle + (rough * 2 * (chance(disc.seed, 2) - 0.5)) / stretch;
+    const [, , angle] = stanceOf(disc);
     const [dx, dy] = [Math.round(length * Math.cos(angle)), Math.round(length * Math.sin(angle))];
     const [x, y] = [Math.round(disc.x * units - dx / 2), Math.round(disc.y * units - dy / 2)];
     const move = [x - penX, y - penY];
@@ -51,6 +50,7 @@ function speckData({ width, discs }: Batch, units: number): string {
 
 /** The discs must be of one stamp. */
 export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string {
+  if (discs[0]?.stamp.path) return motifsMarkup(file, [discs[0].stamp], discs, units);
   const batches = new Map<number, Batch>();
   for (const disc of discs) {
     const width = isSpeck(disc.stamp, disc.radius) ? widthOf(disc, units) : 0;

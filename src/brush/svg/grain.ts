@@ -119,7 +119,7 @@ export class GrainStrips {
     if (!id) return '';
     for (const [x, y] of [from, to]) this.file.include(x, y, this.#reach * across);
     // A slanted disc would lean the other way in a mirror, but not if it is turned right round.
-    const isSlanted = this.#stamps.some(({ angle }) => angle);
+    const isSlanted = this.#stamps.some(({ angle, path }) => angle || path);
     const [forward, left] = [1, isSlanted ? 1 : 2].map((bit) => (choice & bit ? 1 : -1));
     const side = (left * across) / length;
     const turn = [(forward * dx) / own, (forward * dy) / own, dy * side, -dx * side];

@@ -6,6 +6,7 @@ import type { Style } from '../types.js';
 import { discsMarkup } from './discs.js';
 import type { SvgFile } from './file.js';
 import { GrainStrips, isGrain } from './grain.js';
+import { fallTogether, motifsMarkup } from './motifs.js';
 import { shapesMarkup } from './shapes.js';
 import { shortNumber } from './text.js';
 import { washMarkup } from './wash.js';
@@ -25,8 +26,9 @@ function strandsMarkup(file: SvgFile, pass: Pass, style: Style, units: number): 
 
 function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: number): string {
   const length = passes.reduce((sum, { touches }) => sum + touches.at(-1)!.along, 0);
-  const byStamp = style.brush.stamps.map((stamp, index) => {
-    if (isGrain(stamp)) return '';
+  const { stamps } = style.brush;
+  const byStamp = stamps.map((stamp, index) => {
+    if (isGrain(stamp) || fallTogether(stamp, stamps[index - 1])) return '';
     const growth = Math.max(style.thickness / style.brush.thickness, 1);
     const expected = stamp.ends
       ? 0
@@ -35,8 +37,12 @@ function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: num
     const discs: Disc[] = [];
     for (const pass of passes)
       layDiscs({ ...pass, strength: pass.strength * share }, style, index, (disc) => discs.push(disc));
-    for (const { x, y, radius } of discs) file.include(x, y, reachOf(stamp, radius));
-    return discsMarkup(file, discs, units);
+    const together = [stamp];
+    while (fallTogether(stamp, stamps[index + together.length]))
+      together.push(stamps[index + together.length]);
+    for (const { x, y, radius } of discs)
+      for (const one of together) file.include(x, y, reachOf(one, radius));
+    return stamp.path ? motifsMarkup(file, together, discs, units) : discsMarkup(file, discs, units);
   });
   return byStamp.join('');
 }

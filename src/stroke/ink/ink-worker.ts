@@ -48,7 +48,8 @@ export class InkWorker {
   send(command: Command): void {
     if (command.kind === 'make') {
       // The tiles of an image are drawn on again, and never shown themselves.
-      command.request.sendsWholeTiles = prefersBitmaps() && !command.request.plan.image;
+      const { image, isComposed } = command.request.plan;
+      command.request.sendsWholeTiles = prefersBitmaps() && !image && !isComposed;
       this.#underWay.add(command.id);
     } else this.#underWay.delete(command.id);
     this.#worker.postMessage(command);

@@ -12,8 +12,8 @@ import { type Rank, RANKS, Urgency } from './urgency.js';
 export interface Receiver<Plan> {
   /** Of the pixels that it holds. */
   readonly bytes: number;
-  /** Which tiles it wants, for a stroke that is too large to hold whole. It may read the layout. */
-  chooseTiles(): TileChoice;
+  /** Which tiles it wants, for a stroke that is too large to hold whole, or nothing for all. It may read the layout. */
+  chooseTiles(): TileChoice | undefined;
   /** Whether it wants a tile that it does not have: any, or one that is in sight. It may read the layout. */
   lacksTiles(scope: 'any' | 'visible'): boolean;
   /** Whether it holds a tile that it does not want. */

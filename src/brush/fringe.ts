@@ -1,0 +1,67 @@
+// The strokes that make the edge of a painted area: only the ends of its broad passes, since the rest would be hidden.
+import type { Course, Drawing, Fringe } from './drawing.js';
+import { type Chord, ruling, type Ruling, stops } from './fills.js';
+import { edgeOf } from './marks.js';
+import { chance, noise, stir } from './noise.js';
+import { halfOf } from './style.js';
+import { SPACING, type Track } from './track.js';
+
+/** In thicknesses: between two passes, how far one starts inside the hidden part, and how far short of the edge it may stop. */
+const GAP = 0.55;
+const RUN_UP = 2;
+const SLACK = 0.8;
+/** In pixels. */
+const LEAST_GAP = 1.5;
+
+/** From where a stroke starts to where it leaves the shape, along its line. */
+type Span = [from: number, to: number];
+
+/** The parts of a chord that are outside its `holes`. Each leads out of one, or else out from the chord's middle. */
+function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
+  // Where a line only clips a corner, a stroke would be a blob.
+  if (!holes.length && to - from < 2 * runUp) return [];
+  const first = holes[0]?.from ?? (from + to + runUp) / 2;
+  const last = holes.at(-1)?.to ?? (from + to - runUp) / 2;
+  return [
+    [Math.min(first + runUp, to), from],
+    ...holes.slice(1).map((hole, i): Span => [holes[i].to - runUp, hole.from + runUp]),
+    [Math.max(last - runUp, from), to],
+  ];
+}
+
+export function fringeCourse(drawing: Drawing, { angle, depth }: Fringe): Course {
+  const { frames, offset, style } = drawing;
+  const { thickness, brush } = style;
+  const gap = Math.max(GAP * thickness, LEAST_GAP);
+  const rule = (inset: number): Ruling => {
+    const edges = edgeOf(frames[0], { ...drawing, offset: offset.map((length) => length - inset) });
+    return ruling(
+      edges.map(({ spots }) => spots),
+      angle,
+      gap,
+      style.seed,
+      0,
+    );
+  };
+  const [outer, inner] = [rule(0), rule(depth)];
+  // The last of a dry stroke is only a few hairs.
+  const past = halfOf(style) * (brush.dry ? 1.35 : 1);
+
+  const tracks = outer.chords.flatMap((chord) => {
+    const { line } = chord;
+    const holes = inner.chords.filter(
+      (hole) => hole.line === line && hole.to > chord.from && hole.from < chord.to,
+    );
+    return spansOf(chord, holes, RUN_UP * thickness).flatMap(([from, end], i): Track | [] => {
+      const seed = stir(stir(style.seed, line), i);
+      const sign = Math.sign(end - from);
+      const to = end + sign * (past - SLACK * thickness * chance(seed, 1) ** 2);
+      if ((to - from) * sign < thickness / 2) return [];
+      const spots = stops(Math.min(from, to), Math.max(from, to), SPACING).map((along) =>
+        outer.spotAt(line, along, 0.25 * gap * noise(seed, along / thickness / 5)),
+      );
+      return { spots: sign > 0 ? spots : spots.reverse(), id: seed >> 8, quick: true };
+    });
+  });
+  return { tracks, style };
+}

@@ -1,0 +1,249 @@
+// A mask's layers. They are drawings like any other, and only their opacity counts.
+import type { Pigment } from '../../brush/color/pigment.js';
+import { spreadOf } from '../../brush/discs.js';
+import type { Drawing, Frame } from '../../brush/drawing.js';
+import { complete } from '../../brush/fields.js';
+import { stir } from '../../brush/noise.js';
+import { brushes } from '../../brush/registry.js';
+import { halfOf, LIMITS, scaleOf, toStyle } from '../../brush/style.js';
+import type { Brush, Style } from '../../brush/types.js';
+import { clamp } from '../../geometry/vector.js';
+import type { BrushValues } from '../../options/brush.js';
+import { toFour } from '../../options/text.js';
+import type { ElementStyle } from '../read-style.js';
+import type { Figure } from '../sources/source.js';
+import { layersOf } from '../plan/layers.js';
+import { markOf } from '../plan/mark.js';
+import type { StrokeLayer } from '../plan/plan.js';
+
+const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
+
+/** How a solid mask's edge is built up. Lengths are in thicknesses. */
+interface Edging {
+  /** The brush paints across the shape, and the edge is where its passes end. Otherwise it goes round. */
+  isAcross?: boolean;
+  /** From the outside in: how deep each lies, and how much paint it has. */
+  coats: [depth: number, density: number][];
+  /** Where the middle begins, and over what width outside that the coats fade into it. */
+  middle: number;
+  fade: number;
+  /** Multiplies the paper's tooth, which a broad stroke would otherwise fill. */
+  grain?: number;
+  /** What changes in how the brush is held. */
+  hold(style: Style): Partial<Brush>;
+}
+
+/** For a flat brush or a pencil. */
+const ACROSS: Edging = {
+  isAcross: true,
+  coats: [
+    [0, 1],
+    [0.25, 2],
+    [0.5, 2],
+  ],
+  middle: 1.1,
+  fade: 0.7,
+  hold: (style) => ({
+    dry: style.brush.dry && (DRY * style.thickness) / scaleOf(style),
+    taper: style.brush.dry ? [(4 * style.thickness) / scaleOf(style), 0] : style.brush.taper,
+    wet: 0,
+    chisel: style.brush.chisel / 4,
+  }),
+};
+/** For a round brush or a stick, whose ends would make scallops. */
+const LOOSELY: Edging = {
+  coats: [
+    [0, 1],
+    [0.1, 1],
+    [0.3, 1],
+  ],
+  middle: 0.7,
+  fade: 0.9,
+  grain: 1.5,
+  hold: ({ brush }) => ({ wobble: 4 * brush.wobble }),
+};
+/** For a brush that closes its line exactly, such as a rule or a garland. */
+const CLOSELY: Edging = {
+  coats: [
+    [0, 1],
+    [0.09, 1],
+    [0.18, 1],
+  ],
+  middle: 0.3,
+  fade: 0.25,
+  hold: () => ({}),
+};
+
+function edgingOf({ overshoot, cap, ribbons }: Brush): Edging {
+  if (!overshoot) return CLOSELY;
+  return ribbons.length && !cap ? ACROSS : LOOSELY;
+}
+
+/** In degrees. A right hand's level strokes rise a little. */
+const USUAL_ANGLE = -4;
+/** In thicknesses: the length over which a pass runs dry, if its brush does. */
+const DRY = 1.8;
+
+/** It is opaque along its centre and clear at its edges, and so leads from the coats to the middle. */
+const BLEND = complete({ wobble: 0, cap: 1, merge: 1, ribbons: [{ width: 0.6, soft: 0.45 }] });
+/** Passes of this that overlap as a solid fill's do leave nothing bare. */
+const COVER = complete({
+  wobble: 0,
+  ribbons: [
+    { width: 0.9, soft: 0.15 },
+    { width: 0.9, soft: 0.15 },
+  ],
+});
+const LINE = complete({ wobble: 0, merge: 1, ribbons: [{}] });
+
+/** A brush has its own thickness on a box with a shorter side of this many pixels, and at most so many times that on a larger. */
+const USUAL_SIDE = 110;
+const MOST_GROWTH = 4;
+/** A brush that reaches further than this many pixels from its track is made smaller, to leave room for the picture. */
+const USUAL_REACH = 10;
+/** It grows by this factor at a time, or each resize would need new grain. */
+const GROWTH_STEP = Math.SQRT2;
+/** About this many passes paint a picture in, unless they would be further apart than so many pixels. */
+const PASSES = 5;
+const WIDEST_GAP = 110;
+/** The share of the time by which the solid paint follows the brush's streaks. */
+const LAG = 0.16;
+
+const shorterSide = ({ width, height }: Frame): number => Math.max(Math.min(width, height), 1);
+
+function edgeThickness(brush: string, frame: Frame): number {
+  const steps = Math.round(Math.log(shorterSide(frame) / USUAL_SIDE) / Math.log(GROWTH_STEP));
+  const own = toStyle(brushes.get(brush)!, {});
+  const { thickness } = own;
+  const grown =
+    thickness * Math.min(GROWTH_STEP ** steps, MOST_GROWTH) * Math.min(USUAL_REACH / reachOf(own), 1);
+  return clamp(grown, Math.min(thickness, 1), LIMITS.thickness[1]);
+}
+
+/** How far from its track a stroke leaves more than dust. A mask ends at its box, so the track lies this far inside. */
+function reachOf(style: Style): number {
+  const { ribbons, stamps, swell, rough, wobble } = style.brush;
+  const half = halfOf(style);
+  const reach = Math.max(
+    half,
+    ...ribbons.map(({ soft }) => half * (1 + 0.7 * soft)),
+    ...stamps.map((stamp) => spreadOf(stamp, style) * (stamp.path ? 0.85 : 0.55)),
+  );
+  const shake = Math.min(wobble * style.wobble * scaleOf(style), Math.max(half * 0.45, 0.8));
+  return reach * (1 + 0.7 * swell) + shake + rough * style.grain * scaleOf(style);
+}
+
+/** A side that is not painted is moved out of sight, which leaves it the box's own. */
+function movedIn(drawing: Drawing, depth: number): Drawing {
+  const isPainted = (side: number): boolean => drawing.sides[side] || Boolean(drawing.frames[0].points);
+  const offset = drawing.offset.map((length, side) => (isPainted(side) ? length - depth : depth));
+  return { ...drawing, offset, sides: [true, true, true, true] };
+}
+
+function layerOf(name: string, drawing: Drawing, more?: Partial<StrokeLayer>): StrokeLayer {
+  return {
+    name: `${name} ${drawing.style.take}`,
+    drawing,
+    pigment: OPAQUE,
+    progress: 1,
+    isBehind: false,
+    ...more,
+  };
+}
+
+/** Coats of the medium, ever deeper and more loaded, round a middle that is whole. */
+function solidLayers(edge: Drawing, angle: number): StrokeLayer[] {
+  const { isAcross, coats, middle, fade, grain = 1, hold } = edgingOf(edge.style.brush);
+  const style = {
+    ...edge.style,
+    grain: grain * edge.style.grain,
+    brush: { ...edge.style.brush, ...hold(edge.style) },
+  };
+  const { thickness, take } = style;
+  const reach = reachOf(style);
+  const layers = coats.map(([depth, density], i) =>
+    layerOf(`coat ${i}`, {
+      ...movedIn(edge, reach + depth * thickness),
+      fringe: isAcross ? { angle: angle + 2 * i, depth: (middle - depth + 0.2) * thickness } : undefined,
+      style: { ...style, seed: stir(style.seed, i), density: style.density * density },
+    }),
+  );
+  const blend = {
+    ...movedIn(edge, reach + middle * thickness),
+    style: { ...toStyle(BLEND, { thickness: 2 * fade * thickness }), take },
+  };
+  return [...layers, layerOf('blend', blend, { role: 'middle' })];
+}
+
+/** Broad passes right across the box: the medium's own, and solid ones close behind. */
+function sweepLayers(edge: Drawing, angle: number, progress: number): StrokeLayer[] {
+  const [{ x, y, width, height }] = edge.frames;
+  const gap = clamp(shorterSide(edge.frames[0]) / PASSES, 6, WIDEST_GAP);
+  const sweep: Drawing = {
+    ...edge,
+    frames: [{ x, y, width, height, radii: toFour([[0, 0]]), smoothing: 0 }],
+    offset: toFour([gap]),
+    fill: { kind: 'solid', angle, gap },
+  };
+  const cover = { ...sweep, style: { ...sweep.style, brush: COVER, density: 1 } };
+  const progressOf = (lag: number): number => clamp(progress * (1 + LAG) - lag, 0, 1);
+  return [
+    layerOf('streaks', sweep, { role: 'sweep', progress: progressOf(0) }),
+    layerOf('cover', cover, { role: 'sweep', progress: progressOf(LAG) }),
+  ];
+}
+
+/** A line along the inside of the box's edge, through which its focus ring shows. */
+function ringLayer(edge: Drawing, frames: Frame[], width: number): StrokeLayer {
+  const style = { ...toStyle(LINE, { thickness: width }), take: edge.style.take };
+  const drawing = { ...edge, frames, offset: toFour([-width / 2]), sides: toFour([true]), style };
+  return layerOf('ring', drawing, { role: 'ring' });
+}
+
+/** A ring that cleared the box's corners would be cut off, so a mask's lies inside the box. */
+const asEllipse = ({ x, y, width, height }: Frame): Frame => ({
+  x,
+  y,
+  width,
+  height,
+  radii: toFour([[width / 2, height / 2]]),
+  smoothing: 0,
+});
+
+/** One take of a mask. `ringWidth` is that of the element's focus ring, or 0. */
+export function maskLayersOf(
+  given: BrushValues,
+  elementStyle: ElementStyle,
+  figure: Figure,
+  progress: number,
+  take: number,
+  ringWidth: number,
+): StrokeLayer[] {
+  const isSolid = given.fill === 'solid';
+  const isRound = given.mark === 'circle';
+  const thickness = given.thickness ?? (isSolid ? edgeThickness(given.brush!, figure.frames[0]) : undefined);
+  const values: BrushValues = { ...given, thickness, mark: isRound ? 'box' : given.mark };
+  const shape = { ...figure, frames: isRound ? figure.frames.map(asEllipse) : figure.frames, isExact: true };
+  const drawn = markOf({ ...values, mark: 'box' }, elementStyle, shape, take);
+  const style = { ...drawn.style, brush: { ...drawn.style.brush, stray: 0 }, hugs: true };
+  const edge = { ...drawn, style };
+  const ring = ringWidth ? [ringLayer(edge, figure.frames, ringWidth)] : [];
+  const angle = values.fillAngle ?? USUAL_ANGLE;
+  if (isSolid)
+    return [
+      ...solidLayers(edge, angle),
+      ...(progress < 1 ? sweepLayers(edge, angle, progress) : []),
+      ...ring,
+    ];
+
+  const offset = values.offset!.map((length) => length - reachOf(style));
+  const layers = layersOf({ ...values, offset }, elementStyle, shape, progress, take);
+  return [
+    ...layers.map(({ drawing, progress }) =>
+      layerOf(drawing.fill ? 'fill' : 'mark', drawing.mark === 'box' ? { ...drawing, style } : drawing, {
+        progress,
+      }),
+    ),
+    ...ring,
+  ];
+}
