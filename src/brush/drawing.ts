@@ -1,7 +1,8 @@
 import type { Insets } from '../geometry/box.js';
-import { mapPoints, type Outline } from '../geometry/outline.js';
+import { mapPoints, type Outline, type Point } from '../geometry/outline.js';
 import type { Line } from '../geometry/routes/types.js';
-import type { Shape } from '../geometry/shape.js';
+import { flatten } from '../geometry/sample.js';
+import { outlineOf, type Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
 import { trackOutline, type Track } from './track.js';
@@ -68,6 +69,10 @@ export interface Picture {
 }
 
 export const outward = (offset: Insets): Insets => offset.map((length) => -length);
+
+/** What the track round the first frame encloses. */
+export const polygonInside = ({ frames, offset }: Drawing): Point[] =>
+  outlineOf(frames[0], outward(offset), true).flatMap(flatten);
 
 /** The tracks along the given sides of `outline`, which is the frame's edge. */
 export const tracksAlong = (

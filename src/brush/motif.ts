@@ -10,8 +10,6 @@ export interface Motif {
   /** From the origin to its furthest point. */
   reach: number;
   points: number;
-  /** The middle of the path's own box, and half of that box's longer side. */
-  box: [x: number, y: number, half: number];
 }
 
 /** The longest path, in characters. */
@@ -21,8 +19,8 @@ const MOST_POINTS = 8000;
 /** Curves are flattened as for a disc of this radius, in pixels, whatever the path's own units. */
 const FINENESS = 20;
 
-/** A move that draws nothing counts too, as a way to leave room. */
-function boxOf(subpaths: Subpath[]): Motif['box'] {
+/** The middle of the box round a path, and half of its longer side. A move that draws nothing counts, as a way to leave room. */
+function boxOf(subpaths: Subpath[]): [x: number, y: number, half: number] {
   const points = subpaths.flatMap(({ points }) => points);
   const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
     points.reduce(
@@ -58,7 +56,6 @@ export function toMotif(path: unknown, field: string): Motif {
     rings: rings.map((ring) => ring.flat()),
     reach: Math.max(...points.map(([x, y]) => Math.hypot(x, y))),
     points: points.length,
-    box: [middleX / scale, middleY / scale, half / scale],
   };
 }
 

@@ -1,12 +1,13 @@
 // A picture as filled polygons, for SVG and for a canvas of any scale.
 import { clamp } from '../geometry/vector.js';
-import { layDiscs, toneOf, WEIGHTS, type Disc } from './discs.js';
+import { layDiscs, opacityOf, ringsOf, stepOf, toneOf, WEIGHTS, type Disc } from './discs.js';
 import type { Picture } from './drawing.js';
 import type { Pass, Touch } from './hand.js';
+import { motifOf } from './motif.js';
 import { chance, within } from './noise.js';
 import { findEdges, strandsOf, type Strand } from './strands.js';
 import { halfOf } from './style.js';
-import type { Style } from './types.js';
+import type { Stamp, Style } from './types.js';
 import { crossingsAt, depthAt, type Wash } from './wash.js';
 
 /** Polygons, each a flat list of x and y, that are filled as one shape. */
@@ -127,15 +128,27 @@ export function polygonOf({ stamp: { stretch, rough, square }, x, y, radius, ang
   return polygon;
 }
 
+const polygonsOf = (disc: Disc): number[][] =>
+  disc.stamp.path
+    ? ringsOf(disc).map((ring) => ring.map((at, i) => at + (i % 2 ? disc.y : disc.x)))
+    : [polygonOf(disc)];
+
+/** How many small discs' worth of points a stamp has to each pixel of a stroke. */
+function loadOf(stamp: Stamp, style: Style): number {
+  const motif = motifOf(stamp);
+  if (motif) return (stamp.density / stepOf(stamp, style)) * (motif.points / 4);
+  return (stamp.density / stamp.step) * Math.max(1, ...stamp.radius);
+}
+
 /** Discs are filled in a few batches, one for each weight: a fill for each disc costs four times as much. */
 const discLayers = (pass: Pass, style: Style, share: number): Layer[] =>
   style.brush.stamps.flatMap((stamp, index) => {
     const batches = WEIGHTS.map((): number[][] => []);
     layDiscs({ ...pass, strength: pass.strength * share }, style, index, (disc) =>
-      batches[disc.weight].push(polygonOf(disc)),
+      batches[disc.weight].push(...polygonsOf(disc)),
     );
     return batches.flatMap((polygons, weight) =>
-      toned(polygons, stamp.opacity * WEIGHTS[weight], toneOf({ stamp, weight })),
+      toned(polygons, opacityOf({ stamp, weight }), toneOf({ stamp, weight })),
     );
   });
 
@@ -191,10 +204,7 @@ export function coarsenerFor(passes: Pass[], { brush }: Style): (pass: Pass) => 
 export function layersOf({ passes, style, wash }: Picture): Layer[] {
   const { stamps, thickness } = style.brush;
   const length = passes.reduce((sum, { touches }) => sum + touches.at(-1)!.along + style.thickness, 0);
-  const discs = stamps.reduce(
-    (sum, { density, step, radius }) => sum + (density / step) * Math.max(1, ...radius),
-    0,
-  );
+  const discs = stamps.reduce((sum, stamp) => sum + loadOf(stamp, style), 0);
   const share = Math.min(
     MOST_DISCS / (length * discs * style.density * Math.max(style.thickness / thickness, 1)),
     1,

@@ -9,8 +9,8 @@ export interface Station {
   u: number;
 }
 
-/** Where two runs of addresses meet, this many stations on each side close up or spread out. */
-const EASED = 2;
+/** Where two runs of addresses meet, the stations within this many pixels close up or spread out. */
+const EASED = 48;
 
 /** One at each multiple of `step` in the addresses, so that they stay put as a box grows. A run ends where those jump. */
 function runsOf(touches: readonly Touch[], step: number): Station[][] {
@@ -42,8 +42,9 @@ function spaced(first: Station, last: Station, step: number): Station[] {
 }
 
 function join(stations: Station[], run: Station[], step: number): Station[] {
-  const [first] = stations.splice(-EASED - 1);
-  const rest = run.slice(Math.min(EASED, run.length - 1));
+  const eased = Math.min(Math.floor(EASED / step), 4);
+  const [first] = stations.splice(-eased - 1);
+  const rest = run.slice(Math.min(eased, run.length - 1));
   return stations.concat(first ? [...spaced(first, rest[0], step), ...rest] : run);
 }
 

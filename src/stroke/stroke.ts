@@ -127,8 +127,9 @@ export class Stroke implements Part, InkJob, Driven {
   finishedLayers(): StrokeLayer[] {
     if (!this.#isRunning) return [];
     this.#layout ??= this.#measure(this.#reading!);
-    const { values, style, figure } = this.#layout;
-    return figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
+    const { values, style, figure, layersOf } = this.#layout;
+    const layers = figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
+    return layers.filter(({ role }) => role !== 'ring');
   }
 
   whenShown(onShown: () => void): Stop {

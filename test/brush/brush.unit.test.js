@@ -351,13 +351,15 @@ describe('defineBrush', () => {
   });
 
   const changed = (value) =>
-    Array.isArray(value)
-      ? value.map(changed)
-      : value === 0
-        ? 1
-        : Number.isInteger(value)
-          ? value - 1 || 2
-          : value * 1.5;
+    value === ''
+      ? 'M0 0h9v3z'
+      : Array.isArray(value)
+        ? value.map(changed)
+        : value === 0
+          ? 1
+          : Number.isInteger(value)
+            ? value - 1 || 2
+            : value * 1.5;
   const cases = [
     ...Object.keys(HAND).map((field) => [
       field,

@@ -24,8 +24,8 @@ export const gouache: BrushData = {
       tone: [0.12, 0.12],
     },
     {
-      count: 6,
-      width: 0.06,
+      count: 5,
+      width: 0.07,
       spread: 0.64,
       drift: 0.12,
       vary: 2,
@@ -34,8 +34,8 @@ export const gouache: BrushData = {
       opacity: 0.22,
     },
     {
-      count: 3,
-      width: 0.1,
+      count: 2,
+      width: 0.12,
       spread: 0.5,
       drift: 0.2,
       vary: 1.8,
@@ -46,7 +46,7 @@ export const gouache: BrushData = {
   ],
   stamps: [
     {
-      density: 4,
+      density: 2.4,
       thickness: [0.95, 1.05],
       radius: [0.3, 0.6],
       stretch: 3.5,

@@ -11,7 +11,7 @@ const GLINT = 'M-14.5-1C-15-6-11-9.5-3-8.5-9-7.5-12.5-6-14.5-1zM-8-1Q-3-2.5 4-1.
 /** A ridge is a lit crest beside a furrow. */
 const CREST = 'M-20 0Q-6-4.5 20-.5-4-1-20 0z';
 const FURROW = 'M-20 0Q-4-1 20-.5-6 3-20 0z';
-const RIDGE = { step: 7, density: 1.1, thickness: [0.75, 0.85], radius: [7, 14], spin: 7, grow: 1 } as const;
+const RIDGE = { step: 7.5, thickness: [0.75, 0.85], radius: [7, 14], spin: 7, grow: 1 } as const;
 const LOAD = {
   step: 47,
   density: 0.8,
@@ -60,7 +60,7 @@ export const impasto: BrushData = {
     { ...RIDGE, path: BOX + FURROW, tone: [-0.5, -0.3], opacity: 0.55 },
     { ...RIDGE, path: BOX + CREST, tone: [0.3, 0.7], opacity: 0.7 },
     {
-      density: 0.3,
+      density: 0.24,
       thickness: [0.6, 0.8],
       radius: [0.25, 0.55],
       stretch: 3.5,

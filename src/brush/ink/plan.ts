@@ -11,6 +11,11 @@ export interface InkLayer {
   pigment: Pigment;
   /** How much is drawn, from 0 to 1. */
   progress: number;
+  /**
+   * In a mask. All is opaque inside the track of the `middle`. If there is a `sweep`, the rest shows only where that has
+   * been, but for the focus `ring`.
+   */
+  role?: 'middle' | 'sweep' | 'ring';
 }
 
 export interface InkPlan {

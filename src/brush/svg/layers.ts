@@ -1,9 +1,11 @@
+import { polygonInside } from '../drawing.js';
 import type { InkLayer } from '../ink/plan.js';
 import { courseOf, pictureOf } from '../picture.js';
 import { finish } from '../steps.js';
 import { SvgFile } from './file.js';
 import { pictureMarkup } from './picture.js';
 import { inPigment } from './pigment.js';
+import { polygonData } from './text.js';
 
 /** The layers of a plan as an SVG document, in the coordinates of their frames. */
 export function layersToSvg(layers: InkLayer[]): string {
@@ -11,5 +13,7 @@ export function layersToSvg(layers: InkLayer[]): string {
   const parts = layers.map(({ drawing, pigment }) =>
     inPigment(file, pigment, pictureMarkup(file, finish(pictureOf(courseOf(drawing))))),
   );
-  return file.write(parts.join(''));
+  const middles = layers.filter(({ role }) => role === 'middle').map(({ drawing }) => polygonInside(drawing));
+  const middle = middles.length ? `<path fill="#000" d="${polygonData(middles, 1, 0.5)}"/>` : '';
+  return file.write(parts.join('') + middle);
 }

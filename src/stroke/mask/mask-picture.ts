@@ -1,9 +1,7 @@
-import { outward } from '../../brush/drawing.js';
+import { polygonInside } from '../../brush/drawing.js';
 import type { LayerUpdate } from '../../brush/ink/plan.js';
 import { overlap, type Rect } from '../../brush/raster/disc.js';
 import type { Point } from '../../geometry/outline.js';
-import { flatten } from '../../geometry/sample.js';
-import { outlineOf } from '../../geometry/shape.js';
 import type { Host } from '../../host/host.js';
 import { CssCanvas } from '../painters/css-canvas.js';
 import { emptyCanvas, updateCanvas } from '../painters/tile-canvas.js';
@@ -23,10 +21,6 @@ interface Strip {
 }
 
 const OPAQUE = 'linear-gradient(#000,#000)';
-
-function middleOf({ drawing: { frames, offset } }: StrokeLayer): Point[] {
-  return outlineOf(frames[0], outward(offset), true).flatMap(flatten);
-}
 
 /** One take of a mask: a few images of its tiles, and a gradient for what of its middle they leave out. */
 export class MaskPicture {
@@ -62,7 +56,9 @@ export class MaskPicture {
     if (!tiles) return false;
     const [frame] = layers[0].drawing.frames;
     const size = [frame.width, frame.height].map((side) => Math.max(side, 1));
-    const [edge] = layers.filter(({ role }) => role === 'middle').map(middleOf);
+    const [edge] = layers
+      .filter(({ role }) => role === 'middle')
+      .map(({ drawing }) => polygonInside(drawing));
     const isSwept = layers.some(({ role }) => role === 'sweep');
     const { strips, hole } = divide(size[0], size[1], isSwept ? undefined : edge);
     const middle = edge?.map(([x, y]): Point => [x * resolution, y * resolution]);

@@ -4,11 +4,6 @@ import type { InkLayer, InkPlan } from '../../brush/ink/plan.js';
 export interface StrokeLayer extends InkLayer {
   /** It lies between the element's background and its content. */
   isBehind: boolean;
-  /**
-   * In a mask. All is opaque inside the track of the `middle`. If there is a `sweep`, the rest shows only where that has
-   * been, but for the focus `ring`.
-   */
-  role?: 'middle' | 'sweep' | 'ring';
 }
 
 /** What a painter is handed. It is plain data, so that it can go to the worker as it is. */

@@ -1,0 +1,132 @@
+// The option `mask`. Every element is plain blue, so a pixel's colour says how much of it shows.
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { engines, frames, open } from '../support/engines.js';
+import { hasPoppler, print } from '../support/paper.js';
+import { colorAt, countOf, crop, decode } from '../support/pixels.js';
+import { serve } from '../support/serve.js';
+
+const [BLUE, RED, WHITE] = [
+  [0, 0, 255],
+  [255, 0, 0],
+  [255, 255, 255],
+];
+const [WIDTH, HEIGHT] = [190, 140];
+const CASES = {
+  image: '<img src=blue.svg data-brush=bristle data-brush-mask>',
+  video: '<video data-brush=charcoal data-brush-mask></video>',
+  div: '<div data-brush=watercolor class=by-rule></div>',
+  tag: '<brush-border brush=leaves mask color=red></brush-border>',
+  triangle: '<brush-border brush=gouache mask points="50% 0, 100% 100%, 0 100%"></brush-border>',
+  hatched: '<brush-border brush=marker mask fill=hatch></brush-border>',
+  unfilled: '<brush-border brush=marker mask fill=none></brush-border>',
+  foot: '<div data-brush=charcoal data-brush-mask data-brush-sides=bottom></div>',
+  half: '<brush-border brush=bristle mask progress=0.5></brush-border>',
+  manual: '<brush-border brush=sumi mask draw=manual duration=300></brush-border>',
+  fallback: '<brush-border brush=sumi mask tier=fallback radius=0></brush-border>',
+  button: '<button data-brush=charcoal data-brush-mask></button>',
+};
+const PAGE = `<!doctype html><link rel=stylesheet href=mask.css><script src=squircle-brush.js></script><body>${Object.entries(
+  CASES,
+)
+  .map(([name, markup]) => markup.replace(' ', ` id=${name} `))
+  .join('')}`;
+
+let site;
+beforeAll(async () => {
+  site = await serve();
+  site.put('blue.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
+  site.put(
+    'mask.css',
+    `body{margin:0;display:grid;grid:repeat(3,150px)/repeat(4,200px)}.by-rule{--brush-mask:true}
+    body>*{width:${WIDTH}px;height:${HEIGHT}px;border:0;padding:0;background:#00f}:focus{outline:3px solid red;outline-offset:2px}`,
+  );
+});
+afterAll(() => site.close());
+
+/** For each case, the shares of its parts that show wholly. */
+function measure(image) {
+  const entries = Object.keys(CASES).map((name, i) => {
+    const part = (x, y, width, height) => crop(image, (i % 4) * 200 + x, (i >> 2) * 150 + y, width, height);
+    const share = (x, y, width, height, color = BLUE) =>
+      countOf(part(x, y, width, height), color) / width / height;
+    const shares = {
+      all: share(0, 0, WIDTH, HEIGHT),
+      middle: share(45, 40, WIDTH - 90, HEIGHT - 80),
+      bare: share(45, 40, WIDTH - 90, HEIGHT - 80, WHITE),
+      top: share(0, 0, WIDTH, 1),
+      bottom: share(0, HEIGHT - 1, WIDTH, 1),
+      red: share(0, 0, WIDTH, HEIGHT, RED),
+    };
+    return [name, { ...shares, at: (x, y) => colorAt(part(0, 0, WIDTH, HEIGHT), x, y).slice(0, 3) }];
+  });
+  return Object.fromEntries(entries);
+}
+
+function expectPainted({ all, middle, top, bottom, red }, name) {
+  expect({ middle, red }, name).toEqual({ middle: 1, red: 0 });
+  expect(Math.max(top, bottom), `${name}, along its box`).toBeLessThan(0.15);
+  expect(all, name).toBeGreaterThan(0.4);
+}
+
+describe.each(engines)('a mask in %s', (engine) => {
+  let page;
+  beforeAll(async () => {
+    page = await open(engine);
+  });
+  afterAll(() => page.close());
+
+  async function after(script = '') {
+    await page.evaluate(`(async () => { ${script}; await SquircleBrush.settled() })()`);
+    await frames(page, 2);
+    return measure(decode(await page.screenshot()));
+  }
+  const eventually = (check) => vi.waitFor(async () => check(await after()), 15_000);
+
+  test('gives any element a painted edge round a whole middle, and follows its options', async () => {
+    await page.goto(site.put('mask.html', PAGE));
+    await eventually((seen) => {
+      for (const name of ['image', 'video', 'div', 'tag', 'button']) expectPainted(seen[name], name);
+      expect([seen.triangle.at(95, 90), seen.triangle.at(30, 30)]).toEqual([BLUE, WHITE]);
+      expect(seen.hatched.bare).toBeGreaterThan(0.3);
+      expect(seen.hatched.bare).toBeLessThan(0.8);
+      expect([seen.unfilled.at(95, 70), seen.manual.all, seen.fallback.all]).toEqual([WHITE, 0, 1]);
+      expect([seen.foot.top, seen.foot.at(0, 70), seen.foot.bottom]).toEqual([1, BLUE, 0]);
+      expect([seen.half.at(95, 35), seen.half.at(95, 115)]).toEqual([BLUE, WHITE]);
+    });
+  });
+
+  test('is painted in, keeps a focus ring, follows a resize, and comes off', async () => {
+    await after(`await manual.show(); button.focus(); tag.mask = false; unfilled.fill = undefined;
+      video.removeAttribute('data-brush'); image.style.width = '100px'`);
+    await eventually((seen) => {
+      for (const name of ['manual', 'unfilled']) expectPainted(seen[name], name);
+      expect(
+        [
+          [95, 1],
+          [1, 70],
+          [188, 70],
+          [95, 138],
+        ].map((point) => seen.button.at(...point)),
+      ).toEqual([RED, RED, RED, RED]);
+      expect([seen.video.all, seen.image.at(50, 70), seen.image.at(99, 1)]).toEqual([1, BLUE, WHITE]);
+      expect(seen.tag.all, 'the tag, unmasked').toBeGreaterThan(0.85);
+      expect(seen.tag.red, 'its ink').toBeGreaterThan(0);
+    });
+  });
+
+  test.runIf(hasPoppler && engine !== 'webkit')('prints', async () => {
+    await page.goto(site.put('mask.html', PAGE.replace('draw=manual', 'draw=hover')));
+    await after();
+    const [sheet] = await print(page, { width: 800, height: 600, printBackground: true });
+    const seen = measure(sheet);
+    for (const name of ['image', 'div', 'tag', 'half', 'manual']) expectPainted(seen[name], name);
+  });
+
+  test('shows the content where a policy refuses its images', async () => {
+    await page.goto(site.put('strict.html', PAGE, { 'content-security-policy': "default-src 'self'" }));
+    // The other engines can show a canvas with no image.
+    await eventually(({ image }) =>
+      engine === 'chromium' ? expect(image.all).toBe(1) : expectPainted(image, 'image'),
+    );
+  });
+});
