@@ -4,6 +4,9 @@ import { WeakList } from './weak-list.js';
 
 const EMPTY = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
 
+/** A mask is fetched with CORS, and finds in the cache only an image that was fetched so too. */
+export type ImageUse = 'paint' | 'mask';
+
 /** Loads `data:` images, and so learns whether the page's content security policy lets them show. */
 class DataImages {
   /** Not known until one has been tried. */
@@ -12,8 +15,8 @@ class DataImages {
   #isProbing = false;
 
   /** Calls `onEnd` once the image can show without a blink, or has been refused. That may be at once. */
-  load(url: string, onEnd: (isLoaded: boolean) => void): void {
-    const image = Object.assign(new Image(), { src: url });
+  load(url: string, onEnd: (isLoaded: boolean) => void, use: ImageUse = 'paint'): void {
+    const image = Object.assign(new Image(), { crossOrigin: use === 'mask' ? 'anonymous' : null, src: url });
     const end = (isLoaded: boolean): void => {
       // A policy refuses all or none, so after one has loaded, a failure is that image's own.
       this.areAllowed ||= isLoaded;

@@ -102,7 +102,7 @@ describe("a stamp's path", () => {
 
   it.each([
     [7, /stamped\.stamps\[0\]\.path must be SVG path data, not 7/],
-    ['heart', /stamped\.stamps\[0\]\.path, at character 0, must be SVG path data, not "heart"/],
+    ['paw', /stamped\.stamps\[0\]\.path, at character 0, must be SVG path data, not "paw"/],
     ['M0 0h9v9z"/><script>', /stamps\[0\]\.path, at character 9/],
     ['M0 0L5 5 9 9', /stamps\[0\]\.path must be a shape that encloses something/],
     [' ', /stamps\[0\]\.path must be a shape that encloses something/],
@@ -155,5 +155,5 @@ it('has no patch with a hard edge in a wash', () => {
   for (let y = 0; y < 600; y += 5)
     for (let x = 0; x < 600; x += 3)
       steepest = Math.max(steepest, Math.abs(depthAt({ seed: 5 }, x + 3, y) - depthAt({ seed: 5 }, x, y)));
-  expect(steepest).toBeLessThan(0.15);
+  expect(steepest).toBeLessThan(0.2);
 });

@@ -22,7 +22,7 @@ const CASES = {
   foot: '<div data-brush=charcoal data-brush-mask data-brush-sides=bottom></div>',
   half: '<brush-border brush=bristle mask progress=0.5></brush-border>',
   manual: '<brush-border brush=sumi mask draw=manual duration=300></brush-border>',
-  fallback: '<brush-border brush=sumi mask tier=fallback radius=0></brush-border>',
+  fallback: '<brush-border brush=sumi mask tier=fallback></brush-border>',
   button: '<button data-brush=charcoal data-brush-mask></button>',
 };
 const PAGE = `<!doctype html><link rel=stylesheet href=mask.css><script src=squircle-brush.js></script><body>${Object.entries(
@@ -38,7 +38,7 @@ beforeAll(async () => {
   site.put(
     'mask.css',
     `body{margin:0;display:grid;grid:repeat(3,150px)/repeat(4,200px)}.by-rule{--brush-mask:true}
-    body>*{width:${WIDTH}px;height:${HEIGHT}px;border:0;padding:0;background:#00f}:focus{outline:3px solid red;outline-offset:2px}`,
+    body>*{width:${WIDTH}px;height:${HEIGHT}px;border:0;padding:0;--squircle-radius:0;background:#00f}:focus{outline:3px solid red;outline-offset:2px}`,
   );
 });
 afterAll(() => site.close());

@@ -94,7 +94,8 @@ const COVER = complete({
     { width: 0.9, soft: 0.15 },
   ],
 });
-const LINE = complete({ wobble: 0, merge: 1, ribbons: [{}] });
+/** One ribbon is a shade short of opaque. */
+const LINE = complete({ wobble: 0, merge: 1, ribbons: [{}, {}] });
 
 /** A brush has its own thickness on a box with a shorter side of this many pixels, and at most so many times that on a larger. */
 const USUAL_SIDE = 110;

@@ -109,7 +109,7 @@ export class MaskPicture {
       emptyCanvas(canvas);
     }
     while (this.#strips.length < count)
-      this.#strips.push({ canvas: this.#newCanvas(), css: new CssCanvas(this.host, this.onChange) });
+      this.#strips.push({ canvas: this.#newCanvas(), css: new CssCanvas(this.host, this.onChange, 'mask') });
   }
 
   #newCanvas(): HTMLCanvasElement {

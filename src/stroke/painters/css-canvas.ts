@@ -1,7 +1,7 @@
 import type { Host } from '../../host/host.js';
 import { canvasFiles } from '../../page/canvas-files.js';
 import { CanvasImage, hasLiveCanvas } from '../../page/canvas-image.js';
-import { dataImages } from '../../page/data-images.js';
+import { dataImages, type ImageUse } from '../../page/data-images.js';
 import type { Stop } from '../../page/each.js';
 import { outstanding } from '../../page/outstanding.js';
 
@@ -34,6 +34,7 @@ export class CssCanvas<Placing extends object> {
   constructor(
     private readonly host: Host,
     private readonly onChange: () => void,
+    private readonly use?: ImageUse,
   ) {
     const { ownerDocument } = host.element;
     this.#live = hasLiveCanvas(ownerDocument) ? new CanvasImage(ownerDocument) : undefined;
@@ -71,7 +72,7 @@ export class CssCanvas<Placing extends object> {
     const made = this.#latest!;
     const { canvas, placing } = made;
     const load = (url: string): void =>
-      dataImages.load(url, (isLoaded) => this.#onFile(isLoaded && url, made === this.#latest, placing));
+      dataImages.load(url, (isLoaded) => this.#onFile(isLoaded && url, made === this.#latest, placing), this.use);
     this.#isEncoding = true;
     if (canvas.width * canvas.height <= MOST_ENCODED_AT_ONCE) load(canvas.toDataURL());
     else outstanding.track(encodeLater(canvas).then(load));
