@@ -1,6 +1,6 @@
 // A brush's stamps as single discs.
 import type { Pass, Touch } from './hand.js';
-import { motifOf } from './motif.js';
+import { motifOf, stampsLaidWith } from './motif.js';
 import { chance, noise, planeNoise, stir, within } from './noise.js';
 import { type Station, stationsOf } from './stations.js';
 import { halfOf, scaleOf } from './style.js';
@@ -154,16 +154,21 @@ function touchAt(touches: readonly Touch[], { along, u }: Station): Touch {
   return touch;
 }
 
-/** Shapes swell and taper with the stroke. Stamps of one step make the same draws, so that together they can shade one shape. */
-function layShapes(pass: Pass, style: Style, stamp: Stamp, visit: (disc: Disc) => void): void {
+/** Shapes swell and taper with the stroke. */
+function layShapes(pass: Pass, style: Style, index: number, visit: (disc: Disc) => void): void {
   const { touches, planned = touches } = pass;
-  const scatter = scatterer(stamp, style, stir(pass.seed, stamp.step * 64), pass.strength);
+  const stamps = stampsLaidWith(style.brush.stamps, index);
+  const [stamp] = stamps;
+  if (!stamp) return;
+  const scatter = scatterer(stamp, style, stir(pass.seed, ~index), pass.strength);
   for (const station of stationsOf(planned, stepOf(stamp, style), pass.isLoop)) {
     const touch = touchAt(planned, station);
     if (station.along > touches.at(-1)!.along || (stamp.ends && touch.end >= stamp.ends)) continue;
     scatter(station.u, style.thickness / 2, (disc) => {
       disc.radius *= touch.half / halfOf(style);
-      if (disc.needs < touch.pressure) visit(place(disc, touch));
+      if (disc.needs >= touch.pressure) return;
+      place(disc, touch);
+      for (const stamp of stamps) visit({ ...disc, stamp });
     });
   }
 }
@@ -171,7 +176,7 @@ function layShapes(pass: Pass, style: Style, stamp: Stamp, visit: (disc: Disc) =
 /** Visits the discs that a stamp lays along a pass, placed on the page. */
 export function layDiscs(pass: Pass, style: Style, index: number, visit: (disc: Disc) => void): void {
   const stamp = style.brush.stamps[index];
-  if (stamp.path) return layShapes(pass, style, stamp, visit);
+  if (stamp.path) return layShapes(pass, style, index, visit);
   const { ends } = stamp;
   const step = stepOf(stamp, style);
   const { touches } = pass;

@@ -26,6 +26,8 @@ export interface ArrowStrokes {
 export interface Fringe {
   angle: number;
   depth: number;
+  /** In thicknesses: how far short of the edge a pass may stop. */
+  slack: number;
 }
 
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */

@@ -6,10 +6,9 @@ import { chance, noise, stir } from './noise.js';
 import { halfOf } from './style.js';
 import { SPACING, type Track } from './track.js';
 
-/** In thicknesses: between two passes, how far one starts inside the hidden part, and how far short of the edge it may stop. */
-const GAP = 0.55;
+/** In thicknesses: between two passes, and how far one starts inside the hidden part. */
+const GAP = 0.6;
 const RUN_UP = 2;
-const SLACK = 0.8;
 /** In pixels. */
 const LEAST_GAP = 1.5;
 
@@ -29,7 +28,7 @@ function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
   ];
 }
 
-export function fringeCourse(drawing: Drawing, { angle, depth }: Fringe): Course {
+export function fringeCourse(drawing: Drawing, { angle, depth, slack }: Fringe): Course {
   const { frames, offset, style } = drawing;
   const { thickness, brush } = style;
   const gap = Math.max(GAP * thickness, LEAST_GAP);
@@ -55,7 +54,7 @@ export function fringeCourse(drawing: Drawing, { angle, depth }: Fringe): Course
     return spansOf(chord, holes, RUN_UP * thickness).flatMap(([from, end], i): Track | [] => {
       const seed = stir(stir(style.seed, line), i);
       const sign = Math.sign(end - from);
-      const to = end + sign * (past - SLACK * thickness * chance(seed, 1) ** 2);
+      const to = end + sign * (past - slack * thickness * chance(seed, 1) ** 2);
       if ((to - from) * sign < thickness / 2) return [];
       const spots = stops(Math.min(from, to), Math.max(from, to), SPACING).map((along) =>
         outer.spotAt(line, along, 0.25 * gap * noise(seed, along / thickness / 5)),

@@ -59,6 +59,21 @@ export function toMotif(path: unknown, field: string): Motif {
   };
 }
 
+const placingOf = (stamp?: Stamp): string | undefined =>
+  stamp?.path ? JSON.stringify({ ...stamp, path: '', tone: 0, opacity: 0 }) : undefined;
+
+/**
+ * Neighbouring stamps that differ only in `path`, `tone` and `opacity` are laid as one, as the light and shade of one
+ * thing. For the first of them this gives all, and for the others none. The stamp must have a path.
+ */
+export function stampsLaidWith(stamps: readonly Stamp[], index: number): Stamp[] {
+  const placing = placingOf(stamps[index]);
+  if (placingOf(stamps[index - 1]) === placing) return [];
+  let end = index + 1;
+  while (placingOf(stamps[end]) === placing) end++;
+  return stamps.slice(index, end);
+}
+
 const motifs = new WeakMap<Stamp, Motif>();
 
 /** A stamp of plain discs has none. */

@@ -128,10 +128,15 @@ export function polygonOf({ stamp: { stretch, rough, square }, x, y, radius, ang
   return polygon;
 }
 
-const polygonsOf = (disc: Disc): number[][] =>
-  disc.stamp.path
-    ? ringsOf(disc).map((ring) => ring.map((at, i) => at + (i % 2 ? disc.y : disc.x)))
-    : [polygonOf(disc)];
+/** Shapes lie over each other, so each is filled by itself. */
+function shapeLayers(pass: Pass, style: Style, index: number): Layer[] {
+  const layers: Layer[] = [];
+  layDiscs(pass, style, index, (disc) => {
+    const polygons = ringsOf(disc).map((ring) => ring.map((at, i) => at + (i % 2 ? disc.y : disc.x)));
+    layers.push(...toned(polygons, opacityOf(disc), toneOf(disc)));
+  });
+  return layers;
+}
 
 /** How many small discs' worth of points a stamp has to each pixel of a stroke. */
 function loadOf(stamp: Stamp, style: Style): number {
@@ -143,10 +148,10 @@ function loadOf(stamp: Stamp, style: Style): number {
 /** Discs are filled in a few batches, one for each weight: a fill for each disc costs four times as much. */
 const discLayers = (pass: Pass, style: Style, share: number): Layer[] =>
   style.brush.stamps.flatMap((stamp, index) => {
+    const thinned = { ...pass, strength: pass.strength * share };
+    if (stamp.path) return shapeLayers(thinned, style, index);
     const batches = WEIGHTS.map((): number[][] => []);
-    layDiscs({ ...pass, strength: pass.strength * share }, style, index, (disc) =>
-      batches[disc.weight].push(...polygonsOf(disc)),
-    );
+    layDiscs(thinned, style, index, (disc) => batches[disc.weight].push(polygonOf(disc)));
     return batches.flatMap((polygons, weight) =>
       toned(polygons, opacityOf({ stamp, weight }), toneOf({ stamp, weight })),
     );

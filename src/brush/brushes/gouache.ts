@@ -24,7 +24,7 @@ export const gouache: BrushData = {
       tone: [0.12, 0.12],
     },
     {
-      count: 5,
+      count: 4,
       width: 0.07,
       spread: 0.64,
       drift: 0.12,
@@ -46,7 +46,7 @@ export const gouache: BrushData = {
   ],
   stamps: [
     {
-      density: 2.4,
+      density: 1.7,
       thickness: [0.95, 1.05],
       radius: [0.3, 0.6],
       stretch: 3.5,

@@ -1,75 +1,55 @@
-import type { BrushData } from '../types.js';
+import type { BrushData, Stamp } from '../types.js';
 
-/** A lump is four shapes in one box: its body, and on that its shade, its light and a glint. */
-const BOX = 'M-20-12M20 12';
-const BODY = 'M16-8L6-6 18-3 8 0 20 3 7 5 14 8C0 9-6 13-13 11-21 8-21-6-14-10-8-13 0-9 16-8z';
-const SHADE =
-  'M14 8C0 9-6 13-13 11-18 9-20 3-19-2-17 3-15 6-11 7-6 8 0 7 14 8zM-9-3Q0-5 14-3.5 0-3-9-3zM-10 3Q0 1 17 3 0 3.5-10 3z';
-const LIGHT =
-  'M-15 3C-17-4-14-9-8-9.5Q0-9 12-7.5C0-7-10-6-12-2Q0-3 12-1-6 1-15 3zM-9 5Q0 3.5 10 5 0 6.5-9 5z';
-const GLINT = 'M-14.5-1C-15-6-11-9.5-3-8.5-9-7.5-12.5-6-14.5-1zM-8-1Q-3-2.5 4-1.5-3-.8-8-1z';
-/** A ridge is a lit crest beside a furrow. */
-const CREST = 'M-20 0Q-6-4.5 20-.5-4-1-20 0z';
-const FURROW = 'M-20 0Q-4-1 20-.5-6 3-20 0z';
-const RIDGE = { step: 7.5, thickness: [0.75, 0.85], radius: [7, 14], spin: 7, grow: 1 } as const;
-const LOAD = {
-  step: 47,
-  density: 0.8,
-  thickness: [0, 0.25],
-  radius: [13, 17],
-  rough: 0.3,
-  spin: 7,
-  grow: 1,
-} as const;
+/** One load of the brush is four shapes in one box: its shadow, its slab of paint, the furrows in that, and their lit crests. */
+const BOX = 'M-52-30M52 30';
+const SHADOW = 'M-44-18l-7 12 2 9-2 10 6 10 13 5 26-1 34-6L0 0z';
+const SLAB =
+  'M-41-22l-6 6 1 6-3 5 2 7-2 7 4 6 1 5 11 4 27-1 44-4-16-4 28-4-19-4 21-5-20-3 17-5-22-3 15-5-42-4-26-2z';
+const FURROWS =
+  'M-39-17q21-6 63-1q-42 2-63 0zM-43-13q29-5 89 1q-60-3-89 0zM-44-6q31-7 93-1q-62-3-93 0z' +
+  'M-38-2q23-4 71-1q-48-2-71 0zM-36 6q23 3 69 1q-46 5-69 0zM-43 10q23 2 70 1q-47 4-70 0z' +
+  'M-38 18q19-2 59 1q-40 2-59 0z';
+/** The first is the lip that the brush pushed up as it landed. */
+const CRESTS =
+  'M-41-22l-6 6 1 6-3 5 2 7 2-7 3-6 0-5 4-3 24-5-12-1zM-43-20q22-7 66 1q-44-3-66 0z' +
+  'M-44-16q28-3 85 1q-57 1-85 0zM-43-9q18-3 54 1q-36 3-54 0zM-42-5q23 0 70 1q-47 2-70 0z' +
+  'M-44 3q28 2 85-1q-57 4-85 0zM-38 7q25 0 77 0q-52 4-77 0zM-36 15q23 1 70-1q-47 5-70 0z';
+
+function load(own: Partial<Stamp>): Partial<Stamp>[] {
+  const placing = { thickness: [0.3, 0.6], rough: 0.3, spin: 7, grow: 1, ...own } as const;
+  return [
+    { ...placing, path: BOX + SHADOW, tone: [-0.5, -0.5], opacity: 0.3 },
+    { ...placing, path: BOX + SLAB, tone: [-0.06, 0.12] },
+    { ...placing, path: BOX + FURROWS, tone: [-0.55, -0.35], opacity: 0.65 },
+    { ...placing, path: BOX + CRESTS, tone: [0.35, 0.62], opacity: 0.7 },
+  ];
+}
 
 /** Thick oil paint: lit ridges and shaded furrows, with a lump where each load begins. */
 export const impasto: BrushData = {
   thickness: 16,
   wobble: 1.2,
-  swell: 0.22,
+  swell: 0.15,
   frequency: 0.03,
-  rough: 1.5,
+  rough: 1,
   cap: 1,
-  overshoot: 24,
-  stray: 3,
+  overshoot: 12,
+  stray: 2,
   ribbons: [
-    { rough: 0.08, tone: [-0.18, -0.18] },
+    { width: 0.82, rough: 0.1, tone: [-0.08, -0.08] },
     {
-      count: 3,
-      width: 0.2,
-      spread: 0.6,
-      drift: 0.25,
-      vary: 0.9,
-      frequency: 0.04,
-      soft: 0.16,
-      tone: [0.08, 0.25],
-    },
-    {
-      count: 2,
-      width: 0.07,
-      spread: 0.32,
-      drift: 0.25,
+      count: 4,
+      width: 0.04,
+      spread: 0.7,
+      drift: 0.1,
       vary: 1.8,
-      frequency: 0.04,
-      soft: 0.1,
-      tone: [-0.55, -0.4],
-      opacity: 0.8,
+      frequency: 0.05,
+      tone: [0.3, -0.45],
+      opacity: 0.7,
     },
   ],
   stamps: [
-    { ...RIDGE, path: BOX + FURROW, tone: [-0.5, -0.3], opacity: 0.55 },
-    { ...RIDGE, path: BOX + CREST, tone: [0.3, 0.7], opacity: 0.7 },
-    {
-      density: 0.24,
-      thickness: [0.6, 0.8],
-      radius: [0.25, 0.55],
-      stretch: 3.5,
-      rough: 0.6,
-      tone: [0.7, 0.95],
-    },
-    { ...LOAD, path: BOX + BODY, tone: [0.04, 0.04] },
-    { ...LOAD, path: BOX + SHADE, tone: [-0.55, -0.45], opacity: 0.55 },
-    { ...LOAD, path: BOX + LIGHT, tone: [0.3, 0.4], opacity: 0.85 },
-    { ...LOAD, path: BOX + GLINT, tone: [0.85, 0.9] },
+    ...load({ step: 23, density: 0.85, radius: [14, 19], stretch: 1.15 }),
+    ...load({ step: 31, density: 0.7, radius: [8, 13], stretch: 1.5, thickness: [0.5, 0.8] }),
   ],
 };

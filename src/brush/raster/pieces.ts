@@ -140,7 +140,7 @@ function piecesOfPass(pass: Pass, style: Style, resolution: number, grain: Grain
     if (!isSparse(stamp)) return pieces;
     layDiscs(pass, style, index, (disc) => {
       const [x, y] = [disc.x * resolution, disc.y * resolution];
-      const reach = reachOf(stamp, disc.radius) * resolution + 1;
+      const reach = reachOf(disc.stamp, disc.radius) * resolution + 1;
       pieces.push(pieceOf(x - reach, y - reach, x + reach, y + reach, disc.angle + disc.weight, { disc }));
     });
     return pieces;

@@ -10,18 +10,11 @@ import { shortNumber } from './text.js';
 /** To a shape's radius. */
 const UNITS = 200;
 
-const placingOf = (stamp: Stamp): string =>
-  JSON.stringify({ ...stamp, path: !!stamp.path, tone: 0, opacity: 0 });
-
-/** Whether the shapes of two stamps lie exactly on each other, as the light and shade of one thing do. */
-export const fallTogether = (first: Stamp, second?: Stamp): boolean =>
-  Boolean(first.path) && second !== undefined && placingOf(first) === placingOf(second);
-
 function motifMarkup(file: SvgFile, stamp: Stamp, weight: number): string {
   return shapesMarkup(file, toned(motifOf(stamp)!.rings, stamp.opacity, toneOf({ stamp, weight })), UNITS);
 }
 
-/** The discs are those of the first of `stamps`, which all fall together. */
+/** The discs are those of the first of `stamps`, which are laid as one. */
 export function motifsMarkup(file: SvgFile, stamps: Stamp[], discs: Disc[], units: number): string {
   const idFor = (weight: number): string =>
     file.idOf(`<g>${stamps.map((stamp) => motifMarkup(file, stamp, weight)).join('')}</g>`);

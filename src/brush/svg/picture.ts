@@ -1,12 +1,13 @@
 import { type Disc, layDiscs, reachOf, stepOf } from '../discs.js';
 import type { Picture } from '../drawing.js';
 import type { Pass } from '../hand.js';
+import { stampsLaidWith } from '../motif.js';
 import { coarsenerFor, strandLayers } from '../polygons.js';
 import type { Style } from '../types.js';
 import { discsMarkup } from './discs.js';
 import type { SvgFile } from './file.js';
 import { GrainStrips, isGrain } from './grain.js';
-import { fallTogether, motifsMarkup } from './motifs.js';
+import { motifsMarkup } from './motifs.js';
 import { shapesMarkup } from './shapes.js';
 import { shortNumber } from './text.js';
 import { washMarkup } from './wash.js';
@@ -28,7 +29,7 @@ function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: num
   const length = passes.reduce((sum, { touches }) => sum + touches.at(-1)!.along, 0);
   const { stamps } = style.brush;
   const byStamp = stamps.map((stamp, index) => {
-    if (isGrain(stamp) || fallTogether(stamp, stamps[index - 1])) return '';
+    if (isGrain(stamp)) return '';
     const growth = Math.max(style.thickness / style.brush.thickness, 1);
     const expected = stamp.ends
       ? 0
@@ -37,12 +38,10 @@ function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: num
     const discs: Disc[] = [];
     for (const pass of passes)
       layDiscs({ ...pass, strength: pass.strength * share }, style, index, (disc) => discs.push(disc));
-    const together = [stamp];
-    while (fallTogether(stamp, stamps[index + together.length]))
-      together.push(stamps[index + together.length]);
-    for (const { x, y, radius } of discs)
-      for (const one of together) file.include(x, y, reachOf(one, radius));
-    return stamp.path ? motifsMarkup(file, together, discs, units) : discsMarkup(file, discs, units);
+    for (const disc of discs) file.include(disc.x, disc.y, reachOf(disc.stamp, disc.radius));
+    if (!stamp.path) return discsMarkup(file, discs, units);
+    const own = discs.filter((disc) => disc.stamp === stamp);
+    return motifsMarkup(file, stampsLaidWith(stamps, index), own, units);
   });
   return byStamp.join('');
 }

@@ -6,7 +6,7 @@ import { complete } from '../../brush/fields.js';
 import { stir } from '../../brush/noise.js';
 import { brushes } from '../../brush/registry.js';
 import { halfOf, LIMITS, scaleOf, toStyle } from '../../brush/style.js';
-import type { Brush, Style } from '../../brush/types.js';
+import type { Style } from '../../brush/types.js';
 import { clamp } from '../../geometry/vector.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
@@ -15,74 +15,14 @@ import type { Figure } from '../sources/source.js';
 import { layersOf } from '../plan/layers.js';
 import { markOf } from '../plan/mark.js';
 import type { StrokeLayer } from '../plan/plan.js';
+import { edgingOf } from './edgings.js';
 
 const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
 
-/** How a solid mask's edge is built up. Lengths are in thicknesses. */
-interface Edging {
-  /** The brush paints across the shape, and the edge is where its passes end. Otherwise it goes round. */
-  isAcross?: boolean;
-  /** From the outside in: how deep each lies, and how much paint it has. */
-  coats: [depth: number, density: number][];
-  /** Where the middle begins, and over what width outside that the coats fade into it. */
-  middle: number;
-  fade: number;
-  /** Multiplies the paper's tooth, which a broad stroke would otherwise fill. */
-  grain?: number;
-  /** What changes in how the brush is held. */
-  hold(style: Style): Partial<Brush>;
-}
-
-/** For a flat brush or a pencil. */
-const ACROSS: Edging = {
-  isAcross: true,
-  coats: [
-    [0, 1],
-    [0.25, 2],
-    [0.5, 2],
-  ],
-  middle: 1.1,
-  fade: 0.7,
-  hold: (style) => ({
-    dry: style.brush.dry && (DRY * style.thickness) / scaleOf(style),
-    taper: style.brush.dry ? [(4 * style.thickness) / scaleOf(style), 0] : style.brush.taper,
-    wet: 0,
-    chisel: style.brush.chisel / 4,
-  }),
-};
-/** For a round brush or a stick, whose ends would make scallops. */
-const LOOSELY: Edging = {
-  coats: [
-    [0, 1],
-    [0.1, 1],
-    [0.3, 1],
-  ],
-  middle: 0.7,
-  fade: 0.9,
-  grain: 1.5,
-  hold: ({ brush }) => ({ wobble: 4 * brush.wobble }),
-};
-/** For a brush that closes its line exactly, such as a rule or a garland. */
-const CLOSELY: Edging = {
-  coats: [
-    [0, 1],
-    [0.09, 1],
-    [0.18, 1],
-  ],
-  middle: 0.3,
-  fade: 0.25,
-  hold: () => ({}),
-};
-
-function edgingOf({ overshoot, cap, ribbons }: Brush): Edging {
-  if (!overshoot) return CLOSELY;
-  return ribbons.length && !cap ? ACROSS : LOOSELY;
-}
-
 /** In degrees. A right hand's level strokes rise a little. */
 const USUAL_ANGLE = -4;
-/** In thicknesses: the length over which a pass runs dry, if its brush does. */
-const DRY = 1.8;
+/** In thicknesses. */
+const USUAL_SLACK = 0.8;
 
 /** It is opaque along its centre and clear at its edges, and so leads from the coats to the middle. */
 const BLEND = complete({ wobble: 0, cap: 1, merge: 1, ribbons: [{ width: 0.6, soft: 0.45 }] });
@@ -154,20 +94,25 @@ function layerOf(name: string, drawing: Drawing, more?: Partial<StrokeLayer>): S
 
 /** Coats of the medium, ever deeper and more loaded, round a middle that is whole. */
 function solidLayers(edge: Drawing, angle: number): StrokeLayer[] {
-  const { isAcross, coats, middle, fade, grain = 1, hold } = edgingOf(edge.style.brush);
-  const style = {
-    ...edge.style,
-    grain: grain * edge.style.grain,
-    brush: { ...edge.style.brush, ...hold(edge.style) },
-  };
+  const { coats, middle, fade, hold } = edgingOf(edge.style.brush);
+  const style = { ...edge.style, brush: { ...edge.style.brush, ...hold?.(edge.style) } };
   const { thickness, take } = style;
   const reach = reachOf(style);
-  const layers = coats.map(([depth, density], i) =>
-    layerOf(`coat ${i}`, {
-      ...movedIn(edge, reach + depth * thickness),
-      fringe: isAcross ? { angle: angle + 2 * i, depth: (middle - depth + 0.2) * thickness } : undefined,
-      style: { ...style, seed: stir(style.seed, i), density: style.density * density },
-    }),
+  const layers = coats.map(
+    ({ depth, density, width = 1, brush = style.brush, turn, slack = USUAL_SLACK }, i) => {
+      const hidden = (middle - depth + 0.2) * thickness;
+      return layerOf(`coat ${i}`, {
+        ...movedIn(edge, reach + depth * thickness),
+        fringe: turn === undefined ? undefined : { angle: angle + turn, depth: hidden, slack },
+        style: {
+          ...style,
+          brush,
+          seed: stir(style.seed, i),
+          density: style.density * density,
+          thickness: width * thickness,
+        },
+      });
+    },
   );
   const blend = {
     ...movedIn(edge, reach + middle * thickness),

@@ -1,5 +1,4 @@
 import type { InkUpdate } from '../../brush/ink/plan.js';
-import type { Declarations } from '../../host/declarations.js';
 import type { Host } from '../../host/host.js';
 import { getOrMake } from '../../page/cache.js';
 import { callEach } from '../../page/each.js';
@@ -7,7 +6,8 @@ import { BYTES_A_PIXEL } from '../ink/estimate.js';
 import { Order, type Receiver } from '../ink/order.js';
 import type { Painter } from '../painters/painter.js';
 import { framesOf, type StrokePlan, takeOf } from '../plan/plan.js';
-import { type MaskImage, MaskPicture } from './mask-picture.js';
+import { MaskPicture } from './mask-picture.js';
+import { declarationsOf, type MaskImage } from './placing.js';
 
 /** In device pixels: the longest side of a mask, and its largest area where one image holds it all. */
 const LONGEST = 8192;
@@ -15,7 +15,7 @@ const MOST_PIXELS = 6e6;
 /** While it is painted in, that image is made anew for each frame. */
 const MOST_MOVING_PIXELS = 5e5;
 
-const NOTHING: MaskImage[] = [{ image: 'linear-gradient(#0000,#0000)', area: [0, 0, 1, 1] }];
+const NOTHING: MaskImage[] = [{ image: 'linear-gradient(#0000,#0000)', size: '100% 100%', position: '0 0' }];
 
 function affordable(plan: StrokePlan): number {
   const [{ width, height }] = framesOf(plan);
@@ -34,26 +34,6 @@ function isBlank({ layers }: StrokePlan): boolean {
   const sweeps = layers.filter(({ role }) => role === 'sweep');
   const shown = sweeps.length ? [...sweeps, ...layers.filter(({ role }) => role === 'ring')] : layers;
   return shown.every(({ progress }) => !progress);
-}
-
-/** A percentage in a position is a share of the room that the image leaves. */
-const positionOf = (from: number, to: number): string => `${(100 * from) / (1 - (to - from)) || 0}%`;
-
-/** Chrome 117 knows only the prefixed names, which a keyframe spells in its own way. */
-function declarationsOf(images: MaskImage[]): Declarations {
-  const each = (describe: (image: MaskImage) => string): string => images.map(describe).join();
-  const parts = {
-    image: each(({ image }) => image),
-    size: each(({ area: [left, top, right, bottom] }) => `${100 * (right - left)}% ${100 * (bottom - top)}%`),
-    position: each(
-      ({ area: [left, top, right, bottom] }) => `${positionOf(left, right)} ${positionOf(top, bottom)}`,
-    ),
-    repeat: 'no-repeat',
-    origin: 'border-box',
-    clip: 'border-box',
-  };
-  const prefix = CSS.supports('mask-image', 'none') ? '' : 'webkit-';
-  return Object.fromEntries(Object.entries(parts).map(([part, value]) => [`${prefix}mask-${part}`, value]));
 }
 
 /** Shows a plan as its element's CSS mask. Until there is one the element shows whole, unless none of it is to show yet. */

@@ -7,17 +7,12 @@ import { CssCanvas } from '../painters/css-canvas.js';
 import { emptyCanvas, updateCanvas } from '../painters/tile-canvas.js';
 import type { StrokeLayer } from '../plan/plan.js';
 import { compose, type MaskTile } from './compose.js';
+import { type MaskImage, type Placing, placingOf } from './placing.js';
 import { divide, grown, OVERLAP } from './strips.js';
-
-/** A CSS image, and where it lies. The area is in shares of the element's box, so that it stretches with that. */
-export interface MaskImage {
-  image: string;
-  area: Rect;
-}
 
 interface Strip {
   canvas: HTMLCanvasElement;
-  css: CssCanvas<{ area: Rect }>;
+  css: CssCanvas<Placing>;
 }
 
 const OPAQUE = 'linear-gradient(#000,#000)';
@@ -62,9 +57,8 @@ export class MaskPicture {
     const isSwept = layers.some(({ role }) => role === 'sweep');
     const { strips, hole } = divide(size[0], size[1], isSwept ? undefined : edge);
     const middle = edge?.map(([x, y]): Point => [x * resolution, y * resolution]);
-    const inShares = (area: Rect): Rect => area.map((at, i) => at / size[i % 2]);
     const inPixels = (area: Rect): Rect => area.map((at) => Math.ceil(at * resolution));
-    this.#hole = hole ? [{ image: OPAQUE, area: inShares(grown(hole, OVERLAP)) }] : [];
+    this.#hole = hole ? [{ image: OPAQUE, ...placingOf(grown(hole, OVERLAP), size) }] : [];
     this.#keepStrips(strips.length);
 
     this.#isDrawing = true;
@@ -72,7 +66,7 @@ export class MaskPicture {
       const { canvas, css } = this.#strips[i];
       const area = overlap(grown(strip, OVERLAP), [0, 0, ...size]);
       if (!compose(canvas, inPixels(area), inPixels(strip), { tiles, middle, isSwept })) return false;
-      css.show(canvas, { area: inShares(area) });
+      css.show(canvas, placingOf(area, size));
       return true;
     });
     this.#isDrawing = false;
