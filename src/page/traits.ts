@@ -16,6 +16,9 @@ export const hasRoundFocusRing = (): boolean => !isBlink();
 /** No test shows these traits of WebKit. */
 const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
 
+/** An animation can keep every layer of a mask from repeating, and not only the first. */
+export const animatesMaskLayers = (): boolean => !isWebKit();
+
 /** A table cell with no border paints its border image. */
 export const paintsBareCell = (): boolean => !isWebKit();
 

@@ -6,7 +6,7 @@ import { BYTES_A_PIXEL } from '../ink/estimate.js';
 import { Order, type Receiver } from '../ink/order.js';
 import type { Painter } from '../painters/painter.js';
 import { framesOf, type StrokePlan, takeOf } from '../plan/plan.js';
-import { MaskPicture } from './mask-picture.js';
+import { isDivided, MaskPicture } from './mask-picture.js';
 import { declarationsOf, type MaskImage } from './placing.js';
 
 /** In device pixels: the longest side of a mask, and its largest area where one image holds it all. */
@@ -20,8 +20,7 @@ const NOTHING: MaskImage[] = [{ image: 'linear-gradient(#0000,#0000)', size: '10
 function affordable(plan: StrokePlan): number {
   const [{ width, height }] = framesOf(plan);
   const isMoving = plan.layers.some(({ progress }) => progress < 1);
-  const hasMiddle = plan.layers.some(({ role }) => role === 'middle');
-  const most = isMoving ? MOST_MOVING_PIXELS : hasMiddle ? 4 * MOST_PIXELS : MOST_PIXELS;
+  const most = isMoving ? MOST_MOVING_PIXELS : isDivided(plan.layers) ? 4 * MOST_PIXELS : MOST_PIXELS;
   // Halving keeps the grain from one size to the next.
   let { resolution } = plan;
   while (width * height * resolution ** 2 > most || Math.max(width, height) * resolution > LONGEST)

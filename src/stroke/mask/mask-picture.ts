@@ -3,6 +3,7 @@ import type { LayerUpdate } from '../../brush/ink/plan.js';
 import { overlap, type Rect } from '../../brush/raster/disc.js';
 import type { Point } from '../../geometry/outline.js';
 import type { Host } from '../../host/host.js';
+import { animatesMaskLayers } from '../../page/traits.js';
 import { CssCanvas } from '../painters/css-canvas.js';
 import { emptyCanvas, updateCanvas } from '../painters/tile-canvas.js';
 import type { StrokeLayer } from '../plan/plan.js';
@@ -16,6 +17,10 @@ interface Strip {
 }
 
 const OPAQUE = 'linear-gradient(#000,#000)';
+
+/** Whether the mask may be several images, which leave out its middle. */
+export const isDivided = (layers: StrokeLayer[]): boolean =>
+  animatesMaskLayers() && layers.some(({ role }) => role === 'middle') && !layers.some(({ role }) => role === 'sweep');
 
 /** One take of a mask: a few images of its tiles, and a gradient for what of its middle they leave out. */
 export class MaskPicture {
@@ -55,7 +60,7 @@ export class MaskPicture {
       .filter(({ role }) => role === 'middle')
       .map(({ drawing }) => polygonInside(drawing));
     const isSwept = layers.some(({ role }) => role === 'sweep');
-    const { strips, hole } = divide(size[0], size[1], isSwept ? undefined : edge);
+    const { strips, hole } = divide(size[0], size[1], isDivided(layers) ? edge : undefined);
     const middle = edge?.map(([x, y]): Point => [x * resolution, y * resolution]);
     const inPixels = (area: Rect): Rect => area.map((at) => Math.ceil(at * resolution));
     this.#hole = hole ? [{ image: OPAQUE, ...placingOf(grown(hole, OVERLAP), size) }] : [];
