@@ -20,6 +20,15 @@ const COLORS = {
   chalk: '#f4f1e8',
   neon: '#ff2fb0',
   monoline: '#0b6b57',
+  'colored-pencil': '#7a3fc0',
+  gouache: '#d9603b',
+  impasto: '#1f6fb8',
+  sponge: '#12897a',
+  splatter: '#d6245c',
+  letterpress: '#a8322a',
+  rope: '#b07d3e',
+  leaves: '#3f8f3a',
+  stars: '#e0a010',
 };
 const MARKS = {
   box: 'pencil',
@@ -29,6 +38,7 @@ const MARKS = {
   'strike-through': 'marker',
   'crossed-off': 'crayon',
   bracket: 'nib',
+  check: 'ink',
 };
 const FILLS = {
   hatch: 'crayon',
@@ -47,15 +57,18 @@ const cell = (content, dark) =>
 
 const SHEETS = {
   brushes: {
-    height: 825,
-    css: 'body { grid: repeat(5, 1fr) / repeat(4, 1fr) } div:last-child { grid-column: 1 / -1 } div { padding: 26px }',
-    cells: Object.keys(COLORS).map((brush, i) =>
-      cell(stroke(brush, `seed="${i + 1}"`, brush), /chalk|neon/.test(brush)),
-    ),
+    height: 1120,
+    css: 'body { grid: repeat(7, 1fr) / repeat(4, 1fr) } [mask] { margin: -18px; color: #fff; background: linear-gradient(120deg, #0b6b8f, #c2357f) } div { padding: 26px }',
+    cells: [
+      ...Object.keys(COLORS).map((brush, i) =>
+        cell(stroke(brush, `seed="${i + 1}"`, brush), /chalk|neon/.test(brush)),
+      ),
+      ...['bristle', 'watercolor'].map((brush) => cell(stroke(brush, 'mask', 'mask'))),
+    ],
   },
   marks: {
     height: 230,
-    css: 'body { grid: 90px 1fr / repeat(7, 1fr); font-size: 16px } div { padding: 16px } [mark] { place-self: center; padding: 0 3px }',
+    css: 'body { grid: 90px 1fr / repeat(56, 1fr); font-size: 16px } div { padding: 16px 10px; grid-column: span 7 } div:has([fill]) { padding: 16px; grid-column: span 8 } [mark=check] { line-height: 3 } [mark] { place-self: center; padding: 0 3px }',
     cells: [
       ...Object.entries(MARKS).map(([mark, brush]) =>
         cell(stroke(brush, `mark="${mark}" radius="4" offset="${/box|bracket/.test(mark) ? 4 : 0}"`, mark)),

@@ -21,6 +21,15 @@ const PIGMENTS: Record<string, string> = {
   neon: '#ff2fb0',
   stitch: '#c0392b',
   monoline: '#0b6b57',
+  'colored-pencil': '#7a3fc0',
+  gouache: '#d9603b',
+  impasto: '#1f6fb8',
+  sponge: '#12897a',
+  splatter: '#d6245c',
+  letterpress: '#a8322a',
+  rope: '#b07d3e',
+  leaves: '#3f8f3a',
+  stars: '#e0a010',
 };
 
 /** A brush that suits the mark or the fill. Without one, it is the pen. */

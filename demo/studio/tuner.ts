@@ -9,8 +9,9 @@ import { segments } from '../controls/segments.js';
 import { update } from '../state/store.js';
 import { drawsNothing, plainWords, studioBrush } from './definition.js';
 import { idleInHand, idleInRibbon, idleInStamp, type Reasons } from './idle.js';
+import { pathField } from './path-field.js';
 
-type Value = number | readonly number[];
+type Value = number | string | readonly number[];
 type Fields = Record<string, readonly [initial: Value, least: number, most: number]>;
 type List = 'ribbons' | 'stamps';
 
@@ -27,9 +28,9 @@ const REACH: Record<string, number> = {
   wet: 300,
   cross: 20,
   dash: 60,
-  step: 20,
+  step: 40,
   density: 12,
-  radius: 8,
+  radius: 20,
   grid: 12,
 };
 
@@ -64,6 +65,7 @@ function sliders(
         hint: idle[label] || undefined,
       });
     if (typeof value === 'number') return slider(name, value, (to) => to);
+    if (typeof value === 'string') return pathField(value, (to) => set({ [name]: to }));
     const ends = PAIRS[name] ?? ['least', 'most'];
     return value.map((number, i) => slider(`${name} ${ends[i]}`, number, (to) => value.with(i, to)));
   });

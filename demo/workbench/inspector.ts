@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { borderOptions, cornerOptions } from '../../src/options/box.js';
-import { brushOptions } from '../../src/options/brush.js';
+import { brushOptions, maskOptions } from '../../src/options/brush.js';
 import type { Table } from '../../src/options/table.js';
 import { field, numberField } from '../controls/field.js';
 import { LightElement } from '../controls/light-element.js';
@@ -18,7 +18,7 @@ const { draw, drawAfter, duration, delay, progress, boil, ...hand } = rest;
 
 const SHARED: Record<string, Table> = {
   Brush: hand,
-  Mark: { mark, offset, sides, fill, fillColor, fillAngle, fillGap },
+  Mark: { mark, offset, sides, fill, fillColor, fillAngle, fillGap, ...maskOptions },
   Motion: { draw, drawAfter, duration, delay, progress, boil },
   Corners: cornerOptions,
   Border: borderOptions,

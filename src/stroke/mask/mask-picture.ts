@@ -20,7 +20,9 @@ const OPAQUE = 'linear-gradient(#000,#000)';
 
 /** Whether the mask may be several images, which leave out its middle. */
 export const isDivided = (layers: StrokeLayer[]): boolean =>
-  animatesMaskLayers() && layers.some(({ role }) => role === 'middle') && !layers.some(({ role }) => role === 'sweep');
+  animatesMaskLayers() &&
+  layers.some(({ role }) => role === 'middle') &&
+  !layers.some(({ role }) => role === 'sweep');
 
 /** One take of a mask: a few images of its tiles, and a gradient for what of its middle they leave out. */
 export class MaskPicture {

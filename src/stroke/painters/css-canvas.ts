@@ -72,7 +72,11 @@ export class CssCanvas<Placing extends object> {
     const made = this.#latest!;
     const { canvas, placing } = made;
     const load = (url: string): void =>
-      dataImages.load(url, (isLoaded) => this.#onFile(isLoaded && url, made === this.#latest, placing), this.use);
+      dataImages.load(
+        url,
+        (isLoaded) => this.#onFile(isLoaded && url, made === this.#latest, placing),
+        this.use,
+      );
     this.#isEncoding = true;
     if (canvas.width * canvas.height <= MOST_ENCODED_AT_ONCE) load(canvas.toDataURL());
     else outstanding.track(encodeLater(canvas).then(load));
