@@ -51,6 +51,7 @@ const RULES: Rule[] = [
   ],
   [['grain'], (values) => values.fill !== 'wash' && !hasGrain(brushOf(values)), 'This brush has no grain.'],
   [['taper'], (values) => !brushOf(values).taper.some(Boolean), 'This brush does not taper.'],
+  [['color', 'fillColor'], ({ mask }) => mask, 'A mask lays no ink.'],
   [['passes', 'dash'], ({ mark }) => mark === 'none', 'Needs a mark.'],
   [['sides'], ({ mark }) => mark !== 'box' && mark !== 'bracket', 'Only for a box or a bracket.'],
   [['fillColor', 'fillAngle', 'fillGap'], ({ fill }) => fill === 'none', 'Needs a fill.'],

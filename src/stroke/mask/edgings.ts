@@ -27,57 +27,60 @@ export interface Edging {
 }
 
 const BLOT =
-  'M50 0l-1 4 17 6-2 5-14 0-2 4 0 4-1 4 1 6 1 6-7 0-2 4 0 7-10-6-6-3-3 3-3 2-4-2-3 5-4-1-3 4-4 16-4-11-5 4' +
-  '-4-4-4-3-1-8-4-1-5 2-7 3-8 2-3-3-1-6 3-9-2-4 2-5 1-5-4-2 0-4-8-2-6-3-3-4 5-5-3-5 6-3-4-6 1-4 3-4 0-5 4' +
-  '-3-2-6 2-5-1-7 3-5 6-1 3-4 4-4 4-5 4-5 8 7 7 6 5 3 4-1 4 0 5-10 6-3 6-6 5 6 4 4 5 2 7' +
-  '-1 3 5 2 6 2 6 1 6 5 1 2 5 5 2 6 3 2 5 2 5-8 7 3 5-16 5z';
+  'M64-8Q83 7 64 11 44 14 49 37 54 59 38 54 23 49 10 62-2 75-9 63-17 50-33 51-49 52-51 34-52 16-68 8' +
+  '-83-1-66-9-48-17-48-29-48-40-35-44-21-47-8-59 5-70 13-59 21-48 32-50 43-52 44-37 45-22 64-8';
 
-/** Many faint blots over each other, as where colour has crept into wet paper. */
+/** Colour that has crept into wet paper: a soft cloud, faint blooms over that, and grains that have settled. */
 const BLEED = complete({
   thickness: 10,
-  wobble: 3,
-  swell: 0.5,
+  wobble: 6,
+  swell: 0.55,
   frequency: 0.03,
+  ribbons: [
+    { count: 3, width: 0.5, drift: 0.6, vary: 1.6, frequency: 0.05, rough: 0.25, soft: 0.4, opacity: 0.2 },
+  ],
   stamps: [
     {
       path: BLOT,
-      step: 2.6,
-      thickness: [0.3, 1],
-      radius: [3.5, 8],
-      rough: 0.6,
+      step: 3.2,
+      thickness: [0.2, 0.9],
+      radius: [3, 8],
+      rough: 0.7,
       spin: 180,
       grow: 1,
-      pressure: 0.7,
-      opacity: 0.11,
+      pressure: 1.2,
+      opacity: 0.06,
     },
     {
-      density: 4,
-      thickness: [1.1, 1.4],
+      density: 7,
+      thickness: [0.9, 1.2],
       radius: [0.3, 0.7],
       rough: 0.5,
-      tooth: 0.7,
+      tooth: 0.6,
       grid: 2,
       pressure: 1,
       opacity: 0.16,
     },
   ],
 });
-/** The same where the paint lay thick. */
+/** Where the paint lay thick. It runs far out in some places, and hardly at all in others. */
 const POOL = complete({
   thickness: 10,
-  wobble: 3,
-  swell: 0.4,
-  frequency: 0.03,
+  wobble: 6,
+  swell: 0.75,
+  frequency: 0.04,
+  rough: 2,
+  ribbons: [{ count: 3, width: 0.55, drift: 0.35, vary: 0.6, frequency: 0.07, soft: 0.3, opacity: 0.6 }],
   stamps: [
     {
       path: BLOT,
-      step: 2.6,
-      thickness: [0.3, 0.9],
-      radius: [3.5, 7],
-      rough: 0.6,
+      step: 4,
+      thickness: [0.4, 0.9],
+      radius: [2.5, 5.5],
+      rough: 0.7,
       spin: 180,
       grow: 1,
-      opacity: 0.3,
+      opacity: 0.1,
     },
   ],
 });
@@ -137,12 +140,12 @@ const STICK: Edging = {
 /** A wash bleeds into the paper, and only here and there dries to a rim. */
 const WET: Edging = {
   coats: [
-    { depth: 0.4, density: 1, brush: BLEED },
-    { depth: 0.35, density: 0.45 },
-    { depth: 0.72, density: 1.3, brush: POOL },
+    { depth: 0.3, density: 1, width: 1.15, brush: BLEED },
+    { depth: 0.25, density: 0.4 },
+    { depth: 0.95, density: 1, width: 1.6, brush: POOL },
   ],
-  middle: 1.25,
-  fade: 0.7,
+  middle: 1.3,
+  fade: 0.9,
   hold: ({ brush }) => ({
     wobble: 5 * brush.wobble,
     ribbons: brush.ribbons.map((ribbon) => ({
