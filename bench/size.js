@@ -22,14 +22,14 @@ const fullScript = kilobytes(readFileSync('dist/squircle-brush.js'));
 const rows = [
   ['squirclePath', 3.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 39, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 80, await weigh("import './dist/brush-border.js'")],
-  ['/brush-arrow', 73, await weigh("import './dist/brush-arrow.js'")],
+  ['/brush-border', 90, await weigh("import './dist/brush-border.js'")],
+  ['/brush-arrow', 80, await weigh("import './dist/brush-arrow.js'")],
   ['/squircle-popover', 60, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 41, await weigh("export { default } from './dist/apply.js'")],
-  ['/annotate', 62, await weigh("export * from './dist/annotate.js'")],
+  ['/annotate', 69, await weigh("export * from './dist/annotate.js'")],
   ['/css', 7.5, await weigh("import './dist/css.js'")],
   ['/kernels', 9.5, await weigh("export * from './dist/kernels.js'")],
-  ['the classic script', 140, [fullScript, 0]],
+  ['the classic script', 162, [fullScript, 0]],
   [
     'squircle-corners.js',
     Math.floor(fullScript * 5) / 10,

@@ -3,14 +3,14 @@ import { brushes } from '../../src/brush/registry.js';
 import type { Brush } from '../../src/brush/types.js';
 import type { ArrowValues } from '../../src/options/arrow.js';
 import { borderOptions } from '../../src/options/box.js';
-import { brushOptions } from '../../src/options/brush.js';
+import { brushOptions, type BrushValues } from '../../src/options/brush.js';
 import type { PopoverValues } from '../../src/options/popover.js';
 import { resolveOptions } from '../../src/options/resolve.js';
 import { ANYWHERE } from '../../src/options/surroundings.js';
 import type { Design } from '../state/state.js';
 import { TABLES } from '../state/tags.js';
 
-type Values = PopoverValues & ArrowValues;
+type Values = PopoverValues & ArrowValues & BrushValues;
 
 /** The options that it covers, when it holds, and what to say. The first that holds counts. */
 type Rule = [names: string[], holds: (values: Values, design: Design) => unknown, reason: string];
