@@ -1,8 +1,9 @@
 import type { Insets } from '../geometry/box.js';
-import { mapPoints, type Outline } from '../geometry/outline.js';
+import { mapPoints, type Outline, type Point } from '../geometry/outline.js';
 import type { Rim } from '../geometry/paths/path.js';
 import type { Line } from '../geometry/routes/types.js';
-import type { Shape } from '../geometry/shape.js';
+import { flatten } from '../geometry/sample.js';
+import { outlineOf, type Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
 import { trackOutline, type Track } from './track.js';
@@ -24,6 +25,14 @@ export interface ArrowStrokes {
   isFilled: boolean;
 }
 
+/** The ends of broad passes at `angle` degrees, as far as they show round a middle that begins `depth` pixels in. */
+export interface Fringe {
+  angle: number;
+  depth: number;
+  /** In thicknesses: how far short of the edge a pass may stop. */
+  slack: number;
+}
+
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */
 export interface Drawing {
   /** One for a block, and one for each line of a phrase. */
@@ -31,6 +40,8 @@ export interface Drawing {
   mark: Mark;
   /** If set, the drawing is this fill of the mark's shape, and not the mark. */
   fill?: Fill;
+  /** If set, the drawing is this fringe along the first frame's edge. */
+  fringe?: Fringe;
   /** If set, the drawing is this arrow, and its one frame is only a box round that. */
   arrow?: ArrowStrokes;
   /** How far outside each side of a frame the mark lies. */
@@ -63,6 +74,10 @@ export interface Picture {
 }
 
 export const outward = (offset: Insets): Insets => offset.map((length) => -length);
+
+/** What the track round the first frame encloses. */
+export const polygonInside = ({ frames, offset }: Drawing): Point[] =>
+  outlineOf(frames[0], outward(offset), true).flatMap(flatten);
 
 /** The tracks along the given sides of `outline`, which is the frame's edge. */
 export const tracksAlong = (

@@ -28,6 +28,7 @@ interface Reading {
 /** What was last measured, and what is to paint it. */
 interface Layout extends Reading {
   figure: Figure;
+  layersOf: typeof layersOf;
   createPainter: PainterFactory;
 }
 
@@ -126,8 +127,9 @@ export class Stroke implements Part, InkJob, Driven {
   finishedLayers(): StrokeLayer[] {
     if (!this.#isRunning) return [];
     this.#layout ??= this.#measure(this.#reading!);
-    const { values, style, figure } = this.#layout;
-    return figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
+    const { values, style, figure, layersOf } = this.#layout;
+    const layers = figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
+    return layers.filter(({ role }) => role !== 'ring');
   }
 
   whenShown(onShown: () => void): Stop {
@@ -177,7 +179,14 @@ export class Stroke implements Part, InkJob, Driven {
     const figure = this.source.layOut(place.origin);
     this.#scale.measure(figure.isInline);
     const createPainter = place.painterFor(figure.isPlain || this.#hasFailed);
-    return { values, figure, ...place.fit?.(values, figure), style, createPainter };
+    return {
+      values,
+      figure,
+      ...place.fit?.(values, figure),
+      style,
+      layersOf: place.layersOf ?? layersOf,
+      createPainter,
+    };
   }
 
   #replacePainter(createPainter: PainterFactory): void {
@@ -196,7 +205,7 @@ export class Stroke implements Part, InkJob, Driven {
     this.#outgoing = undefined;
   }
 
-  #planOf({ values, style, figure }: Layout): StrokePlan {
+  #planOf({ values, style, figure, layersOf }: Layout): StrokePlan {
     const { isPrinting } = this.host.page!.media;
     const seeded = this.#seeded(values);
     const progress = this.#progressOf(values);

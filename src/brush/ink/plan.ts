@@ -11,6 +11,11 @@ export interface InkLayer {
   pigment: Pigment;
   /** How much is drawn, from 0 to 1. */
   progress: number;
+  /**
+   * In a mask. All is opaque inside the track of the `middle`. If there is a `sweep`, the rest shows only where that has
+   * been, but for the focus `ring`.
+   */
+  role?: 'middle' | 'sweep' | 'ring';
 }
 
 export interface InkPlan {
@@ -23,6 +28,8 @@ export interface InkPlan {
    * Left out, the margin is as wide as the marks need.
    */
   image?: { margin?: number };
+  /** Its tiles are drawn on again, and never shown themselves, as an image's are. */
+  isComposed?: boolean;
 }
 
 /** Which tiles to make. Any that it does not name are made up to a limit, so that a huge box cannot take all memory. */

@@ -1,11 +1,13 @@
 import { type Disc, layDiscs, reachOf, stepOf } from '../discs.js';
 import type { Picture } from '../drawing.js';
 import type { Pass } from '../hand.js';
+import { stampsLaidWith } from '../motif.js';
 import { coarsenerFor, strandLayers } from '../polygons.js';
 import type { Style } from '../types.js';
 import { discsMarkup } from './discs.js';
 import type { SvgFile } from './file.js';
 import { GrainStrips, isGrain } from './grain.js';
+import { motifsMarkup } from './motifs.js';
 import { shapesMarkup } from './shapes.js';
 import { shortNumber } from './text.js';
 import { washMarkup } from './wash.js';
@@ -25,7 +27,8 @@ function strandsMarkup(file: SvgFile, pass: Pass, style: Style, units: number): 
 
 function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: number): string {
   const length = passes.reduce((sum, { touches }) => sum + touches.at(-1)!.along, 0);
-  const byStamp = style.brush.stamps.map((stamp, index) => {
+  const { stamps } = style.brush;
+  const byStamp = stamps.map((stamp, index) => {
     if (isGrain(stamp)) return '';
     const growth = Math.max(style.thickness / style.brush.thickness, 1);
     const expected = stamp.ends
@@ -35,8 +38,10 @@ function singleDiscsMarkup(file: SvgFile, { passes, style }: Picture, units: num
     const discs: Disc[] = [];
     for (const pass of passes)
       layDiscs({ ...pass, strength: pass.strength * share }, style, index, (disc) => discs.push(disc));
-    for (const { x, y, radius } of discs) file.include(x, y, reachOf(stamp, radius));
-    return discsMarkup(file, discs, units);
+    for (const disc of discs) file.include(disc.x, disc.y, reachOf(disc.stamp, disc.radius));
+    if (!stamp.path) return discsMarkup(file, discs, units);
+    const own = discs.filter((disc) => disc.stamp === stamp);
+    return motifsMarkup(file, stampsLaidWith(stamps, index), own, units);
   });
   return byStamp.join('');
 }
