@@ -4,6 +4,7 @@ export { supports } from './page/capabilities.js';
 export type { TierName } from './options/box.js';
 export { BrushBorder } from './brush-border.js';
 export { type ArrowTarget, BrushArrow } from './brush-arrow.js';
+export { BrushSketch } from './brush-sketch.js';
 export { brushNames, type BrushName } from './brush/names.js';
 export { defineBrush } from './brush/registry.js';
 export type { BrushDefinition } from './brush/types.js';

@@ -11,6 +11,7 @@ import { WeakList } from '../page/weak-list.js';
 import type { brushing } from './brushes.js';
 import type { Given } from './config.js';
 import { ElementAdapter } from './element-adapter.js';
+import { isLeftToSketch } from './svg-shapes.js';
 
 /** The owner of the options that come from attributes. Any other owner's beat them. */
 export const ATTRIBUTES = {};
@@ -111,6 +112,7 @@ export const listAttached = (): Element[] => owned.list();
 
 /** Sets the options that `owner` gives an element, or takes them back. With the last owner goes all paint. */
 export function setOptions(element: Element, owner: object, given?: Given): void {
+  if (given?.brush && isLeftToSketch(element, owner === RULES)) return;
   if (given) {
     const attached = getOrMake(attachedElements, element, () => new AttachedElement(element));
     attached.owners.set(owner, given);

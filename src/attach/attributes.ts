@@ -2,7 +2,7 @@
 import { type BorderConfig, definedIn, type Given, type SquircleConfig } from './config.js';
 
 /** Ends a selector. Our own tags read their attributes themselves. */
-export const NOT_OURS = ':not(squircle-box,brush-border,brush-arrow,squircle-popover)';
+export const NOT_OURS = ':not(squircle-box,brush-border,brush-arrow,brush-sketch,squircle-popover)';
 
 /** Every option that the element's attributes give: as text, or as a number where that is the same. */
 export function readAttributes(element: Element): Given {

@@ -10,7 +10,7 @@ export interface Subpath {
   closed?: boolean;
 }
 
-/** What each command takes: `x` and `y` may be relative, `n` is any number and `f` a flag. */
+/** What each command takes: `x` and `y` may be relative, `r` is a radius, `n` is any number and `f` a flag. */
 const ARGUMENTS: Record<string, string> = {
   M: 'xy',
   L: 'xy',
@@ -20,7 +20,7 @@ const ARGUMENTS: Record<string, string> = {
   S: 'xyxy',
   Q: 'xyxy',
   T: 'xy',
-  A: 'nnnffxy',
+  A: 'rrnffxy',
   Z: '',
 };
 const COMMAND = /[\s,]*([MLHVCSQTAZ])/iy;
@@ -48,9 +48,29 @@ function arc(from: Point, [radiusX, radiusY, degrees, large, sweep, ...to]: numb
   });
 }
 
-/** Reads SVG path data into polylines. */
-export function parsePathData(text: string): Subpath[] {
-  const subpaths: { points: Point[]; closed?: boolean }[] = [];
+/** `vertices` are the indices of the points at which a command ends. */
+export interface ReadSubpath {
+  points: Point[];
+  vertices: number[];
+  closed?: boolean;
+}
+
+/** Reads SVG path data into polylines, enlarged by `scale`. An error calls it `field`. */
+export function parsePathData(text: string, field = 'path', scale = 1): Subpath[] {
+  return readInto([], text, field, scale);
+}
+
+/** As `parsePathData`, but like a browser it takes whatever comes before an error. */
+export function salvagePathData(text: string, scale: number): ReadSubpath[] {
+  const subpaths: ReadSubpath[] = [];
+  try {
+    return readInto(subpaths, text, 'path', scale);
+  } catch {
+    return subpaths.filter(({ points }) => points.length);
+  }
+}
+
+function readInto(subpaths: ReadSubpath[], text: string, field: string, scale: number): ReadSubpath[] {
   let [length, count] = [0, 0];
   const end = text.trimEnd().length;
   let index = 0;
@@ -61,7 +81,7 @@ export function parsePathData(text: string): Subpath[] {
     return match?.[1];
   };
   const fail = (): never =>
-    refuse(`path, at character ${index},`, 'SVG path data', text.slice(index, index + 20));
+    refuse(`${field}, at character ${index},`, 'SVG path data', text.slice(index, index + 20));
 
   let here: Point = [0, 0];
   /** The last control point, under the command that would mirror it. */
@@ -72,7 +92,7 @@ export function parsePathData(text: string): Subpath[] {
     if (command !== 'M' && !subpaths.length) fail();
     const values = [...ARGUMENTS[command]].map(
       (kind) =>
-        +(read(kind === 'f' ? FLAG : NUMBER) ?? fail()) +
+        +(read(kind === 'f' ? FLAG : NUMBER) ?? fail()) * ('xyr'.includes(kind) ? scale : 1) +
         ((letter !== command && here['xy'.indexOf(kind)]) || 0),
     );
     repeat = { M: 'L', m: 'l', Z: '', z: '' }[letter] ?? letter;
@@ -84,10 +104,11 @@ export function parsePathData(text: string): Subpath[] {
     controls = { [values.length > 4 ? 'S' : 'T']: values.length > 4 ? b : a };
     if (!'CSQT'.includes(command)) controls = {};
 
-    if (command === 'M' || subpaths.at(-1)!.closed) subpaths.push({ points: command === 'M' ? [] : [here] });
+    if (command === 'M' || subpaths.at(-1)!.closed)
+      subpaths.push({ points: command === 'M' ? [] : [here], vertices: command === 'M' ? [] : [0] });
     const subpath = subpaths.at(-1)!;
     const curve = values.length > 4 ? [here, a, b, c] : [here, mix(here, a, 2 / 3), mix(b, a, 2 / 3), b];
-    for (const value of values) checkNumber(`path, before character ${index},`, value, -1e9, 1e9);
+    for (const value of values) checkNumber(`${field}, before character ${index},`, value, -1e9, 1e9);
     if (command === 'Z') subpath.closed = true;
     else {
       for (const point of command === 'A' ? arc(here, values) : values.length > 2 ? flatten(curve) : [a]) {
@@ -95,10 +116,11 @@ export function parsePathData(text: string): Subpath[] {
         subpath.points.push(point);
         count++;
       }
+      subpath.vertices.push(subpath.points.length - 1);
     }
     // A few bytes of text can stand for hundreds of points, so the limits hold while it is read.
-    checkNumber("path's length", length, 0, MOST_LENGTH);
-    checkNumber("path's points", count, 0, MOST_POINTS);
+    checkNumber(`${field}'s length`, length, 0, MOST_LENGTH);
+    checkNumber(`${field}'s points`, count, 0, MOST_POINTS);
     here = subpath.points.at(subpath.closed ? 0 : -1)!;
   }
   return subpaths;

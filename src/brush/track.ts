@@ -155,11 +155,11 @@ function span(line: Line, near: Anchor, far: Anchor): Spot[] {
 /** Joins spans that share their ends. */
 const chain = (spans: Spot[][]): Spot[] => spans[0].concat(...spans.slice(1).map((spots) => spots.slice(1)));
 
-/** Follows a line from its first point. A closed one ends there too. A line of no length is a dab. */
-export function trackLine(line: Line, closed?: boolean): Track {
+/** Follows a line from its first point. A closed one ends there too. A line of no length is a dab. Its spots are at most `widest` pixels apart. */
+export function trackLine(line: Line, closed?: boolean, widest = SPACING): Track {
   const { length } = line;
   // The small curves of an icon need closer spots.
-  const spacing = clamp(length / 40, 0.5, SPACING);
+  const spacing = clamp(length / 40, 0.5, widest);
   const steps = Math.max(Math.ceil(length / spacing - 0.25), 1);
   const loops = closed && steps > 3;
   const spots = Array.from({ length: loops ? steps : steps + 1 }, (_, i) => {

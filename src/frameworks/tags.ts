@@ -1,10 +1,12 @@
 // What each tag takes in a template, derived from its options table.
 import type { BrushArrow } from '../brush-arrow.js';
 import type { BrushBorder } from '../brush-border.js';
+import type { BrushSketch } from '../brush-sketch.js';
 import type { arrowOptions } from '../options/arrow.js';
 import type { boxOptions } from '../options/box.js';
 import type { brushBorderOptions, brushOptions } from '../options/brush.js';
 import type { popoverOptions } from '../options/popover.js';
+import type { sketchOptions } from '../options/sketch.js';
 import type { Inputs, Table } from '../options/table.js';
 import type { SquircleBox } from '../squircle-box.js';
 import type { SquirclePopover } from '../squircle-popover.js';
@@ -41,6 +43,7 @@ export interface Tags {
     events: { drawn: Event };
   };
   'brush-arrow': { element: BrushArrow; options: Options<typeof arrowOptions>; events: { drawn: Event } };
+  'brush-sketch': { element: BrushSketch; options: Options<typeof sketchOptions>; events: { drawn: Event } };
   'squircle-popover': {
     element: SquirclePopover;
     options: Options<typeof popoverOptions> & { anchor?: Element | null | undefined };

@@ -38,7 +38,8 @@ function computeOn(element: Element, style: CSSStyleDeclaration, text: string): 
   return (computed === 'none' ? text : computed).replace(/currentcolor/gi, () => style.color);
 }
 
-function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
+/** A colour or gradient, as computed on an element. */
+export function compute(element: Element, style: CSSStyleDeclaration, text: string): string {
   if (text === 'currentcolor') return style.color;
   if (text[0] === '#') return text;
   // An element that is not rendered takes no animation, so its answer serves no other.

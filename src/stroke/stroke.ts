@@ -28,6 +28,7 @@ interface Reading {
 /** What was last measured, and what is to paint it. */
 interface Layout extends Reading {
   figure: Figure;
+  layersOf: typeof layersOf;
   createPainter: PainterFactory;
 }
 
@@ -39,6 +40,8 @@ export class Stroke implements Part, InkJob, Driven {
   readonly drawOn: DrawOn;
   /** Other strokes whose ink it waits for too, so that their clocks agree. */
   keepsTimeWith = (): Stroke[] => [];
+  /** Set where the source takes a while to find its figure. The clock then waits for that. */
+  whenReady?: () => Promise<void>;
   readonly #boil: Boil;
   readonly #scale: ScreenScale;
   readonly #randomSeed = `${Math.random()}`;
@@ -126,13 +129,14 @@ export class Stroke implements Part, InkJob, Driven {
   finishedLayers(): StrokeLayer[] {
     if (!this.#isRunning) return [];
     this.#layout ??= this.#measure(this.#reading!);
-    const { values, style, figure } = this.#layout;
+    const { values, style, figure, layersOf } = this.#layout;
     return figure.frames.length ? layersOf(this.#seeded(values), style, figure, 1, 0) : [];
   }
 
   whenShown(onShown: () => void): Stop {
     let isWanted = true;
-    void this.#shown()
+    const shown = this.whenReady?.().then(() => this.#shown()) ?? this.#shown();
+    void shown
       .then(() => Promise.all(this.keepsTimeWith().map((other) => other.#shown())))
       .then(() => (isWanted ? onShown() : undefined));
     return () => {
@@ -177,7 +181,14 @@ export class Stroke implements Part, InkJob, Driven {
     const figure = this.source.layOut(place.origin);
     this.#scale.measure(figure.isInline);
     const createPainter = place.painterFor(figure.isPlain || this.#hasFailed);
-    return { values, figure, ...place.fit?.(values, figure), style, createPainter };
+    return {
+      values,
+      figure,
+      ...place.fit?.(values, figure),
+      style,
+      layersOf: place.layersOf ?? layersOf,
+      createPainter,
+    };
   }
 
   #replacePainter(createPainter: PainterFactory): void {
@@ -196,14 +207,14 @@ export class Stroke implements Part, InkJob, Driven {
     this.#outgoing = undefined;
   }
 
-  #planOf({ values, style, figure }: Layout): StrokePlan {
+  #planOf({ values, style, figure, layersOf }: Layout): StrokePlan {
     const { isPrinting } = this.host.page!.media;
     const seeded = this.#seeded(values);
     const progress = this.#progressOf(values);
     return {
       layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
       resolution: isPrinting ? PRINT_RESOLUTION : devicePixelRatio * this.#scale.sharpness,
-      isElastic: isPrinting && !figure.isInline,
+      isElastic: isPrinting && !figure.isInline && !figure.sketch,
       isTurned: this.#scale.isDistorted && !figure.isInline,
     };
   }

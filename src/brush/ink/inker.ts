@@ -12,6 +12,14 @@ export type Command =
 
 export type Answer = { id: number; update: InkUpdate } | { id: number; error: unknown };
 
+/** The pixels of one stroke, from one request to the next. */
+export interface Ink {
+  update(request: InkRequest): Steps<InkUpdate>;
+}
+
+/** The kinds of ink. A sketch's is added by whoever can ask for one, so that other pages do not download it. */
+export const inkKinds: { stroke: new () => Ink; sketch?: new () => Ink } = { stroke: StrokeInk };
+
 interface Job {
   id: number;
   rank: number;
@@ -19,7 +27,7 @@ interface Job {
 }
 
 export class Inker {
-  readonly #inks = new Map<number, StrokeInk>();
+  readonly #inks = new Map<number, Ink>();
   readonly #jobs = new Map<number, Job>();
   /** A message to oneself is a new task, with none of a timer's delay. */
   #channel?: MessageChannel;
@@ -38,7 +46,8 @@ export class Inker {
       this.#jobs.delete(id);
       return;
     }
-    if (!this.#inks.has(id)) this.#inks.set(id, new StrokeInk());
+    const kind = command.request.plan.layers[0].sketch ? 'sketch' : 'stroke';
+    if (!this.#inks.has(id)) this.#inks.set(id, new inkKinds[kind]!());
     this.#jobs.set(id, { id, rank: command.rank, steps: this.#inks.get(id)!.update(command.request) });
     this.#start();
   }

@@ -28,7 +28,7 @@ interface Cut {
 }
 
 /** A canvas is resampled unless it lies on whole pixels of both kinds. At the usual fractional scales, every fourth does. */
-const unitOf = (resolution: number): number => Math.ceil(resolution * (resolution % 1 ? 4 : 1));
+export const unitOf = (resolution: number): number => Math.ceil(resolution * (resolution % 1 ? 4 : 1));
 
 /** One layer of a stroke, through its three stages. Each keeps what it made, and does again only what has changed. */
 export class LayerInk {

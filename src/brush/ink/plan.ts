@@ -2,6 +2,7 @@
 import type { Pigment } from '../color/pigment.js';
 import type { Drawing } from '../drawing.js';
 import type { Rect } from '../raster/disc.js';
+import type { Side, Sketch } from '../sketch/types.js';
 
 /** The marks of one colour. */
 export interface InkLayer {
@@ -11,6 +12,8 @@ export interface InkLayer {
   pigment: Pigment;
   /** How much is drawn, from 0 to 1. */
   progress: number;
+  /** If set, the layer is one side of this sketch, and the drawing gives only its frame and its take. */
+  sketch?: { picture: Sketch; side: Side };
 }
 
 export interface InkPlan {

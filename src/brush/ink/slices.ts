@@ -15,7 +15,7 @@ export class Slices {
   readonly #across: number;
 
   /** The plane may move. */
-  constructor(private readonly plane: Plane) {
+  constructor(private readonly plane: Omit<Plane, 'pixels'>) {
     [this.#wide, this.#tall] = [plane.width, plane.height].map((side) => (side > THIN ? SLICE : THIN));
     this.#across = Math.ceil(plane.width / this.#wide);
     this.count = this.#across * Math.ceil(plane.height / this.#tall);
@@ -39,6 +39,14 @@ export class Slices {
           hashes[y * this.#across + x] += hash;
     }
     return hashes;
+  }
+
+  /** Stirs a value into the hash of each slice that `area` touches, which must be within the plane. Order counts. */
+  stirInto(hashes: Int32Array, area: Rect, value: number): void {
+    const { left, top } = this.plane;
+    for (let y = ((area[1] - top) / this.#tall) | 0; y * this.#tall < area[3] - top; y++)
+      for (let x = ((area[0] - left) / this.#wide) | 0; x * this.#wide < area[2] - left; x++)
+        hashes[y * this.#across + x] = stir(hashes[y * this.#across + x], value);
   }
 
   areaOf(slice: number): number[] {

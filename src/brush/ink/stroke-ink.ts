@@ -10,7 +10,7 @@ const LARGEST_IMAGE = 4096;
 /** How many device pixels one update makes of the tiles that its request does not name. */
 export const MOST_UNNAMED_PIXELS = 4e6;
 
-function tileTestOf(choice?: TileChoice): TileTest {
+export function tileTestOf(choice?: TileChoice): TileTest {
   if (!choice) return () => true;
   const [wanted, unwanted] = [new Set(choice.wanted), new Set(choice.unwanted)];
   let left = MOST_UNNAMED_PIXELS;

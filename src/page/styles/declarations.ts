@@ -5,7 +5,7 @@ const UNSEEN =
   /^\s*(transform|translate|scale|rotate|opacity|top|right|bottom|left|inset|(min-|max-)?(width|height)|margin|text-|cursor|visibility|will-|$)/;
 
 /** One that reaches descendants too. */
-export const INHERITED = /(^|;)\s*(--|all|color|font|line-h|writing|direction|zoom|pointer)/;
+export const INHERITED = /(^|;)\s*(--|all|color|fill|stroke|font|line-h|writing|direction|zoom|pointer)/;
 
 /** The custom property of one of our options. */
 export const OPTION = /--(squircle|brush|corner|ck-)/;

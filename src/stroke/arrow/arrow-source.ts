@@ -5,16 +5,16 @@ import { usualHeadSize } from '../../geometry/routes/heads.js';
 import type { Pair, Pin } from '../../geometry/routes/types.js';
 import { move } from '../../geometry/vector.js';
 import type { Host } from '../../host/host.js';
-import type { ArrowTarget, ArrowValues } from '../../options/arrow.js';
+import { arrowOptions, type ArrowTarget, type ArrowValues } from '../../options/arrow.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toPin } from '../../options/route.js';
 import { callEach, type Stop } from '../../page/each.js';
 import { Places } from '../../page/places.js';
 import { sharpness } from '../../page/sharpness.js';
 import type { Figure, Source } from '../sources/source.js';
+import { TagOptions } from '../sources/tag-options.js';
 import { type ArrowRequest, FigureCache, nearestOutlines, NO_FIGURE } from './arrow-figure.js';
 import type { ArrowMount } from './arrow-mount.js';
-import { ArrowOptions } from './arrow-options.js';
 import { type Companion, join, laneAmongCompanions } from './companions.js';
 import { elementOf, type EndListener, WatchedEnd } from './end.js';
 import { type Carriage, carriageOf, partingScrollers } from './scrolling.js';
@@ -53,7 +53,7 @@ const snap = (length: number): number => Math.round(length * devicePixelRatio) /
 
 /** The lines of an arrow between two targets, followed as they move. */
 export class ArrowSource implements Source, EndListener {
-  readonly #options: ArrowOptions;
+  readonly #options: TagOptions<typeof arrowOptions>;
   readonly #figures = new FigureCache();
   #reading?: Reading;
   #ends: (WatchedEnd | undefined)[] = [];
@@ -65,7 +65,10 @@ export class ArrowSource implements Source, EndListener {
   readonly #readingStops: Stop[] = [];
 
   constructor(private readonly parts: ArrowParts) {
-    this.#options = new ArrowOptions(parts.host, parts.given);
+    // The ends are found apart, and here would only keep like arrows from sharing a reading.
+    const given = (name: string): unknown =>
+      name === 'from' || name === 'to' ? undefined : parts.given(name);
+    this.#options = new TagOptions(parts.host, arrowOptions, given);
   }
 
   get hoverTarget(): Element | undefined {

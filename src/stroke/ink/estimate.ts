@@ -16,6 +16,8 @@ const edgeOf = ({ drawing }: InkLayer): number =>
 
 function areaOf(layer: InkLayer): number {
   const { frames, fill, mark, arrow, style } = layer.drawing;
+  // The side in front is mostly empty.
+  if (layer.sketch) return layer.sketch.side === 'behind' ? frames[0].width * frames[0].height : 0;
   if (arrow) return Math.min(frames[0].width * frames[0].height, (edgeOf(layer) * LONGEST_OF_ARROW) / 3);
   if (fill || mark === 'highlight') return frames.reduce((sum, { width, height }) => sum + width * height, 0);
   return edgeOf(layer) * (1.5 * style.thickness + SLACK);
@@ -26,4 +28,5 @@ export const pixelsOf = ({ layers, resolution }: InkPlan): number =>
 
 /** A word or a button: it takes about a millisecond. */
 export const isSmall = (plan: InkPlan): boolean =>
-  pixelsOf(plan) <= SMALL.pixels && plan.layers.every((layer) => edgeOf(layer) <= SMALL.edge);
+  pixelsOf(plan) <= SMALL.pixels &&
+  plan.layers.every((layer) => !layer.sketch && edgeOf(layer) <= SMALL.edge);

@@ -1,6 +1,7 @@
 // The worker's whole program. Anywhere else it does nothing.
-import { type Answer, type Command, Inker } from '../../brush/ink/inker.js';
+import { type Answer, type Command, Inker, inkKinds } from '../../brush/ink/inker.js';
 import type { TileUpdate } from '../../brush/ink/plan.js';
+import { SketchInk } from '../../brush/sketch/sketch-ink.js';
 
 /** In milliseconds. A more urgent request waits this long at most. */
 const SLICE = 6;
@@ -26,6 +27,7 @@ class InkServer {
   #lastWord = -Infinity;
 
   constructor() {
+    inkKinds.sketch = SketchInk;
     addEventListener('message', ({ data }) => this.#onCommand(data));
     this.#beat();
   }

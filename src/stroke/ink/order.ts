@@ -32,7 +32,10 @@ const KEPT = 0.75;
 const LONG_REQUEST = 300;
 
 const marksKeyOf = (plan: InkPlan): string =>
-  JSON.stringify({ ...plan, layers: plan.layers.map((layer) => ({ ...layer, progress: 1 })) });
+  JSON.stringify({
+    ...plan,
+    layers: plan.layers.map((layer) => ({ ...layer, progress: 1, sketch: layer.sketch?.picture.version })),
+  });
 
 interface Request<Plan> {
   plan: Plan;

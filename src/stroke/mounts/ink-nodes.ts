@@ -106,7 +106,7 @@ export class InkNodes implements Place {
     this.behind?.remove();
   }
 
-  readonly #nodeFor: NodeSource = (isBehind) => (isBehind ? this.#behind : this.#front)?.node;
+  readonly nodeFor: NodeSource = (isBehind) => (isBehind ? this.#behind : this.#front)?.node;
   readonly #createLines: PainterFactory = () => new LinePainter(this.origin);
-  readonly #createTiles: PainterFactory = (onFail) => new TilePainter(this.host, this.#nodeFor, onFail);
+  readonly #createTiles: PainterFactory = (onFail) => new TilePainter(this.host, this.nodeFor, onFail);
 }

@@ -1,5 +1,6 @@
 import type { BrushValues } from '../../options/brush.js';
 import type { PainterFactory } from '../painters/painter.js';
+import type { layersOf } from '../plan/layers.js';
 import type { ElementStyle } from '../read-style.js';
 import type { Figure } from '../sources/source.js';
 
@@ -9,6 +10,8 @@ export interface Place {
   readonly origin?: HTMLElement;
   /** Moves the mark to where it can be seen. */
   fit?(values: BrushValues, figure: Figure): { values: BrushValues; figure: Figure };
+  /** Plans one take, if not as ink. */
+  layersOf?: typeof layersOf;
   /** It gives the same function for as long as the same painter will do. */
   painterFor(isPlain: boolean): PainterFactory;
 }

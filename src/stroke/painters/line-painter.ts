@@ -28,7 +28,7 @@ export class LinePainter implements Painter {
   paint({ layers }: StrokePlan): void {
     this.clear();
     const mark = layers.find(({ isBehind }) => !isBehind);
-    if (!mark?.progress || mark.drawing.arrow) return;
+    if (!mark?.progress || mark.drawing.arrow || mark.sketch) return;
     for (const frame of mark.drawing.frames) {
       const line = this.node.appendChild(this.node.ownerDocument.createElement('div'));
       line.style.cssText = lineCss(mark, frame);

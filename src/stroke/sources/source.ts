@@ -1,4 +1,5 @@
 import type { ArrowStrokes, Frame } from '../../brush/drawing.js';
+import type { Sketch } from '../../brush/sketch/types.js';
 import type { BrushValues } from '../../options/brush.js';
 
 /** What a stroke is drawn along. */
@@ -7,6 +8,8 @@ export interface Figure {
   frames: Frame[];
   /** If set, these are drawn, and the one frame is only a box round them. */
   arrow?: ArrowStrokes;
+  /** If set, this is drawn, and the one frame is the box round its SVG. */
+  sketch?: Sketch;
   /** The frames are lines of text. */
   isInline: boolean;
   /** The mark lies exactly at its offset, however close to the text that is. */

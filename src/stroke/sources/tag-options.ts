@@ -1,29 +1,28 @@
 import { maySetOptions } from '../../box/read/option-properties.js';
 import { ElementOptions } from '../../host/element-options.js';
 import type { Host } from '../../host/host.js';
-import { arrowOptions, type ArrowValues } from '../../options/arrow.js';
+import type { Table, Values } from '../../options/table.js';
 import { isAnimating } from '../../page/animations.js';
 import type { Stop } from '../../page/each.js';
 import { scheduler } from '../../page/scheduler.js';
 import type { Watcher } from '../../page/styles/watchers.js';
-import { registerProgress, watchProgress } from '../sources/progress-property.js';
+import { registerProgress, watchProgress } from './progress-property.js';
 
-/** Reads an arrow's options, and has them read again when a style may have changed them. A `Box` does that for other tags. */
-export class ArrowOptions implements Watcher {
+/** Reads the options of a tag that has no `Box` to do that, and has them read again when a style may have changed them. */
+export class TagOptions<T extends Table> implements Watcher {
   readonly dependsOnContent = false;
   readonly hasHeirs = false;
   hasRelativeLengths = false;
-  readonly #options: ElementOptions<typeof arrowOptions>;
+  readonly #options: ElementOptions<T>;
   #stopStyles?: Stop;
   #stopProgress?: Stop;
 
   constructor(
     private readonly host: Host,
+    private readonly table: T,
     given: (name: string) => unknown,
   ) {
-    // The ends are found apart, and here would only keep like arrows from sharing a reading.
-    const isEnd = (name: string): boolean => name === 'from' || name === 'to';
-    this.#options = new ElementOptions(host, arrowOptions, (name) => (isEnd(name) ? undefined : given(name)));
+    this.#options = new ElementOptions(host, table, given);
   }
 
   get ancestry(): readonly Node[] {
@@ -40,12 +39,12 @@ export class ArrowOptions implements Watcher {
     this.#stopStyles = styles.watch(this);
   }
 
-  read(): ArrowValues {
+  read(): Values<T> {
     const { host } = this;
     const { element, css, invalidate } = host;
     const { styles } = host.page!;
     styles.sheets.noteVariables(element.getAttribute('style') ?? '');
-    const { values, isRelative } = this.#options.read(maySetOptions(host, arrowOptions, false));
+    const { values, isRelative } = this.#options.read(maySetOptions(host, this.table, false));
     this.hasRelativeLengths = isRelative;
     styles.watchContainers(this);
     if (isAnimating(element) || styles.isFading(host.ancestry)) scheduler.readNext(host);

@@ -1,0 +1,43 @@
+import { inkKinds } from '../brush/ink/inker.js';
+import { SketchInk } from '../brush/sketch/sketch-ink.js';
+import type { Host } from '../host/host.js';
+import { Originals } from './sketch/originals.js';
+import { SketchMount } from './sketch/sketch-mount.js';
+import { SketchSource } from './sketch/sketch-source.js';
+import { Stroke } from './stroke.js';
+
+/** Gives a tag the stroke of a sketch. */
+export class SketchStroke {
+  readonly stroke: Stroke;
+  readonly #source: SketchSource;
+
+  /** `given` has an option's value from a property or an attribute. */
+  constructor(
+    private readonly host: Host,
+    given: (name: string) => unknown,
+  ) {
+    // The page makes the ink itself for paper, and where there is no worker.
+    inkKinds.sketch = SketchInk;
+    const originals = new Originals(host);
+    const mount = new SketchMount(host, originals);
+    this.#source = new SketchSource({
+      host,
+      mount,
+      originals,
+      given,
+      remeasure: () => this.stroke.remeasure(),
+    });
+    this.stroke = new Stroke(host, this.#source, mount);
+    // An empty sketch would have drawn itself on before it had been read.
+    this.stroke.whenReady = () => this.#source.whenRead();
+    host.add(this.stroke);
+  }
+
+  /** The code that writes a file is fetched on first use. */
+  async toSvg(): Promise<string> {
+    const { sketchFile } = await import('./sketch/sketch-file.js');
+    this.host.refresh();
+    const survey = this.#source.readNow();
+    return sketchFile(this.stroke.finishedLayers()[0], survey);
+  }
+}

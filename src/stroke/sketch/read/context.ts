@@ -1,0 +1,40 @@
+import type { Rgba } from '../../../brush/color/pigment.js';
+import type { Nesting } from '../../../brush/sketch/types.js';
+import type { Matrix } from '../../../geometry/matrix.js';
+import type { ShapeValues } from '../../../options/sketch.js';
+
+/** A computed value, by its property's name. */
+export type StyleOf = (name: string) => string;
+
+/** What an element has from those round it, and from itself. */
+export interface Context extends Nesting {
+  /** From its user space to the sketch's. */
+  matrix: Matrix;
+  /** The width and height that percentages are shares of. */
+  viewport: number[];
+  values: ShapeValues;
+  /** The custom properties that `values` came from. */
+  texts: Record<string, string>;
+  paper: Rgba;
+  /** Inside a marker or a `use`, the style of the element that it is drawn for. */
+  user?: StyleOf;
+}
+
+/** What reading an element needs of the whole sketch. */
+export interface Services {
+  /** The element that a `#fragment` or a `url()` names. It is then watched. */
+  find(from: Element, reference: string): Element | undefined;
+  /** Calls `read` while an element that may be hidden has its own styles. */
+  lifting<Result>(element: Element, read: () => Result): Result;
+  warn(message: string, element: Element): void;
+}
+
+/** Thrown for what only the browser can draw. The element then stays as it is. */
+export const UNSKETCHABLE = Symbol('unsketchable');
+
+export function giveUp(): never {
+  throw UNSKETCHABLE;
+}
+
+/** What an absent value reads as, in a browser that lacks the property too. */
+export const isNone = (value: string): boolean => value === 'none' || !value;

@@ -1,0 +1,178 @@
+// What one element of an SVG adds to a sketch.
+import type { Rect } from '../../../brush/raster/disc.js';
+import { grown, isEmpty } from '../../../brush/sketch/region.js';
+import type { Item, Kept, Shape } from '../../../brush/sketch/types.js';
+import { compose, invert, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
+import type { Declarations } from '../../../host/declarations.js';
+import { toRgba } from '../../plan/rgba.js';
+import { type Context, isNone, type StyleOf, UNSKETCHABLE } from './context.js';
+import { mannerOf } from './options.js';
+import { attributeLength, SHAPES } from './outlines.js';
+import { placeOf, type RootPlace } from './root.js';
+import { GROUPS, type ShapeReader, TEXTS } from './shapes.js';
+import { boxThrough, fitting, innerSizeOf, outlineOfBox, toMatrix } from './spaces.js';
+import { hasEffect, lengthIn, styleOf } from './styles.js';
+
+/** An outermost SVG, and the matrix of its user space. */
+export interface Root {
+  svg: SVGSVGElement;
+  matrix: Matrix;
+}
+
+export interface Entry {
+  items: Item[];
+  /** Set if its children are read too. */
+  inside?: { context: Context; root: Root };
+  /** The styles that stop the browser from painting what its shapes stand for. */
+  hiding?: Declarations;
+  /** The matrix of one that stays as it is. */
+  keptAt?: Matrix;
+  /** The box of an outermost SVG. */
+  box?: Rect;
+}
+
+/** Paint that is clear still takes the pointer, and leaves a focus ring. A `use`'s copy may set its own, and so is faded whole. */
+const HIDINGS = {
+  shape: { 'fill-opacity': '0', 'stroke-opacity': '0' },
+  marked: {
+    'fill-opacity': '0',
+    'stroke-opacity': '0',
+    'marker-start': 'none',
+    'marker-mid': 'none',
+    'marker-end': 'none',
+  },
+  use: { opacity: '0' },
+  background: { 'background-color': 'transparent' },
+};
+
+/** In pixels: about how far a filter reaches. */
+const EFFECT_REACH = 8;
+const BLACK = [0, 0, 0, 255];
+
+export const NO_ENTRY: Entry = { items: [] };
+
+export const isDrawn = ({ localName }: Element): boolean =>
+  [SHAPES, GROUPS, TEXTS, ['use', 'image']].some((names) => names.includes(localName));
+
+/** Nothing if it holds no text. */
+function textColorOf(element: Element): string | undefined {
+  const walker = element.ownerDocument.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    if (!walker.currentNode.nodeValue!.trim()) continue;
+    return styleOf(walker.currentNode.parentElement!)(element.localName === 'text' ? 'fill' : 'color');
+  }
+}
+
+function keptEntry(element: Element, style: StyleOf, outer: Context, matrix: Matrix): Entry {
+  const isText = TEXTS.includes(element.localName);
+  const color = isText ? textColorOf(element) : undefined;
+  const lineWidth =
+    isText || isNone(style('stroke')) ? 0 : lengthIn(outer, style('stroke-width')) * stretchesOf(matrix)[0];
+  const reach = lineWidth + (!isText && hasEffect(style) ? EFFECT_REACH : 0);
+  const box = grown(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), reach);
+  const isHidden =
+    style('opacity') === '0' || (style('visibility') !== 'visible' && !element.firstElementChild);
+  if (isEmpty(box) || isHidden) return NO_ENTRY;
+  const { clips, groups } = outer;
+  const kept: Kept = color
+    ? { kind: 'label', box, color: toRgba(color) ?? BLACK, clips, groups }
+    : { kind: 'cover', box, clips, groups };
+  return { items: [kept], keptAt: matrix };
+}
+
+function orKept(read: () => Entry, keep: () => Entry): Entry {
+  try {
+    return read();
+  } catch (error) {
+    if (error !== UNSKETCHABLE) throw error;
+    return keep();
+  }
+}
+
+/** An SVG's own background would hide ink that hangs behind it, so the ink takes it over. */
+function backgroundOf({ background, borderBox, matrix }: RootPlace, context: Context): Shape {
+  const fill = { color: background!, opacity: 1 };
+  const manner = mannerOf({ ...context.values, brush: 'monoline' }, '');
+  return {
+    kind: 'shape',
+    outline: outlineOfBox(borderBox, matrix),
+    fill,
+    manner,
+    paper: background!,
+    clips: [],
+    groups: context.groups,
+  };
+}
+
+/** An outermost SVG. `tag` has the tag's own options, and `toSketch` takes the viewport's points to the sketch's. */
+export function rootEntry(
+  svg: SVGSVGElement,
+  tag: Pick<Context, 'values' | 'texts'> & { element: Element },
+  toSketch: Matrix,
+  reader: ShapeReader,
+): Entry {
+  if (!svg.checkVisibility()) return NO_ENTRY;
+  const place = placeOf(svg, tag.element, toSketch);
+  const { size, paper, clips } = place;
+  const box = boxThrough(place.matrix, { x: 0, y: 0, width: size[0], height: size[1] });
+  if (isEmpty(box)) return NO_ENTRY;
+  const matrix = compose(place.matrix, fitting(svg, size));
+  const { values, texts } = tag;
+  const outer: Context = {
+    matrix,
+    viewport: innerSizeOf(svg, size),
+    values,
+    texts,
+    paper,
+    clips,
+    groups: [],
+  };
+  const style = styleOf(svg);
+  const read = (): Entry => {
+    const context = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
+    const inside = { context, root: { svg, matrix } };
+    if (place.isBacked)
+      return { items: [{ kind: 'cover', box: grown(box, EFFECT_REACH), clips: [], groups: [] }], inside };
+    return place.background
+      ? { items: [backgroundOf(place, context)], inside, hiding: HIDINGS.background }
+      : { items: [], inside };
+  };
+  return { ...orKept(read, () => keptEntry(svg, style, outer, matrix)), box };
+}
+
+/** Any other element that `isDrawn`. */
+export function innerEntry(
+  element: Element,
+  { context: outer, root }: NonNullable<Entry['inside']>,
+  reader: ShapeReader,
+): Entry {
+  const style = styleOf(element);
+  const name = element.localName;
+  // Of the children of a `switch`, only one has a box.
+  const isPassedOver =
+    element.parentElement!.localName === 'switch' && !element.getBoundingClientRect().width;
+  const [own, rootOnScreen] = [element as SVGGraphicsElement, root.svg].map((one) => one.getScreenCTM());
+  if (style('display') === 'none' || isPassedOver || !own || !rootOnScreen) return NO_ENTRY;
+  const matrix = compose(root.matrix, invert(toMatrix(rootOnScreen)), toMatrix(own));
+  if (!matrix.every(isFinite)) return NO_ENTRY;
+  const keep = (): Entry => keptEntry(element, style, outer, matrix);
+  if (TEXTS.includes(name) || name === 'image') return keep();
+
+  return orKept(() => {
+    let context = reader.enter(element, style, outer, matrix);
+    if (name === 'svg') {
+      const [x, y, ...size] = ['x', 'y', 'width', 'height'].map((side) => attributeLength(element, side));
+      context = reader.inViewport(
+        element as SVGSVGElement,
+        style,
+        context,
+        compose(outer.matrix, translation(x, y)),
+        size,
+      );
+    }
+    if (GROUPS.includes(name)) return { items: [], inside: { context, root } };
+    reader.draw(element, style, context);
+    const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
+    return reader.shapes.length ? { items: reader.shapes, hiding } : NO_ENTRY;
+  }, keep);
+}

@@ -1,0 +1,115 @@
+// Where an outermost SVG lies in its tag, and what the HTML round it does to it.
+import type { Rgba } from '../../../brush/color/pigment.js';
+import type { Rect } from '../../../brush/raster/disc.js';
+import { grown } from '../../../brush/sketch/region.js';
+import type { Outline } from '../../../brush/sketch/types.js';
+import {
+  compose,
+  IDENTITY,
+  type Matrix,
+  rotation,
+  scaling,
+  transform,
+  translation,
+} from '../../../geometry/matrix.js';
+import { parseAngle } from '../../../options/brush.js';
+import { elementsAbove } from '../../../page/ancestry.js';
+import { mixRgba, toRgba } from '../../plan/rgba.js';
+import { compute } from '../../read-style.js';
+import { isNone, type StyleOf } from './context.js';
+import { boxThrough, outlineOfBox, toMatrix } from './spaces.js';
+import { styleOf } from './styles.js';
+
+/** In pixels. Ink may pass the edge of its SVG by this much, or a line along that edge would be shaved. */
+const BLEED = 1.5;
+const WHITE = [255, 255, 255, 255];
+
+export interface RootPlace {
+  /** From its content box to the sketch's space. */
+  matrix: Matrix;
+  size: number[];
+  /** Its content box, and its border box, in its own pixels. */
+  box: Rect;
+  borderBox: Rect;
+  clips: Outline[][];
+  /** Of the elements between it and the tag. */
+  opacity: number;
+  paper: Rgba;
+  /** Its background, if that is one plain colour, which ink can take over. */
+  background?: Rgba;
+  /** It has some other background, or an element round it has, which would hide ink that hung behind. */
+  isBacked: boolean;
+}
+
+const backgroundOf = (style: StyleOf): Rgba | undefined => {
+  const color = toRgba(style('background-color'));
+  return color?.[3] ? color : undefined;
+};
+
+const hasBackground = (style: StyleOf): boolean =>
+  !isNone(style('background-image')) || backgroundOf(style) !== undefined;
+
+/** The colour that shows behind an element's content, as far as background colours tell. */
+function paperOf(element: Element): Rgba {
+  const layers: Rgba[] = [];
+  for (const one of [element, ...elementsAbove(element)]) {
+    const color = backgroundOf(styleOf(one));
+    if (color) layers.unshift(color);
+    if (color?.[3] === 255) break;
+  }
+  const page = element.ownerDocument.documentElement;
+  const canvas = layers[0]?.[3] === 255 ? WHITE : toRgba(compute(page, getComputedStyle(page), 'canvas'));
+  return layers.reduce((under, color) => mixRgba(under, color.with(3, 255), color[3] / 255), canvas ?? WHITE);
+}
+
+/** An element's CSS transform, without where that moves it to. */
+function turnOf(style: StyleOf): Matrix {
+  const [rotate, scale, rest] = ['rotate', 'scale', 'transform'].map(style);
+  const [x, y] = isNone(scale) ? [1] : scale.split(' ').map(Number);
+  const whole = compose(
+    rotation(isNone(rotate) ? 0 : (parseAngle(rotate) * Math.PI) / 180 || 0),
+    scaling(x, y),
+    isNone(rest) ? IDENTITY : toMatrix(new DOMMatrix(rest)),
+  );
+  return [...whole.slice(0, 4), 0, 0];
+}
+
+/**
+ * `toSketch` takes the viewport's points to the sketch's. Browsers disagree on which CSS transforms `getScreenCTM()` takes
+ * in, so the SVG is placed by the middle of its box, which no transform moves off that box's middle on screen.
+ */
+export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix): RootPlace {
+  const style = styleOf(svg);
+  const wrappers: Element[] = [];
+  for (let one = svg.parentElement; one && one !== tag; one = one.parentElement) wrappers.unshift(one);
+  const styles = wrappers.map(styleOf);
+  const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map(
+    (side) => parseFloat(style(`padding-${side}`)) + parseFloat(style(`border-${side}-width`)),
+  );
+  const isBorderBox = style('box-sizing') === 'border-box';
+  const width = parseFloat(style('width')) - (isBorderBox ? left + right : 0);
+  const height = parseFloat(style('height')) - (isBorderBox ? top + bottom : 0);
+  const onScreen = svg.getBoundingClientRect();
+  const matrix = compose(
+    translation(...transform(toSketch, onScreen.x + onScreen.width / 2, onScreen.y + onScreen.height / 2)),
+    ...[...styles, style].map(turnOf),
+    translation((left - right - width) / 2, (top - bottom - height) / 2),
+  );
+  const box = [0, 0, width, height];
+  const scrollers = wrappers.filter((_, i) => styles[i]('overflow-x') !== 'visible');
+  const isPlain = isNone(style('background-image')) && !parseFloat(style('border-top-left-radius'));
+  return {
+    matrix,
+    size: [width, height],
+    box,
+    borderBox: [-left, -top, width + right, height + bottom],
+    clips: [
+      ...scrollers.map((one) => [outlineOfBox(boxThrough(toSketch, one.getBoundingClientRect()), IDENTITY)]),
+      ...(style('overflow-x') === 'visible' ? [] : [[outlineOfBox(grown(box, BLEED), matrix)]]),
+    ],
+    opacity: styles.reduce((product, one) => product * Number(one('opacity')), 1),
+    paper: paperOf(svg),
+    background: isPlain ? backgroundOf(style) : undefined,
+    isBacked: styles.some(hasBackground) || (!isPlain && hasBackground(style)),
+  };
+}

@@ -1,0 +1,18 @@
+import type { InkLayer } from '../../brush/ink/plan.js';
+import { SvgFile } from '../../brush/svg/file.js';
+import { sketchToSvg } from '../../brush/svg/sketch.js';
+import { viewportToNode } from '../sources/ruler.js';
+import { KeptWriter } from './kept-markup.js';
+import type { Survey } from './read/reader.js';
+import { toMatrix } from './read/spaces.js';
+
+/** A sketch's ink and all that stays as it is, as one SVG document. It is empty if nothing is drawn. It reads the layout. */
+export function sketchFile(layer?: InkLayer, survey?: Survey): string {
+  const toSketch = survey && viewportToNode(survey.origin);
+  if (!layer || !toSketch) return new SvgFile().write('');
+  const writer = new KeptWriter(toMatrix(toSketch));
+  const items = new Map(
+    Array.from(survey.kept, ([index, [element, matrix]]) => [index, writer.write(element, matrix)]),
+  );
+  return sketchToSvg(layer, { items, definitions: writer.definitions });
+}
