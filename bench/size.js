@@ -24,6 +24,7 @@ const rows = [
   ['/squircle-box', 39, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 80, await weigh("import './dist/brush-border.js'")],
   ['/brush-arrow', 73, await weigh("import './dist/brush-arrow.js'")],
+  ['/brush-sketch', 90, await weigh("import './dist/brush-sketch.js'")],
   ['/squircle-popover', 60, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 41, await weigh("export { default } from './dist/apply.js'")],
   ['/annotate', 62, await weigh("export * from './dist/annotate.js'")],

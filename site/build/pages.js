@@ -15,7 +15,7 @@ export const FOR_CONTRIBUTORS = ['architecture.md'];
 const SECTIONS = {
   Start: ['start', 'recipes', 'frameworks', 'tailwind'],
   Corners: ['corners', 'style-sheets', 'existing-elements', 'popover'],
-  Drawing: ['brushes', 'marks', 'animation', 'arrows', 'own-brush', 'export', 'waiting'],
+  Drawing: ['brushes', 'marks', 'animation', 'arrows', 'sketches', 'own-brush', 'export', 'waiting'],
   Reference: ['options', 'differences', 'tiers', 'policy', 'smoothing', 'kernels', 'performance'],
   'Moving here': ['rough-notation', 'cornerkit'],
 };

@@ -15,6 +15,7 @@ async function mountAndRemove([first, count]) {
       ({
         4: `<brush-border seed="${i}"></brush-border>`,
         9: `<brush-arrow from="end${i - 2}" to="end${i + 3}" draw-after="end${i - 2}">label</brush-arrow>`,
+        14: '<brush-sketch><svg width="20" height="20"><circle r="9"/></svg></brush-sketch>',
       })[i % 50] ?? '<squircle-popover></squircle-popover>',
   ];
   for (let start = first; start < first + count; start += 500) {

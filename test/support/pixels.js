@@ -19,23 +19,24 @@ const NOISE = 20;
 /** Two anti-aliased edges that meet differ this much, but only in a line one pixel wide. */
 const SEAM = 72;
 
-/** How far a pixel of `a` is from every colour that `b` has within one pixel of it. */
-function unmatched(a, b, at) {
+/** How far a pixel of `a` is from every colour that `b` has within these offsets of it. */
+function unmatched(a, b, at, offsets) {
   let worst = 0;
   for (let i = at * 4; i < at * 4 + 3; i++) {
     if (Math.abs(a.data[i] - b.data[i]) <= NOISE) continue;
-    const near = [-1, 0, 1].flatMap((row) =>
-      [-1, 0, 1].map((column) => b.data[i + 4 * (row * a.width + column)]),
+    const near = offsets.flatMap((row) =>
+      offsets.map((column) => b.data[i + 4 * (row * a.width + column)] ?? b.data[i]),
     );
     worst = Math.max(worst, Math.min(...near) - a.data[i], a.data[i] - Math.max(...near));
   }
   return worst;
 }
 
-/** The indices of the pixels at which two images of one size differ, letting an edge be one pixel off. */
-export function strays(a, b) {
+/** The indices of the pixels at which two images of one size differ, letting an edge be `reach` pixels off. */
+export function strays(a, b, reach = 1) {
+  const offsets = Array.from({ length: 2 * reach + 1 }, (_, i) => i - reach);
   const { width, height } = a;
-  const gap = (at) => Math.max(unmatched(a, b, at), unmatched(b, a, at));
+  const gap = (at) => Math.max(unmatched(a, b, at, offsets), unmatched(b, a, at, offsets));
   const found = [];
   for (let at = width + 1; at < width * (height - 2) - 2; at++) {
     const here = gap(at);

@@ -38,7 +38,7 @@ test('every entry imports in Node and prints nothing', async () => {
     for (const entry of ${JSON.stringify(entries.map(specifier))}) names[entry] = Object.keys(await import(entry));
     console.log(JSON.stringify(names));`);
   expect(names['squircle-brush']).toEqual(
-    expect.arrayContaining(['SquircleBox', 'BrushArrow', 'BrushBorder', 'SquirclePopover']),
+    expect.arrayContaining(['SquircleBox', 'BrushArrow', 'BrushBorder', 'BrushSketch', 'SquirclePopover']),
   );
   expect(names['squircle-brush/kernels']).toEqual([
     'covariances',
@@ -78,10 +78,11 @@ async function bundle(code) {
 }
 
 test.each([
-  ['.', ['brush-arrow', 'brush-border', 'squircle-box', 'squircle-popover']],
+  ['.', ['brush-arrow', 'brush-border', 'brush-sketch', 'squircle-box', 'squircle-popover']],
   ['./squircle-box', ['squircle-box']],
   ['./brush-border', ['brush-border']],
   ['./brush-arrow', ['brush-arrow']],
+  ['./brush-sketch', ['brush-sketch']],
   ['./squircle-popover', ['squircle-popover']],
 ])('a bundler keeps the tags that a bare import of %s defines', async (subpath, tags) => {
   const code = await bundle(`import '${specifier(subpath)}';`);

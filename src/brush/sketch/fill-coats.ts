@@ -17,7 +17,9 @@ import { perimeterOf, shaken, solidCoat } from './solid.js';
 import type { Kept, Paint, Shape } from './types.js';
 
 /** In pixels. A shape that is shorter or narrower than this is too small to hatch. */
-const HATCHED = { length: 26, breadth: 5 };
+const HATCHED = { length: 26, breadth: 7 };
+/** In pixels. In a shape that is narrower than this, the hand strays less. */
+const ROOMY = 30;
 /** In pixels, between lines. They are closer than in a frame's fill, since here they carry the shape's colour. */
 const GAPS = { least: 3, most: 8 };
 /** The gaps of the looser fills, as multiples of those. */
@@ -106,6 +108,7 @@ export function* fillCoats(shape: Shape, paint: Paint, style: Style, labels: Kep
     return [solid, ...(solid.hides < 1 ? [] : patchesUnder(labels, solid.regions[0], paint, paper, style))];
   }
 
+  const freedom = Math.min(breadth / ROOMY, 1);
   const edge = edgeOf(region, area);
   const coats: Coat[] = [{ ...flatCoat(paint, [region], 1), ground: 0, hides: alphaOf(paint) }];
   if (kind !== 'none') {
@@ -113,7 +116,7 @@ export function* fillCoats(shape: Shape, paint: Paint, style: Style, labels: Kep
       clamp(Math.min(breadth / 3, 4 + style.brush.thickness / 2), GAPS.least, GAPS.most),
     );
     const gap = manner.fillGap ?? usualGap * (LOOSENESS[kind] ?? 1);
-    const course = fillCourse(edge.map(trackOf), { kind, angle, gap }, style);
+    const course = fillCourse(edge.map(trackOf), { kind, angle, gap }, { ...style, wobble: style.wobble * freedom });
     const picture = yield* pictureOf({
       ...course,
       style: course.isWash ? course.style : enriched(course.style),
@@ -130,8 +133,9 @@ export function* fillCoats(shape: Shape, paint: Paint, style: Style, labels: Kep
     });
   }
   coats.push(...patchesUnder(labels, region, paint, paper, style));
-  // Loose lines do not tell where a shape ends, so one with no stroke of its own gets a thin one.
-  const width = manner.thickness ?? Math.max(thinnestOf(style.brush), 1);
-  if (!line && kind !== 'wash' && width) coats.push(yield* tipCoat(edge, width, true, paint, style));
+  // Loose lines do not tell where a shape ends, so one with no stroke that shows gets a thin one.
+  const width = manner.thickness ?? Math.max(thinnestOf(style.brush) * Math.sqrt(freedom), 1.2);
+  if ((!line || isPaper(line.paint, paper)) && kind !== 'wash' && width)
+    coats.push(yield* tipCoat(edge, width, true, paint, { ...style, wobble: style.wobble * freedom ** 2 }));
   return coats;
 }

@@ -8,7 +8,7 @@ import { LIMITS } from '../style.js';
 import { lineOf, SPACING, type Track, trackLine } from '../track.js';
 import type { Brush, Style } from '../types.js';
 import { type Coat, lengthOf } from './coat.js';
-import { bandOf, missOf, pathOf, type Run, runsOf, withCaps } from './runs.js';
+import { bandOf, extended, missOf, pathOf, type Run, runsOf } from './runs.js';
 import { solidCoat, strayOf } from './solid.js';
 import type { Line, Paint, Shape } from './types.js';
 
@@ -18,6 +18,8 @@ const MOST_MISS = 1.2;
 const WIDTH_STEP = 1.12;
 /** The longest that a line runs wet or dry, in its own widths. A line in a chart must not fade away. */
 const DRY_WIDTHS = 3;
+/** In pixels: about how much a brush's square end loses as it fades, which would leave a short dash faint. */
+const FADE = 0.4;
 /** Pixels' worth of time that it takes to move the hand to a line. */
 const LIFT = 8;
 
@@ -77,8 +79,9 @@ export function* lineCoat({ outline, manner }: Shape, line: Line, style: Style):
   const isBeyondTip = own > LIMITS.thickness[1] || missOf(stroke, line) > MOST_MISS + 3 * strayOf(style);
   if (isBeyondTip && manner.thickness === undefined)
     return { ...(yield* solidCoat(bandOf(stroke, line), own, line.paint, style)), turn: 'line' };
+  const past = line.cap === 'round' ? 0 : FADE + (line.cap === 'square' ? stroke.half : 0);
   const runs = stroke.runs.map((run) => {
-    const { points, closed } = withCaps(run, stroke.half, line.cap);
+    const { points, closed } = extended(run, past);
     return { points: points.map(([x, y]) => transform(stroke.matrix, x, y)), closed };
   });
   const width = manner.thickness ?? Math.max(own, thinnestOf(style.brush));

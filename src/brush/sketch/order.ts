@@ -11,7 +11,7 @@ export interface Front {
   under: Rect[];
 }
 
-/** In pixels: how far past a shape's box its marks may reach. */
+/** In pixels: how far past a shape's box its marks may reach, or a filter past its element's. */
 const SLACK = 8;
 
 /** Text stays in front of any later line, where it is easier to read. Only a fill that would hide it lies over it. */
@@ -20,16 +20,17 @@ export function frontsOf(drawn: Drawn[]): (Front | undefined)[] {
     if (item.kind === 'shape') return [];
     const hidesIt = (other: Drawn, i: number): boolean =>
       i > index && meet(other.box, box) && isOpaque(other.item);
-    return { index, box, isBuried: item.kind === 'cover' || drawn.some(hidesIt) };
+    const reach = item.kind === 'cover' ? grown(box, SLACK) : box;
+    return { index, box, reach, isBuried: item.kind === 'cover' || drawn.some(hidesIt) };
   });
   const buried = kept.filter(({ isBuried }) => isBuried);
   return drawn.map(({ box: own, coats }, i) => {
     if (!coats.length) return;
-    const reach = grown(own, SLACK);
-    const over = buried.filter(({ index, box }) => index < i && meet(box, reach));
+    const marks = grown(own, SLACK);
+    const over = buried.filter(({ index, reach }) => index < i && meet(reach, marks));
     if (!over.length) return;
-    const under = kept.filter(({ index, box }) => index > i && meet(box, reach));
-    return { over: over.map(({ box }) => box), under: under.map(({ box }) => box) };
+    const under = kept.filter(({ index, box }) => index > i && meet(box, marks));
+    return { over: over.map(({ reach }) => reach), under: under.map(({ box }) => box) };
   });
 }
 

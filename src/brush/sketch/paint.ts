@@ -100,7 +100,7 @@ function* layCoat(surface: Surface, shown: ShownCoat, painting: Painting): Steps
     opacity: coat.paint.opacity * fade,
     ground: coat.ground * even,
     hides: coat.hides * even,
-    paper: side === 'front' ? item.paper : undefined,
+    paper: side === 'front' || item.isPaperLaid ? item.paper : undefined,
   });
   yield;
 }

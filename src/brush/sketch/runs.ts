@@ -109,12 +109,12 @@ export function missOf({ runs, half, matrix }: Runs, line: Line): number {
   return miss * half;
 }
 
-/** A square cap is the same as half a width more of line. */
-export function withCaps(run: Run, half: number, cap: string): Run {
+/** An open run with each end run on by `length`. A square cap is the same as half a width more of line. */
+export function extended(run: Run, length: number): Run {
   const { points, closed } = run;
-  if (closed || cap !== 'square') return run;
-  if (points.length === 1) return { points: [-half, half].map((by) => move(points[0], [1, 0], by)) };
-  const past = (end: Point, next: Point): Point => move(end, unit(between(next, end)), half);
+  if (closed || !length) return run;
+  if (points.length === 1) return { points: [-length, length].map((by) => move(points[0], [1, 0], by)) };
+  const past = (end: Point, next: Point): Point => move(end, unit(between(next, end)), length);
   return { points: [past(points[0], points[1]), ...points, past(points.at(-1)!, points.at(-2)!)] };
 }
 
@@ -139,7 +139,7 @@ function joinAt(point: Point, into: Point, out: Point, half: number, line: Line)
 /** Just what the stroke covers, as pieces that overlap. */
 export function bandOf({ runs, half, matrix }: Runs, line: Line): Region {
   const pieces = runs.flatMap((given) => {
-    const run = withCaps(given, half, line.cap);
+    const run = extended(given, line.cap === 'square' ? half : 0);
     const path = pathOf(run);
     const sides = path.slice(1).map((to, i) => {
       const left = leftOf(unit(between(path[i], to)));

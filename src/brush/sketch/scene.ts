@@ -63,7 +63,9 @@ function* coatsOf(shape: Shape, brush: Brush, take: number, labels: Kept[]): Ste
   const style = { ...toStyle(brush, { ...manner, thickness: manner.thickness || undefined }), take };
   const filled = fill ? yield* fillCoats(shape, fill, style, labels) : [];
   const lined = line && (yield* lineCoat(shape, line, style));
-  return !lined ? filled : line.isFirst ? [lined, ...filled] : [...filled, lined];
+  // A line of the paper's colour must not rub out the outline that a fill has been given in its place.
+  const isFirst = line?.isFirst || filled.some(({ turn }) => turn === 'line');
+  return !lined ? filled : isFirst ? [lined, ...filled] : [...filled, lined];
 }
 
 /** Round the middle of every mark, and the widest of them. */

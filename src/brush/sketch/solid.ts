@@ -12,7 +12,7 @@ import type { Paint } from './types.js';
 /** In pixels, between passes. It is the same for every shape, so that all share one grain. */
 const GAP = 9;
 /** The paint under the marks. A small shape gets more, since it has few marks to show its colour. */
-const GROUND = { small: 0.75, large: 0.5 };
+const GROUND = { small: 0.6, large: 0.35 };
 /** In pixels. */
 const SMALL = 32;
 /** An edge strays by at most this share of its shape's breadth. */

@@ -72,6 +72,8 @@ export interface Shape extends Nesting {
   manner: Manner;
   /** The colour behind its SVG. A fill of that colour is laid flat. */
   paper: Rgba;
+  /** The paper is itself ink, and so what the shape hides must be painted over, and not taken away. */
+  isPaperLaid?: boolean;
 }
 
 /** What the browser goes on drawing: text, or a `cover`, such as an image, which ink must not go behind. */

@@ -6,12 +6,11 @@ import { sketchOptions } from '../../options/sketch.js';
 import type { Values } from '../../options/table.js';
 import { callEach } from '../../page/each.js';
 import { inkQueue } from '../ink/queue.js';
-import { addRuler } from '../sources/ruler.js';
 import type { Figure, Source } from '../sources/source.js';
 import { TagOptions } from '../sources/tag-options.js';
 import { chores } from './chores.js';
 import type { Originals } from './originals.js';
-import { MOST_SHAPES, SketchReader, type Survey } from './read/reader.js';
+import { MOST_SHAPES, prepareOrigin, SketchReader, type Survey } from './read/reader.js';
 import type { SketchMount } from './sketch-mount.js';
 import { SvgChanges } from './svg-changes.js';
 
@@ -81,7 +80,7 @@ export class SketchSource implements Source {
   }
 
   prepare(origin: HTMLElement): void {
-    addRuler(origin);
+    prepareOrigin(origin);
   }
 
   layOut(): Figure {

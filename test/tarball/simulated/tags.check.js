@@ -38,6 +38,13 @@ test('an arrow mounts, keeps its label, and shows', async () => {
   expect([arrow.from, arrow.route, arrow.textContent]).toEqual(['a', 'elbow', 'label']);
 });
 
+test('a sketch mounts, and keeps its SVG', async () => {
+  document.body.innerHTML = '<brush-sketch brush="crayon"><svg><path d="M0 0h9"></path></svg></brush-sketch>';
+  const sketch = document.querySelector('brush-sketch');
+  await sketch.show();
+  expect([sketch.fill, sketch.innerHTML]).toEqual(['hatch', '<svg><path d="M0 0h9"></path></svg>']);
+});
+
 test('a popover opens and closes', async () => {
   document.body.innerHTML = `<button id="menu">Menu</button><squircle-popover for="menu" trigger="click" arrow brush="pen">Items</squircle-popover>
     <button id="save">Save</button><squircle-popover for="save">Tip</squircle-popover><squircle-popover for="absent"></squircle-popover>`;

@@ -16,6 +16,7 @@ export interface Context extends Nesting {
   /** The custom properties that `values` came from. */
   texts: Record<string, string>;
   paper: Rgba;
+  isPaperLaid?: boolean;
   /** Inside a marker or a `use`, the style of the element that it is drawn for. */
   user?: StyleOf;
 }

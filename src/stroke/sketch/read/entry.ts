@@ -1,4 +1,5 @@
 // What one element of an SVG adds to a sketch.
+import type { Rgba } from '../../../brush/color/pigment.js';
 import type { Rect } from '../../../brush/raster/disc.js';
 import { grown, isEmpty } from '../../../brush/sketch/region.js';
 import type { Item, Kept, Shape } from '../../../brush/sketch/types.js';
@@ -11,7 +12,7 @@ import { attributeLength, SHAPES } from './outlines.js';
 import { placeOf, type RootPlace } from './root.js';
 import { GROUPS, type ShapeReader, TEXTS } from './shapes.js';
 import { boxThrough, fitting, innerSizeOf, outlineOfBox, toMatrix } from './spaces.js';
-import { hasEffect, lengthIn, styleOf } from './styles.js';
+import { lengthIn, styleOf } from './styles.js';
 
 /** An outermost SVG, and the matrix of its user space. */
 export interface Root {
@@ -45,8 +46,6 @@ const HIDINGS = {
   background: { 'background-color': 'transparent' },
 };
 
-/** In pixels: about how far a filter reaches. */
-const EFFECT_REACH = 8;
 const BLACK = [0, 0, 0, 255];
 
 export const NO_ENTRY: Entry = { items: [] };
@@ -68,8 +67,7 @@ function keptEntry(element: Element, style: StyleOf, outer: Context, matrix: Mat
   const color = isText ? textColorOf(element) : undefined;
   const lineWidth =
     isText || isNone(style('stroke')) ? 0 : lengthIn(outer, style('stroke-width')) * stretchesOf(matrix)[0];
-  const reach = lineWidth + (!isText && hasEffect(style) ? EFFECT_REACH : 0);
-  const box = grown(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), reach);
+  const box = grown(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), lineWidth / 2);
   const isHidden =
     style('opacity') === '0' || (style('visibility') !== 'visible' && !element.firstElementChild);
   if (isEmpty(box) || isHidden) return NO_ENTRY;
@@ -107,12 +105,12 @@ function backgroundOf({ background, borderBox, matrix }: RootPlace, context: Con
 /** An outermost SVG. `tag` has the tag's own options, and `toSketch` takes the viewport's points to the sketch's. */
 export function rootEntry(
   svg: SVGSVGElement,
-  tag: Pick<Context, 'values' | 'texts'> & { element: Element },
+  tag: Pick<Context, 'values' | 'texts'> & { element: Element; canvas: Rgba },
   toSketch: Matrix,
   reader: ShapeReader,
 ): Entry {
   if (!svg.checkVisibility()) return NO_ENTRY;
-  const place = placeOf(svg, tag.element, toSketch);
+  const place = placeOf(svg, tag.element, toSketch, tag.canvas);
   const { size, paper, clips } = place;
   const box = boxThrough(place.matrix, { x: 0, y: 0, width: size[0], height: size[1] });
   if (isEmpty(box)) return NO_ENTRY;
@@ -121,18 +119,13 @@ export function rootEntry(
   const outer: Context = {
     matrix,
     viewport: innerSizeOf(svg, size),
-    values,
-    texts,
-    paper,
-    clips,
-    groups: [],
-  };
+    values, texts, paper, clips, groups: [], isPaperLaid: place.background && !place.isBacked };
   const style = styleOf(svg);
   const read = (): Entry => {
     const context = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
     const inside = { context, root: { svg, matrix } };
     if (place.isBacked)
-      return { items: [{ kind: 'cover', box: grown(box, EFFECT_REACH), clips: [], groups: [] }], inside };
+      return { items: [{ kind: 'cover', box: box, clips: [], groups: [] }], inside };
     return place.background
       ? { items: [backgroundOf(place, context)], inside, hiding: HIDINGS.background }
       : { items: [], inside };

@@ -10,7 +10,8 @@ import type { Host } from '../../../host/host.js';
 import type { ShapeValues } from '../../../options/sketch.js';
 import { getOrMake } from '../../../page/cache.js';
 import type { Bounds } from '../../plan/plan.js';
-import { viewportToNode } from '../../sources/ruler.js';
+import { toRgba } from '../../plan/rgba.js';
+import { addRuler, viewportToNode } from '../../sources/ruler.js';
 import type { Originals } from '../originals.js';
 import type { Context, Services } from './context.js';
 import { type Entry, innerEntry, isDrawn, NO_ENTRY, rootEntry } from './entry.js';
@@ -23,6 +24,7 @@ import { toMatrix } from './spaces.js';
 export const MOST_SHAPES = 10_000;
 /** So many elements are read in one step, in which the browser works out styles twice. */
 const STEP = 16;
+const WHITE = [255, 255, 255, 255];
 const FRAGMENT = /^(?:url\(["']?)?#([^"')]+)/;
 
 /** All that one reading found. */
@@ -55,6 +57,12 @@ interface Known extends Omit<Entry, 'items'> {
 interface Identity {
   id: number;
   seed?: string;
+}
+
+/** Gives the node that a sketch is measured from a ruler, and the colour of the page's canvas, which depends on the theme. */
+export function prepareOrigin(origin: HTMLElement): void {
+  addRuler(origin);
+  origin.style.floodColor = 'canvas';
 }
 
 export class SketchReader {
@@ -173,9 +181,10 @@ export class SketchReader {
   #rootEntry(svg: SVGSVGElement, options: Pick<Context, 'values' | 'texts'>, origin: HTMLElement): Entry {
     const toSketch = viewportToNode(origin);
     if (!toSketch) return NO_ENTRY;
+    const canvas = toRgba(getComputedStyle(origin).floodColor) ?? WHITE;
     return rootEntry(
       svg,
-      { ...options, element: this.host.element },
+      { ...options, element: this.host.element, canvas },
       toMatrix(toSketch),
       this.#readerFor(svg),
     );

@@ -15,14 +15,12 @@ import {
 import { parseAngle } from '../../../options/brush.js';
 import { elementsAbove } from '../../../page/ancestry.js';
 import { mixRgba, toRgba } from '../../plan/rgba.js';
-import { compute } from '../../read-style.js';
 import { isNone, type StyleOf } from './context.js';
 import { boxThrough, outlineOfBox, toMatrix } from './spaces.js';
 import { styleOf } from './styles.js';
 
 /** In pixels. Ink may pass the edge of its SVG by this much, or a line along that edge would be shaved. */
 const BLEED = 1.5;
-const WHITE = [255, 255, 255, 255];
 
 export interface RootPlace {
   /** From its content box to the sketch's space. */
@@ -50,16 +48,14 @@ const hasBackground = (style: StyleOf): boolean =>
   !isNone(style('background-image')) || backgroundOf(style) !== undefined;
 
 /** The colour that shows behind an element's content, as far as background colours tell. */
-function paperOf(element: Element): Rgba {
+function paperOf(element: Element, canvas: Rgba): Rgba {
   const layers: Rgba[] = [];
   for (const one of [element, ...elementsAbove(element)]) {
     const color = backgroundOf(styleOf(one));
     if (color) layers.unshift(color);
     if (color?.[3] === 255) break;
   }
-  const page = element.ownerDocument.documentElement;
-  const canvas = layers[0]?.[3] === 255 ? WHITE : toRgba(compute(page, getComputedStyle(page), 'canvas'));
-  return layers.reduce((under, color) => mixRgba(under, color.with(3, 255), color[3] / 255), canvas ?? WHITE);
+  return layers.reduce((under, color) => mixRgba(under, color.with(3, 255), color[3] / 255), canvas);
 }
 
 /** An element's CSS transform, without where that moves it to. */
@@ -75,10 +71,11 @@ function turnOf(style: StyleOf): Matrix {
 }
 
 /**
- * `toSketch` takes the viewport's points to the sketch's. Browsers disagree on which CSS transforms `getScreenCTM()` takes
- * in, so the SVG is placed by the middle of its box, which no transform moves off that box's middle on screen.
+ * `toSketch` takes the viewport's points to the sketch's, and `canvas` is the colour behind the whole page.
+ * Browsers disagree on which CSS transforms `getScreenCTM()` takes in, so the SVG is placed by the middle of its box,
+ * which stays the middle of its box on screen under any transform.
  */
-export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix): RootPlace {
+export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix, canvas: Rgba): RootPlace {
   const style = styleOf(svg);
   const wrappers: Element[] = [];
   for (let one = svg.parentElement; one && one !== tag; one = one.parentElement) wrappers.unshift(one);
@@ -108,7 +105,7 @@ export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix): Roo
       ...(style('overflow-x') === 'visible' ? [] : [[outlineOfBox(grown(box, BLEED), matrix)]]),
     ],
     opacity: styles.reduce((product, one) => product * Number(one('opacity')), 1),
-    paper: paperOf(svg),
+    paper: paperOf(svg, canvas),
     background: isPlain ? backgroundOf(style) : undefined,
     isBacked: styles.some(hasBackground) || (!isPlain && hasBackground(style)),
   };

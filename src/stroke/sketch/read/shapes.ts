@@ -4,12 +4,13 @@ import { MOST_LENGTH } from '../../../brush/style.js';
 import { compose, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
 import { clipsOf } from './clips.js';
 import { type Context, giveUp, isNone, type Services, type StyleOf } from './context.js';
+import { hasEffect } from './effects.js';
 import { MARKER_PLACES, markerViewport, verticesOf } from './markers.js';
 import { mannerOf, optionsOf, recolored } from './options.js';
 import { attributeLength, pathDataOf, SHAPES } from './outlines.js';
 import { type Painted, paintOf, shareOf } from './paints.js';
 import { fitting, innerSizeOf, matrixOfList, outlineOfBox, rounded } from './spaces.js';
-import { copyStyleOf, hasEffect, lengthIn, styleOf } from './styles.js';
+import { copyStyleOf, lengthIn, styleOf } from './styles.js';
 
 export const GROUPS = ['g', 'a', 'svg', 'switch'];
 export const TEXTS = ['text', 'foreignObject'];
@@ -69,7 +70,7 @@ export class ShapeReader {
 
   /** The context inside an element whose own matrix is `matrix`. A shape's opacity is left to `draw`. */
   enter(element: Element, style: StyleOf, outer: Context, matrix: Matrix): Context {
-    if (hasEffect(style) || (element.firstElementChild && element.querySelector(ANIMATIONS))) giveUp();
+    if (hasEffect(element, style, outer.paper, this.services) || (element.firstElementChild && element.querySelector(ANIMATIONS))) giveUp();
     const clips = [...outer.clips, ...clipsOf(element, style, matrix, this.services)];
     const context = { ...outer, ...optionsOf(element, outer, this.services), matrix, clips };
     return SHAPES.includes(element.localName) ? context : this.faded(context, shareOf(style('opacity')));
@@ -96,7 +97,7 @@ export class ShapeReader {
   /** Adds a shape or a `use`, whose context has been entered. */
   draw(element: Element, style: StyleOf, context: Context, depth = 0): void {
     if (element.localName === 'use') return this.#drawUse(element as SVGUseElement, style, context, depth);
-    const { values, paper } = context;
+    const { values, paper, isPaperLaid } = context;
     if (style('visibility') !== 'visible') return;
     if (values.brush === 'none') giveUp();
     const d = pathDataOf(element, style);
@@ -122,7 +123,7 @@ export class ShapeReader {
     const { clips, groups } = inner;
     const manner = mannerOf(values, `${this.seed(d)} ${this.shapes.length}`);
     if ((fill || line) && opacity)
-      this.shapes.push({ kind: 'shape', outline, fill, line, manner, paper, clips, groups });
+      this.shapes.push({ kind: 'shape', outline, fill, line, manner, paper, isPaperLaid, clips, groups });
     if (markers.some(Boolean)) this.#drawMarkers(markers, { ...painted, context: inner }, depth);
   }
 

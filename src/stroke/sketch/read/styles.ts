@@ -1,5 +1,5 @@
 import { calculate } from '../../../options/calculate.js';
-import { type Context, isNone, type StyleOf } from './context.js';
+import type { Context, StyleOf } from './context.js';
 
 const INHERITED = /^(fill|stroke|marker|color$|visibility|paint-order|clip-rule)/;
 const VARIABLE = /^var\(\s*(--[\w-]+)\s*(?:,(.*))?\)$/;
@@ -32,8 +32,3 @@ export function lengthIn({ viewport }: Context, text: string): number {
   if (!/[%(]/.test(text)) return parseFloat(text) || 0;
   return calculate(text, (unit) => (unit === '%' ? Math.hypot(...viewport) / Math.SQRT2 / 100 : 1)) || 0;
 }
-
-/** Whether the browser does something to the element's picture as a whole that ink cannot follow. */
-export const hasEffect = (style: StyleOf): boolean =>
-  !['filter', 'mask-image', 'mask'].every((name) => isNone(style(name).split(' ')[0])) ||
-  !/^(normal|)$/.test(style('mix-blend-mode'));
