@@ -1,7 +1,6 @@
 import { inkKinds } from '../brush/ink/inker.js';
 import { SketchInk } from '../brush/sketch/sketch-ink.js';
 import type { Host } from '../host/host.js';
-import { Originals } from './sketch/originals.js';
 import { SketchMount } from './sketch/sketch-mount.js';
 import { SketchSource } from './sketch/sketch-source.js';
 import { Stroke } from './stroke.js';
@@ -18,12 +17,10 @@ export class SketchStroke {
   ) {
     // The page makes the ink itself for paper, and where there is no worker.
     inkKinds.sketch = SketchInk;
-    const originals = new Originals(host);
-    const mount = new SketchMount(host, originals);
+    const mount = new SketchMount(host);
     this.#source = new SketchSource({
       host,
       mount,
-      originals,
       given,
       remeasure: () => this.stroke.remeasure(),
     });

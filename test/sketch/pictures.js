@@ -49,5 +49,6 @@ export const PICTURES = {
     <rect x="8" y="70" width="130" height="40" fill="#222"/><text x="20" y="100" fill="#fff">over</text></g>`),
   'a background': svg('<circle cx="60" cy="60" r="40" fill="#fd0"/><text x="35" y="66" font-size="22">sun</text>', 'style="background:#124"'),
   'a round background': svg('<path d="M40 60l25 25 45-50" fill="none" stroke="#fff" stroke-width="10" stroke-linejoin="round"/>', 'style="background:#292;border-radius:30px"'),
+  'a label on a shape on a background': svg('<rect x="15" y="30" width="120" height="60" fill="#127"/><text x="30" y="70" font-size="28" fill="#fff">label</text>', 'style="background:#fd0;border-radius:9px"'),
   'a jagged line': svg(`<path d="M5 60${Array.from({ length: 70 }, (_, i) => `L${7 + 2 * i} ${60 + ((i * i * 7) % 41) - 20 + (i % 9 ? 0 : 30)}`).join('')}" ${LINE} stroke-linejoin="round"/>`),
 };

@@ -60,9 +60,9 @@ describe.each(engines)('in %s', (engine) => {
         for (const canvas of tag.shadowRoot.querySelectorAll('canvas')) canvas.style.opacity = 0;
     });
     const painted = Object.keys(PICTURES).filter((_, i) => inkOf(cellOf(withoutInk, i)) > 0);
-    expect(painted).toEqual(['what stays as it is', 'text among shapes', 'a background', 'a round background']);
+    expect(painted).toEqual(['what stays as it is', 'text among shapes', 'a background', 'a round background', 'a label on a shape on a background']);
     // A file's view starts at its box, which a turn moves, and has no CSS background.
-    expectPictures(original, await show(cells(asImages(files))), 'file', ['a turned and padded svg', 'a round background']);
+    expectPictures(original, await show(cells(asImages(files))), 'file', ['a turned and padded svg', 'a round background', 'a label on a shape on a background']);
   });
 
   test('hatches in order, keeps labels readable, and takes options from shapes', async () => {

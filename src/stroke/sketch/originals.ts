@@ -10,9 +10,23 @@ export type Hidings = ReadonlyMap<Element, Declarations>;
 /** So many are hidden in one step. */
 const STEP = 40;
 
+/** For all sketches, since an SVG can move from one to another, or use a shape of another's. */
+const held = new WeakMap<Element, { animation: HeldAnimation; declarations: Declarations; owner: Originals }>();
+
+/** Calls `read` while these elements have their own styles. */
+export function lifting<Result>(elements: Element[], read: () => Result): Result {
+  const animations = elements.flatMap((element) => held.get(element)?.animation ?? []);
+  for (const animation of animations) animation.setLifted(true);
+  try {
+    return read();
+  } finally {
+    for (const animation of animations) animation.setLifted(false);
+  }
+}
+
 /** Hides the shapes that ink stands for. They keep their markup, and the pointer, focus and all else. */
 export class Originals {
-  readonly #held = new Map<Element, { animation: HeldAnimation; declarations: Declarations }>();
+  readonly #hidden = new Set<Element>();
   #wanted?: Hidings;
   #chore?: Steps;
 
@@ -28,28 +42,22 @@ export class Originals {
     else chores.add(this.#chore);
   }
 
-  /** Calls `read` while these elements have their own styles. */
-  lifting<Result>(elements: Element[], read: () => Result): Result {
-    const animations = elements.flatMap((element) => this.#held.get(element)?.animation ?? []);
-    for (const animation of animations) animation.setLifted(true);
-    try {
-      return read();
-    } finally {
-      for (const animation of animations) animation.setLifted(false);
-    }
-  }
-
   *#change(hidings: Hidings): Steps {
     let count = 0;
-    for (const [element, { animation, declarations }] of this.#held) {
-      if (hidings.get(element) === declarations) continue;
-      animation.end();
-      this.#held.delete(element);
+    for (const element of this.#hidden) {
+      if (hidings.has(element)) continue;
+      this.#hidden.delete(element);
+      if (held.get(element)?.owner !== this) continue;
+      held.get(element)!.animation.end();
+      held.delete(element);
       if (++count % STEP === 0) yield;
     }
     for (const [element, declarations] of hidings) {
-      if (this.#held.has(element)) continue;
-      this.#held.set(element, { animation: new HeldAnimation(element, declarations), declarations });
+      const before = held.get(element);
+      if (before?.owner === this && before.declarations === declarations) continue;
+      before?.animation.end();
+      held.set(element, { animation: new HeldAnimation(element, declarations), declarations, owner: this });
+      this.#hidden.add(element);
       if (++count % STEP) continue;
       // The browser restyles these now, and not thousands at once in the next frame.
       getComputedStyle(element).getPropertyValue('fill-opacity');

@@ -13,7 +13,7 @@ import { markOf } from '../plan/mark.js';
 import { pigmentOf } from '../plan/pigment.js';
 import type { StrokePlan } from '../plan/plan.js';
 import type { Figure } from '../sources/source.js';
-import type { Hidings, Originals } from './originals.js';
+import { type Hidings, Originals } from './originals.js';
 
 /** It is inline, as before it is defined, so that the SVG lays out as if the tag were not there. */
 const RULES = ':host{position:relative;isolation:isolate}:host([hidden]){display:none}';
@@ -60,14 +60,13 @@ export class SketchMount implements Mount, Place {
   readonly layersOf = sketchLayersOf;
   /** What each sketch stands for. */
   readonly hidings = new WeakMap<Sketch, Hidings>();
+  readonly #originals: Originals;
   #nodes?: InkNodes;
   #hasInk = false;
   #hasFailed = false;
 
-  constructor(
-    private readonly host: Host,
-    private readonly originals: Originals,
-  ) {
+  constructor(private readonly host: Host) {
+    this.#originals = new Originals(host);
     host.styles.set(this, { rules: RULES + optionRule(sketchOptions) });
   }
 
@@ -102,19 +101,19 @@ export class SketchMount implements Mount, Place {
 
   /** A picture that has yet to be drawn on must not show first as it was. */
   show({ sketch }: Figure, progress: number): void {
-    if (this.#hasFailed || !sketch) this.originals.hide();
-    else if (!progress && !this.#hasInk) this.originals.hide(this.hidings.get(sketch));
+    if (this.#hasFailed || !sketch) this.#originals.hide();
+    else if (!progress && !this.#hasInk) this.#originals.hide(this.hidings.get(sketch));
   }
 
   remove(): void {
     this.#nodes?.remove();
     this.#nodes = undefined;
-    this.originals.hide();
+    this.#originals.hide();
   }
 
   readonly #createPainter: PainterFactory = (onFail) =>
     new SketchPainter(this.host, this.#nodes!.nodeFor, onFail, (sketch) => {
       this.#hasInk = sketch !== undefined;
-      this.originals.hide(sketch && this.hidings.get(sketch));
+      this.#originals.hide(sketch && this.hidings.get(sketch));
     });
 }

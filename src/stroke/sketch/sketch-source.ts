@@ -9,7 +9,6 @@ import { inkQueue } from '../ink/queue.js';
 import type { Figure, Source } from '../sources/source.js';
 import { TagOptions } from '../sources/tag-options.js';
 import { chores } from './chores.js';
-import type { Originals } from './originals.js';
 import { MOST_SHAPES, prepareOrigin, SketchReader, type Survey } from './read/reader.js';
 import type { SketchMount } from './sketch-mount.js';
 import { SvgChanges } from './svg-changes.js';
@@ -17,7 +16,6 @@ import { SvgChanges } from './svg-changes.js';
 export interface SketchParts {
   host: Host;
   mount: SketchMount;
-  originals: Originals;
   /** An option's value from a property or an attribute. */
   given(name: string): unknown;
   /** Has the stroke measured and painted again, with no style read. */
@@ -49,9 +47,9 @@ export class SketchSource implements Source {
   }
 
   connect(): void {
-    const { host, originals } = this.parts;
+    const { host } = this.parts;
     this.#options.connect();
-    const reader = new SketchReader(host, originals, this.#randomSeed);
+    const reader = new SketchReader(host, this.#randomSeed);
     this.#reader = reader;
     this.#changes = new SvgChanges(host, (element) => {
       reader.markStale(element);
@@ -146,7 +144,7 @@ export class SketchSource implements Source {
       before &&
       areSame(before.items, items) &&
       areSame(Object.values(before.brushes), Object.values(brushes)) &&
-      areSame([...before.hidings.keys()], [...hidings.keys()]) &&
+      areSame([...before.hidings].flat(), [...hidings].flat()) &&
       JSON.stringify(before.frame) === JSON.stringify(frame);
     if (isSame) return;
     this.#sketch = { version: ++this.#version, items, brushes };

@@ -121,10 +121,13 @@ export class SvgChanges {
   }
 
   #onMutations(records: MutationRecord[]): void {
-    for (const { target, type } of records) {
+    for (const { target, type, addedNodes, removedNodes } of records) {
       const element = isElement(target) ? target : target.parentElement;
       // The tag's own attributes are its host's concern.
-      if (element && (element !== this.host.element || type !== 'attributes')) this.onStale(element);
+      if (!element || (element === this.host.element && type === 'attributes')) continue;
+      // Shapes that come or go leave the rest of their group as it was.
+      const isGroup = type === 'childList' && element.matches('svg,g') && !element.closest('defs,marker,symbol');
+      for (const changed of isGroup ? [...addedNodes, ...removedNodes].filter(isElement) : [element]) this.onStale(changed);
     }
   }
 
@@ -132,8 +135,9 @@ export class SvgChanges {
   readonly #onRuleChange = ({ dependency, node, reach, features }: Change): void => {
     const { element, ancestry } = this.host;
     const scope = reach === ANCESTORS ? element : scopeOf(node, reach);
-    // A change to the subject itself is heard as a mutation or an event.
-    if (reach === SELF || !scope || !(ancestry.includes(scope) || element.contains(scope))) return;
+    if (!scope || !(ancestry.includes(scope) || element.contains(scope))) return;
+    // The host hears of what the tag inherits.
+    if (reach === SELF) return ancestry.includes(scope) ? undefined : this.onStale(scope as Element);
     const selector = loosen(dependency, features);
     for (const subject of (element.contains(scope) ? (scope as Element) : element).querySelectorAll(
       `:is(${selector})`,

@@ -25,8 +25,6 @@ export interface Context extends Nesting {
 export interface Services {
   /** The element that a `#fragment` or a `url()` names. It is then watched. */
   find(from: Element, reference: string): Element | undefined;
-  /** Calls `read` while an element that may be hidden has its own styles. */
-  lifting<Result>(element: Element, read: () => Result): Result;
   warn(message: string, element: Element): void;
 }
 

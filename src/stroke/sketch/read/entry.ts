@@ -1,6 +1,7 @@
 // What one element of an SVG adds to a sketch.
 import type { Rgba } from '../../../brush/color/pigment.js';
 import type { Rect } from '../../../brush/raster/disc.js';
+import { alphaOf } from '../../../brush/sketch/coat.js';
 import { grown, isEmpty } from '../../../brush/sketch/region.js';
 import type { Item, Kept, Shape } from '../../../brush/sketch/types.js';
 import { compose, invert, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
@@ -28,6 +29,10 @@ export interface Entry {
   hiding?: Declarations;
   /** The matrix of one that stays as it is. */
   keptAt?: Matrix;
+  /** Its item, if that is no shape. */
+  kept?: Kept;
+  /** The box of a plain shape that nothing shows through. */
+  opaqueBox?: Rect;
   /** The box of an outermost SVG. */
   box?: Rect;
 }
@@ -75,7 +80,7 @@ function keptEntry(element: Element, style: StyleOf, outer: Context, matrix: Mat
   const kept: Kept = color
     ? { kind: 'label', box, color: toRgba(color) ?? BLACK, clips, groups }
     : { kind: 'cover', box, clips, groups };
-  return { items: [kept], keptAt: matrix };
+  return { items: [kept], kept, keptAt: matrix };
 }
 
 function orKept(read: () => Entry, keep: () => Entry): Entry {
@@ -124,8 +129,8 @@ export function rootEntry(
   const read = (): Entry => {
     const context = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
     const inside = { context, root: { svg, matrix } };
-    if (place.isBacked)
-      return { items: [{ kind: 'cover', box: box, clips: [], groups: [] }], inside };
+    const kept: Kept = { kind: 'cover', box, clips: [], groups: [] };
+    if (place.isBacked) return { items: [kept], kept, inside };
     return place.background
       ? { items: [backgroundOf(place, context)], inside, hiding: HIDINGS.background }
       : { items: [], inside };
@@ -166,6 +171,10 @@ export function innerEntry(
     if (GROUPS.includes(name)) return { items: [], inside: { context, root } };
     reader.draw(element, style, context);
     const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
-    return reader.shapes.length ? { items: reader.shapes, hiding } : NO_ENTRY;
+    const [shape] = reader.shapes;
+    if (!shape) return NO_ENTRY;
+    const isOpaque = hiding === HIDINGS.shape && shape.fill && alphaOf(shape.fill) === 1 && !shape.groups.length;
+    const opaqueBox = isOpaque ? boxThrough(matrix, (element as SVGGraphicsElement).getBBox()) : undefined;
+    return { items: reader.shapes, hiding, opaqueBox };
   }, keep);
 }

@@ -12,9 +12,10 @@ import { getOrMake } from '../../../page/cache.js';
 import type { Bounds } from '../../plan/plan.js';
 import { toRgba } from '../../plan/rgba.js';
 import { addRuler, viewportToNode } from '../../sources/ruler.js';
-import type { Originals } from '../originals.js';
+import { lifting } from '../originals.js';
 import type { Context, Services } from './context.js';
 import { type Entry, innerEntry, isDrawn, NO_ENTRY, rootEntry } from './entry.js';
+import { labelledOnCovers, STROKE_HIDING } from './labelled.js';
 import { optionTextsOf, withComputedColors } from './options.js';
 import { SHAPES } from './outlines.js';
 import { ShapeReader } from './shapes.js';
@@ -77,12 +78,11 @@ export class SketchReader {
 
   constructor(
     private readonly host: Host,
-    private readonly originals: Originals,
     private readonly randomSeed: string,
   ) {
     this.#services = {
       find: (from, reference) => this.#find(from, reference),
-      lifting: (element, read) => originals.lifting([element, ...element.querySelectorAll('*')], read),
+      
       warn: (message, element) => {
         if (!this.#warnings.has(message)) console.warn(`<brush-sketch>: ${message}`, element);
         this.#warnings.add(message);
@@ -124,8 +124,8 @@ export class SketchReader {
     if (isAllStale) this.#referred = new Set();
 
     const elements = roots.flatMap((svg) => [svg, ...svg.querySelectorAll('*')]);
-    // A change to the HTML round an SVG, such as a tooltip that follows the pointer, matters only if it moves that.
-    const isOutsideStale = [...stale].some((element) => !element.closest('svg'));
+    const staleHtml = [...stale].filter((element) => !element.closest('svg'));
+    for (const svg of roots) if (staleHtml.some((element) => element.contains(svg))) stale.add(svg);
     const values = withComputedColors(tag, {
       ...given,
       seed: given.seed === 'random' ? this.randomSeed : given.seed,
@@ -137,12 +137,13 @@ export class SketchReader {
       if (isDue) stale.add(element);
       return isDue;
     });
-    if (isOutsideStale && !isAllStale && this.#haveMoved(roots, options, origin)) this.#isAllStale = true;
+    // A change to the HTML beside an SVG, such as a tooltip that follows the pointer, matters only if it moves that.
+    if (staleHtml.length && !isAllStale && this.#haveMoved(roots, options, origin)) this.#isAllStale = true;
 
     let count = 0;
     for (let from = 0; from < due.length && count <= MOST_SHAPES; from += STEP) {
       const some = due.slice(from, from + STEP);
-      this.originals.lifting(some, () => {
+      lifting(some, () => {
         for (const element of some)
           count += this.#readOne(element, roots.includes(element as SVGSVGElement), options, survey);
       });
@@ -227,10 +228,11 @@ export class SketchReader {
 
   #gather(elements: Element[], survey: Survey): Survey {
     let box = NOWHERE;
+    const labelled = labelledOnCovers(elements.map((element) => this.#known.get(element)!));
     for (const element of elements) {
       const known = this.#known.get(element)!;
       if (known.keptAt) survey.kept.set(survey.items.length, [element, known.keptAt]);
-      if (known.hiding) survey.hidings.set(element, known.hiding);
+      if (known.hiding) survey.hidings.set(element, labelled.has(known) ? STROKE_HIDING : known.hiding);
       if (known.box) box = union(box, known.box);
       for (const name of known.brushNames) survey.brushes[name] = brushes.get(name)!;
       survey.items.push(...known.texts);

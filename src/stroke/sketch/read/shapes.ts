@@ -2,6 +2,7 @@
 import type { Line, Outline, Paint, Shape } from '../../../brush/sketch/types.js';
 import { MOST_LENGTH } from '../../../brush/style.js';
 import { compose, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
+import { lifting } from '../originals.js';
 import { clipsOf } from './clips.js';
 import { type Context, giveUp, isNone, type Services, type StyleOf } from './context.js';
 import { hasEffect } from './effects.js';
@@ -170,7 +171,7 @@ export class ShapeReader {
   #drawUse(use: SVGUseElement, style: StyleOf, context: Context, depth: number): void {
     const target = this.services.find(use, use.href.baseVal) ?? giveUp();
     const matrix = compose(context.matrix, translation(attributeLength(use, 'x'), attributeLength(use, 'y')));
-    this.services.lifting(target, () =>
+    lifting([target, ...target.querySelectorAll('*')], () =>
       this.#drawCopy(target, style, { ...context, matrix, user: style }, depth + 1, use),
     );
   }
