@@ -67,7 +67,12 @@ function body(
   given = attributes(state),
   tag: string = state.tag,
 ): string[] {
-  const { anchor, ends } = markupOf(state);
+  const { anchor, ends, picture } = markupOf(state);
+  if (picture) {
+    const lines =
+      state.format === 'react' ? picture.map((line) => line.replace(/[a-z-]+(?==)/g, camel)) : picture;
+    return [...opening(tag, [...styling, ...given]), ...indent(lines), `</${tag}>`];
+  }
   if (ends) {
     const buttons = ends.flatMap(({ id, text, style }) =>
       element('button', [`id="${id}"`, ...inlineStyle(state, style)], text),
@@ -82,10 +87,10 @@ function body(
   return [...button, ...element(tag, [...styling, ...given], state.text)];
 }
 
-/** A plain `div`, shaped by its attributes. A popover or an arrow has to be our tag, which takes them too. */
+/** A plain `div`, shaped by its attributes. Anything but a box or a frame has to be our tag, which takes them too. */
 function dataBody(state: State): string[] {
   const given = attributes(state, (name) => `data-${longName(name, TABLES[state.tag][name])}`);
-  if (state.tag === 'squircle-popover' || state.tag === 'brush-arrow') return body(state, undefined, given);
+  if (state.tag !== 'squircle-box' && state.tag !== 'brush-border') return body(state, undefined, given);
   const mark = state.tag === 'squircle-box' ? 'data-squircle' : 'data-brush';
   return body(state, undefined, state.options.brush ? given : [mark, ...given], 'div');
 }
@@ -204,7 +209,9 @@ export const FORMATS: Record<Format, { label: string; write(state: State): strin
 function manualNotes(state: State): string[] {
   const { options, format, tag } = state;
   const hasShow =
-    tag === 'brush-arrow' || (tag === 'brush-border' && !['data', 'css', 'tailwind'].includes(format));
+    tag === 'brush-arrow' ||
+    tag === 'brush-sketch' ||
+    (tag === 'brush-border' && !['data', 'css', 'tailwind'].includes(format));
   const notes = [
     options.draw === 'manual' &&
       `The stroke is hidden until you ${hasShow ? "call the element's show()" : 'set its progress'}.`,

@@ -6,6 +6,7 @@
 // `page.theme` among them: the theme is the reader's.
 import { kebab } from '../../src/options/table.js';
 import { FORMATS } from '../code/formats.js';
+import { PICTURES } from '../sketch/samples.js';
 import { readDefinition } from '../studio/definition.js';
 import { SMOOTHERS } from '../studio/smoothers.js';
 import { FILLS } from '../workbench/fills.js';
@@ -54,6 +55,7 @@ const KEYS: { [Name in keyof Settings]: Key<Settings[Name]> } = {
   shadow: ['box.shadow', keyOf(SHADOWS), ''],
   text: ['box.text', (text) => (text.length <= LONGEST_TEXT ? text : undefined), ''],
   places: ['arrow.places', readPlaces, PLACES],
+  picture: ['sketch.picture', keyOf(PICTURES), 'chart'],
   format: ['code.format', keyOf(FORMATS), 'html'],
   smoothing: ['comb.smoothing', between(0, 1), 0.6],
   // It comes before the options, which may name this brush.

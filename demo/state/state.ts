@@ -1,4 +1,5 @@
 import type { BrushDefinition } from '../../src/brush.js';
+import type { Picture } from '../sketch/samples.js';
 import type { Smoother } from '../studio/smoothers.js';
 import type { Fill } from '../workbench/fills.js';
 import type { Shadow } from '../workbench/shadows.js';
@@ -23,6 +24,8 @@ export interface Design {
   text: string;
   /** Where an arrow's two ends stand, as percentages across and down the preview. */
   places: Places;
+  /** What a sketch shows. */
+  picture: Picture;
 }
 
 /** The studio's settings. */
@@ -43,8 +46,18 @@ export interface State extends Design, Tuning {
   traceScale: number;
 }
 
-export function designOf({ tag, options, width, height, fill, shadow, text, places }: Design): Design {
-  return { tag, options, width, height, fill, shadow, text, places };
+export function designOf({
+  tag,
+  options,
+  width,
+  height,
+  fill,
+  shadow,
+  text,
+  places,
+  picture,
+}: Design): Design {
+  return { tag, options, width, height, fill, shadow, text, places, picture };
 }
 
 export const tuningOf = ({ definition, ink, smoother }: Tuning): Tuning => ({ definition, ink, smoother });

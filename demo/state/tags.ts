@@ -3,15 +3,17 @@ import { boxOptions } from '../../src/options/box.js';
 import { brushBorderOptions } from '../../src/options/brush.js';
 import { popoverOptions } from '../../src/options/popover.js';
 import { parseOption } from '../../src/options/resolve.js';
+import { sketchOptions } from '../../src/options/sketch.js';
 import { ANYWHERE } from '../../src/options/surroundings.js';
 import type { Option, Table } from '../../src/options/table.js';
 
-export type Tag = 'squircle-box' | 'brush-border' | 'brush-arrow' | 'squircle-popover';
+export type Tag = 'squircle-box' | 'brush-border' | 'brush-arrow' | 'brush-sketch' | 'squircle-popover';
 
 export const TABLES: Record<Tag, Table> = {
   'squircle-box': boxOptions,
   'brush-border': brushBorderOptions,
   'brush-arrow': arrowOptions,
+  'brush-sketch': sketchOptions,
   'squircle-popover': popoverOptions,
 };
 

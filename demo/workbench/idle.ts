@@ -43,7 +43,7 @@ function showsCorners(values: Values, { tag, fill, shadow, options }: Design): b
 }
 
 const RULES: Rule[] = [
-  [OF_STROKE, ({ brush }) => !brush, 'Needs a brush.'],
+  [OF_STROKE, ({ brush }) => !brush || brush === 'none', 'Needs a brush.'],
   [
     ['brush', ...except(OF_STROKE, 'mark', 'fill')],
     ({ brush, mark, fill }) => brush && mark === 'none' && fill === 'none',

@@ -6,6 +6,7 @@ import type { Table } from '../../src/options/table.js';
 import { field, numberField } from '../controls/field.js';
 import { LightElement } from '../controls/light-element.js';
 import { plain, segments } from '../controls/segments.js';
+import { type Picture, PICTURES } from '../sketch/samples.js';
 import { type Design, LONGEST_TEXT, SIZES, STAGE } from '../state/state.js';
 import { update } from '../state/store.js';
 import { TABLES } from '../state/tags.js';
@@ -43,15 +44,26 @@ const sizeFields = (design: Design): TemplateResult[] =>
     }),
   );
 
+const pictureField = ({ picture: value }: Design): TemplateResult =>
+  field({
+    kind: 'choice',
+    label: 'picture',
+    choices: Object.keys(PICTURES),
+    value,
+    set: (picture) => update({ picture: picture as Picture }),
+  });
+
 /** What is ordinary CSS and content, and no option. */
 const boxFields = (design: Design): TemplateResult[] => [
-  field({
-    kind: 'text',
-    label: 'text',
-    value: design.text,
-    check: (text) => (text.length > LONGEST_TEXT ? `Use up to ${LONGEST_TEXT} characters.` : undefined),
-    set: (text) => update({ text }),
-  }),
+  design.tag === 'brush-sketch'
+    ? pictureField(design)
+    : field({
+        kind: 'text',
+        label: 'text',
+        value: design.text,
+        check: (text) => (text.length > LONGEST_TEXT ? `Use up to ${LONGEST_TEXT} characters.` : undefined),
+        set: (text) => update({ text }),
+      }),
   field({
     kind: 'choice',
     label: 'background',

@@ -1,4 +1,5 @@
 // A design as markup. The preview and the copied code are both made from this, so they cannot drift apart.
+import { PICTURES } from '../sketch/samples.js';
 import type { Design, Options } from '../state/state.js';
 import { FILLS } from './fills.js';
 import { SHADOWS } from './shadows.js';
@@ -10,6 +11,8 @@ export interface Markup {
   anchor?: string;
   /** The buttons that an arrow joins. They and the arrow lie in a `div`, which has the style. */
   ends?: EndMarkup[];
+  /** The lines of the SVG that a sketch holds. */
+  picture?: string[];
 }
 
 export interface EndMarkup {
@@ -43,6 +46,17 @@ export function markupOf(design: Design): Markup {
     const anchor = options.for ?? 'anchor';
     const style = { padding: '16px 22px', font: `20px/1.3 ${SERIF}`, ...surface };
     return { anchor, options: { ...options, for: anchor }, style };
+  }
+  if (tag === 'brush-sketch') {
+    const size = { width: `min(${width}px, 100%)`, height: `${height}px` };
+    const style = {
+      display: 'grid',
+      'grid-template': '100% / 100%',
+      ...size,
+      'font-family': SERIF,
+      ...surface,
+    };
+    return { picture: PICTURES[design.picture], options, style };
   }
   if (tag === 'brush-arrow') {
     const ends = places.map(([x, y], i) => ({

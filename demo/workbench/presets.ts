@@ -14,6 +14,7 @@ const maker =
     fill: 'none',
     shadow: '',
     places: PLACES,
+    picture: 'chart',
     ...rest,
   });
 
@@ -21,6 +22,7 @@ const box = maker('squircle-box');
 export const frame = maker('brush-border', { radius: '48' });
 const arrow = maker('brush-arrow', { from: 'a', to: 'b' });
 const WIDE = { width: 520, height: 300 };
+const sketch = maker('brush-sketch');
 const popover = maker('squircle-popover', { for: 'anchor', arrow: 'true' });
 
 /** Starting points, by tag. */
@@ -69,6 +71,11 @@ export const PRESETS: Record<Tag, Record<string, Design>> = {
       WIDE,
     ),
     Trail: arrow('', { brush: 'crayon', color: '#2b7fd4', route: 'curve', dash: '14 10' }, WIDE),
+  },
+  'brush-sketch': {
+    Chart: sketch('', { brush: 'crayon' }, WIDE),
+    Icon: sketch('', { brush: 'watercolor', fill: 'wash' }, { ...WIDE, picture: 'icon' }),
+    Diagram: sketch('', { brush: 'pencil', draw: 'load', duration: '2500' }, { ...WIDE, picture: 'diagram' }),
   },
   'squircle-popover': {
     Tooltip: popover(

@@ -3,6 +3,7 @@ import { styleMap } from 'lit/directives/style-map.js';
 import type { BoxElement } from '../../src/elements/box-element.js';
 import type { OptionElement } from '../../src/elements/option-element.js';
 import { kebab } from '../../src/options/table.js';
+import { showPicture } from '../sketch/pictures.js';
 import { type Design, designOf, type Options } from '../state/state.js';
 import { TABLES, triggerOf } from '../state/tags.js';
 import { draggableEnd } from './draggable-end.js';
@@ -78,7 +79,8 @@ export class Specimen extends LitElement {
     const markup = markupOf(this.design);
     const options = { ...markup.options, ...this.#passing };
     const subject = (this.subject ??= document.createElement(tag));
-    subject.textContent = text;
+    if (markup.picture) showPicture(subject, this.design.picture);
+    else subject.textContent = text;
     subject.style.cssText = markup.ends ? '' : declarations(markup.style).join('');
     for (const name of Object.keys(TABLES[tag])) {
       if (options[name]) subject.setAttribute(kebab(name), options[name]);

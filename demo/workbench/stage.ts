@@ -4,6 +4,7 @@ import { clamp } from '../../src/geometry/vector.js';
 import type { BrushBorder } from '../../src/index.js';
 import { undoButtons } from '../controls/undo.js';
 import { icon } from '../page/icons.js';
+import { sketchFiles } from '../sketch/sketch-files.js';
 import { type Design, SIZES } from '../state/state.js';
 import { update, work } from '../state/store.js';
 import { triggerOf } from '../state/tags.js';
@@ -81,6 +82,7 @@ const TRIGGER_HINTS: Record<string, string> = {
 
 function caption(design: Design): TemplateResult {
   const { tag, options } = design;
+  if (tag === 'brush-sketch') return sketchFiles;
   if (tag === 'brush-arrow') return html`<span>Drag either end, or move it with the arrow keys</span>`;
   if (tag === 'squircle-popover') return html`<span>${TRIGGER_HINTS[triggerOf(design)]}</span>`;
   return tierName((tier) => html`${options.tier ? 'Drawn by' : 'This browser picked'} <code>${tier}</code>`);

@@ -3,7 +3,7 @@ import { codePanel } from '../code/panel.js';
 import { segments } from '../controls/segments.js';
 import type { State } from '../state/state.js';
 import { startAfresh, work } from '../state/store.js';
-import type { Tag } from '../state/tags.js';
+import { TABLES, type Tag } from '../state/tags.js';
 import { inspector } from './inspector.js';
 import { PRESETS } from './presets.js';
 import { stage } from './stage.js';
@@ -13,6 +13,7 @@ const LABELS: Record<Tag, string> = {
   'squircle-box': 'Squircle',
   'brush-border': 'Brush border',
   'brush-arrow': 'Arrow',
+  'brush-sketch': 'Sketch',
   'squircle-popover': 'Popover',
 };
 
@@ -33,6 +34,6 @@ export const workbench = (state: State): TemplateResult =>
     </div>
     <squircle-box class="sheet bench"
       >${stage(state)} ${inspector(state)}
-      ${state.tag === 'brush-arrow' ? nothing : tiers(state)}</squircle-box
+      ${'tier' in TABLES[state.tag] ? tiers(state) : nothing}</squircle-box
     >
     ${codePanel(state)}`;

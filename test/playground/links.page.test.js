@@ -71,6 +71,7 @@ test('what a version 1 link leaves out keeps its meaning', () => {
       [14, 72],
       [86, 28],
     ],
+    picture: 'chart',
     format: 'html',
     smoothing: 0.6,
     definition: { version: 1, extends: 'bristle' },
