@@ -47,7 +47,8 @@ function chartOf(count) {
   });
   const dots = some(
     count - 60,
-    (i) => `<circle cx="${10 + 880 * share(i, 0.7549)}" cy="${10 + 280 * share(i, 0.5698)}" r="4" fill="hsl(${(i % 6) * 60} 60% 50%)" stroke="#333"/>`,
+    (i) =>
+      `<circle cx="${10 + 880 * share(i, 0.7549)}" cy="${10 + 280 * share(i, 0.5698)}" r="4" fill="hsl(${(i % 6) * 60} 60% 50%)" stroke="#333"/>`,
   );
   return `<svg width="900" height="500">${grid}${bars}${dots}</svg>`;
 }
@@ -59,7 +60,8 @@ const PAINTED = 'await new Promise((done) => requestAnimationFrame(() => request
 async function time({ script, sketch }, count) {
   const html = `<!doctype html><script src="/${script}"></script>${chartOf(count)}<div id="copy"></div>`;
   await page.goto(server.put('sketch.html', html));
-  const run = (code) => threadTimes(page, () => page.evaluate(`(async () => { ${PAINTED}; ${code}; ${PAINTED} })()`));
+  const run = (code) =>
+    threadTimes(page, () => page.evaluate(`(async () => { ${PAINTED}; ${code}; ${PAINTED} })()`));
   const first = await run(`window.redraw = await (${sketch})(document.querySelector('svg'))`);
   const change = await run(`document.querySelector('rect').setAttribute('fill', 'tomato'); await redraw()`);
   return [first.longest, first.main, first.worker, change.main, change.worker];
@@ -78,8 +80,12 @@ try {
   server.close();
 }
 
-const row = (label, cells) => console.log(`  ${label.padEnd(28)}${cells.map((cell) => cell.padStart(15)).join('')}`);
+const row = (label, cells) =>
+  console.log(`  ${label.padEnd(28)}${cells.map((cell) => cell.padStart(15)).join('')}`);
 console.log("\nchromium: each thread's processor time to sketch a chart, and then to recolour one bar");
 row('', ['longest task', 'main thread', 'worker', 'one bar: main', 'worker']);
 for (const [name, runs] of Object.entries(samples))
-  row(name, runs[0].map((_, i) => `${median(runs.map((run) => run[i])).toFixed(1)} ms`));
+  row(
+    name,
+    runs[0].map((_, i) => `${median(runs.map((run) => run[i])).toFixed(1)} ms`),
+  );

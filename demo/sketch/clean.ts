@@ -15,7 +15,9 @@ const OWN_ADDRESS = /^(#|data:image\/)/;
 
 /** CSS can spell any name with escapes, so they go first. A `url()` that is not in the file itself becomes no value at all. */
 const withoutAddresses = (css: string): string =>
-  css.replaceAll('\\', '').replace(/@import|:host|(image-set|src)\(|url\((?!\s*["']?(#|data:))/gi, 'removed(');
+  css
+    .replaceAll('\\', '')
+    .replace(/@import|:host|(image-set|src)\(|url\((?!\s*["']?(#|data:))/gi, 'removed(');
 
 function clean(element: Element): void {
   for (const attribute of [...element.attributes]) {
@@ -24,7 +26,8 @@ function clean(element: Element): void {
     if (ACTIVE.test(localName) || isOutside) element.removeAttributeNode(attribute);
     else if (localName !== 'href' && value.includes('(')) attribute.value = withoutAddresses(value);
   }
-  if (element.localName === 'style') element.textContent = withoutAddresses(element.textContent.replace(/@import[^;]*;/g, ''));
+  if (element.localName === 'style')
+    element.textContent = withoutAddresses(element.textContent.replace(/@import[^;]*;/g, ''));
   for (const child of [...element.children]) {
     if (ELEMENTS[child.namespaceURI ?? '']?.test(child.localName)) clean(child);
     else child.remove();
@@ -44,6 +47,7 @@ export function cleanSvg(text: string): SVGSVGElement | undefined {
   if (!svg) return;
   clean(svg);
   const size = ['width', 'height'].map((side) => parseFloat(svg.getAttribute(side) ?? ''));
-  if (!svg.hasAttribute('viewBox') && size.every((length) => length > 0)) svg.setAttribute('viewBox', `0 0 ${size.join(' ')}`);
+  if (!svg.hasAttribute('viewBox') && size.every((length) => length > 0))
+    svg.setAttribute('viewBox', `0 0 ${size.join(' ')}`);
   return svg;
 }

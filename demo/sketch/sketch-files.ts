@@ -33,7 +33,9 @@ class SketchFiles extends LightElement {
 
   /** What is pasted into a field is that field's. */
   #onPaste(event: ClipboardEvent): void {
-    const isInField = (event.target as Element).matches?.('textarea,input:not([type=file],[type=radio],[type=range])');
+    const isInField = (event.target as Element).matches?.(
+      'textarea,input:not([type=file],[type=radio],[type=range])',
+    );
     if (!isInField) this.#receive(event, event.clipboardData);
   }
 
@@ -52,7 +54,11 @@ class SketchFiles extends LightElement {
   async #take(file: Blob): Promise<void> {
     const isTooLarge = file.size > MOST_BYTES;
     const svg = isTooLarge ? undefined : cleanSvg(await file.text().catch(() => ''));
-    this.problem = svg ? undefined : isTooLarge ? `Use an SVG of up to ${MOST_BYTES / 1e6} MB.` : 'That holds no SVG.';
+    this.problem = svg
+      ? undefined
+      : isTooLarge
+        ? `Use an SVG of up to ${MOST_BYTES / 1e6} MB.`
+        : 'That holds no SVG.';
     if (!svg) return;
     pictures.set('own', svg);
     update({ picture: 'own' });
@@ -64,7 +70,13 @@ class SketchFiles extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<button class="button small" data-squircle @click=${() => this.querySelector('input')!.click()}>Open SVG</button>
+    return html`<button
+        class="button small"
+        data-squircle
+        @click=${() => this.querySelector('input')!.click()}
+      >
+        Open SVG
+      </button>
       <input type="file" accept=".svg,image/svg+xml" hidden @change=${this.#onChoice} />
       <button class="button small" data-squircle @click=${this.#save}>Save sketch</button>
       <span role="status">${this.problem ?? HINT}</span>`;

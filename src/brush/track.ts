@@ -167,6 +167,8 @@ export function trackLine(line: Line, closed?: boolean, widest = SPACING): Track
     const blend = loops ? ease(1 - (length - along) / Math.min(FADE, length)) : 0;
     return line.spotAt(along, i < steps && (i || loops) ? spacing : 0, along, 0, blend);
   });
+  // A sharp corner at the start may have drawn the last spot to it too.
+  if (loops && gapOf(spots[0], spots.at(-1)!) < 1e-6) spots.pop();
   return { spots, starts: loops ? [0] : undefined };
 }
 

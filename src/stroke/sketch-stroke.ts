@@ -35,6 +35,6 @@ export class SketchStroke {
     const { sketchFile } = await import('./sketch/sketch-file.js');
     this.host.refresh();
     const survey = this.#source.readNow();
-    return sketchFile(this.stroke.finishedLayers()[0], survey);
+    return sketchFile(this.host.element, this.stroke.finishedLayers()[0], survey);
   }
 }

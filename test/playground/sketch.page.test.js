@@ -28,14 +28,21 @@ test('an SVG can be pasted or dropped, never runs, and is saved as a sketch', as
   const shown = () => stage.locator('brush-sketch').innerHTML();
 
   await stage.evaluate(hand, ['drop', 'plain words']);
-  await expect.poll(() => stage.locator('demo-sketch-files').innerText(), PATIENT).toContain('That holds no SVG.');
-  await stage.evaluate(hand, ['drop', '<svg viewBox="0 0 9 9"><circle r="5"></circle><text>Dropped&nbsp;</text></svg>']);
+  await expect
+    .poll(() => stage.locator('demo-sketch-files').innerText(), PATIENT)
+    .toContain('That holds no SVG.');
+  await stage.evaluate(hand, [
+    'drop',
+    '<svg viewBox="0 0 9 9"><circle r="5"></circle><text>Dropped&nbsp;</text></svg>',
+  ]);
   await expect.poll(shown, PATIENT).toContain('Dropped');
   await stage.evaluate(hand, ['paste', HOSTILE]);
   await expect.poll(shown, PATIENT).toContain('Mine');
   expect(await shown()).not.toMatch(/ran = 1|href|url\(|@import/);
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save sketch').click()]);
-  expect(readFileSync(await download.path(), 'utf8')).toMatch(/^<svg .*fill="#008080".*<use .*>Mine<\/text>/s);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /^<svg .*fill="#008080".*<use .*>Mine<\/text>/s,
+  );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
 });

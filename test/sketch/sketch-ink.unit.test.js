@@ -25,13 +25,22 @@ function canvas(sendsWholeTiles) {
   const bytes = Buffer.alloc(4 * WIDTH * HEIGHT);
   let version = 0;
   return (items, progress = 1) => {
-    const picture = { version: ++version, items, brushes: { pencil: structuredClone(brushes.get('pencil')) } };
+    const picture = {
+      version: ++version,
+      items,
+      brushes: { pencil: structuredClone(brushes.get('pencil')) },
+    };
     const drawing = { frames: [{ x: 2, y: 2, width: WIDTH - 4, height: HEIGHT - 4 }], style: { take: 0 } };
     const layers = [{ name: 'behind', drawing, pigment: {}, progress, sketch: { picture, side: 'behind' } }];
-    const [{ patches }] = finish(ink.update({ plan: { layers, resolution: 1 }, sendsWholeTiles })).layers[0].tiles;
-    for (const { area: [left, top, right, bottom], bytes: own } of patches) {
+    const [{ patches }] = finish(ink.update({ plan: { layers, resolution: 1 }, sendsWholeTiles })).layers[0]
+      .tiles;
+    for (const {
+      area: [left, top, right, bottom],
+      bytes: own,
+    } of patches) {
       const row = 4 * (right - left);
-      for (let y = top; y < bottom; y++) bytes.set(own.subarray((y - top) * row, (y - top + 1) * row), 4 * (y * WIDTH + left));
+      for (let y = top; y < bottom; y++)
+        bytes.set(own.subarray((y - top) * row, (y - top + 1) * row), 4 * (y * WIDTH + left));
     }
     return { areas: patches.map(({ area }) => area), bytes };
   };
@@ -47,12 +56,23 @@ it('paints only where a shape has changed', () => {
   expect(Math.min(...areas.map(([left]) => left))).toBe(288);
 });
 
-it.each([false, true])('ends with the pixels of a fresh sketch after any changes; whole tiles: %s', (isWhole) => {
-  const show = canvas(isWhole);
-  const steps = [[[a, b, c]], [[b, a, c]], [[b, a, c], 0.3], [[b, a, c], 0.8], [[c, a]], [[a, c], 0], [[a, b]]];
-  for (const [i, step] of steps.entries())
-    expect(show(...step).bytes.equals(canvas()(...step).bytes), `step ${i}`).toBe(true);
-});
+it.each([false, true])(
+  'ends with the pixels of a fresh sketch after any changes; whole tiles: %s',
+  (isWhole) => {
+    const show = canvas(isWhole);
+    const steps = [
+      [[a, b, c]],
+      [[b, a, c]],
+      [[b, a, c], 0.3],
+      [[b, a, c], 0.8],
+      [[c, a]],
+      [[a, c], 0],
+      [[a, b]],
+    ];
+    for (const [i, step] of steps.entries())
+      expect(show(...step).bytes.equals(canvas()(...step).bytes), `step ${i}`).toBe(true);
+  },
+);
 
 it.each([
   ['M1 1h8v8h-8zM3 3h4v4h-4z', false, 64],
@@ -73,6 +93,9 @@ it.each([
   [{ dashes: [0, 4] }, ''],
   [{ dashes: [1e-9] }, '0-10'],
 ])('cuts a line of 10 into dashes by %j', (given, expected) => {
-  const { runs } = runsOf({ d: 'M0 0h10', matrix: IDENTITY }, { width: 1, cap: 'butt', dashOffset: 0, ...given });
+  const { runs } = runsOf(
+    { d: 'M0 0h10', matrix: IDENTITY },
+    { width: 1, cap: 'butt', dashOffset: 0, ...given },
+  );
   expect(runs.map(({ points }) => points.map(([x]) => +x.toFixed(3)).join('-')).join(' ')).toBe(expected);
 });

@@ -9,14 +9,20 @@ const site = await serve();
 afterAll(() => site.close());
 
 const EXACT = 'brush="monoline" wobble="0" fill="solid"';
-const [RED, GREEN, BLUE, WHITE] = [[255, 0, 0], [0, 128, 0], [0, 0, 255], [255, 255, 255]];
+const [RED, GREEN, BLUE, WHITE] = [
+  [255, 0, 0],
+  [0, 128, 0],
+  [0, 0, 255],
+  [255, 255, 255],
+];
 const HEAD = `<!doctype html><script>window.warnings = []; console.warn = (text) => warnings.push(text)</script>
   <script src="/squircle-brush.js" data-css></script>
   <style>body { margin: 0; font: 14px sans-serif } svg { display: block } .cell { float: left; width: 156px; height: 124px }</style><body>`;
 
 const inkOf = ({ data }) => data.reduce((sum, value) => sum + 255 - value, 0);
 const cellOf = (image, i) => crop(image, (i % 5) * 156, Math.floor(i / 5) * 124, 156, 124);
-const cells = (list) => `<div style="width:780px">${list.map((html) => `<div class="cell">${html}</div>`).join('')}</div>`;
+const cells = (list) =>
+  `<div style="width:780px">${list.map((html) => `<div class="cell">${html}</div>`).join('')}</div>`;
 
 describe.each(engines)('in %s', (engine) => {
   let page;
@@ -36,7 +42,10 @@ describe.each(engines)('in %s', (engine) => {
     return shot();
   }
   const filesOf = (selector) =>
-    page.evaluate((selector) => Promise.all([...document.querySelectorAll(selector)].map((tag) => tag.toSvg())), selector);
+    page.evaluate(
+      (selector) => Promise.all([...document.querySelectorAll(selector)].map((tag) => tag.toSvg())),
+      selector,
+    );
   /** As images, files must be well-formed and stand alone. */
   const asImages = (files) =>
     files.map((file, i) => `<img src="${site.put(`${engine}-${i}.svg`, file)}" style="display:block">`);
@@ -45,13 +54,20 @@ describe.each(engines)('in %s', (engine) => {
     Object.keys(PICTURES).forEach((name, i) => {
       const [a, b] = [expected, actual].map((image) => cellOf(image, i));
       const found = except.includes(name) ? [] : strays(a, b, 2);
-      expect.soft(found.length, found.length && `${name}: ${saveDifference(`${what} ${engine} ${name}`, a, b, found)}`).toBeLessThan(6);
+      expect
+        .soft(
+          found.length,
+          found.length && `${name}: ${saveDifference(`${what} ${engine} ${name}`, a, b, found)}`,
+        )
+        .toBeLessThan(6);
     });
   }
 
   test("monoline gives each SVG's own picture to within two pixels, on screen and as a file", async () => {
     const original = await show(cells(Object.values(PICTURES)));
-    const sketched = await show(cells(Object.values(PICTURES).map((svg) => `<brush-sketch ${EXACT}>${svg}</brush-sketch>`)));
+    const sketched = await show(
+      cells(Object.values(PICTURES).map((svg) => `<brush-sketch ${EXACT}>${svg}</brush-sketch>`)),
+    );
     expectPictures(original, sketched, 'sketch');
     const files = await filesOf('brush-sketch');
     // The browser paints none of them itself.
@@ -60,9 +76,19 @@ describe.each(engines)('in %s', (engine) => {
         for (const canvas of tag.shadowRoot.querySelectorAll('canvas')) canvas.style.opacity = 0;
     });
     const painted = Object.keys(PICTURES).filter((_, i) => inkOf(cellOf(withoutInk, i)) > 0);
-    expect(painted).toEqual(['what stays as it is', 'text among shapes', 'a background', 'a round background', 'a label on a shape on a background']);
+    expect(painted).toEqual([
+      'what stays as it is',
+      'text among shapes',
+      'a background',
+      'a round background',
+      'a label on a shape on a background',
+    ]);
     // A file's view starts at its box, which a turn moves, and has no CSS background.
-    expectPictures(original, await show(cells(asImages(files))), 'file', ['a turned and padded svg', 'a round background', 'a label on a shape on a background']);
+    expectPictures(original, await show(cells(asImages(files))), 'file', [
+      'a turned and padded svg',
+      'a round background',
+      'a label on a shape on a background',
+    ]);
   });
 
   test('hatches in order, keeps labels readable, and takes options from shapes', async () => {
@@ -73,7 +99,8 @@ describe.each(engines)('in %s', (engine) => {
       <g style="--brush:none"><rect x="340" y="60" width="60" height="60" fill="green"/></g>
       <g style="--brush-color:red"><rect x="420" y="60" width="60" height="60" style="--brush-fill:solid"/></g>
       <circle cx="540" cy="90" r="8" fill="blue"/></svg></brush-sketch>`);
-    const share = (color, x, y, width, height) => countOf(crop(image, x, y, width, height), color, 90) / width / height;
+    const share = (color, x, y, width, height) =>
+      countOf(crop(image, x, y, width, height), color, 90) / width / height;
     expect(share(RED, 30, 20, 120, 20), 'the line under a bar').toBe(0);
     expect(share(RED, 200, 29, 100, 2), 'the line beside it').toBeGreaterThan(0.6);
     expect(share(WHITE, 30, 20, 120, 30), 'paper between hatching').toBeGreaterThan(0.4);
@@ -89,13 +116,21 @@ describe.each(engines)('in %s', (engine) => {
 
   test('follows changes, keeps the other strokes, and leaves the markup and the pointer alone', async () => {
     const svg = `<svg viewBox="0 0 400 100"><rect id="a" x="10" y="10" width="80" height="80" fill="red"></rect><rect id="b" x="150" y="10" width="80" height="80" fill="currentColor"></rect></svg>`;
-    const first = await show(`<style>.dark #a { fill: blue } #b:hover { opacity: 0 } #c { transition: translate 60ms }</style>
+    const first =
+      await show(`<style>.dark #a { fill: blue } #b:hover { opacity: 0 } #c { transition: translate 60ms }</style>
       <main style="width:400px"><brush-sketch brush="crayon">${svg}</brush-sketch></main>`);
     const [left, middle, right] = [0, 140, 280].map((x) => (image) => crop(image, x, 0, 110, 100));
-    expect(await page.evaluate(() => [document.querySelector('svg').outerHTML, document.elementFromPoint(50, 50).id])).toEqual([svg, 'a']);
+    expect(
+      await page.evaluate(() => [
+        document.querySelector('svg').outerHTML,
+        document.elementFromPoint(50, 50).id,
+      ]),
+    ).toEqual([svg, 'a']);
 
     const added = await after(() => {
-      document.querySelector('#a').insertAdjacentHTML('beforebegin', '<circle id="c" cx="330" cy="50" r="40" fill="green"/>');
+      document
+        .querySelector('#a')
+        .insertAdjacentHTML('beforebegin', '<circle id="c" cx="330" cy="50" r="40" fill="green"/>');
       document.body.className = 'dark';
     });
     expect(countOf(left(added), RED), 'red after a class above').toBe(0);
@@ -119,13 +154,18 @@ describe.each(engines)('in %s', (engine) => {
     const larger = await after(() => void (document.querySelector('main').style.width = '800px'));
     expect(countOf(crop(larger, 300, 120, 160, 60), RED), 'at twice the size').toBeGreaterThan(500);
 
-    const freed = await after(() => document.querySelector('main').replaceChildren(document.querySelector('svg')));
+    const freed = await after(() =>
+      document.querySelector('main').replaceChildren(document.querySelector('svg')),
+    );
     expect(countOf(crop(freed, 20, 20, 160, 160), BLUE), 'out of the tag').toBe(160 * 160);
   });
 
   test('draws on shape by shape at an even pace, and fires drawn', async () => {
-    const lines = '<svg width="420" height="60" stroke="#000" stroke-width="4"><path d="M10 10h100"/><path d="M10 30h400"/><path d="M10 50h100"/></svg>';
-    const image = await show(`<brush-sketch brush="monoline" progress="0.5">${lines}</brush-sketch><brush-sketch id="late" brush="monoline" draw="manual" duration="50">${lines}</brush-sketch>`);
+    const lines =
+      '<svg width="420" height="60" stroke="#000" stroke-width="4"><path d="M10 10h100"/><path d="M10 30h400"/><path d="M10 50h100"/></svg>';
+    const image = await show(
+      `<brush-sketch brush="monoline" progress="0.5">${lines}</brush-sketch><brush-sketch id="late" brush="monoline" draw="manual" duration="50">${lines}</brush-sketch>`,
+    );
     const lengthAt = (shown, y) => Math.round(inkOf(crop(shown, 0, y, 420, 1)) / 765 / 20) * 20;
     expect([10, 30, 50, 90].map((y) => lengthAt(image, y))).toEqual([100, 200, 0, 0]);
     const shown = await after(async () => {
@@ -156,7 +196,10 @@ describe.each(engines)('in %s', (engine) => {
       <foreignObject y="30" width="200" height="30"><p style="margin:0">a &lt;b> label</p></foreignObject></svg></brush-sketch>`);
     const [file] = await filesOf('brush-sketch');
     const texts = await page.evaluate(
-      (file) => [...new DOMParser().parseFromString(file, 'image/svg+xml').querySelectorAll('text,parsererror')].map((text) => text.textContent),
+      (file) =>
+        [...new DOMParser().parseFromString(file, 'image/svg+xml').querySelectorAll('text,parsererror')].map(
+          (text) => text.textContent,
+        ),
       file,
     );
     expect(texts).toEqual(['</text><script> & "', 'a <b> label']);
@@ -164,16 +207,34 @@ describe.each(engines)('in %s', (engine) => {
   });
 
   test("a tag's file has the screen's stroke, under any parent and beside other files", async () => {
-    const options = ['crayon', 'charcoal', 'pencil', 'watercolor', 'spray', 'bristle', 'neon'].map((brush) => `brush="${brush}"`);
-    options.push('brush="marker" fill="hatch" color="conic-gradient(red, blue)"', 'brush="pen" fill="wash"', 'brush="chalk" color="linear-gradient(red, blue)"');
-    const screen = await show(cells(options.map((given) => `<brush-border ${given} style="margin:20px;height:84px;color:#127"></brush-border>`)));
+    const options = ['crayon', 'charcoal', 'pencil', 'watercolor', 'spray', 'bristle', 'neon'].map(
+      (brush) => `brush="${brush}"`,
+    );
+    options.push(
+      'brush="marker" fill="hatch" color="conic-gradient(red, blue)"',
+      'brush="pen" fill="wash"',
+      'brush="chalk" color="linear-gradient(red, blue)"',
+    );
+    const screen = await show(
+      cells(
+        options.map(
+          (given) => `<brush-border ${given} style="margin:20px;height:84px;color:#127"></brush-border>`,
+        ),
+      ),
+    );
     const children = (await filesOf('brush-border')).map((file) => file.replace(/^<svg.*?>|<\/svg>$/g, ''));
-    const parent = 'viewBox="-20 -20 156 124" fill="none" stroke="currentColor" stroke-width="30" stroke-dasharray="9" fill-opacity=".2"';
+    const parent =
+      'viewBox="-20 -20 156 124" fill="none" stroke="currentColor" stroke-width="30" stroke-dasharray="9" fill-opacity=".2"';
     const saved = await show(cells(children.map((inner) => `<svg ${parent}>${inner}</svg>`)));
     // Specks differ, so each channel is compared in blocks.
     const blocksOf = (image) =>
-      Array.from({ length: 13 * 10 }, (_, i) => crop(image, (i % 13) * 12, Math.floor(i / 13) * 12, 12, 12).data).flatMap((data) =>
-        [0, 1, 2].map((channel) => data.reduce((sum, value, at) => sum + (at % 4 === channel ? 255 - value : 0), 0)),
+      Array.from(
+        { length: 13 * 10 },
+        (_, i) => crop(image, (i % 13) * 12, Math.floor(i / 13) * 12, 12, 12).data,
+      ).flatMap((data) =>
+        [0, 1, 2].map((channel) =>
+          data.reduce((sum, value, at) => sum + (at % 4 === channel ? 255 - value : 0), 0),
+        ),
       );
     options.forEach((given, i) => {
       const [a, b] = [screen, saved].map((image) => blocksOf(cellOf(image, i)));
@@ -185,7 +246,9 @@ describe.each(engines)('in %s', (engine) => {
   test('an arrow and a popover save their strokes, and the global has the functions', async () => {
     await show(`<button id="a">A</button><button id="b" style="margin-left:200px">B</button><brush-arrow from="a" to="b" brush="ink"></brush-arrow>
       <squircle-popover for="a" brush="ink" trigger="manual" open>A note</squircle-popover><squircle-popover for="b">Shut</squircle-popover>`);
-    const widths = (await filesOf('brush-arrow,squircle-popover')).map((file) => +/width="(\d+)"/.exec(file)[1]);
+    const widths = (await filesOf('brush-arrow,squircle-popover')).map(
+      (file) => +/width="(\d+)"/.exec(file)[1],
+    );
     expect(widths.map((width) => Math.min(width, 30))).toEqual([30, 30, 0]);
     expect(await page.evaluate(() => Object.keys(window.SquircleBrush))).toEqual(
       expect.arrayContaining(['strokeToSvg', 'drawStroke', 'squirclePath', 'arrowPath']),

@@ -116,7 +116,11 @@ export function* fillCoats(shape: Shape, paint: Paint, style: Style, labels: Kep
       clamp(Math.min(breadth / 3, 4 + style.brush.thickness / 2), GAPS.least, GAPS.most),
     );
     const gap = manner.fillGap ?? usualGap * (LOOSENESS[kind] ?? 1);
-    const course = fillCourse(edge.map(trackOf), { kind, angle, gap }, { ...style, wobble: style.wobble * freedom });
+    const course = fillCourse(
+      edge.map(trackOf),
+      { kind, angle, gap },
+      { ...style, wobble: style.wobble * freedom },
+    );
     const picture = yield* pictureOf({
       ...course,
       style: course.isWash ? course.style : enriched(course.style),

@@ -8,6 +8,7 @@ import { LIMITS } from '../style.js';
 import { lineOf, SPACING, type Track, trackLine } from '../track.js';
 import type { Brush, Style } from '../types.js';
 import { type Coat, lengthOf } from './coat.js';
+import { regionOf } from './region.js';
 import { bandOf, extended, missOf, pathOf, type Run, runsOf } from './runs.js';
 import { solidCoat, strayOf } from './solid.js';
 import type { Line, Paint, Shape } from './types.js';
@@ -20,12 +21,14 @@ const WIDTH_STEP = 1.12;
 const DRY_WIDTHS = 3;
 /** In pixels: about how much a brush's square end loses as it fades, which would leave a short dash faint. */
 const FADE = 0.4;
+/** In pixels. In a shape of this size a second pass could stray as far as it does in a frame. */
+const ROOM_FOR_PASSES = 120;
 /** Pixels' worth of time that it takes to move the hand to a line. */
 const LIFT = 8;
 
 /** In pixels: the thinnest line in which a medium still shows. Grain needs more room than a plain line does. */
 export const thinnestOf = ({ thickness, stamps }: Brush): number =>
-  clamp(thickness / 4, stamps.length ? 1.2 : 0, 2.5);
+  clamp(thickness / 4, stamps.length ? 1.2 : 0, 2);
 
 /** A broad, translucent medium is faint in a thin line, and so is laid on more thickly. */
 export function enriched(style: Style): Style {
@@ -61,13 +64,30 @@ export function* tipCoat(
     ? WIDTH_STEP ** Math.round(Math.log(width) / Math.log(WIDTH_STEP))
     : width;
   const [dry, wet] = [brush.dry, brush.wet].map((length) => Math.min(length, DRY_WIDTHS * brush.thickness));
+  const [left, top, right, bottom] = regionOf(runs.map(({ points }) => points)).bounds;
+  const size = Math.max(right - left, bottom - top);
+  const tracks = runs.map(trackOf);
+  // Lines may cross at the corners of a box, but at the peaks of a graph that would add to the data.
+  const isBox = ({ starts, spots }: Track): boolean =>
+    Boolean(starts) && spots.filter(({ sharp }) => sharp).length <= 4;
+  const cross = tracks.every(isBox) ? brush.cross / 2 : 0;
   const style = enriched({
     ...own,
     thickness,
     taper: own.taper / 2,
-    brush: { ...brush, dry, wet, swell: brush.swell / 2, chisel: brush.chisel * 0.7, cap: Number(isRound) },
+    // A second pass stays close, or it would read as a second line.
+    wobble: own.passes > 1 ? own.wobble * Math.min(size / ROOM_FOR_PASSES, 0.5) : own.wobble,
+    brush: {
+      ...brush,
+      dry,
+      wet,
+      cross,
+      swell: brush.swell / 2,
+      chisel: brush.chisel * 0.7,
+      cap: Number(isRound),
+    },
   });
-  const picture = yield* pictureOf({ tracks: runs.map(trackOf), style });
+  const picture = yield* pictureOf({ tracks, style });
   return { paint, picture, ground: 0, hides: 0, regions: [], turn: 'line', time: lengthOf(picture) + LIFT };
 }
 
@@ -84,6 +104,8 @@ export function* lineCoat({ outline, manner }: Shape, line: Line, style: Style):
     const { points, closed } = extended(run, past);
     return { points: points.map(([x, y]) => transform(stroke.matrix, x, y)), closed };
   });
+  // To go over dashes again would close their gaps.
+  const passes = manner.passes ?? (line.dashes.length && runs.length > 2 ? 1 : style.passes);
   const width = manner.thickness ?? Math.max(own, thinnestOf(style.brush));
-  return yield* tipCoat(runs, width, line.cap === 'round', line.paint, style);
+  return yield* tipCoat(runs, width, line.cap === 'round', line.paint, { ...style, passes });
 }

@@ -1,4 +1,4 @@
-// Discs as SVG. A speck is a short line with round ends, which takes a third of the text that a polygon does.
+// Discs as SVG. A speck is a short line with round ends, which takes less text that a polygon does.
 import { toneOf, WEIGHTS, type Disc } from '../discs.js';
 import { chance } from '../noise.js';
 import { polygonOf, toned } from '../polygons.js';
@@ -22,6 +22,9 @@ interface Batch {
 
 export const isSpeck = ({ stretch, square }: Stamp, radius: number): boolean =>
   radius <= SPECK && stretch >= 1 && !square;
+
+/** Chromium draws a line that is under a pixel wide too heavily. A rough speck of that size is a triangle, as on a canvas. */
+const isGrit = (disc: Disc): boolean => disc.stamp.rough > 0 && weighedRadius(disc) < 0.45;
 
 function widthOf(disc: Disc, units: number): number {
   const width = 2 * weighedRadius(disc) * units;
@@ -53,7 +56,7 @@ function speckData({ width, discs }: Batch, units: number): string {
 export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string {
   const batches = new Map<number, Batch>();
   for (const disc of discs) {
-    const width = isSpeck(disc.stamp, disc.radius) ? widthOf(disc, units) : 0;
+    const width = isSpeck(disc.stamp, disc.radius) && !isGrit(disc) ? widthOf(disc, units) : 0;
     const key = width * WEIGHTS.length + disc.weight;
     if (!batches.has(key)) batches.set(key, { width, discs: [] });
     batches.get(key)!.discs.push(disc);

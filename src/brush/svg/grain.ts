@@ -8,16 +8,16 @@ import { PRESSURES } from '../raster/grain.js';
 import { halfOf, textureOf } from '../style.js';
 import type { Stamp, Style } from '../types.js';
 import { discsMarkup, isSpeck } from './discs.js';
-import type { SvgFile } from './file.js';
+import { SvgFile } from './file.js';
 import { faded, shortNumber } from './text.js';
 
 /** In pixels: the strips for straight runs, and those for bends and round ends. */
 const LENGTHS = { long: 12, short: 4 };
 /** In pixels: how far the edges of two strips may part at a bend. */
 const MOST_PARTING = 0.9;
-const PRESSURE_STEP = 0.35;
-/** The long strips of one pressure have about this many discs in all. Sparse grain shows a repeat sooner, and so gets more strips. */
-const DISCS_A_PRESSURE = 340;
+const PRESSURE_STEP = 0.45;
+/** The long strips of one pressure take about this many characters in all. Sparse grain shows a repeat sooner, and so gets more strips. */
+const TEXT_A_PRESSURE = 3800;
 const MOST_STRIPS = 8;
 /** A stamp with no more discs than this to a pixel would be seen to repeat. One with a shape takes more text than a speck. */
 const MOST_SINGLE = { specks: 1, shapes: 0.4 };
@@ -98,8 +98,9 @@ export class GrainStrips {
   ) {
     this.#stamps = style.brush.stamps.filter(isGrain);
     this.#reach = Math.max(0, ...this.#stamps.map((stamp) => spreadOf(stamp, style)));
-    const discs = this.#scatter(LENGTHS.long, 0, 0).flat().length;
-    this.#count = clamp(Math.round(DISCS_A_PRESSURE / discs), 1, MOST_STRIPS);
+    const trial = new SvgFile();
+    const { length } = trial.write(this.#strip(trial, LENGTHS.long, 0, 0));
+    this.#count = clamp(Math.round(TEXT_A_PRESSURE / length), 1, MOST_STRIPS);
   }
 
   along(pass: Pass): string {
@@ -131,11 +132,14 @@ export class GrainStrips {
   #stripFor(length: number, pressure: number, choice: number): string {
     const follows = this.#stamps.some((stamp) => stamp.pressure || stamp.tooth);
     const level = follows ? Math.round(clamp(pressure, PRESSURES[0], PRESSURES.at(-1)!) / PRESSURE_STEP) : 0;
-    return this.file.define(`${textureOf(this.style)} ${length} ${level} ${choice}`, () => {
-      const byStamp = this.#scatter(length, level * PRESSURE_STEP, stir(stir(length, level), choice));
-      const marks = byStamp.map((discs) => discsMarkup(this.file, discs, this.units)).join('');
-      return marks && `<g>${marks}</g>`;
-    });
+    return this.file.define(`${textureOf(this.style)} ${length} ${level} ${choice}`, () =>
+      this.#strip(this.file, length, level * PRESSURE_STEP, stir(stir(length, level), choice)),
+    );
+  }
+
+  #strip(file: SvgFile, length: number, pressure: number, seed: number): string {
+    const marks = this.#scatter(length, pressure, seed).map((discs) => discsMarkup(file, discs, this.units));
+    return marks.some(Boolean) ? `<g>${marks.join('')}</g>` : '';
   }
 
   /** Each stamp's discs, from 0 to `length` along the x axis. */

@@ -1,9 +1,10 @@
 // A sketch as SVG, from the same coats as the screen's.
 import type { Pigment } from '../color/pigment.js';
 import type { InkLayer } from '../ink/plan.js';
+import type { Rect } from '../raster/disc.js';
 import type { Coat } from '../sketch/coat.js';
 import { groupsAt } from '../sketch/groups.js';
-import { grown, holds, isUpright, meet, type Region, toDevice } from '../sketch/region.js';
+import { grown, holds, isUpright, meet, type Region, toDevice, union } from '../sketch/region.js';
 import { type Drawn, Scene } from '../sketch/scene.js';
 import type { Paint, Ramp, Shape } from '../sketch/types.js';
 import { finish } from '../steps.js';
@@ -21,6 +22,9 @@ const SLACK = 20;
 export interface KeptMarkup {
   items: Map<number, string>;
   definitions: string;
+  /** What lies under all items, and a box that the view must take in for it. */
+  backdrop: string;
+  box: Rect;
 }
 
 function pathOf({ rings, isEvenOdd }: Region, rule: 'fill-rule' | 'clip-rule'): string {
@@ -102,12 +106,15 @@ class SketchWriter {
   }
 }
 
-/** The whole picture of a sketch's layer as an SVG document, whose view is the layer's frame. */
+/** The whole picture of a sketch's layer as an SVG document, whose view takes in the layer's frame. */
 export function sketchToSvg({ sketch, drawing, pigment }: InkLayer, kept: KeptMarkup): string {
   const scene = new Scene(0);
   finish(scene.update(sketch!.picture));
   const writer = new SketchWriter(scene.drawn, pigment, kept);
   const [{ x, y, width, height }] = drawing.frames;
-  const view = [x, y, x + width, y + height].map(Math.round);
-  return writer.file.write((kept.definitions && `<defs>${kept.definitions}</defs>`) + writer.write(), view);
+  const view = union([x, y, x + width, y + height], kept.box).map(Math.round);
+  return writer.file.write(
+    (kept.definitions && `<defs>${kept.definitions}</defs>`) + kept.backdrop + writer.write(),
+    view,
+  );
 }

@@ -16,12 +16,12 @@ export const matrixText = (matrix: readonly number[], digits = 4): string =>
 export const hexOf = (color: Rgba): string =>
   `#${[0, 1, 2].map((i) => Math.round(color[i]).toString(16).padStart(2, '0')).join('')}`;
 
-/** Path data in whole numbers, of which `units` make a pixel. It may stray by `tolerance` pixels. */
+/** Path data in whole numbers, of which `units` make a pixel. It is only for filling, which closes each polygon. It may stray by `tolerance` pixels. */
 export function polygonData(polygons: readonly Polygon[], units: number, tolerance: number): string {
   let data = '';
   let pen = [0, 0];
   for (const polygon of polygons) {
-    const points = simplify(polygon, tolerance).map(([x, y]) => [
+    const points = (polygon.length > 4 ? simplify(polygon, tolerance) : polygon).map(([x, y]) => [
       Math.round(x * units),
       Math.round(y * units),
     ]);
@@ -30,8 +30,8 @@ export function polygonData(polygons: readonly Polygon[], units: number, toleran
       const from = i ? points[i - 1] : pen;
       return i && x === from[0] && y === from[1] ? [] : [x - from[0], y - from[1]];
     });
-    data += `m${wholeNumbers(steps)}z`;
-    [pen] = points;
+    data += `m${wholeNumbers(steps)}`;
+    pen = points.at(-1)!;
   }
   return data;
 }

@@ -1,4 +1,4 @@
-// The HTML in a `foreignObject` as SVG text on plain rectangles, since few programs but browsers draw HTML.
+// The HTML in a `foreignObject`, or beside a sketch's SVG, as SVG text on plain rectangles, since few programs but browsers draw HTML.
 import { shortNumber } from '../../brush/svg/text.js';
 import { type Matrix, stretchesOf } from '../../geometry/matrix.js';
 import { isElement } from '../../page/ancestry.js';
@@ -32,10 +32,10 @@ function linesOf(node: Text): { text: string; box: DOMRect }[] {
   return lines;
 }
 
-/** `matrix` is the `foreignObject`'s, and `toSketch` takes the viewport's points to the sketch's. */
+/** `matrix` is the element's own, and `toSketch` takes the viewport's points to the sketch's. */
 export function htmlMarkup(parent: Element, matrix: Matrix, toSketch: Matrix): string {
   const style = styleOf(parent);
-  if (style('display') === 'none') return '';
+  if (style('display') === 'none' || parent.localName === 'svg') return '';
   const size = shortNumber(parseFloat(style('font-size')) * stretchesOf(matrix)[0]);
   const font = ['family', 'weight', 'style'].map(
     (name) => `font-${name}="${escapeXml(style(`font-${name}`))}"`,

@@ -11,7 +11,10 @@ export type Hidings = ReadonlyMap<Element, Declarations>;
 const STEP = 40;
 
 /** For all sketches, since an SVG can move from one to another, or use a shape of another's. */
-const held = new WeakMap<Element, { animation: HeldAnimation; declarations: Declarations; owner: Originals }>();
+const held = new WeakMap<
+  Element,
+  { animation: HeldAnimation; declarations: Declarations; owner: Originals }
+>();
 
 /** Calls `read` while these elements have their own styles. */
 export function lifting<Result>(elements: Element[], read: () => Result): Result {

@@ -126,8 +126,10 @@ export class SvgChanges {
       // The tag's own attributes are its host's concern.
       if (!element || (element === this.host.element && type === 'attributes')) continue;
       // Shapes that come or go leave the rest of their group as it was.
-      const isGroup = type === 'childList' && element.matches('svg,g') && !element.closest('defs,marker,symbol');
-      for (const changed of isGroup ? [...addedNodes, ...removedNodes].filter(isElement) : [element]) this.onStale(changed);
+      const isGroup =
+        type === 'childList' && element.matches('svg,g') && !element.closest('defs,marker,symbol');
+      for (const changed of isGroup ? [...addedNodes, ...removedNodes].filter(isElement) : [element])
+        this.onStale(changed);
     }
   }
 

@@ -4,7 +4,7 @@ import type { Rect } from '../../../brush/raster/disc.js';
 import { alphaOf } from '../../../brush/sketch/coat.js';
 import { grown, isEmpty } from '../../../brush/sketch/region.js';
 import type { Item, Kept, Shape } from '../../../brush/sketch/types.js';
-import { compose, invert, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
+import { compose, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
 import type { Declarations } from '../../../host/declarations.js';
 import { toRgba } from '../../plan/rgba.js';
 import { type Context, isNone, type StyleOf, UNSKETCHABLE } from './context.js';
@@ -12,19 +12,13 @@ import { mannerOf } from './options.js';
 import { attributeLength, SHAPES } from './outlines.js';
 import { placeOf, type RootPlace } from './root.js';
 import { GROUPS, type ShapeReader, TEXTS } from './shapes.js';
-import { boxThrough, fitting, innerSizeOf, outlineOfBox, toMatrix } from './spaces.js';
+import { boxThrough, fitting, innerSizeOf, matrixInParent, outlineOfBox } from './spaces.js';
 import { lengthIn, styleOf } from './styles.js';
-
-/** An outermost SVG, and the matrix of its user space. */
-export interface Root {
-  svg: SVGSVGElement;
-  matrix: Matrix;
-}
 
 export interface Entry {
   items: Item[];
   /** Set if its children are read too. */
-  inside?: { context: Context; root: Root };
+  inside?: Context;
   /** The styles that stop the browser from painting what its shapes stand for. */
   hiding?: Declarations;
   /** The matrix of one that stays as it is. */
@@ -124,34 +118,36 @@ export function rootEntry(
   const outer: Context = {
     matrix,
     viewport: innerSizeOf(svg, size),
-    values, texts, paper, clips, groups: [], isPaperLaid: place.background && !place.isBacked };
+    values,
+    texts,
+    paper,
+    clips,
+    groups: [],
+    isPaperLaid: place.background && !place.isBacked,
+  };
   const style = styleOf(svg);
   const read = (): Entry => {
-    const context = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
-    const inside = { context, root: { svg, matrix } };
+    const inside = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
     const kept: Kept = { kind: 'cover', box, clips: [], groups: [] };
     if (place.isBacked) return { items: [kept], kept, inside };
     return place.background
-      ? { items: [backgroundOf(place, context)], inside, hiding: HIDINGS.background }
+      ? { items: [backgroundOf(place, inside)], inside, hiding: HIDINGS.background }
       : { items: [], inside };
   };
   return { ...orKept(read, () => keptEntry(svg, style, outer, matrix)), box };
 }
 
 /** Any other element that `isDrawn`. */
-export function innerEntry(
-  element: Element,
-  { context: outer, root }: NonNullable<Entry['inside']>,
-  reader: ShapeReader,
-): Entry {
+export function innerEntry(element: Element, outer: Context, reader: ShapeReader): Entry {
   const style = styleOf(element);
   const name = element.localName;
   // Of the children of a `switch`, only one has a box.
   const isPassedOver =
     element.parentElement!.localName === 'switch' && !element.getBoundingClientRect().width;
-  const [own, rootOnScreen] = [element as SVGGraphicsElement, root.svg].map((one) => one.getScreenCTM());
-  if (style('display') === 'none' || isPassedOver || !own || !rootOnScreen) return NO_ENTRY;
-  const matrix = compose(root.matrix, invert(toMatrix(rootOnScreen)), toMatrix(own));
+  const own =
+    style('display') !== 'none' && !isPassedOver && matrixInParent(element as SVGGraphicsElement, style);
+  if (!own) return NO_ENTRY;
+  const matrix = compose(outer.matrix, own);
   if (!matrix.every(isFinite)) return NO_ENTRY;
   const keep = (): Entry => keptEntry(element, style, outer, matrix);
   if (TEXTS.includes(name) || name === 'image') return keep();
@@ -168,12 +164,13 @@ export function innerEntry(
         size,
       );
     }
-    if (GROUPS.includes(name)) return { items: [], inside: { context, root } };
+    if (GROUPS.includes(name)) return { items: [], inside: context };
     reader.draw(element, style, context);
     const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
     const [shape] = reader.shapes;
     if (!shape) return NO_ENTRY;
-    const isOpaque = hiding === HIDINGS.shape && shape.fill && alphaOf(shape.fill) === 1 && !shape.groups.length;
+    const isOpaque =
+      hiding === HIDINGS.shape && shape.fill && alphaOf(shape.fill) === 1 && !shape.groups.length;
     const opaqueBox = isOpaque ? boxThrough(matrix, (element as SVGGraphicsElement).getBBox()) : undefined;
     return { items: reader.shapes, hiding, opaqueBox };
   }, keep);

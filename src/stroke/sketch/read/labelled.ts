@@ -10,7 +10,9 @@ export const STROKE_HIDING = { 'stroke-opacity': '0' };
 const SLACK = 4;
 
 /** Of some entries in order, the opaque shapes that have a cover under them and a label on them. */
-export function labelledOnCovers<Known extends Pick<Entry, 'kept' | 'opaqueBox'>>(entries: Known[]): Set<Known> {
+export function labelledOnCovers<Known extends Pick<Entry, 'kept' | 'opaqueBox'>>(
+  entries: Known[],
+): Set<Known> {
   const covers: Rect[] = [];
   const onCovers: Known[] = [];
   const labelled = new Set<Known>();

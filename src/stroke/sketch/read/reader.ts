@@ -82,7 +82,7 @@ export class SketchReader {
   ) {
     this.#services = {
       find: (from, reference) => this.#find(from, reference),
-      
+
       warn: (message, element) => {
         if (!this.#warnings.has(message)) console.warn(`<brush-sketch>: ${message}`, element);
         this.#warnings.add(message);
@@ -173,7 +173,7 @@ export class SketchReader {
     origin: HTMLElement,
   ): boolean {
     const placeOf = (entry?: Entry | Known): string =>
-      JSON.stringify([entry?.box, entry?.inside?.context.clips, entry?.inside?.context.groups]);
+      JSON.stringify([entry?.box, entry?.inside?.clips, entry?.inside?.groups]);
     return roots.some(
       (svg) => placeOf(this.#rootEntry(svg, options, origin)) !== placeOf(this.#known.get(svg)),
     );

@@ -3,20 +3,11 @@ import type { Rgba } from '../../../brush/color/pigment.js';
 import type { Rect } from '../../../brush/raster/disc.js';
 import { grown } from '../../../brush/sketch/region.js';
 import type { Outline } from '../../../brush/sketch/types.js';
-import {
-  compose,
-  IDENTITY,
-  type Matrix,
-  rotation,
-  scaling,
-  transform,
-  translation,
-} from '../../../geometry/matrix.js';
-import { parseAngle } from '../../../options/brush.js';
+import { compose, IDENTITY, type Matrix, transform, translation } from '../../../geometry/matrix.js';
 import { elementsAbove } from '../../../page/ancestry.js';
 import { mixRgba, toRgba } from '../../plan/rgba.js';
 import { isNone, type StyleOf } from './context.js';
-import { boxThrough, outlineOfBox, toMatrix } from './spaces.js';
+import { boxThrough, cssTransformOf, outlineOfBox } from './spaces.js';
 import { styleOf } from './styles.js';
 
 /** In pixels. Ink may pass the edge of its SVG by this much, or a line along that edge would be shaved. */
@@ -59,16 +50,7 @@ function paperOf(element: Element, canvas: Rgba): Rgba {
 }
 
 /** An element's CSS transform, without where that moves it to. */
-function turnOf(style: StyleOf): Matrix {
-  const [rotate, scale, rest] = ['rotate', 'scale', 'transform'].map(style);
-  const [x, y] = isNone(scale) ? [1] : scale.split(' ').map(Number);
-  const whole = compose(
-    rotation(isNone(rotate) ? 0 : (parseAngle(rotate) * Math.PI) / 180 || 0),
-    scaling(x, y),
-    isNone(rest) ? IDENTITY : toMatrix(new DOMMatrix(rest)),
-  );
-  return [...whole.slice(0, 4), 0, 0];
-}
+const turnOf = (style: StyleOf): Matrix => [...cssTransformOf(style, [0, 0]).slice(0, 4), 0, 0];
 
 /**
  * `toSketch` takes the viewport's points to the sketch's, and `canvas` is the colour behind the whole page.

@@ -71,7 +71,11 @@ export class ShapeReader {
 
   /** The context inside an element whose own matrix is `matrix`. A shape's opacity is left to `draw`. */
   enter(element: Element, style: StyleOf, outer: Context, matrix: Matrix): Context {
-    if (hasEffect(element, style, outer.paper, this.services) || (element.firstElementChild && element.querySelector(ANIMATIONS))) giveUp();
+    if (
+      hasEffect(element, style, outer.paper, this.services) ||
+      (element.firstElementChild && element.querySelector(ANIMATIONS))
+    )
+      giveUp();
     const clips = [...outer.clips, ...clipsOf(element, style, matrix, this.services)];
     const context = { ...outer, ...optionsOf(element, outer, this.services), matrix, clips };
     return SHAPES.includes(element.localName) ? context : this.faded(context, shareOf(style('opacity')));

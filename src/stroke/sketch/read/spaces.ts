@@ -2,9 +2,21 @@
 import type { Rect } from '../../../brush/raster/disc.js';
 import { cornersOf, regionOf } from '../../../brush/sketch/region.js';
 import type { Outline } from '../../../brush/sketch/types.js';
-import { compose, IDENTITY, type Matrix, scaling, transform, translation } from '../../../geometry/matrix.js';
-
+import {
+  compose,
+  IDENTITY,
+  invert,
+  type Matrix,
+  rotation,
+  scaling,
+  transform,
+  translation,
+} from '../../../geometry/matrix.js';
+import { parseAngle } from '../../../options/brush.js';
+import { calculate } from '../../../options/calculate.js';
+import { words } from '../../../options/text.js';
 import type { Bounds } from '../../plan/plan.js';
+import { isNone, type StyleOf } from './context.js';
 
 /** Values of `SVGPreserveAspectRatio`. After `none` come the nine alignments, row by row. */
 const ALIGN_NONE = 1;
@@ -21,6 +33,32 @@ export function matrixOfList({ baseVal }: SVGAnimatedTransformList): Matrix {
     toMatrix(baseVal.getItem(i).matrix),
   );
   return compose(IDENTITY, ...matrices);
+}
+
+const TRANSFORMS = ['translate', 'rotate', 'scale', 'transform'];
+
+/** An element's CSS transform about its origin. Percentages are shares of `size`. */
+export function cssTransformOf(style: StyleOf, size: number[]): Matrix {
+  const [translate, rotate, scale, rest] = TRANSFORMS.map((name) => (isNone(style(name)) ? '' : style(name)));
+  const [x = 0, y = 0] = words(translate).map((text, axis) =>
+    calculate(text, (unit) => (unit === '%' ? size[axis] / 100 : 1)),
+  );
+  const [across = 1, down] = words(scale).map(Number);
+  const turn = rotation((parseAngle(rotate) * Math.PI) / 180 || 0);
+  return compose(translation(x, y), turn, scaling(across, down), toMatrix(new DOMMatrix(rest)));
+}
+
+/** From a rendered element's user space to its parent's. */
+export function matrixInParent(element: SVGGraphicsElement, style: StyleOf): Matrix | undefined {
+  // Firefox's `getScreenCTM()` leaves out where the element's own box is.
+  if (style('transform-box') === 'fill-box' && !TRANSFORMS.every((name) => isNone(style(name)))) {
+    const { x, y, width, height } = element.getBBox();
+    const [left, top] = words(style('transform-origin')).map(parseFloat);
+    const origin = translation(x + left, y + top);
+    return compose(origin, cssTransformOf(style, [width, height]), invert(origin));
+  }
+  const [own, parent] = [element, element.parentNode as SVGGraphicsElement].map((one) => one.getScreenCTM());
+  return own && parent ? compose(invert(toMatrix(parent)), toMatrix(own)) : undefined;
 }
 
 export const viewBoxOf = ({ viewBox }: SVGFitToViewBox): DOMRect | undefined =>
