@@ -13,17 +13,17 @@ import { givenTo, optionElement } from './option-element.js';
 export class BrushSketch extends optionElement({ table: sketchOptions, hasInk: () => true }) {
   readonly #sketch = new SketchStroke(Host.of(this), givenTo(this));
 
-  /** Draws the picture on from where it is. Resolves when that ends or is interrupted. */
+  /** Draws the stroke on from where it is. Resolves when that ends or is interrupted. */
   show(): Promise<void> {
     return this.#run(true);
   }
 
-  /** Draws the picture off from where it is. Resolves when that ends or is interrupted. */
+  /** Draws the stroke off from where it is. Resolves when that ends or is interrupted. */
   hide(): Promise<void> {
     return this.#run(false);
   }
 
-  /** The whole finished picture, with its text, as the text of an SVG file. */
+  /** The finished stroke as the text of an SVG file. For a sketch that is the whole picture, with its text. */
   toSvg(): Promise<string> {
     return this.#sketch.toSvg();
   }

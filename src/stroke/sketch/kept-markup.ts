@@ -102,8 +102,9 @@ export class KeptWriter {
         yield [name, value];
     const address = (element as SVGImageElement).href?.baseVal ?? '';
     if (address.startsWith('#') && element.localName !== 'a') yield ['href', address];
-    else if (element.localName === 'image' && URL.canParse(address, element.baseURI)) {
-      const { href } = new URL(address, element.baseURI);
+    else if (element.localName === 'image' && address) {
+      // A link resolves an address, and does not throw for a bad one.
+      const { href } = Object.assign(element.ownerDocument.createElement('a'), { href: address });
       if (PICTURE_ADDRESS.test(href)) yield ['href', href];
     }
   }
