@@ -23,8 +23,19 @@ interface Batch {
 export const isSpeck = ({ stretch, square }: Stamp, radius: number): boolean =>
   radius <= SPECK && stretch >= 1 && !square;
 
-/** Chromium draws a line that is under a pixel wide too heavily. A rough speck of that size is a triangle, as on a canvas. */
-const isGrit = (disc: Disc): boolean => disc.stamp.rough > 0 && weighedRadius(disc) < 0.45;
+/** Browsers draw a line that is under a pixel wide too heavily, so a speck of that size is a triangle. */
+const isGrit = (disc: Disc): boolean => isSpeck(disc.stamp, disc.radius) && weighedRadius(disc) < 0.45;
+
+/** It has the disc's area. */
+function triangleOf(disc: Disc): number[] {
+  const { x, y, angle, seed, stamp } = disc;
+  const reach = weighedRadius(disc) * Math.sqrt((4 * Math.PI) / 3 ** 1.5);
+  return [0, 1, 2].flatMap((corner) => {
+    const turn = 2 * Math.PI * (corner / 3 + chance(seed, 0));
+    const [along, across] = [reach * stamp.stretch * Math.cos(turn), reach * Math.sin(turn)];
+    return [x + along * Math.cos(angle) - across * Math.sin(angle), y + along * Math.sin(angle) + across * Math.cos(angle)];
+  });
+}
 
 function widthOf(disc: Disc, units: number): number {
   const width = 2 * weighedRadius(disc) * units;
@@ -63,7 +74,7 @@ export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string
   }
   return Array.from(batches.values(), (batch) => {
     const [first] = batch.discs;
-    const polygons = batch.width ? [] : batch.discs.map(polygonOf);
+    const polygons = batch.width ? [] : batch.discs.map((disc) => (isGrit(disc) ? triangleOf : polygonOf)(disc));
     const coats = toned(polygons, first.stamp.opacity * WEIGHTS[first.weight], toneOf(first));
     if (!batch.width) return shapesMarkup(file, coats, units);
     return coatedPath(file, `stroke-width="${batch.width}" d="${speckData(batch, units)}"`, 'stroke', coats);

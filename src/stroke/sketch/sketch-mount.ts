@@ -17,6 +17,8 @@ import { type Hidings, Originals } from './originals.js';
 
 /** It is inline, as before it is defined, so that the SVG lays out as if the tag were not there. */
 const RULES = ':host{position:relative;isolation:isolate}:host([hidden]){display:none}';
+/** Round a block it is a block, which lays out the same. An inline box would be split, and its parts painted in turn. */
+const BLOCK = ':host{display:block}';
 const POINT = 'left:0;top:0;width:0;height:0;';
 const SIDES: Side[] = ['behind', 'front'];
 
@@ -62,12 +64,13 @@ export class SketchMount implements Mount, Place {
   readonly hidings = new WeakMap<Sketch, Hidings>();
   readonly #originals: Originals;
   #nodes?: InkNodes;
+  #holdsBlock = false;
   #hasInk = false;
   #hasFailed = false;
 
   constructor(private readonly host: Host) {
     this.#originals = new Originals(host);
-    host.styles.set(this, { rules: RULES + optionRule(sketchOptions) });
+    this.#setRules();
   }
 
   get node(): HTMLElement | undefined {
@@ -78,9 +81,13 @@ export class SketchMount implements Mount, Place {
     return this.node;
   }
 
-  read(): void {}
+  read(): void {
+    const displays = Array.from(this.host.element.children, (child) => getComputedStyle(child).display);
+    this.#holdsBlock = displays.some((display) => !/^(inline|none|contents)/.test(display));
+  }
 
   put(values: BrushValues): boolean {
+    this.#setRules();
     this.#nodes ??= new InkNodes(this.host, 'span');
     this.#nodes.update(values, POINT, 'z-index:-1');
     const { front, behind } = this.#nodes;
@@ -109,6 +116,10 @@ export class SketchMount implements Mount, Place {
     this.#nodes?.remove();
     this.#nodes = undefined;
     this.#originals.hide();
+  }
+
+  #setRules(): void {
+    this.host.styles.set(this, { rules: (this.#holdsBlock ? BLOCK : '') + RULES + optionRule(sketchOptions) });
   }
 
   readonly #createPainter: PainterFactory = (onFail) =>

@@ -10,6 +10,8 @@ export type StyleOf = (name: string) => string;
 export interface Context extends Nesting {
   /** From its user space to the sketch's. */
   matrix: Matrix;
+  /** An element round it, and that one's matrix, to measure its own against. Left out, it is its parent. */
+  base?: [Element, Matrix];
   /** The width and height that percentages are shares of. */
   viewport: number[];
   values: ShapeValues;

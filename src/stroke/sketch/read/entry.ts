@@ -12,7 +12,7 @@ import { mannerOf } from './options.js';
 import { attributeLength, SHAPES } from './outlines.js';
 import { placeOf, type RootPlace } from './root.js';
 import { GROUPS, type ShapeReader, TEXTS } from './shapes.js';
-import { boxThrough, fitting, innerSizeOf, matrixInParent, outlineOfBox } from './spaces.js';
+import { boxThrough, fitting, innerSizeOf, matrixOf, outlineOfBox } from './spaces.js';
 import { lengthIn, styleOf } from './styles.js';
 
 export interface Entry {
@@ -144,11 +144,8 @@ export function innerEntry(element: Element, outer: Context, reader: ShapeReader
   // Of the children of a `switch`, only one has a box.
   const isPassedOver =
     element.parentElement!.localName === 'switch' && !element.getBoundingClientRect().width;
-  const own =
-    style('display') !== 'none' && !isPassedOver && matrixInParent(element as SVGGraphicsElement, style);
-  if (!own) return NO_ENTRY;
-  const matrix = compose(outer.matrix, own);
-  if (!matrix.every(isFinite)) return NO_ENTRY;
+  const matrix = style('display') !== 'none' && !isPassedOver && matrixOf(element as SVGGraphicsElement, style, outer);
+  if (!matrix || !matrix.every(isFinite)) return NO_ENTRY;
   const keep = (): Entry => keptEntry(element, style, outer, matrix);
   if (TEXTS.includes(name) || name === 'image') return keep();
 
@@ -164,7 +161,9 @@ export function innerEntry(element: Element, outer: Context, reader: ShapeReader
         size,
       );
     }
-    if (GROUPS.includes(name)) return { items: [], inside: context };
+    // Browsers disagree on what an inner SVG's own `getScreenCTM()` takes in.
+    const base: Context['base'] = name === 'svg' ? (outer.base ?? [element.parentElement!, outer.matrix]) : undefined;
+    if (GROUPS.includes(name)) return { items: [], inside: { ...context, base } };
     reader.draw(element, style, context);
     const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
     const [shape] = reader.shapes;

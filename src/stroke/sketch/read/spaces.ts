@@ -16,7 +16,7 @@ import { parseAngle } from '../../../options/brush.js';
 import { calculate } from '../../../options/calculate.js';
 import { words } from '../../../options/text.js';
 import type { Bounds } from '../../plan/plan.js';
-import { isNone, type StyleOf } from './context.js';
+import { type Context, isNone, type StyleOf } from './context.js';
 
 /** Values of `SVGPreserveAspectRatio`. After `none` come the nine alignments, row by row. */
 const ALIGN_NONE = 1;
@@ -48,17 +48,18 @@ export function cssTransformOf(style: StyleOf, size: number[]): Matrix {
   return compose(translation(x, y), turn, scaling(across, down), toMatrix(new DOMMatrix(rest)));
 }
 
-/** From a rendered element's user space to its parent's. */
-export function matrixInParent(element: SVGGraphicsElement, style: StyleOf): Matrix | undefined {
+/** From a rendered element's user space to the sketch's. `outer` is its parent's context. */
+export function matrixOf(element: SVGGraphicsElement, style: StyleOf, outer: Context): Matrix | undefined {
   // Firefox's `getScreenCTM()` leaves out where the element's own box is.
   if (style('transform-box') === 'fill-box' && !TRANSFORMS.every((name) => isNone(style(name)))) {
     const { x, y, width, height } = element.getBBox();
     const [left, top] = words(style('transform-origin')).map(parseFloat);
     const origin = translation(x + left, y + top);
-    return compose(origin, cssTransformOf(style, [width, height]), invert(origin));
+    return compose(outer.matrix, origin, cssTransformOf(style, [width, height]), invert(origin));
   }
-  const [own, parent] = [element, element.parentNode as SVGGraphicsElement].map((one) => one.getScreenCTM());
-  return own && parent ? compose(invert(toMatrix(parent)), toMatrix(own)) : undefined;
+  const [base, matrix] = outer.base ?? [element.parentNode, outer.matrix];
+  const [own, other] = [element, base as SVGGraphicsElement].map((one) => one.getScreenCTM());
+  return own && other ? compose(matrix, invert(toMatrix(other)), toMatrix(own)) : undefined;
 }
 
 export const viewBoxOf = ({ viewBox }: SVGFitToViewBox): DOMRect | undefined =>
