@@ -43,7 +43,8 @@ function parse(text: string): SVGSVGElement | null {
 
 /** The first SVG in some text, made to fit whatever holds it. */
 export function cleanSvg(text: string): SVGSVGElement | undefined {
-  const svg = parse(text);
+  // Chromium reports a handler to the page's policy even in a document where none can run. Under another name it does not.
+  const svg = parse(text.replace(/<[^<>]*>/g, (tag) => tag.replace(/\s(?=on\w+\s*=)/gi, ' data-squircle-')));
   if (!svg) return;
   clean(svg);
   const size = ['width', 'height'].map((side) => parseFloat(svg.getAttribute(side) ?? ''));

@@ -26,6 +26,7 @@ function miniature({ tag, options, fill, shadow, places }: Design, tier: TierNam
     shadow,
     text: '',
     places,
+    picture: 'chart',
   };
 }
 
