@@ -8,7 +8,7 @@ const OLDEST = { chrome: 117, firefox: 129, safari: 17.4 };
 
 /** What one of them lacks, and why the source may use it all the same. */
 const ALLOWED = {
-  'alignment-baseline': 'Read, and copied to a file only where the browser has it',
+  'alignment-baseline': 'Read, and copied to a file only where the browser has it.',
   'corner-shape': 'Tested for, as `hasCornerShape`.',
   '-webkit-app-region': 'A test for Blink.',
   '::-webkit-scrollbar': 'Only looked for.',

@@ -33,7 +33,10 @@ function triangleOf(disc: Disc): number[] {
   return [0, 1, 2].flatMap((corner) => {
     const turn = 2 * Math.PI * (corner / 3 + chance(seed, 0));
     const [along, across] = [reach * stamp.stretch * Math.cos(turn), reach * Math.sin(turn)];
-    return [x + along * Math.cos(angle) - across * Math.sin(angle), y + along * Math.sin(angle) + across * Math.cos(angle)];
+    return [
+      x + along * Math.cos(angle) - across * Math.sin(angle),
+      y + along * Math.sin(angle) + across * Math.cos(angle),
+    ];
   });
 }
 
@@ -74,7 +77,9 @@ export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string
   }
   return Array.from(batches.values(), (batch) => {
     const [first] = batch.discs;
-    const polygons = batch.width ? [] : batch.discs.map((disc) => (isGrit(disc) ? triangleOf : polygonOf)(disc));
+    const polygons = batch.width
+      ? []
+      : batch.discs.map((disc) => (isGrit(disc) ? triangleOf : polygonOf)(disc));
     const coats = toned(polygons, first.stamp.opacity * WEIGHTS[first.weight], toneOf(first));
     if (!batch.width) return shapesMarkup(file, coats, units);
     return coatedPath(file, `stroke-width="${batch.width}" d="${speckData(batch, units)}"`, 'stroke', coats);

@@ -119,7 +119,9 @@ export class SketchMount implements Mount, Place {
   }
 
   #setRules(): void {
-    this.host.styles.set(this, { rules: (this.#holdsBlock ? BLOCK : '') + RULES + optionRule(sketchOptions) });
+    this.host.styles.set(this, {
+      rules: (this.#holdsBlock ? BLOCK : '') + RULES + optionRule(sketchOptions),
+    });
   }
 
   readonly #createPainter: PainterFactory = (onFail) =>

@@ -144,7 +144,8 @@ export function innerEntry(element: Element, outer: Context, reader: ShapeReader
   // Of the children of a `switch`, only one has a box.
   const isPassedOver =
     element.parentElement!.localName === 'switch' && !element.getBoundingClientRect().width;
-  const matrix = style('display') !== 'none' && !isPassedOver && matrixOf(element as SVGGraphicsElement, style, outer);
+  const matrix =
+    style('display') !== 'none' && !isPassedOver && matrixOf(element as SVGGraphicsElement, style, outer);
   if (!matrix || !matrix.every(isFinite)) return NO_ENTRY;
   const keep = (): Entry => keptEntry(element, style, outer, matrix);
   if (TEXTS.includes(name) || name === 'image') return keep();
@@ -162,7 +163,8 @@ export function innerEntry(element: Element, outer: Context, reader: ShapeReader
       );
     }
     // Browsers disagree on what an inner SVG's own `getScreenCTM()` takes in.
-    const base: Context['base'] = name === 'svg' ? (outer.base ?? [element.parentElement!, outer.matrix]) : undefined;
+    const base: Context['base'] =
+      name === 'svg' ? (outer.base ?? [element.parentElement!, outer.matrix]) : undefined;
     if (GROUPS.includes(name)) return { items: [], inside: { ...context, base } };
     reader.draw(element, style, context);
     const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
