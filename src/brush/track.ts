@@ -155,11 +155,11 @@ function span(line: Line, near: Anchor, far: Anchor): Spot[] {
 /** Joins spans that share their ends. */
 const chain = (spans: Spot[][]): Spot[] => spans[0].concat(...spans.slice(1).map((spots) => spots.slice(1)));
 
-/** Follows a line from its first point. A closed one ends there too. A line of no length is a dab. */
-export function trackLine(line: Line, closed?: boolean): Track {
+/** Follows a line from its first point. A closed one ends there too. A line of no length is a dab. Its spots are at most `widest` pixels apart. */
+export function trackLine(line: Line, closed?: boolean, widest = SPACING): Track {
   const { length } = line;
   // The small curves of an icon need closer spots.
-  const spacing = clamp(length / 40, 0.5, SPACING);
+  const spacing = clamp(length / 40, 0.5, widest);
   const steps = Math.max(Math.ceil(length / spacing - 0.25), 1);
   const loops = closed && steps > 3;
   const spots = Array.from({ length: loops ? steps : steps + 1 }, (_, i) => {
@@ -167,6 +167,8 @@ export function trackLine(line: Line, closed?: boolean): Track {
     const blend = loops ? ease(1 - (length - along) / Math.min(FADE, length)) : 0;
     return line.spotAt(along, i < steps && (i || loops) ? spacing : 0, along, 0, blend);
   });
+  // A sharp corner at the start may have drawn the last spot to it too.
+  if (loops && gapOf(spots[0], spots.at(-1)!) < 1e-6) spots.pop();
   return { spots, starts: loops ? [0] : undefined };
 }
 

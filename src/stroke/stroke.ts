@@ -40,6 +40,8 @@ export class Stroke implements Part, InkJob, Driven {
   readonly drawOn: DrawOn;
   /** Other strokes whose ink it waits for too, so that their clocks agree. */
   keepsTimeWith = (): Stroke[] => [];
+  /** Set where the source takes a while to find its figure. The clock then waits for that. */
+  whenReady?: () => Promise<void>;
   readonly #boil: Boil;
   readonly #scale: ScreenScale;
   readonly #randomSeed = `${Math.random()}`;
@@ -134,7 +136,8 @@ export class Stroke implements Part, InkJob, Driven {
 
   whenShown(onShown: () => void): Stop {
     let isWanted = true;
-    void this.#shown()
+    const shown = this.whenReady?.().then(() => this.#shown()) ?? this.#shown();
+    void shown
       .then(() => Promise.all(this.keepsTimeWith().map((other) => other.#shown())))
       .then(() => (isWanted ? onShown() : undefined));
     return () => {
@@ -212,7 +215,7 @@ export class Stroke implements Part, InkJob, Driven {
     return {
       layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
       resolution: isPrinting ? PRINT_RESOLUTION : devicePixelRatio * this.#scale.sharpness,
-      isElastic: isPrinting && !figure.isInline,
+      isElastic: isPrinting && !figure.isInline && !figure.sketch,
       isTurned: this.#scale.isDistorted && !figure.isInline,
     };
   }

@@ -1,5 +1,6 @@
-// Discs as SVG. A speck is a short line with round ends, which takes a third of the text that a polygon does.
+// Discs as SVG. A speck is a short line with round ends, which takes less text than a polygon does.
 import { stanceOf, toneOf, WEIGHTS, type Disc } from '../discs.js';
+import { chance } from '../noise.js';
 import { polygonOf, toned } from '../polygons.js';
 import { weighedRadius } from '../raster/disc.js';
 import type { Stamp } from '../types.js';
@@ -22,6 +23,23 @@ interface Batch {
 
 export const isSpeck = ({ stretch, square, path }: Stamp, radius: number): boolean =>
   radius <= SPECK && stretch >= 1 && !square && !path;
+
+/** Browsers draw a line that is under a pixel wide too heavily, so a speck of that size is a triangle. */
+const isGrit = (disc: Disc): boolean => isSpeck(disc.stamp, disc.radius) && weighedRadius(disc) < 0.45;
+
+/** It has the disc's area. */
+function triangleOf(disc: Disc): number[] {
+  const { x, y, angle, seed, stamp } = disc;
+  const reach = weighedRadius(disc) * Math.sqrt((4 * Math.PI) / 3 ** 1.5);
+  return [0, 1, 2].flatMap((corner) => {
+    const turn = 2 * Math.PI * (corner / 3 + chance(seed, 0));
+    const [along, across] = [reach * stamp.stretch * Math.cos(turn), reach * Math.sin(turn)];
+    return [
+      x + along * Math.cos(angle) - across * Math.sin(angle),
+      y + along * Math.sin(angle) + across * Math.cos(angle),
+    ];
+  });
+}
 
 function widthOf(disc: Disc, units: number): number {
   const width = 2 * weighedRadius(disc) * units;
@@ -53,14 +71,16 @@ export function discsMarkup(file: SvgFile, discs: Disc[], units: number): string
   if (discs[0]?.stamp.path) return motifsMarkup(file, [discs[0].stamp], discs, units);
   const batches = new Map<number, Batch>();
   for (const disc of discs) {
-    const width = isSpeck(disc.stamp, disc.radius) ? widthOf(disc, units) : 0;
+    const width = isSpeck(disc.stamp, disc.radius) && !isGrit(disc) ? widthOf(disc, units) : 0;
     const key = width * WEIGHTS.length + disc.weight;
     if (!batches.has(key)) batches.set(key, { width, discs: [] });
     batches.get(key)!.discs.push(disc);
   }
   return Array.from(batches.values(), (batch) => {
     const [first] = batch.discs;
-    const polygons = batch.width ? [] : batch.discs.map(polygonOf);
+    const polygons = batch.width
+      ? []
+      : batch.discs.map((disc) => (isGrit(disc) ? triangleOf : polygonOf)(disc));
     const coats = toned(polygons, first.stamp.opacity * WEIGHTS[first.weight], toneOf(first));
     if (!batch.width) return shapesMarkup(file, coats, units);
     return coatedPath(file, `stroke-width="${batch.width}" d="${speckData(batch, units)}"`, 'stroke', coats);

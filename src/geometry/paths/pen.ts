@@ -48,6 +48,8 @@ function cubicsOf(from: Point, to: Point, { radii, rotation, isLarge, isClockwis
 export class Pen {
   here: Point = [0, 0];
   readonly subpaths: (Subpath & { outline: Point[][] })[] = [];
+  /** The points of the outlines at which a command ends. An arc has others on its way. */
+  readonly ends = new Set<Point>();
   /** Of the last command, if that was a curve. */
   #controls: Point[] = [];
 
@@ -96,6 +98,7 @@ export class Pen {
 
   #arrive(at: Point, controls: Point[] = []): void {
     this.here = at;
+    this.ends.add(at);
     this.#controls = controls;
   }
 }
