@@ -57,7 +57,7 @@ export default {
   files: 'test/*/*.browser.test.js',
   hostname: '127.1', // Given 'localhost' or '127.0.0.1', the runner listens on every interface.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  concurrentBrowsers: 2,
+  concurrentBrowsers: 3,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 400_000,
