@@ -48,7 +48,6 @@ export default defineConfig(({ mode, command }) =>
       base: './', // So that a module names a file relative to itself.
       server: { host: '127.0.0.1' },
       logLevel: command === 'build' ? 'warn' : 'info',
-      test: { testTimeout: 120_000, hookTimeout: 120_000 },
       build: { target: 'es2022', sourcemap: true },
     },
     SCRIPTS[mode] ?? {

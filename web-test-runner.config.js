@@ -8,6 +8,7 @@ import {
   reportEngines,
   withPassiveScreenshots,
 } from './test/support/engines.js';
+import { matrixOf } from './test/support/matrix.js';
 
 /** With the type 'playwright', the runner's own key and mouse commands work on our WebKit page. */
 function webkitLauncher() {
@@ -53,15 +54,23 @@ const screenshotPlugin = {
 
 reportEngines();
 
+const browsers = Object.fromEntries(engines.map((engine) => [engine, launcher(engine)]));
+const groups = matrixOf('browser').map(({ name, files, engines }) => ({
+  name,
+  files,
+  browsers: engines.map((engine) => browsers[engine]),
+}));
+
 export default {
-  files: 'test/*/*.browser.test.js',
+  // Files that are named run in every engine.
+  groups: process.argv.includes('--files') ? undefined : groups,
   hostname: '127.1', // Given 'localhost' or '127.0.0.1', the runner listens on every interface.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  concurrentBrowsers: 3,
+  concurrentBrowsers: 2,
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 400_000,
   testFramework: { config: { timeout: 30_000 } },
   plugins: [bundledDist(), screenshotPlugin, sendKeysPlugin(), sendMousePlugin(), emulateMediaPlugin()],
-  browsers: engines.map(launcher),
+  browsers: Object.values(browsers),
 };

@@ -10,6 +10,7 @@ export default defineConfig({
     // It uses every part of the library, so those that are fetched on demand are there already.
     rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
     emptyOutDir: true,
+    chunkSizeWarningLimit: 1000,
     // The first versions with `light-dark()`, which the theme rests on.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
   },

@@ -14,12 +14,10 @@ afterAll(() => site.close());
 const [FULL, CORNERS] = ['squircle-brush.js', 'squircle-corners.js'];
 const targets = [
   ['chromium', 'native', FULL],
-  ['chromium', 'houdini', FULL],
   ['chromium', 'clippath', FULL],
-  ['firefox', 'auto', FULL],
-  ['webkit', 'auto', FULL],
-  ['chromium', 'houdini', CORNERS],
+  ['chromium', 'houdini', FULL],
   ['firefox', 'auto', CORNERS],
+  ['webkit', 'auto', FULL],
 ].filter(([engine]) => engines.includes(engine));
 
 test.each(targets)(

@@ -108,6 +108,7 @@ export async function open(engine, { dpr = 1, width = 800, height = 600, launch 
   if (engine === 'webkit') return openWebKit(bin, { dpr, width, height });
   const browser = await playwright[engine].launch({ ...launchOptions[engine], ...launch });
   const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: dpr });
+  page.setDefaultTimeout(90_000); // Two browsers share two cores in CI.
   return Object.assign(withPassiveScreenshots(page), { close: () => browser.close() });
 }
 

@@ -18,7 +18,9 @@ export async function serve(folder = 'dist') {
     const type = `${TYPES[pathname.endsWith('/') ? '.html' : extname(pathname)] ?? 'application/octet-stream'}; charset=utf-8`;
     response.writeHead(body === null ? 404 : 200, {
       'content-type': type,
-      'cache-control': 'no-store',
+      // The classic scripts are large, and a browser that keeps them need not compile them for each page.
+      'cache-control':
+        !files.has(pathname) && /squircle-\w+\.js$/.test(pathname) ? 'max-age=600' : 'no-store',
       ...headers,
     });
     response.end(body);

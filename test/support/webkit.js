@@ -116,7 +116,10 @@ export async function openWebKit(bin, view) {
     goto: (url) => send('POST', '/url', { url }),
     async screenshot({ path } = {}) {
       // The driver copies the last frame that was presented, which on a busy machine lags behind the page.
-      await evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+      // A test may have stopped the page's frames.
+      await evaluate(
+        'new Promise((done) => (requestAnimationFrame(() => requestAnimationFrame(done)), setTimeout(done, 1000)))',
+      );
       // On a busy machine the driver now and then fails to take one.
       const take = () => send('GET', '/screenshot');
       const png = Buffer.from(await take().catch(() => sleep(500).then(take)), 'base64');
