@@ -7,18 +7,22 @@ defineProps<{ path: string; title: string }>();
 
 const frame = useTemplateRef('frame');
 const height = ref<string>();
-let observer: ResizeObserver | undefined;
+let observer: MutationObserver | undefined;
 
+function fit(): void {
+  const page = frame.value?.contentDocument?.documentElement;
+  if (page?.offsetHeight) height.value = `${page.offsetHeight}px`;
+}
+
+// A ResizeObserver that resizes its own frame makes Chromium report a loop.
 function followHeight(): void {
-  observer?.disconnect();
-  const view = frame.value?.contentWindow as typeof window | undefined;
-  const page = view?.document.documentElement;
-  if (!page) return;
-  // Only the frame's own observers hear of its layout. A new height at once would resize it within the same delivery.
-  observer = new view.ResizeObserver(() =>
-    requestAnimationFrame(() => (height.value = `${page.offsetHeight}px`)),
-  );
-  observer.observe(page);
+  const view = frame.value?.contentWindow;
+  if (!view) return;
+  observer ??= new MutationObserver(fit);
+  observer.disconnect();
+  observer.observe(view.document, { subtree: true, childList: true, attributes: true });
+  view.addEventListener('resize', fit);
+  fit();
 }
 
 // The frame may have loaded before the page was hydrated.
