@@ -19,8 +19,9 @@ export const idleInRibbon = ({ count, drift, vary }: Ribbon): Reasons => ({
   frequency: !drift && !vary && 'Needs some drift or vary.',
 });
 
-export const idleInStamp = ({ thickness: [least, most], tooth, snap }: Stamp): Reasons => ({
+export const idleInStamp = ({ thickness: [least, most], tooth, snap, path }: Stamp): Reasons => ({
   frequency: least === most && 'Only reshuffles the discs while the thickness does not vary.',
   grow: 'Shows where a stroke is given another thickness.',
-  grid: !tooth && !snap && 'Needs some tooth or snap.',
+  // Shapes that are placed alike, grid included, fall together as one figure.
+  grid: !tooth && !snap && !path && 'Needs some tooth or snap.',
 });

@@ -47,8 +47,8 @@ export class Places {
   /** Scrolling moves them in the viewport, which is no news. They are looked at when it ends. */
   readonly #scrolled = new Set<Node>();
   #scrollTimer?: ReturnType<typeof setTimeout>;
-  /** Those whose attributes have changed since all were last at rest. */
-  readonly #edited = new Set<Element>();
+  /** Those whose attributes have just changed, each with the frames that have passed since. */
+  readonly #edited = new Map<Element, number>();
   #isFrameAsked = false;
   #stopSettling?: Stop;
 
@@ -98,7 +98,7 @@ export class Places {
     const places = new Set<Place>();
     if (!isElement(node)) return { places, stop: this.#listenTo(node) };
     const onEdit = (): void => {
-      this.#edited.add(node);
+      this.#edited.set(node, 0);
       this.#wake(places);
     };
     const onResize = (): void => {
@@ -155,7 +155,6 @@ export class Places {
     for (const [place, frames] of this.#awake) this.#awake.set(place, frames + 1);
     this.#wake(moved);
     for (const [place, frames] of this.#awake) if (frames >= STILL_FRAMES) this.#rest(place);
-    if (!this.#awake.size) this.#edited.clear();
   }
 
   /**
@@ -163,7 +162,12 @@ export class Places {
    * reported once all have taken theirs, and what it holds is then measured again.
    */
   #measureEditedLater(): void {
-    for (const element of this.#edited) scheduler.nextFrame(this.page.sizes.watch(element, () => {}));
+    for (const [element, frames] of this.#edited) {
+      scheduler.nextFrame(this.page.sizes.watch(element, () => {}));
+      // The script may skip a frame.
+      if (frames + 1 < STILL_FRAMES) this.#edited.set(element, frames + 1);
+      else this.#edited.delete(element);
+    }
   }
 
   #rest(place: Place): void {

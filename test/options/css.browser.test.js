@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { squirclePath } from '../../dist/geometry.js';
 import '../../dist/index.js';
+import { parseBorderShape } from '../../dist/options/border-shape/parse.js';
 import { boxOptions } from '../../dist/options/box.js';
 import { brushOptions } from '../../dist/options/brush.js';
 import { parseOption } from '../../dist/options/resolve.js';
@@ -276,7 +277,8 @@ describe('awkward text', () => {
         : typeof part === 'string' && /[;{}<"]|\\$|url\(|\/\*/.test(part);
     for (const [name, row] of Object.entries(boxOptions)) {
       const bad = texts.filter((text) => {
-        const value = parse(row, text, probe);
+        // A box keeps the text of a border-shape until its own parser has come.
+        const value = name === 'borderShape' ? parseBorderShape(text)?.css : parse(row, text, probe);
         return [typeof value === 'function' ? value(200, 0) : value].flat(2).some(isBad);
       });
       expect(bad, name).to.eql([]);

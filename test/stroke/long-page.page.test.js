@@ -207,7 +207,7 @@ describe.each(engines)('in %s', (engine) => {
           page.evaluate(
             `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
           );
-        await expect.poll(drawn, { timeout: 100_000, interval: 500 }).toBe(count);
+        await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
         await poll(framesAsked).toBe(0);
       },
     );

@@ -101,7 +101,7 @@ describe(`a stroke`, () => {
   });
 
   it('draws again when the brush that it names is defined, and defined anew', async () => {
-    const name = 'gouache';
+    const name = 'tempera';
     const warnings = await warningsFrom(() => show(grid([`brush=${name}`, `brush=ink`, ''])));
     expect(warnings).length(1);
     expect(warnings[0]).include(`brush cannot be "${name}"`);
@@ -235,8 +235,8 @@ describe('each option', () => {
 });
 
 describe('squircle-brush/brush', () => {
-  it('draws one picture on a canvas and as SVG', async () => {
-    const [path, options] = ['M30 80C60 0 120 160 170 60', { brush: 'charcoal', color: '#00f' }];
+  async function drawnAndWritten(brush) {
+    const [path, options] = ['M30 80C60 0 120 160 170 60', { brush, color: '#00f' }];
     const svg = strokeToSvg(path, options);
     const [x, y] = /viewBox="(\S+) (\S+)/.exec(svg).slice(1).map(Number);
     const { canvas } = await show(
@@ -245,6 +245,21 @@ describe('squircle-brush/brush', () => {
     drawStroke(canvas.getContext('2d'), path, options);
     const [drawn, written] = await cells(2);
     expect(Math.max(...pigment(drawn))).above(0.9);
-    expect(difference(drawn, written)).below(0.05);
+    return [drawn, written];
+  }
+
+  it('draws one picture on a canvas and as SVG', async () => {
+    expect(difference(...(await drawnAndWritten('ink')))).below(0.05);
+  });
+
+  // A file repeats one patch of grain, so its specks lie elsewhere.
+  it('lays as much grain in each part of both', async () => {
+    const [drawn, written] = (await drawnAndWritten('charcoal')).map((image) => {
+      const blocks = new Float32Array(10);
+      pigment(image).forEach((value, i) => (blocks[Math.floor((i % image.width) / 20)] += value));
+      return blocks;
+    });
+    const apart = drawn.reduce((sum, value, i) => sum + Math.abs(value - written[i]), 0);
+    expect(apart / [...drawn, ...written].reduce((sum, value) => sum + value)).below(0.1);
   });
 });
