@@ -1,5 +1,4 @@
 import { autoUpdate } from '@floating-ui/dom';
-import { lazyBorderShapes } from '../box/border-shape/load.js';
 import { lazyCostlyPainting } from '../box/strategies/load-costly.js';
 import { costlyPainting } from '../box/strategies/costly/index.js';
 import { withArrow } from '../geometry/arrow.js';
@@ -18,6 +17,8 @@ lazyCostlyPainting.provide(costlyPainting);
 
 /** The brush engine is fetched by the first popover that asks for a brush. */
 const lazyStroke = lazy('addFrameStroke', () => import('../stroke/frame-stroke.js'));
+/** For a popover that has a `border-shape`. */
+const lazyPathWithArrow = lazy('pathWithArrow', () => import('../geometry/paths/with-arrow.js'));
 
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -41,6 +42,7 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
   /** The anchor, while it is followed. */
   #followed?: Element | null;
   #showing = false;
+  readonly #onLoad = (): void => this.refresh();
   /** The shape without its arrow, and the options, as last drawn. */
   #drawn?: [Shape, PopoverValues];
   #place?: Place;
@@ -75,8 +77,8 @@ export class SquirclePopover extends boxElement({ table: popoverOptions, styles 
       void this.#position();
       if (values.brush) this.#addStroke();
       const arrow = this.#place?.arrow;
-      const addArrow = shape.path ? lazyBorderShapes.value!.pathWithArrow : withArrow;
-      return arrow ? addArrow(shape, arrow) : shape;
+      const addArrow = shape.path ? lazyPathWithArrow.request(this.#onLoad) : withArrow;
+      return arrow && addArrow ? addArrow(shape, arrow) : shape;
     };
     this.#restyle();
   }

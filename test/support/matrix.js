@@ -1,4 +1,4 @@
-// Every browser test in every engine takes about 40 minutes. So unless `ENGINES` names some, a file runs only where
+// Every browser test in every engine takes too long for CI. So unless `ENGINES` names some, a file runs only where
 // its subject is hardest: boxes and style sheets where the library paints them itself, and most else in Chromium.
 import { readdirSync } from 'node:fs';
 import { engines } from './engines.js';

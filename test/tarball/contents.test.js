@@ -108,7 +108,7 @@ test('the manifest follows its schema, and lists the attributes that each elemen
   const ajv = new Ajv({ logger: false });
   ajv.validate(readJson('node_modules/custom-elements-manifest/schema.json'), manifest);
   expect(ajv.errors).toBeNull();
-  expect(manifest.modules).toHaveLength(4);
+  expect(manifest.modules).toHaveLength(5);
   for (const { path, declarations } of manifest.modules) {
     const [{ name, attributes }] = declarations;
     const observed = await inNode(`

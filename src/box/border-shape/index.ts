@@ -1,6 +1,5 @@
 // All that only a `border-shape` needs. A bundle fetches it on demand, whole: see `load.ts`.
 import { outerArea, rimOf } from '../../geometry/paths/border-path.js';
-import { pathWithArrow } from '../../geometry/paths/with-arrow.js';
 import { isBorderShape } from './check.js';
 import { fitsBrush, pathFromStyle } from './place.js';
 import { BorderShapeReader } from './reader.js';
@@ -11,7 +10,6 @@ export const borderShapes = {
   strategies,
   isBorderShape,
   pathFromStyle,
-  pathWithArrow,
   outerArea,
   rimOf,
   fitsBrush,
