@@ -6,6 +6,7 @@ import { onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 defineProps<{ path: string; title: string }>();
 
 const frame = useTemplateRef('frame');
+const isMounted = ref(false);
 const height = ref<string>();
 let observer: MutationObserver | undefined;
 
@@ -25,14 +26,15 @@ function followHeight(): void {
   fit();
 }
 
-// The frame may have loaded before the page was hydrated.
-onMounted(followHeight);
+// A frame that came with the page would start to load again as it was hydrated.
+onMounted(() => (isMounted.value = true));
 onUnmounted(() => observer?.disconnect());
 </script>
 
 <template>
   <div class="frame">
     <iframe
+      v-if="isMounted"
       ref="frame"
       :src="withBase(`/examples/${path}`)"
       :title="`Example: ${title}`"

@@ -232,6 +232,17 @@ describe.for(targets)('$name', ({ name, engine, args }) => {
     expect(blueIn(6, 60, 40, 30, 20), 'the arrow starts within the box').toBeGreaterThan(60);
   });
 
+  test("a popover's arrow joins it", async () => {
+    const popover = `<div id=anchor style="background:none"></div><squircle-popover for=anchor trigger=manual open arrow
+      arrow-size=12 distance=20 placement=right border-shape="inset(0 round 20px)" style="box-shadow:none"></squircle-popover>`;
+    await browser.goto(site.put('popover.html', page([popover])));
+    const arrowAndCorner = async () => {
+      const image = await shoot(browser);
+      return [placeOf(0, 116, 50), placeOf(0, 122, 2)].map((at) => `${colorAt(image, ...at)}` === `${RED}`);
+    };
+    await expect.poll(arrowAndCorner, { timeout: 20_000 }).toEqual([true, false]);
+  });
+
   test('a transition morphs it', async () => {
     const morphing = (property) =>
       `.x{${property}:inset(0 80% 0 0);transition:${property} 1000s steps(1,jump-both)}.on .x{${property}:inset(0 20% 0 0)}`;

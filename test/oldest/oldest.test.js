@@ -14,6 +14,7 @@ const STROKES = [
   '<brush-border brush=ink tier=houdini color="oklch(50% 0.2 20)"></brush-border>',
   '<div data-brush=ink style="content-visibility:auto"></div>',
   '<button data-brush=charcoal></button>',
+  '<brush-sketch brush=ink><svg width=100 height=70 display=block><path d="M3 3h94v64H3z" fill=none stroke=#000 stroke-width=4 /></svg></brush-sketch>',
 ];
 const GRADIENT = 'background:linear-gradient(#00f,#00e)';
 const TRIANGLE = 'points="50% 0,100% 100%,0 100%" radius=0';
@@ -23,6 +24,8 @@ const SHAPES = [
   `<squircle-box radius=30 shape=bevel style="${GRADIENT};border:2px solid #00f"></squircle-box>`,
   `<squircle-box ${TRIANGLE} style="${GRADIENT};border:2px solid #00f"></squircle-box>`,
   `<squircle-box ${TRIANGLE} tier=houdini style="background:#00f"></squircle-box>`,
+  `<squircle-box border-shape="polygon(50% 0,100% 100%,0 100%)" style="${GRADIENT};border:2px solid #00f"></squircle-box>`,
+  '<brush-border brush=monoline wobble=0 mask radius=30 style="background:#00f"></brush-border>',
   '<squircle-box radius=30 border-width=12 border-gradient="linear-gradient(#00f,#00e)"></squircle-box>',
   '<brush-border brush=ink radius=30 mark=none fill=solid fill-color="oklch(45.2% 0.313 264.05)"></brush-border>',
 ];
@@ -31,6 +34,7 @@ const PAGE = `<!doctype html><script>errors=[];onerror=(message)=>errors.push(me
 <script src=squircle-brush.js></script>
 <style>body{margin:0;display:grid;grid:auto-flow 130px/repeat(6,160px)}body>*{margin:30px;padding:0;border:0;background:none}</style>
 ${STROKES.join('')}${SHAPES.join('')}`;
+const ROWS = Math.ceil((STROKES.length + SHAPES.length) / 6);
 const cellOf = (i) => [(i % 6) * 160, Math.floor(i / 6) * 130];
 
 function pigment(image, ...rectangle) {
@@ -58,7 +62,7 @@ describe.for([
   });
 
   test.runIf(browser)('draws each stroke round its box, and each shape', async ({ onTestFinished }) => {
-    const page = await browser.open({ dpr: 1, width: 960, height: 650 });
+    const page = await browser.open({ dpr: 1, width: 960, height: 130 * ROWS });
     onTestFinished(() => page.close());
     await page.goto(site.put('sample.html', PAGE));
     expect(await page.evaluate(() => navigator.userAgent)).toMatch(agent);

@@ -24,6 +24,7 @@ const ONLY_OUR_HOST = { 'content-security-policy': "default-src 'self' 'unsafe-i
 /** Brings an example into sight with its words hidden, so that any pixel there has been drawn. */
 async function showExample(index) {
   const result = document.querySelectorAll('.example iframe, .example .result')[index];
+  if (!result) return;
   result.scrollIntoView({ block: 'center', behavior: 'instant' });
   const inner = result.contentDocument;
   if (inner && (inner.URL === 'about:blank' || inner.readyState !== 'complete')) return;

@@ -5,6 +5,9 @@ import { extname, join } from 'node:path';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
+/** A browser that keeps the classic scripts need not compile them for each page. Firefox prefetches only what it may keep. */
+const KEPT = /squircle-\w+\.js$|^\/site-dist\/assets\//;
+
 /** Serves `folder` on loopback. `put` adds a file from memory and returns its URL. */
 export async function serve(folder = 'dist') {
   const files = new Map();
@@ -18,9 +21,7 @@ export async function serve(folder = 'dist') {
     const type = `${TYPES[pathname.endsWith('/') ? '.html' : extname(pathname)] ?? 'application/octet-stream'}; charset=utf-8`;
     response.writeHead(body === null ? 404 : 200, {
       'content-type': type,
-      // The classic scripts are large, and a browser that keeps them need not compile them for each page.
-      'cache-control':
-        !files.has(pathname) && /squircle-\w+\.js$/.test(pathname) ? 'max-age=600' : 'no-store',
+      'cache-control': !files.has(pathname) && KEPT.test(pathname) ? 'max-age=600' : 'no-store',
       ...headers,
     });
     response.end(body);
