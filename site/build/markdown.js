@@ -26,7 +26,7 @@ export function liveExamples(markdown) {
     const title = escapeHtml(headingOver(tokens, index).replaceAll('`', ''));
     const result = hasFrame
       ? `<ExampleFrame path="${path}" title="${title}" />`
-      : `<div class="result" v-html="${escapeHtml(JSON.stringify(code))}" />`;
+      : `<InlineExample :code="${escapeHtml(JSON.stringify(code))}" />`;
     return `<div class="example">${result}${listing}</div>`;
   };
 }

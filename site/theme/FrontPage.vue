@@ -1,17 +1,19 @@
 <!-- The hero, and under it docs/index.md. -->
 <script setup lang="ts">
 import { withBase } from 'vitepress';
-import { onMounted } from 'vue';
+import { onMounted, useTemplateRef } from 'vue';
+import { loadFor } from './library.js';
 
 const STAR = '50% 0, 65% 31%, 100% 37%, 75% 63%, 81% 100%, 50% 82%, 19% 100%, 25% 63%, 0 37%, 35% 31%';
 
-// Only this page uses the library itself. The manual's examples have frames of their own.
-onMounted(() => Promise.all([import('squircle-brush'), import('squircle-brush/auto')]));
+const hero = useTemplateRef('hero');
+
+onMounted(() => loadFor(hero.value!.innerHTML));
 </script>
 
 <template>
   <main class="front-page">
-    <div class="hero">
+    <div ref="hero" class="hero">
       <div>
         <h1>
           Smooth corners,<br />

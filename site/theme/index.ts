@@ -2,6 +2,7 @@ import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme-without-fonts';
 import ExampleFrame from './ExampleFrame.vue';
 import FrontPage from './FrontPage.vue';
+import InlineExample from './InlineExample.vue';
 import 'squircle-brush/fallback.css';
 import './manual.css';
 import './front-page.css';
@@ -9,6 +10,9 @@ import './front-page.css';
 export default {
   extends: DefaultTheme,
   enhanceApp({ app }): void {
-    app.component('ExampleFrame', ExampleFrame).component('FrontPage', FrontPage);
+    app
+      .component('ExampleFrame', ExampleFrame)
+      .component('FrontPage', FrontPage)
+      .component('InlineExample', InlineExample);
   },
 } satisfies Theme;
