@@ -37,6 +37,8 @@ async function bundle(fences) {
   rmSync(SOURCES, { recursive: true, force: true });
   for (const { kind, name, code } of fences)
     for (const [file, text] of Object.entries(BUNDLED[kind](code))) write(join(SOURCES, name, file), text);
+  // A build sets this for the whole process, where the dev server would then find it.
+  const environment = process.env.NODE_ENV;
   await build({
     configFile: false,
     root: SOURCES,
@@ -57,6 +59,8 @@ async function bundle(fences) {
       },
     },
   });
+  if (environment === undefined) delete process.env.NODE_ENV;
+  else process.env.NODE_ENV = environment;
 }
 
 export async function buildExamples() {

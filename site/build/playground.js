@@ -19,7 +19,7 @@ export const servePlayground = () => ({
     const playground = await createServer({
       root,
       base,
-      server: { middlewareMode: true, hmr: { server: httpServer } },
+      server: { middlewareMode: true, ws: { server: httpServer } },
     });
     httpServer.once('close', () => playground.close());
     middlewares.use((request, response, next) =>
