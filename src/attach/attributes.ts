@@ -1,8 +1,9 @@
 // Options from `data-squircle-*` and `data-brush-*` attributes.
 import { type BorderConfig, definedIn, type Given, type SquircleConfig } from './config.js';
+import { OWN_TAGS } from './own-tags.js';
 
 /** Ends a selector. Our own tags read their attributes themselves. */
-export const NOT_OURS = ':not(squircle-box,brush-border,brush-arrow,brush-sketch,squircle-popover)';
+export const NOT_OURS = `:not(${OWN_TAGS})`;
 
 /** Every option that the element's attributes give: as text, or as a number where that is the same. */
 export function readAttributes(element: Element): Given {

@@ -14,7 +14,7 @@ import { MISSING } from '../syntax/declarations.js';
 import { BORDER_MARK, markName, PAIRS } from '../syntax/marks.js';
 import type { ChangeListener, Root } from '../watch/listener.js';
 import type { Polyfill } from '../watch/polyfill.js';
-import { OWN_TAGS, type RootWatcher } from '../watch/root-watcher.js';
+import type { RootWatcher } from '../watch/root-watcher.js';
 import { STORED } from '../watch/stored.js';
 import { aliasOf, restoreScale } from './alias.js';
 import { borderShapeOf } from './border-shape-of.js';
@@ -22,6 +22,7 @@ import { ASKS, Candidates } from './candidates.js';
 import { DecidingRules } from './deciding-rules.js';
 import { givenTo, OPTIONS, type Readers } from './given.js';
 import { ShapeReader } from './shape-reader.js';
+import { OWN_TAGS } from '../../own-tags.js';
 
 /** This many of the rules whose declarations a script last took hold of are looked at again in every run. */
 const MOST_HELD_RULES = 16;

@@ -4,9 +4,7 @@ import { WeakList } from '../../../page/weak-list.js';
 import type { InlineStyles } from './inline-styles.js';
 import type { CurrentListener, Root } from './listener.js';
 import { after } from './wrap.js';
-
-/** Our own tags read their options themselves, and their roots hold nothing of the author's. */
-export const OWN_TAGS = 'squircle-box,brush-border,brush-arrow,brush-sketch,squircle-popover';
+import { OWN_TAGS } from '../../own-tags.js';
 
 /** These change what an element inherits, or which trees' rules reach it, with no selector that names them. */
 const TREE_ATTRIBUTES = ['slot', 'name', 'part', 'exportparts', 'dir'];
