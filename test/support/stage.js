@@ -35,15 +35,16 @@ afterEach(() => stage.replaceChildren());
 
 let waitsForInk = false;
 
-/** From now on, `show` and `screenshot` wait for the worker. Without it they wait only for frames, as a box must need no more. */
+/** For a file whose strokes come from scripts, and so cannot be told from the markup. */
 export function waitForInk() {
   waitsForInk = true;
 }
 
-/** Waits for `count` frames, and after `waitForInk`, for the ink that is in sight. */
+/** Waits for `count` frames, as a box must need no more. Where there are strokes, it waits for the ink that is in sight. */
 export async function painted(count = 3) {
-  await frames(waitsForInk ? count - 1 : count);
-  if (waitsForInk) await settled({ visible: true });
+  const hasInk = waitsForInk || stage.innerHTML.includes('brush');
+  await frames(hasInk ? count - 1 : count);
+  if (hasInk) await settled({ visible: true });
 }
 
 /** Shows `html` until the test ends. Resolves, once it is drawn, to its elements by id. */
