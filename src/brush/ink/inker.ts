@@ -1,5 +1,6 @@
 // Makes the pixels of many strokes, in slices of time. The same code runs in the worker and, where there is none, on the page.
 import type { Steps } from '../steps.js';
+import { TaskLoop } from '../task-loop.js';
 import type { InkRequest, InkUpdate } from './plan.js';
 import { StrokeInk } from './stroke-ink.js';
 
@@ -29,8 +30,7 @@ interface Job {
 export class Inker {
   readonly #inks = new Map<number, Ink>();
   readonly #jobs = new Map<number, Job>();
-  /** A message to oneself is a new task, with none of a timer's delay. */
-  #channel?: MessageChannel;
+  readonly #loop = new TaskLoop(() => this.#runSlice());
 
   /** It works for `slice` milliseconds at a time, and then calls `afterSlice`. */
   constructor(
@@ -49,7 +49,7 @@ export class Inker {
     const kind = command.request.plan.layers[0].sketch ? 'sketch' : 'stroke';
     if (!this.#inks.has(id)) this.#inks.set(id, new inkKinds[kind]!());
     this.#jobs.set(id, { id, rank: command.rank, steps: this.#inks.get(id)!.update(command.request) });
-    this.#start();
+    this.#loop.start();
   }
 
   /** Works on one stroke now, for up to so many milliseconds. What is left takes its turn as usual. */
@@ -57,14 +57,7 @@ export class Inker {
     this.#work(this.#jobs.get(id)!, performance.now() + milliseconds);
   }
 
-  #start(): void {
-    if (this.#channel) return;
-    this.#channel = new MessageChannel();
-    this.#channel.port1.onmessage = () => this.#runSlice();
-    this.#channel.port2.postMessage(null);
-  }
-
-  #runSlice(): void {
+  #runSlice(): boolean {
     const deadline = performance.now() + this.slice;
     while (this.#jobs.size) {
       const first = [...this.#jobs.values()].reduce((best, job) => (job.rank < best.rank ? job : best));
@@ -72,9 +65,7 @@ export class Inker {
       if (performance.now() >= deadline) break;
     }
     this.afterSlice?.();
-    if (this.#jobs.size) return this.#channel!.port2.postMessage(null);
-    this.#channel!.port1.close();
-    this.#channel = undefined;
+    return this.#jobs.size > 0;
   }
 
   #work({ id, steps }: Job, deadline: number): void {
