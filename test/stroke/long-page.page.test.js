@@ -191,26 +191,23 @@ describe.each(engines)('in %s', (engine) => {
       [
         '5,000 small strokes',
         5000,
-        "'<brush-border style=float:left;width:24px;height:16px;margin:3px></brush-border>'",
+        // Chromium sorts the canvases within 4,000px of the viewport into layers, at a cost of their number squared.
+        "'<brush-border style=float:left;width:24px;height:16px;margin:24px></brush-border>'",
       ],
       ['1,000 annotations in one block', 1000, "'<span>word</span> '"],
-    ])(
-      'with %s is drawn in the end, and then runs no script',
-
-      async ([, count, html]) => {
-        await page.goto(
-          site.put('many.html', '<!doctype html><script src=squircle-brush.js></script><main></main>'),
-        );
-        await page.evaluate(`main = document.querySelector('main'); main.innerHTML = ${html}.repeat(${count});
+    ])('with %s is drawn in the end, and then runs no script', async ([, count, html]) => {
+      await page.goto(
+        site.put('many.html', '<!doctype html><script src=squircle-brush.js></script><main></main>'),
+      );
+      await page.evaluate(`main = document.querySelector('main'); main.innerHTML = ${html}.repeat(${count});
         for (const word of main.querySelectorAll('span')) SquircleBrush.annotate(word, { type: 'underline', animate: false }).show()`);
-        const drawn = () =>
-          page.evaluate(
-            `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
-          );
-        await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
-        await poll(framesAsked).toBe(0);
-      },
-    );
+      const drawn = () =>
+        page.evaluate(
+          `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
+        );
+      await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
+      await poll(framesAsked).toBe(0);
+    });
 
     test('leaves waiting what is added while others wait', async () => {
       await visit();

@@ -5,7 +5,10 @@ import { engines } from './engines.js';
 
 /** The first pattern that a file's path matches gives its engines. */
 const HARDEST = [
-  [/box\/parity|border-shape|sketch\/|plain-page|support\//, ['chromium', 'firefox', 'webkit']],
+  [
+    /box\/parity|border-shape|sketch\/|plain-page|site\/pages|playground\/work|support\//,
+    ['chromium', 'firefox', 'webkit'],
+  ],
   [/css\/random|page\/print/, ['chromium', 'firefox']],
   [/box\/(like-a-div|live|options|other)|css\/tailwind|page\/(lazy|private)/, ['firefox']],
   [/stroke\/(text|beside-text|whole|enlarged)|arrow\/page|host\/any-order|popover-native/, ['firefox']],
