@@ -1,5 +1,6 @@
 // A finished animation that fills forwards overrides an element's styles, and touches no attribute or child.
 import { getOrMake } from '../page/cache.js';
+import { mistakesAnimatedValues } from '../page/traits.js';
 import type { Declarations } from './declarations.js';
 
 const ID = 'squircle-brush';
@@ -26,6 +27,12 @@ function getOtherAnimations(this: Element, options?: GetAnimationsOptions): Anim
   return Element.prototype.getAnimations.call(this, options).filter(({ id }) => id !== ID);
 }
 
+/** New keyframes, even of an animation that never plays, make WebKit work out the element's own styles afresh. */
+function restyle(element: Element): void {
+  const { effect } = new Animation(new KeyframeEffect(element, null), null);
+  (effect as KeyframeEffect).setKeyframes(null);
+}
+
 export class HeldAnimation {
   readonly #animation: Animation;
 
@@ -50,6 +57,7 @@ export class HeldAnimation {
   /** While it is lifted, the element has its own styles. */
   setLifted(isLifted: boolean): void {
     (this.#animation.effect as KeyframeEffect).target = isLifted ? null : this.element;
+    if (isLifted && mistakesAnimatedValues()) restyle(this.element);
   }
 
   end(): void {

@@ -54,6 +54,8 @@ export const visibleInk = /* @__PURE__ */ new VisibleInk();
  */
 export async function settled(options?: SettledOptions): Promise<void> {
   if (!inBrowser) return;
+  // Some changes are told by a transition, whose event comes in the frame after styles are worked out.
+  document.documentElement.getBoundingClientRect();
   await afterFrame();
   await finishKnownWork(Boolean(options?.visible)).catch(reportError);
 }

@@ -19,6 +19,9 @@ const isWebKit = (): boolean => 'getCSSCanvasContext' in document;
 /** An animation can keep every layer of a mask from repeating, and not only the first. */
 export const animatesMaskLayers = (): boolean => !isWebKit();
 
+/** When only an inherited `color` or `visibility` changes, an element's animated values are taken for its own. */
+export const mistakesAnimatedValues = (): boolean => isWebKit();
+
 /** A table cell with no border paints its border image. */
 export const paintsBareCell = (): boolean => !isWebKit();
 

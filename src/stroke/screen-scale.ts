@@ -12,7 +12,13 @@ const SLIGHT = 0.02;
 /** `scale` is the lesser of the two, which leaves out most of what a turn adds to its bounds. */
 function measure(element: Element): { scale: number; isDistorted: boolean } {
   const { width, height } = element.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  // An SVG has no offset size.
+  const {
+    clientWidth,
+    clientHeight,
+    offsetWidth = clientWidth,
+    offsetHeight = clientHeight,
+  } = element as HTMLElement;
   return {
     scale: Math.min(width / offsetWidth, height / offsetHeight) || 1,
     isDistorted: Math.abs(width - offsetWidth) + Math.abs(height - offsetHeight) > 2,

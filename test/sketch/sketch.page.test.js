@@ -160,6 +160,56 @@ describe.each(engines)('in %s', (engine) => {
     expect(countOf(crop(freed, 20, 20, 160, 160), BLUE), 'out of the tag').toBe(160 * 160);
   });
 
+  test('is sketched once it shows, and keeps its ink while it is hidden', async () => {
+    const sketch =
+      '<brush-sketch brush="pen"><svg width="100" height="80"><rect width="100" height="80" fill="blue"/></svg></brush-sketch>';
+    const ways = [
+      '<div style="visibility:hidden">',
+      '<div hidden>',
+      '<details><summary style="display:none"></summary>',
+    ];
+    await show(cells(ways.map((way) => `${way}${sketch}${way.replace(/<(\w+).*/, '</$1>')}`)));
+    await page.evaluate(() => {
+      const [menu, tab, details] = document.querySelectorAll('.cell > *');
+      window.setShown = (isShown) => {
+        menu.style.visibility = isShown ? '' : 'hidden';
+        tab.hidden = !isShown;
+        details.open = isShown;
+      };
+      window.opacities = () =>
+        [...document.querySelectorAll('rect')].map((rect) => getComputedStyle(rect).fillOpacity);
+    });
+    const areHatched = async (color) => {
+      const image = await shot();
+      return ways
+        .map((_, i) => countOf(cellOf(image, i), color, 90))
+        .map((count) => count > 300 && count < 4000);
+    };
+    await page.evaluate('setShown(true)');
+    await expect.poll(() => areHatched(BLUE), { timeout: 20_000 }).toEqual([true, true, true]);
+
+    expect(inkOf(await after('setShown(false)')), 'hidden').toBe(0);
+    await after(() => document.querySelectorAll('rect').forEach((rect) => rect.setAttribute('fill', 'red')));
+    expect(await page.evaluate('setShown(true), opacities()'), 'the originals').toEqual(['0', '0', '0']);
+    await expect.poll(() => areHatched(RED), { timeout: 20_000 }).toEqual([true, true, true]);
+  });
+
+  test('keeps its size under zoom, and stays sharp under a scale', async () => {
+    const svg = `<svg width="60" height="50">
+      <rect x="6" y="6" width="30" height="20" rx="6" fill="blue" stroke="red" stroke-width="4"/>
+      <path d="M4 40h44" stroke="green" stroke-width="4" stroke-dasharray="10 6"/></svg>`;
+    const enlarged = (html) =>
+      cells(['zoom:2', 'scale:2;transform-origin:0 0'].map((css) => `<div style="${css}">${html}</div>`));
+    const original = await show(enlarged(svg));
+    const sketched = await show(enlarged(`<brush-sketch ${EXACT}>${svg}</brush-sketch>`));
+    const [zoomed, scaled] = [0, 1].map((i) => [original, sketched].map((image) => cellOf(image, i)));
+    expect(strays(...zoomed, 2).length, 'under zoom').toBeLessThan(6);
+    expect(strays(...scaled, 2).length, 'under a scale').toBeLessThan(6);
+    // Down through a dash. Stretched ink would have two rows or more between the paper and the colour on each side.
+    const rows = crop(scaled[1], 18, 66, 1, 28);
+    expect(28 - countOf(rows, GREEN, 12) - countOf(rows, WHITE, 12), 'soft rows').toBeLessThanOrEqual(2);
+  });
+
   test('draws on shape by shape at an even pace, and fires drawn', async () => {
     const lines =
       '<svg width="420" height="60" stroke="#000" stroke-width="4"><path d="M10 10h100"/><path d="M10 30h400"/><path d="M10 50h100"/></svg>';

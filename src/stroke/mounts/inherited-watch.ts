@@ -14,6 +14,7 @@ export class InheritedWatch {
   constructor(
     private readonly host: Host,
     private readonly node: HTMLElement,
+    private readonly needsVisibility: boolean,
   ) {
     node.style.cssText +=
       'box-sizing:border-box;padding-inline-start:1px;transition:1ms step-start;transition-property:padding,color';
@@ -35,9 +36,10 @@ export class InheritedWatch {
       style.color = '';
       style.color = this.#color = watched;
     }
-    if (Boolean(boil) === this.#watchesVisibility) return;
-    this.#watchesVisibility = Boolean(boil);
-    style.transitionProperty = boil ? 'padding,color,visibility' : 'padding,color';
+    const watchesVisibility = this.needsVisibility || Boolean(boil);
+    if (watchesVisibility === this.#watchesVisibility) return;
+    this.#watchesVisibility = watchesVisibility;
+    style.transitionProperty = watchesVisibility ? 'padding,color,visibility' : 'padding,color';
   }
 
   stop(): void {

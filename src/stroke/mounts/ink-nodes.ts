@@ -63,12 +63,14 @@ export class InkNodes implements Place {
   #behind?: Holder;
   readonly #watch: InheritedWatch;
 
+  /** With `watchesVisibility`, the host is read again when that changes. */
   constructor(
     private readonly host: Host,
     private readonly tag: 'div' | 'span',
+    { watchesVisibility = false } = {},
   ) {
     this.#front = new Holder(host.element.ownerDocument, tag);
-    this.#watch = new InheritedWatch(host, this.#front.node);
+    this.#watch = new InheritedWatch(host, this.#front.node, watchesVisibility);
   }
 
   get front(): HTMLElement {

@@ -19,7 +19,8 @@ import { type Hidings, Originals } from './originals.js';
 const RULES = ':host{position:relative;isolation:isolate}:host([hidden]){display:none}';
 /** Round a block it is a block, which lays out the same. An inline box would be split, and its parts painted in turn. */
 const BLOCK = ':host{display:block}';
-const POINT = 'left:0;top:0;width:0;height:0;';
+/** With no size at all, WebKit would blend the tiles of a transformed sketch with the page, and not only with each other. */
+const POINT = 'left:0;top:0;width:1px;height:1px;';
 const SIDES: Side[] = ['behind', 'front'];
 
 const sketchLayersOf: typeof layersOf = (values, style, figure, progress, take) => {
@@ -88,7 +89,7 @@ export class SketchMount implements Mount, Place {
 
   put(values: BrushValues): boolean {
     this.#setRules();
-    this.#nodes ??= new InkNodes(this.host, 'span');
+    this.#nodes ??= new InkNodes(this.host, 'span', { watchesVisibility: true });
     this.#nodes.update(values, POINT, 'z-index:-1');
     const { front, behind } = this.#nodes;
     if (front.parentNode) return true;

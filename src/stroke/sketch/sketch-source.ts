@@ -4,12 +4,13 @@ import type { Host } from '../../host/host.js';
 import type { BrushValues } from '../../options/brush.js';
 import { sketchOptions } from '../../options/sketch.js';
 import type { Values } from '../../options/table.js';
-import { callEach } from '../../page/each.js';
+import { callEach, type Stop } from '../../page/each.js';
 import { inkQueue } from '../ink/queue.js';
 import type { Figure, Source } from '../sources/source.js';
 import { TagOptions } from '../sources/tag-options.js';
 import { chores } from './chores.js';
-import { MOST_SHAPES, prepareOrigin, SketchReader, type Survey } from './read/reader.js';
+import { prepareOrigin } from './read/origin.js';
+import { MOST_SHAPES, SketchReader, type Survey } from './read/reader.js';
 import type { SketchMount } from './sketch-mount.js';
 import { SvgChanges } from './svg-changes.js';
 
@@ -36,6 +37,7 @@ export class SketchSource implements Source {
   #reader?: SketchReader;
   #changes?: SvgChanges;
   #chore?: Steps;
+  #stopAwaiting?: Stop;
   #survey?: Survey;
   #sketch?: Sketch;
   #version = 0;
@@ -90,6 +92,7 @@ export class SketchSource implements Source {
 
   stop(): void {
     chores.drop(this.#chore);
+    this.#stopAwaiting?.();
     this.#changes?.stop();
     this.#options.stop();
     this.parts.host.extent = this.parts.host.element;
@@ -117,13 +120,23 @@ export class SketchSource implements Source {
   *#read(): Steps {
     const reader = this.#reader!;
     const origin = this.parts.mount.node;
+    // A hidden sketch keeps its ink, so that the original does not flash when a menu or a tab shows it again.
+    const isShown = origin?.checkVisibility() && this.parts.host.css.visibility === 'visible';
     try {
-      if (origin) this.#take(yield* reader.read(this.#values, origin));
+      if (origin && (isShown || !this.#survey)) this.#take(yield* reader.read(this.#values, origin));
     } finally {
       this.#chore = undefined;
       callEach(this.#waiters.splice(0));
     }
-    if (origin && reader.isStale) this.#readSoon();
+    if (isShown && reader.isStale) this.#readSoon();
+    else if (origin && !origin.checkVisibility()) this.#awaitShowing();
+  }
+
+  /** What a closed `details` holds comes back at the size that it had, so no resize tells of that. */
+  #awaitShowing(): void {
+    const { element, page, invalidate } = this.parts.host;
+    this.#stopAwaiting?.();
+    this.#stopAwaiting = page!.sight.whenSeen(element, invalidate);
   }
 
   #take(survey: Survey): void {

@@ -3,13 +3,13 @@ import { compose, IDENTITY, type Matrix, translation } from '../../../geometry/m
 import { giveUp, isNone, type Services, type StyleOf } from './context.js';
 import { attributeLength, pathDataOf, SHAPES } from './outlines.js';
 import { matrixOfBox, matrixOfList, rounded } from './spaces.js';
-import { styleOf } from './styles.js';
+import { innerStyleOf, styleOf } from './styles.js';
 
 /** A value of `SVGUnitTypes`. */
 const OBJECT_BOUNDING_BOX = 2;
 
 function outlinesOf(element: Element, outer: Matrix, services: Services, isUsed = false): Outline[] {
-  const style = styleOf(element);
+  const style = innerStyleOf(element, services);
   if (!('transform' in element) || style('display') === 'none') return [];
   if (!isNone(style('clip-path'))) giveUp();
   const matrix = compose(outer, matrixOfList((element as SVGGraphicsElement).transform));

@@ -25,6 +25,8 @@ export interface Context extends Nesting {
 
 /** What reading an element needs of the whole sketch. */
 export interface Services {
+  /** From a computed length to user units. */
+  lengthScale: number;
   /** The element that a `#fragment` or a `url()` names. It is then watched. */
   find(from: Element, reference: string): Element | undefined;
   warn(message: string, element: Element): void;

@@ -13,7 +13,7 @@ import { attributeLength, SHAPES } from './outlines.js';
 import { placeOf, type RootPlace } from './root.js';
 import { GROUPS, type ShapeReader, TEXTS } from './shapes.js';
 import { boxThrough, fitting, innerSizeOf, matrixOf, outlineOfBox } from './spaces.js';
-import { lengthIn, styleOf } from './styles.js';
+import { innerStyleOf, lengthIn, styleOf } from './styles.js';
 
 export interface Entry {
   items: Item[];
@@ -139,7 +139,7 @@ export function rootEntry(
 
 /** Any other element that `isDrawn`. */
 export function innerEntry(element: Element, outer: Context, reader: ShapeReader): Entry {
-  const style = styleOf(element);
+  const style = innerStyleOf(element, reader.services);
   const name = element.localName;
   // Of the children of a `switch`, only one has a box.
   const isPassedOver =

@@ -10,13 +10,13 @@ import type { Host } from '../../../host/host.js';
 import type { ShapeValues } from '../../../options/sketch.js';
 import { getOrMake } from '../../../page/cache.js';
 import type { Bounds } from '../../plan/plan.js';
-import { toRgba } from '../../plan/rgba.js';
-import { addRuler, viewportToNode } from '../../sources/ruler.js';
+import { viewportToNode } from '../../sources/ruler.js';
 import { lifting } from '../originals.js';
 import type { Context, Services } from './context.js';
 import { type Entry, innerEntry, isDrawn, NO_ENTRY, rootEntry } from './entry.js';
 import { labelledOnCovers, STROKE_HIDING } from './labelled.js';
 import { optionTextsOf, withComputedColors } from './options.js';
+import { canvasColorAt, lengthScaleAt } from './origin.js';
 import { SHAPES } from './outlines.js';
 import { ShapeReader } from './shapes.js';
 import { toMatrix } from './spaces.js';
@@ -25,7 +25,6 @@ import { toMatrix } from './spaces.js';
 export const MOST_SHAPES = 10_000;
 /** So many elements are read in one step, in which the browser works out styles twice. */
 const STEP = 16;
-const WHITE = [255, 255, 255, 255];
 const FRAGMENT = /^(?:url\(["']?)?#([^"')]+)/;
 
 /** All that one reading found. */
@@ -60,12 +59,6 @@ interface Identity {
   seed?: string;
 }
 
-/** Gives the node that a sketch is measured from a ruler, and the colour of the page's canvas, which depends on the theme. */
-export function prepareOrigin(origin: HTMLElement): void {
-  addRuler(origin);
-  origin.style.floodColor = 'canvas';
-}
-
 export class SketchReader {
   readonly #known = new WeakMap<Element, Known>();
   readonly #identities = new WeakMap<Element, Identity>();
@@ -81,8 +74,8 @@ export class SketchReader {
     private readonly randomSeed: string,
   ) {
     this.#services = {
+      lengthScale: 1,
       find: (from, reference) => this.#find(from, reference),
-
       warn: (message, element) => {
         if (!this.#warnings.has(message)) console.warn(`<brush-sketch>: ${message}`, element);
         this.#warnings.add(message);
@@ -122,6 +115,7 @@ export class SketchReader {
     [this.#stale, this.#isAllStale] = [new Set(), false];
     if (survey.isTooLarge) return survey;
     if (isAllStale) this.#referred = new Set();
+    this.#services.lengthScale = lengthScaleAt(origin);
 
     const elements = roots.flatMap((svg) => [svg, ...svg.querySelectorAll('*')]);
     const staleHtml = [...stale].filter((element) => !element.closest('svg'));
@@ -182,7 +176,7 @@ export class SketchReader {
   #rootEntry(svg: SVGSVGElement, options: Pick<Context, 'values' | 'texts'>, origin: HTMLElement): Entry {
     const toSketch = viewportToNode(origin);
     if (!toSketch) return NO_ENTRY;
-    const canvas = toRgba(getComputedStyle(origin).floodColor) ?? WHITE;
+    const canvas = canvasColorAt(origin);
     return rootEntry(
       svg,
       { ...options, element: this.host.element, canvas },

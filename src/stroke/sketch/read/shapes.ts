@@ -11,7 +11,7 @@ import { mannerOf, optionsOf, recolored } from './options.js';
 import { attributeLength, pathDataOf, SHAPES } from './outlines.js';
 import { type Painted, paintOf, shareOf } from './paints.js';
 import { fitting, innerSizeOf, matrixOfList, outlineOfBox, rounded } from './spaces.js';
-import { copyStyleOf, lengthIn, styleOf } from './styles.js';
+import { copyStyleOf, innerStyleOf, lengthIn } from './styles.js';
 
 export const GROUPS = ['g', 'a', 'svg', 'switch'];
 export const TEXTS = ['text', 'foreignObject'];
@@ -64,7 +64,7 @@ export class ShapeReader {
 
   /** `id` tells the element's translucent groups from any other's, and `seed` its strokes. */
   constructor(
-    private readonly services: Services,
+    readonly services: Services,
     private readonly id: number,
     private readonly seed: (data: string) => string,
   ) {}
@@ -161,14 +161,15 @@ export class ShapeReader {
       const marker = markers[MARKER_PLACES.indexOf(vertex.place)];
       if (!marker) continue;
       const [matrix, size] = markerViewport(marker, vertex, lineWidth);
+      const markerStyle = innerStyleOf(marker, this.services);
       const inner = this.inViewport(
         marker,
-        styleOf(marker),
+        markerStyle,
         { ...context, user: style },
         compose(context.matrix, matrix),
         size,
       );
-      for (const child of marker.children) this.#drawCopy(child, styleOf(marker), inner, depth + 1);
+      for (const child of marker.children) this.#drawCopy(child, markerStyle, inner, depth + 1);
     }
   }
 
@@ -187,7 +188,7 @@ export class ShapeReader {
       giveUp();
     const isViewport = name === 'svg' || (name === 'symbol' && use !== undefined);
     if (!isViewport && ![...SHAPES, ...GROUPS, 'use'].includes(name)) return;
-    const style = copyStyleOf(element, inherited);
+    const style = copyStyleOf(element, inherited, this.services);
     if (name !== 'symbol' && style('display') === 'none') return;
     const list = (element as SVGGraphicsElement).transform;
     let context = this.enter(

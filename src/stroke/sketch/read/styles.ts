@@ -1,7 +1,8 @@
 import { calculate } from '../../../options/calculate.js';
-import type { Context, StyleOf } from './context.js';
+import type { Context, Services, StyleOf } from './context.js';
 
 const INHERITED = /^(fill|stroke|marker|color$|visibility|paint-order|clip-rule)/;
+const PIXELS = /(?<![\w#-])-?[\d.]+(?=px\b)/g;
 const VARIABLE = /^var\(\s*(--[\w-]+)\s*(?:,(.*))?\)$/;
 
 export function styleOf(element: Element): StyleOf {
@@ -9,12 +10,19 @@ export function styleOf(element: Element): StyleOf {
   return (name) => css.getPropertyValue(name);
 }
 
+/** The style of an element inside an SVG, with its lengths in user units. */
+export function innerStyleOf(element: Element, { lengthScale }: Services): StyleOf {
+  const style = styleOf(element);
+  if (lengthScale === 1) return style;
+  return (name) => style(name).replace(PIXELS, (length) => `${+(+length * lengthScale).toPrecision(6)}`);
+}
+
 /**
  * The style of a `use`'s copy of an element, which no browser gives. What the element has only from its own parent, the
  * copy has from `inherited`.
  */
-export function copyStyleOf(element: Element, inherited: StyleOf): StyleOf {
-  const [own, above] = [element, element.parentElement ?? element].map(styleOf);
+export function copyStyleOf(element: Element, inherited: StyleOf, services: Services): StyleOf {
+  const [own, above] = [element, element.parentElement ?? element].map((one) => innerStyleOf(one, services));
   return (name) => {
     if (!INHERITED.test(name) && !name.startsWith('--')) return own(name);
     const declared =
