@@ -37,16 +37,19 @@ export class ScreenScale {
 
   constructor(private readonly host: Host) {}
 
-  /** Reads the layout. Under a transform, as of an entrance or a slide, it measures again once that rests. */
-  measure(isInline: boolean): void {
+  /**
+   * Reads the layout. Under a transform, as of an entrance or a slide, it measures again once that rests. So does the
+   * source of a figure that `isFromScreen`, which is worked out from boxes on screen and may have been misread.
+   */
+  measure(isFromScreen: boolean): void {
     const { extent, page, ancestry, invalidate } = this.host;
     const { scale, isDistorted } = measure(extent);
     this.sharpness = sharpnessAt(scale);
     this.isDistorted = isDistorted;
     this.stop();
-    if (isInline ? !isDistorted : Math.abs(scale - 1) <= SLIGHT) return;
+    if (isFromScreen ? !isDistorted : Math.abs(scale - 1) <= SLIGHT) return;
     this.#stopMoves = watchMoves(page!, ancestry.filter(isElement), () => {
-      if (isInline || sharpnessAt(measure(extent).scale) !== this.sharpness) invalidate();
+      if (isFromScreen || sharpnessAt(measure(extent).scale) !== this.sharpness) invalidate();
     });
   }
 

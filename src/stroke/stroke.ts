@@ -180,7 +180,7 @@ export class Stroke implements Part, InkJob, Driven {
   #measure({ values, style }: Reading): Layout {
     const place = this.mount.locate();
     const figure = this.source.layOut(place.origin);
-    this.#scale.measure(figure.isInline);
+    this.#scale.measure(figure.isInline || figure.sketch !== undefined);
     const createPainter = place.painterFor(figure.isPlain || this.#hasFailed);
     return {
       values,

@@ -166,14 +166,16 @@ describe.each(engines)('in %s', (engine) => {
     const ways = [
       '<div style="visibility:hidden">',
       '<div hidden>',
+      '<div style="scale:0">',
       '<details><summary style="display:none"></summary>',
     ];
     await show(cells(ways.map((way) => `${way}${sketch}${way.replace(/<(\w+).*/, '</$1>')}`)));
     await page.evaluate(() => {
-      const [menu, tab, details] = document.querySelectorAll('.cell > *');
+      const [menu, tab, popup, details] = document.querySelectorAll('.cell > *');
       window.setShown = (isShown) => {
         menu.style.visibility = isShown ? '' : 'hidden';
         tab.hidden = !isShown;
+        popup.style.scale = Number(isShown);
         details.open = isShown;
       };
       window.opacities = () =>
@@ -186,12 +188,12 @@ describe.each(engines)('in %s', (engine) => {
         .map((count) => count > 300 && count < 4000);
     };
     await page.evaluate('setShown(true)');
-    await expect.poll(() => areHatched(BLUE), { timeout: 20_000 }).toEqual([true, true, true]);
+    await expect.poll(() => areHatched(BLUE), { timeout: 20_000 }).toEqual(ways.map(() => true));
 
     expect(inkOf(await after('setShown(false)')), 'hidden').toBe(0);
     await after(() => document.querySelectorAll('rect').forEach((rect) => rect.setAttribute('fill', 'red')));
-    expect(await page.evaluate('setShown(true), opacities()'), 'the originals').toEqual(['0', '0', '0']);
-    await expect.poll(() => areHatched(RED), { timeout: 20_000 }).toEqual([true, true, true]);
+    expect(await page.evaluate('setShown(true), opacities()'), 'the originals').toEqual(ways.map(() => '0'));
+    await expect.poll(() => areHatched(RED), { timeout: 20_000 }).toEqual(ways.map(() => true));
   });
 
   test('keeps its size under zoom, and stays sharp under a scale', async () => {

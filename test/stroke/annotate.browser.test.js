@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as roughNotation from 'rough-notation';
 import * as ours from '../../dist/annotate.js';
 import { amount, hue, near, pigment } from './support.js';
-import { eventually, frames, screenshot, show, wait, warningsFrom } from '../support/stage.js';
+import { eventually, frames, painted, screenshot, show, wait, warningsFrom } from '../support/stage.js';
 
 const { annotate, annotationGroup } = ours;
 const CONFIGS = [
@@ -50,6 +50,8 @@ async function program({ annotate, annotationGroup }) {
   hidden.hide();
   removed.remove();
   removed.show();
+  // Our clocks start once the ink is ready.
+  await painted();
   await wait(500);
   await frames(10);
   all[0].show();

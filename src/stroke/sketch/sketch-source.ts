@@ -6,6 +6,7 @@ import { sketchOptions } from '../../options/sketch.js';
 import type { Values } from '../../options/table.js';
 import { callEach, type Stop } from '../../page/each.js';
 import { inkQueue } from '../ink/queue.js';
+import { viewportToNode } from '../sources/ruler.js';
 import type { Figure, Source } from '../sources/source.js';
 import { TagOptions } from '../sources/tag-options.js';
 import { chores } from './chores.js';
@@ -23,7 +24,6 @@ export interface SketchParts {
   remeasure(): void;
 }
 
-const NO_FIGURE: Figure = { frames: [], isInline: false };
 const SQUARE = Array.from({ length: 4 }, (): [number, number] => [0, 0]);
 
 const areSame = (a: unknown[], b: unknown[]): boolean =>
@@ -86,8 +86,11 @@ export class SketchSource implements Source {
   layOut(): Figure {
     if (this.parts.host.page!.media.isPrinting) this.readNow();
     const frame = this.#survey?.frame;
-    if (!frame || !this.#sketch) return NO_FIGURE;
-    return { frames: [{ ...frame, radii: SQUARE, smoothing: 0 }], sketch: this.#sketch, isInline: false };
+    return {
+      frames: frame ? [{ ...frame, radii: SQUARE, smoothing: 0 }] : [],
+      sketch: this.#sketch,
+      isInline: false,
+    };
   }
 
   stop(): void {
@@ -121,7 +124,8 @@ export class SketchSource implements Source {
     const reader = this.#reader!;
     const origin = this.parts.mount.node;
     // A hidden sketch keeps its ink, so that the original does not flash when a menu or a tab shows it again.
-    const isShown = origin?.checkVisibility() && this.parts.host.css.visibility === 'visible';
+    const isShown =
+      origin?.checkVisibility() && this.parts.host.css.visibility === 'visible' && viewportToNode(origin);
     try {
       if (origin && (isShown || !this.#survey)) this.#take(yield* reader.read(this.#values, origin));
     } finally {
@@ -129,14 +133,17 @@ export class SketchSource implements Source {
       callEach(this.#waiters.splice(0));
     }
     if (isShown && reader.isStale) this.#readSoon();
-    else if (origin && !origin.checkVisibility()) this.#awaitShowing();
+    else if (origin && !isShown) this.#awaitShowing(origin);
   }
 
-  /** What a closed `details` holds comes back at the size that it had, so no resize tells of that. */
-  #awaitShowing(): void {
-    const { element, page, invalidate } = this.parts.host;
+  #awaitShowing(origin: HTMLElement): void {
+    const { host, remeasure } = this.parts;
+    // The stroke then watches a transform that has flattened it.
+    remeasure();
     this.#stopAwaiting?.();
-    this.#stopAwaiting = page!.sight.whenSeen(element, invalidate);
+    // What a closed `details` holds comes back at the size that it had, so no resize tells of that.
+    if (!origin.checkVisibility())
+      this.#stopAwaiting = host.page!.sight.whenSeen(host.element, host.invalidate);
   }
 
   #take(survey: Survey): void {
