@@ -34,6 +34,9 @@ export const slicesPositioned = (): boolean => isWebKit();
 /** An ancestor's `background-clip: text` takes in the text of a positioned element. */
 export const clipsToPositionedText = (): boolean => !isWebKit();
 
+/** A script that runs as printing starts can measure the page as it lies on paper. */
+export const measuresPaper = (): boolean => isBlink() || isWebKit();
+
 /** An intersection observer's margin is scaled with its root. */
 export const scalesRootMargin = (): boolean => isBlink() || isWebKit();
 

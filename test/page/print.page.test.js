@@ -104,6 +104,17 @@ describe.runIf(hasPoppler).each(engines.filter((engine) => engine !== 'webkit'))
   });
 
   // Firefox leaves the top layer out of the copy that it prints.
+  test(`prints a sketch, and one that is fluid ${engine === 'firefox' ? 'as its original' : "at the paper's width"}`, async () => {
+    const sketch = (width) =>
+      `<div class=row><brush-sketch brush=pen><svg width=${width} height=60><rect width=100% height=60 fill=teal /></svg></brush-sketch></div>`;
+    await visit(`<section>${sketch('360')}${sketch('100%')}</section>`);
+    const [sheet] = await print(page, PAPER);
+    const [fixed, fluid] = [0, 1].map((n) => 1 - countOf(middleOf(sheet, n), WHITE) / 6000);
+    const hatched = expect.toSatisfy((share) => share > 0.05 && share < 0.7);
+    expect([fixed, fluid]).toEqual([hatched, engine === 'firefox' ? 1 : hatched]);
+    expect(countOf(crop(sheet, 386, 100, 12, 60), WHITE), 'beside the fluid one').toBe(720);
+  });
+
   test(`prints an open popover ${engine === 'firefox' ? 'nowhere' : 'once, at its anchor'}`, async () => {
     await visit(`<section><div id=anchor style="margin:200px auto 0;width:40px;height:20px"></div></section>
       <squircle-popover for=anchor trigger=manual open arrow placement=top distance=10

@@ -10,6 +10,7 @@ import { viewportToNode } from '../sources/ruler.js';
 import type { Figure, Source } from '../sources/source.js';
 import { TagOptions } from '../sources/tag-options.js';
 import { chores } from './chores.js';
+import { fitsPaper } from './paper.js';
 import { prepareOrigin } from './read/origin.js';
 import { MOST_SHAPES, SketchReader, type Survey } from './read/reader.js';
 import type { SketchMount } from './sketch-mount.js';
@@ -84,7 +85,8 @@ export class SketchSource implements Source {
   }
 
   layOut(): Figure {
-    if (this.parts.host.page!.media.isPrinting) this.readNow();
+    const forPaper = this.parts.host.page!.media.isPrinting && this.readNow();
+    if (forPaper && !fitsPaper(forPaper)) return { frames: [], isInline: false };
     const frame = this.#survey?.frame;
     return {
       frames: frame ? [{ ...frame, radii: SQUARE, smoothing: 0 }] : [],
