@@ -34,6 +34,9 @@ export const slicesPositioned = (): boolean => isWebKit();
 /** An ancestor's `background-clip: text` takes in the text of a positioned element. */
 export const clipsToPositionedText = (): boolean => !isWebKit();
 
+/** What blends inside a stacking context of no size does not blend with the page too. */
+export const isolatesEmptyBox = (): boolean => !isWebKit();
+
 /** A script that runs as printing starts can measure the page as it lies on paper. */
 export const measuresPaper = (): boolean => isBlink() || isWebKit();
 

@@ -5,6 +5,7 @@ import type { TierName } from '../options/box.js';
 import type { BrushValues } from '../options/brush.js';
 import { callEach, type Stop } from '../page/each.js';
 import { type InkJob, scheduler } from '../page/scheduler.js';
+import { isolatesEmptyBox } from '../page/traits.js';
 import { Boil } from './boil.js';
 import { DrawOn, type Driven } from './draw-on.js';
 import type { Mount } from './mounts/mount.js';
@@ -216,7 +217,7 @@ export class Stroke implements Part, InkJob, Driven {
       layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
       resolution: isPrinting ? PRINT_RESOLUTION : devicePixelRatio * this.#scale.sharpness,
       isElastic: isPrinting && !figure.isInline && !figure.sketch,
-      isTurned: this.#scale.isDistorted && !figure.isInline,
+      isTurned: this.#scale.isDistorted && !figure.isInline && (!figure.sketch || isolatesEmptyBox()),
     };
   }
 

@@ -196,6 +196,35 @@ describe.each(engines)('in %s', (engine) => {
     await expect.poll(() => areHatched(RED), { timeout: 20_000 }).toEqual(ways.map(() => true));
   });
 
+  test('lays its SVG out as if the tag were not there', async () => {
+    const svg = (style) =>
+      `<svg width="40" height="30" style="${style}"><rect width="100%" height="100%" fill="blue"/></svg>`;
+    const layouts = (wrap) =>
+      cells([
+        `<div style="height:90px">${wrap(svg('width:100%;height:100%'))}</div>`,
+        `<div style="height:90px">${wrap(`<div style="height:100%">${svg('height:100%')}</div>`)}</div>`,
+        `<div style="height:90px">${wrap(svg(''))}${svg('')}</div>`,
+        `<div style="position:relative;height:90px" id="holder">${wrap(svg('position:absolute;right:9px;bottom:9px'))}</div>`,
+        `<div style="position:relative;z-index:0">${wrap(svg('position:absolute;z-index:-1'))}<div style="height:15px;background:red"></div></div>`,
+        `<style>#row svg{display:revert-layer}</style><div id="row" style="display:flex;align-items:center;border:4px solid red">${wrap(svg(''))}Label</div>`,
+      ]);
+    const lengthen = () => void (document.querySelector('#holder').style.height = '110px');
+    await show(layouts((html) => html));
+    const original = await after(lengthen);
+    await show(layouts((html) => `<brush-sketch ${EXACT}>${html}</brush-sketch>`));
+    await after(lengthen);
+    const unlike = async () => {
+      const image = await shot();
+      return [0, 1, 2, 3, 4, 5].filter((i) => strays(cellOf(original, i), cellOf(image, i), 1).length > 5);
+    };
+    await expect.poll(unlike, { timeout: 20_000 }).toEqual([]);
+    expect(
+      await page.evaluate(() =>
+        [...document.querySelectorAll('brush-sketch rect')].map((rect) => getComputedStyle(rect).fillOpacity),
+      ),
+    ).toEqual(Array(6).fill('0'));
+  });
+
   test('keeps its size under zoom, and stays sharp under a scale', async () => {
     const svg = `<svg width="60" height="50">
       <rect x="6" y="6" width="30" height="20" rx="6" fill="blue" stroke="red" stroke-width="4"/>

@@ -2,11 +2,10 @@
 import { HeldAnimation } from '../../host/held-animation.js';
 import { measuresPaper } from '../../page/traits.js';
 import type { Survey } from './read/reader.js';
+import { ICON_WIDTH } from './tag-layout.js';
 
 /** About the width of A4 or Letter, within its margins. */
 const ON_PAPER = { width: '700px' };
-/** In pixels. Each trial lays the page out twice, which a page of icons could not afford. */
-const ICON = 100;
 
 function boxesOf({ origin, roots }: Survey): number[] {
   const corner = origin.getBoundingClientRect();
@@ -18,7 +17,7 @@ function boxesOf({ origin, roots }: Survey): number[] {
 
 /** Whether ink that is made as printing starts will lie on its SVGs. It tries them at the width of paper. */
 export function fitsPaper(survey: Survey): boolean {
-  if (measuresPaper() || !survey.frame || survey.frame.width <= ICON) return true;
+  if (measuresPaper() || !survey.frame || survey.frame.width <= ICON_WIDTH) return true;
   const before = boxesOf(survey);
   const trial = new HeldAnimation(survey.origin.ownerDocument.documentElement, ON_PAPER);
   const after = boxesOf(survey);

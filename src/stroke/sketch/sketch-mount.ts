@@ -14,13 +14,9 @@ import { pigmentOf } from '../plan/pigment.js';
 import type { StrokePlan } from '../plan/plan.js';
 import type { Figure } from '../sources/source.js';
 import { type Hidings, Originals } from './originals.js';
+import { TagLayout } from './tag-layout.js';
 
-/** It is inline, as before it is defined, so that the SVG lays out as if the tag were not there. */
-const RULES = ':host{position:relative;isolation:isolate}:host([hidden]){display:none}';
-/** Round a block it is a block, which lays out the same. An inline box would be split, and its parts painted in turn. */
-const BLOCK = ':host{display:block}';
-/** With no size at all, WebKit would blend the tiles of a transformed sketch with the page, and not only with each other. */
-const POINT = 'left:0;top:0;width:1px;height:1px;';
+const POINT = 'left:0;top:0;width:0;height:0;';
 const SIDES: Side[] = ['behind', 'front'];
 
 const sketchLayersOf: typeof layersOf = (values, style, figure, progress, take) => {
@@ -64,14 +60,15 @@ export class SketchMount implements Mount, Place {
   /** What each sketch stands for. */
   readonly hidings = new WeakMap<Sketch, Hidings>();
   readonly #originals: Originals;
+  readonly #layout: TagLayout;
   #nodes?: InkNodes;
-  #holdsBlock = false;
   #hasInk = false;
   #hasFailed = false;
 
   constructor(private readonly host: Host) {
     this.#originals = new Originals(host);
-    this.#setRules();
+    this.#layout = new TagLayout(host);
+    host.styles.set(this, { rules: optionRule(sketchOptions) });
   }
 
   get node(): HTMLElement | undefined {
@@ -83,14 +80,15 @@ export class SketchMount implements Mount, Place {
   }
 
   read(): void {
-    const displays = Array.from(this.host.element.children, (child) => getComputedStyle(child).display);
-    this.#holdsBlock = displays.some((display) => !/^(inline|none|contents)/.test(display));
+    this.#layout.read();
   }
 
   put(values: BrushValues): boolean {
-    this.#setRules();
+    this.#layout.put();
+    const { floating } = this.#layout;
     this.#nodes ??= new InkNodes(this.host, 'span', { watchesVisibility: true });
-    this.#nodes.update(values, POINT, 'z-index:-1');
+    const css = floating ? `${POINT}position:${floating.position};z-index:${floating.zIndex};` : POINT;
+    this.#nodes.update(values, css, `z-index:${floating?.zIndex ?? -1}`);
     const { front, behind } = this.#nodes;
     if (front.parentNode) return true;
     // Positioned content, such as a chart's tooltip, comes later and so lies over both.
@@ -117,12 +115,6 @@ export class SketchMount implements Mount, Place {
     this.#nodes?.remove();
     this.#nodes = undefined;
     this.#originals.hide();
-  }
-
-  #setRules(): void {
-    this.host.styles.set(this, {
-      rules: (this.#holdsBlock ? BLOCK : '') + RULES + optionRule(sketchOptions),
-    });
   }
 
   readonly #createPainter: PainterFactory = (onFail) =>

@@ -75,7 +75,9 @@ export class SvgChanges {
     const block = ancestry.find(
       (node) => isElement(node) && !/^(inline|contents)$/.test(getComputedStyle(node).display),
     );
-    this.#keep(this.#sized, block ? [...roots, block as Element] : roots, (one) => {
+    // An SVG that is out of the flow is placed against that instead.
+    const holder = this.host.css.position === 'static' ? (element as HTMLElement).offsetParent : block;
+    this.#keep(this.#sized, holder ? [...roots, holder as Element] : roots, (one) => {
       // The first report is of the size that it has already, unless that changes within this frame.
       let known: string | undefined = sizeOf(one);
       return page!.sizes.watchSoon(one, () => {
