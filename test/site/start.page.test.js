@@ -1,0 +1,31 @@
+// `npm start`, the README's first command.
+import { spawn } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from 'vitest';
+import { engines, open } from '../support/engines.js';
+import { countOf, decode } from '../support/pixels.js';
+
+const SLOW = { timeout: 90_000, interval: 250 };
+const GOLD = [255, 215, 0];
+
+test('npm start serves the manual with its examples running, and the playground', async ({
+  onTestFinished,
+}) => {
+  const env = { ...process.env, NODE_ENV: undefined };
+  const server = spawn('npm', ['start'], { env, detached: true });
+  // The minus ends its whole group: npm, its shell and the server.
+  onTestFinished(() => process.kill(-server.pid));
+  let said = '';
+  for (const stream of [server.stdout, server.stderr]) stream.on('data', (text) => (said += text));
+  await expect.poll(() => stripVTControlCharacters(said), SLOW).toMatch(/http:\/\/127\.0\.0\.1:\d+\//);
+  const [root] = /http:\S+/.exec(stripVTControlCharacters(said));
+
+  const page = await open(engines[0]);
+  onTestFinished(() => page.close());
+  await page.goto(`${root}corners.html`);
+  await expect.poll(async () => countOf(decode(await page.screenshot()), GOLD), SLOW).toBeGreaterThan(5000);
+  await page.goto(`${root}playground/`);
+  await expect
+    .poll(() => page.evaluate('document.querySelector("brush-border")?.activeTier'), SLOW)
+    .toBe('clippath');
+});
