@@ -11,7 +11,10 @@ const PAGE = `<!doctype html><script src=squircle-brush.js></script>
   <squircle-box radius=30 style="border:4px solid navy;background:gold"></squircle-box>
   <squircle-box radius=30 shape=bevel style="background:gold;box-shadow:4px 4px teal"></squircle-box>
   <brush-border brush=ink thickness=8 color="oklch(50% 0.2 260)"></brush-border>
-  <brush-border brush=ink thickness=8 color="linear-gradient(in oklch,red,blue)"></brush-border>`;
+  <brush-border brush=ink thickness=8 color="linear-gradient(in oklch,red,blue)"></brush-border>
+  <brush-sketch brush=marker><svg width=120 height=80><rect width=120 height=80 fill=teal /></svg></brush-sketch>
+  <div data-brush=bristle data-brush-mask style="background:purple"></div>
+  <squircle-box border-shape="ellipse()" style="border:4px solid navy;background:gold"></squircle-box>`;
 
 describe.runIf(engines.includes('firefox'))('Firefox that resists fingerprinting', () => {
   let site, page;
@@ -20,7 +23,7 @@ describe.runIf(engines.includes('firefox'))('Firefox that resists fingerprinting
     await page.goto(site.put('private.html', PAGE));
     await frames(page, 5);
     await page.evaluate(() => window.SquircleBrush.settled());
-    return crop(decode(await page.screenshot()), 0, 0, 800, 120);
+    return crop(decode(await page.screenshot()), 0, 0, 800, 240);
   }
 
   beforeAll(async () => {
