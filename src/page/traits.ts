@@ -40,6 +40,9 @@ export const isolatesEmptyBox = (): boolean => !isWebKit();
 /** A script that runs as printing starts can measure the page as it lies on paper. */
 export const measuresPaper = (): boolean => isBlink() || isWebKit();
 
+/** After a second edit to a sheet, its rules are applied anew to the elements of other trees, such as a shadow host. */
+export const restylesAcrossTrees = (): boolean => !isWebKit();
+
 /** An intersection observer's margin is scaled with its root. */
 export const scalesRootMargin = (): boolean => isBlink() || isWebKit();
 

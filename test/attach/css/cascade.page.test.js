@@ -10,6 +10,8 @@ const BOX = 'display:block;margin:10px;width:80px;height:80px;border-radius:30px
 const BASE = `@layer base{body{margin:0}b,.on-pseudo::before{${BOX};--brush-thickness:14;--brush-wobble:0;--brush-taper:0}}`;
 const SHADOW = (content) =>
   `<div id="host"><template shadowrootmode="open"><link rel="stylesheet" href="/base.css">${content}</template></div>`;
+const HOST = (href) =>
+  `<div id="b" style="${BOX}"><template shadowrootmode="open"><link rel="stylesheet" href="${href}"></template></div>`;
 const PSEUDO = '<div class="on-pseudo"></div><style>.on-pseudo::before{content:""}</style>';
 const HELPERS = `<script>
   made = (text, sheet = new CSSStyleSheet()) => (sheet.replaceSync(text), sheet);
@@ -276,6 +278,26 @@ const FOR_SHAPES = {
     { body: '<b style="corner-shape:bevel !important;corner-shape:round"></b>' },
     'bevel',
   ],
+  'an important revert-layer against an attribute': [
+    {
+      css: '@layer{b{corner-shape:bevel}}.b{corner-shape:revert-layer!important}',
+      body: '<b id="b" class="b" style="corner-shape:notch"></b>',
+    },
+    'bevel',
+    'b.className = ""',
+    'notch',
+  ],
+  'the same in a rule for its parent': [
+    { css: 'body{corner-shape:revert-layer!important}', body: '<b style="corner-shape:notch"></b>' },
+    'notch',
+  ],
+  ':host in a link that has an import with supports()': [{ body: HOST('/host-import.css') }, 'bevel'],
+  ':host in a link that is edited while its text is fetched': [
+    {
+      body: `${HOST('/host.css')}<script>onload = () => (b.shadowRoot.styleSheets[0].insertRule("i{}"), b.offsetTop)</script>`,
+    },
+    'bevel',
+  ],
   'a good value from a script, then a bad one': [
     {},
     'round',
@@ -329,6 +351,11 @@ beforeAll(async () => {
   site = await serve();
   site.put('base.css', BASE);
   site.put('two.css', '.b{corner-shape:bevel}.b{corner-shape:notch}');
+  site.put('host.css', ':host{top:0;corner-shape:bevel}');
+  site.put(
+    'host-import.css',
+    '@import "/base.css" supports(corner-shape:bevel);:host{top:0;corner-shape:bevel}',
+  );
   for (const type of ['css', 'txt']) {
     site.put(`corner-shape.${type}`, '.b{corner-shape:bevel}');
     site.put(`--brush.${type}`, '.b{--brush:ink}');
@@ -349,7 +376,7 @@ function cornerIn(image, cell) {
 
 describe.each(engines)('in %s', (engine) => {
   let page;
-  beforeAll(async () => (page = await open(engine, { width: CELL * COLUMNS, height: CELL * 4 })));
+  beforeAll(async () => (page = await open(engine, { width: CELL * COLUMNS, height: CELL * 5 })));
   afterAll(() => page.close());
 
   /** Runs every case at once, each in a frame of its own. */

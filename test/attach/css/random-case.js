@@ -71,12 +71,11 @@ export function randomCase(seed) {
       ],
       [1, () => ['color', 'red']],
     );
-  // An important radius changes how a box is painted, and the manual lists an important `revert-layer`.
-  const priority = (name, text) =>
-    random() < 0.12 && name !== 'border-radius' && text !== 'revert-layer' ? 'important' : '';
+  // An important radius changes how a box is painted.
+  const priority = (name) => (random() < 0.12 && name !== 'border-radius' ? 'important' : '');
   function declaration() {
     const [name, text] = property();
-    return `${name}:${pick(['', ' ', '/*;}*/'])}${text}${priority(name, text) && ' !important'};`;
+    return `${name}:${pick(['', ' ', '/*;}*/'])}${text}${priority(name) && ' !important'};`;
   }
   const declarations = () => some(1, 2, declaration).join('');
 
@@ -166,7 +165,7 @@ export function randomCase(seed) {
     const target = { inShadow, sheet: below(99), at: below(99), to: below(99) };
     const setting = () => {
       const [name, text] = property();
-      return [name, random() < 0.2 ? '' : text, priority(name, text)];
+      return [name, random() < 0.2 ? '' : text, priority(name)];
     };
     const [kind, ...input] = choose(
       [

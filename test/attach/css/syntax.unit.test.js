@@ -76,7 +76,7 @@ describe('marks', () => {
     );
     expect(
       shapeOf(
-        withInline(markValue(rule, selector), inline, () => ''),
+        withInline('--mark', inline, (name) => (name === '--mark' ? markValue(rule, selector) : '')),
         [0, 4],
       ),
     ).toBe(wanted);

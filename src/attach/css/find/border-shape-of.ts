@@ -9,7 +9,7 @@ const MARK = new RegExp(`^\\d ${BORDER_SHAPE}\\s+([^]*\\S)`);
 export function borderShapeOf(element: Element, css: CSSStyleDeclaration, inline: InlineStyles): string {
   const read = (name: string): string => css.getPropertyValue(name).trim();
   const winner = borderShapeWinner(inline.declarationsOf(element as HTMLElement));
-  const [, value = ''] = MARK.exec(withInline(read(BORDER_MARK), winner, read)) ?? [];
+  const [, value = ''] = MARK.exec(withInline(BORDER_MARK, winner, read)) ?? [];
   const parent = /^inherit$/i.test(value) && parentAbove(element);
   if (parent) return borderShapeOf(parent, getComputedStyle(parent), inline);
   return /^(none|inherit|initial|unset|revert|)$/i.test(value) ? '' : value;

@@ -2,6 +2,7 @@ import { ancestryOf, isElement } from '../../../page/ancestry.js';
 import { ANCESTORS, loosen, mayMatch, SELF } from '../../../page/selectors.js';
 import type { SheetReader } from '../../../page/styles/sheet-reader.js';
 import { type Change, scopeOf } from '../../../page/styles/watchers.js';
+import { CROSSES_TREES } from '../syntax/subjects.js';
 import type { Root } from '../watch/listener.js';
 import type { RootWatcher } from '../watch/root-watcher.js';
 import type { Depth } from './deciding-rules.js';
@@ -14,7 +15,6 @@ export const ASKS =
 /** Rules from another tree can reach a part. */
 const ASKED_BY_MARKUP =
   '[style*=corner- i],[style*=border-shape i],[style*="--squircle"],[style*="--brush"],[style*=inherit],[data-corner-shape],[part]';
-const CROSSES_TREES = /:host|::slotted|::part/;
 
 const select = (tree: Tree, selector: string): Element[] => [
   ...(isElement(tree) && tree.matches(`:is(${selector})`) ? [tree] : []),

@@ -44,7 +44,7 @@ export class ShapeReader {
       cornersIn(writingMode, direction),
     );
     return corners.map(({ pair, name, byMark }, corner) => {
-      const mark = inline.length ? withInline(read(name), winnerFor(inline, pair), read) : read(name);
+      const mark = inline.length ? withInline(name, winnerFor(inline, pair), read) : read(name);
       const shape = remember(byMark, mark, () => shapeOf(mark, pair));
       return shape === 'inherit' ? this.#inheritedBy(element)[corner] : shape;
     });

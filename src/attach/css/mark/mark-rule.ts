@@ -1,4 +1,14 @@
-import { BORDER_MARK, borderShapeWinner, markName, markValue, PAIRS, winnerFor } from '../syntax/marks.js';
+import { stopInheritance } from '../../../page/custom-properties.js';
+import {
+  BORDER_MARK,
+  borderShapeWinner,
+  markName,
+  markValue,
+  PAIRS,
+  revertName,
+  revertValue,
+  winnerFor,
+} from '../syntax/marks.js';
 import { readStored } from '../watch/stored.js';
 
 /** A style rule, or the declarations that stand bare among nested rules. */
@@ -29,6 +39,12 @@ export function restyleNested(rule: CSSRule): void {
   if (owner) owner.selectorText = `${owner.selectorText}`;
 }
 
+function setMark(style: CSSStyleDeclaration, name: string, value?: string, important?: boolean): void {
+  // WebKit would not replace an important one.
+  if (style.getPropertyValue(name)) style.removeProperty(name);
+  if (value) style.setProperty(name, value, important ? 'important' : '');
+}
+
 /** Makes the rule's marks agree with the shape declarations that are stored in it. */
 export function markRule(rule: DeclaringRule): void {
   const { style } = rule;
@@ -37,9 +53,10 @@ export function markRule(rule: DeclaringRule): void {
   const selector = nearestSelector(rule);
   const winners = new Map(PAIRS.map((pair) => [markName(pair), winnerFor(declarations, pair)]));
   for (const [name, winner] of winners.set(BORDER_MARK, borderShapeWinner(declarations))) {
-    // WebKit would not replace an important one.
-    style.removeProperty(name);
-    if (winner) style.setProperty(name, markValue(winner, selector), winner.important ? 'important' : '');
+    setMark(style, name, winner && markValue(winner, selector), winner?.important);
+    const reverted = winner && revertValue(winner, selector);
+    if (reverted) stopInheritance(document, [revertName(name)]);
+    setMark(style, revertName(name), reverted, true);
   }
 }
 

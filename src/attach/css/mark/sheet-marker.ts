@@ -1,7 +1,9 @@
 import { lazyBorderShapes } from '../../../box/border-shape/load.js';
 import { outstanding } from '../../../page/outstanding.js';
 import { importsOf, rulesOf } from '../../../page/styles/sheet-parts.js';
+import { restylesAcrossTrees } from '../../../page/traits.js';
 import { mayDropBorderShape, maySetShapes } from '../syntax/declarations.js';
+import { CROSSES_TREES } from '../syntax/subjects.js';
 import type { Root } from '../watch/listener.js';
 import type { Sources } from '../watch/sources.js';
 import { isDeclaring, markWithBareDeclarations, restyleNested } from './mark-rule.js';
@@ -15,6 +17,13 @@ const textOf = (rules: Iterable<CSSRule>): string => [...rules].map(({ cssText }
 function isDropped({ href, ownerNode, ownerRule }: CSSStyleSheet): boolean {
   if (ownerRule) return !ownerRule.parentStyleSheet || isDropped(ownerRule.parentStyleSheet);
   return href !== null && !ownerNode;
+}
+
+/** A change to the document's fonts empties WebKit's caches of styles. This font is never loaded. */
+function restyleEverything(): void {
+  const font = new FontFace('squircle-brush', 'local(squircle-brush)');
+  document.fonts.add(font);
+  document.fonts.delete(font);
 }
 
 /** Keeps the page's sheets marked, in a browser that lacks `corner-shape` or `border-shape`. */
@@ -75,7 +84,10 @@ export class SheetMarker {
     this.#begun.add(sheet);
     this.#waiting.delete(sheet);
     if (this.#mustWait(sheet, text, () => this.#markText(sheet, text))) return;
-    if (maySetShapes(text)) TextMarker.markSheet(sheet, text, this.#sources);
+    if (!maySetShapes(text)) return;
+    TextMarker.markSheet(sheet, text, this.#sources);
+    if (!restylesAcrossTrees() && this.#sources.isEdited(sheet) && CROSSES_TREES.test(text))
+      restyleEverything();
   }
 
   #mustWait(subject: CSSStyleSheet | CSSRule, text: string, mark: () => void): boolean {

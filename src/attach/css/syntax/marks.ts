@@ -71,6 +71,15 @@ export function markValue({ name, value, important }: Declaration, selector: str
   return `${rankOf(important, selector)} ${name} ${withFallbacks(value)}`;
 }
 
+/** A mark that is reverted shows no rank. So beside an important `revert-layer`, this property has it. */
+export const revertName = (mark: string): string => `${mark}-reverted`;
+
+/** Its value, for a declaration that would undo what a `style` attribute says. That of a part is in another tree. */
+export function revertValue({ value, important }: Declaration, selector: string): string | undefined {
+  if (value === 'revert-layer' && important && !selector.includes('::part('))
+    return `${rankOf(important, selector)}`;
+}
+
 /** Replaces each `var()`. `read` gives a custom property's computed value, or `''`. */
 export function substitute(value: string, read: (name: string) => string): string {
   const start = blankOpaque(value).search(/var\(/i);
@@ -82,15 +91,17 @@ export function substitute(value: string, read: (name: string) => string): strin
   return `${value.slice(0, start)} ${replacement} ${substitute(value.slice(close + 1), read)}`;
 }
 
-/** The mark that holds for a corner, given the computed one and the winner in the element's `style` attribute. */
+/** What holds for the mark of this name, given the winner in the element's `style` attribute. */
 export function withInline(
-  mark: string,
+  name: string,
   inline: Declaration | undefined,
   read: (name: string) => string,
 ): string {
+  const mark = read(name);
   if (!inline || inline.value === 'revert-layer') return mark;
   const rank = inline.important ? RANKS.importantInline : RANKS.inline;
-  return parseInt(mark) > rank ? mark : `${rank} ${inline.name} ${substitute(inline.value, read)}`;
+  const isOverridden = [mark, read(revertName(name))].some((value) => parseInt(value) > rank);
+  return isOverridden ? mark : `${rank} ${inline.name} ${substitute(inline.value, read)}`;
 }
 
 /** The shape that a computed mark gives its corner, or `inherit`. */

@@ -4,6 +4,9 @@ import { blankOpaque } from './statements.js';
 
 export type Subject = 'element' | 'pseudo-element';
 
+/** A selector that reaches an element of another tree than its sheet's. */
+export const CROSSES_TREES = /:host|::slotted|::part/;
+
 const NEVER = ':not(*) ';
 
 const subjectOf = (selector: string): Subject =>

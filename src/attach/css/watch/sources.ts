@@ -11,6 +11,7 @@ export class Sources {
   readonly #firstRules = new WeakMap<RuleParent, CSSRule[]>();
   readonly #firstSelectors = new WeakMap<CSSRule, string>();
   readonly #rewritten = new WeakSet<CSSRule>();
+  readonly #edited = new WeakSet<CSSStyleSheet>();
   /** While this is set, edits are our own. */
   isPaused = false;
   /** Some text has held a `border-shape`. */
@@ -20,6 +21,7 @@ export class Sources {
     this.hasBorderShape ||= mayDropBorderShape(text);
     this.#texts.set(sheet, text);
     this.#edits.delete(sheet);
+    this.#edited.delete(sheet);
     this.#firstRules.delete(sheet);
   }
 
@@ -43,6 +45,7 @@ export class Sources {
     const sheet = rule.parentStyleSheet;
     if (this.isPaused || !sheet) return;
     this.hasBorderShape ||= mayDropBorderShape(text);
+    this.#edited.add(sheet);
     const edits = this.#edits.get(sheet) ?? new Map<CSSRule, string>();
     this.#edits.set(sheet, edits);
     if (!edits.has(rule)) edits.set(rule, maySetShapes(text) ? text : '');
@@ -67,6 +70,10 @@ export class Sources {
 
   firstSelector(rule: CSSStyleRule): string {
     return this.#firstSelectors.get(rule) ?? rule.selectorText;
+  }
+
+  isEdited(sheet: CSSStyleSheet): boolean {
+    return this.#edited.has(sheet) || this.#firstRules.has(sheet);
   }
 
   isRewritten(rule: CSSRule): boolean {
