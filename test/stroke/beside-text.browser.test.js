@@ -92,28 +92,74 @@ describe('an annotation', () => {
   });
 });
 
-describe('a highlight leaves gradient text dark', () => {
-  const GRADIENT = 'background:linear-gradient(#009,#006);background-clip:text;color:#0000';
+describe('a highlight in a heading that cuts its text short', () => {
+  const heading = (style) =>
+    `<h2 id=heading style="margin:30px;width:200px;font-size:40px;white-space:nowrap;background:#eee;${style}"><span id=word>One</span> two</h2>`;
+  const highlight = (word) => mark(word, { type: 'highlight', padding: 10 });
+  const left = async (word) => (await reachPast(word))[3];
+
+  it('is whole and over the background, until the word is cut off', async () => {
+    highlight((await show(heading(''))).word);
+    await eventually(async () => expect((await find()).length).above(2000));
+    const whole = (await find()).length;
+    const { heading: clipper, word } = await show(heading('overflow:hidden'));
+    highlight(word);
+    const expectWhole = async () => expect((await find()).length).closeTo(whole, 0.02 * whole);
+    await eventually(expectWhole);
+    expect(await left(word)).above(2);
+
+    clipper.style.width = '40px';
+    await eventually(async () => expect(Math.max(...(await find()).map(([x]) => x))).within(60, 70));
+    clipper.style.width = '200px';
+    await eventually(expectWhole);
+  });
+
+  it('scrolls with a list', async () => {
+    const { list, word } = await show(
+      `<div id=list style="height:200px;overflow:auto">${heading('overflow:hidden')}<p style="height:400px"></div>`,
+    );
+    highlight(word);
+    await eventually(async () => expect((await find()).length).above(2000));
+    list.scrollTop = 150;
+    await eventually(async () => expect(await find()).length(0));
+  });
+});
+
+describe('a highlight leaves gradient text its colour', () => {
+  const GRADIENT = 'background:linear-gradient(#00f,#00c);background-clip:text;color:#0000';
   const tag = (style) =>
     `<brush-border mark=highlight brush=highlighter color=gold style="${style}">HHH</brush-border>`;
-  const isDark = (red, green) => red < 40 && green < 40;
+  const isBlue = (red, green, blue) => red < 40 && green < 40 && blue > 190;
   const isGold = (red, green, blue) => red > 230 && green > 190 && blue < 170;
 
   for (const [name, html] of Object.entries({
     'as an annotation of it': `<span id=word style="${GRADIENT}">HHH</span>`,
     'as an annotation of a word in it': `<div style="${GRADIENT}"><span id=word>HHH</span></div>`,
     'as a tag in it': `<div style="${GRADIENT}">${tag('display:inline')}</div>`,
+    'as a block in a phrase of it': `<span style="${GRADIENT}">${tag('display:inline-block')}</span>`,
+    'as a phrase that has it': tag(`display:inline;${GRADIENT}`),
     'as a block that has it': tag(`display:inline-block;${GRADIENT}`),
   }))
     it(name, async () => {
-      const inHeading = (content) => `<h1 style="margin:30px;font:bold 60px sans-serif">${content}</h1>`;
+      const inHeading = (content) =>
+        `<h1 style="margin:30px;font:bold 60px sans-serif;background:#fff">${content}</h1>`;
       await show(inHeading(`<span style="${GRADIENT}">HHH</span>`));
-      const bare = (await find(isDark)).length;
+      const bare = (await find(isBlue)).length;
       const { word } = await show(inHeading(html));
       if (word) mark(word, { type: 'highlight', color: 'gold' });
       await eventually(async () => expect((await find(isGold)).length, 'gold pixels').above(2000));
-      expect((await find(isDark)).length, 'dark pixels').above(0.9 * bare);
+      expect((await find(isBlue)).length, 'blue pixels').above(0.9 * bare);
     });
+
+  it("leaves the parent's stacking as it was, beside a z-index and once it has gone", async () => {
+    const { plain, layered } = await show(
+      `<p id=plain>${tag(GRADIENT)}</p><p id=layered>${tag(GRADIENT)}<b style="position:relative;z-index:9"></b></p>`,
+    );
+    const isolations = () => [plain, layered].map((parent) => getComputedStyle(parent).isolation);
+    await eventually(() => expect(isolations()).eql(['isolate', 'auto']));
+    plain.replaceChildren();
+    await eventually(() => expect(isolations()).eql(['auto', 'auto']));
+  });
 });
 
 it('a ring round two words of a headline keeps off the words beside and above them', async () => {

@@ -10,8 +10,9 @@ import { hasInkBehind } from '../plan/layers.js';
 import type { ElementStyle } from '../read-style.js';
 import { Anchor, type AnchorUser } from './anchor.js';
 import { textBackground } from './clipped-text.js';
-import { findHolder, isCutOff } from './find-holder.js';
+import { clipperToPass, findHolder, isCutOff } from './find-holder.js';
 import { behindText, inertNode, InkNodes } from './ink-nodes.js';
+import { blockToIsolate, IsolatedBlock } from './isolated-block.js';
 import type { Mount, Place } from './mount.js';
 import { ShiftWatch } from './shift-watch.js';
 
@@ -35,6 +36,10 @@ function wrap(node: HTMLElement): HTMLElement {
 export class AnchorMount implements Mount, AnchorUser {
   hasInkBehind = false;
   #holder?: Host;
+  /** An ancestor whose clip the ink passed when it was first read. */
+  #clipper?: Element;
+  /** Set while it passes that clip. WebKit makes no static phrase a stacking context, so this block is one. */
+  #block?: Element;
   #anchor?: Anchor;
   #nodes?: InkNodes;
   #shifts?: ShiftWatch;
@@ -42,6 +47,7 @@ export class AnchorMount implements Mount, AnchorUser {
   #visibility = '';
   #textBackground?: Declarations;
   readonly #wrappers = new Map<HTMLElement, HTMLElement>();
+  readonly #isolated = new IsolatedBlock();
   readonly #stops: Stop[] = [];
 
   constructor(private readonly host: Host) {}
@@ -50,12 +56,20 @@ export class AnchorMount implements Mount, AnchorUser {
     return this.#nodes?.origin;
   }
 
+  get passesClip(): boolean {
+    return this.#block !== undefined;
+  }
+
   read(values: BrushValues): void {
     const { element, css } = this.host;
     this.hasInkBehind = hasInkBehind(values);
-    this.#holder ??= findHolder(element, this.hasInkBehind, reachOf(values));
+    const reach = reachOf(values);
+    this.#holder ??= findHolder(element, this.hasInkBehind, reach);
     const isOwn = this.#holder === this.host;
-    this.#visibility = isOwn ? '' : this.#readVisibility(this.#holder);
+    const clipper = isOwn && this.hasInkBehind ? clipperToPass(element, reach) : undefined;
+    if (!this.#anchor) this.#clipper = clipper;
+    this.#block = clipper && this.#clipper && blockToIsolate(element);
+    this.#visibility = isOwn ? '' : this.#readVisibility(this.#holder.element);
     this.#textBackground = isOwn ? textBackground(element, css, this.hasInkBehind) : undefined;
   }
 
@@ -63,12 +77,14 @@ export class AnchorMount implements Mount, AnchorUser {
     if (!this.#anchor) this.#join();
     if (!this.#anchor?.parent) return false;
     const { parent, mustStayStatic } = this.#anchor;
+    const isInFlow = mustStayStatic || this.#clipper !== undefined;
     // With no insets a node stays where it would be in the flow, and so moves with a holder that is static.
-    const css = `width:0;height:0;${mustStayStatic ? '' : 'top:0;left:0;'}${this.#visibility}`;
+    const css = `width:0;height:0;${isInFlow ? '' : 'top:0;left:0;'}${this.#visibility}`;
     const behindCss = this.#holder === this.host ? behindText(style) : 'z-index:-1';
     this.#nodes ??= new InkNodes(this.host, 'span');
     this.#nodes.update(values, css, this.hasInkBehind ? behindCss : undefined);
-    this.#insert(this.#nodes, parent, mustStayStatic!);
+    this.#insert(this.#nodes, parent, isInFlow);
+    this.#isolated.set(this.#block);
     this.host.styles.set(this, { overrides: this.#textBackground });
     return true;
   }
@@ -89,31 +105,33 @@ export class AnchorMount implements Mount, AnchorUser {
     this.#nodes?.remove();
     this.#removeWrappers();
     this.host.styles.set(this);
+    this.#isolated.set(undefined);
     this.#anchor?.leave(this);
-    this.#holder = this.#anchor = this.#nodes = this.#shifts = undefined;
+    this.#holder = this.#clipper = this.#anchor = this.#nodes = this.#shifts = undefined;
   }
 
-  /** The element and its ancestors, short of the holder. */
-  #below(holder: Host): Element[] {
+  /** The element and its ancestors, short of `outer`. */
+  #below(outer: Element): Element[] {
     const { ancestry } = this.host;
-    return ancestry.slice(0, ancestry.indexOf(holder.element)).filter(isElement);
+    return ancestry.slice(0, ancestry.indexOf(outer)).filter(isElement);
   }
 
-  #isCutOff(holder: Host): boolean {
-    return this.#below(holder).some((node) => isCutOff(this.host.element, node));
+  #isCutOff(outer: Element): boolean {
+    const clippers = [...this.#below(outer), ...(this.#clipper ? [this.#clipper] : [])];
+    return clippers.some((node) => isCutOff(this.host.element, node));
   }
 
   /** Where the element is, as seen from the ink. */
-  #placeIn(holder: Host): string {
+  #placeIn(outer: Element): string {
     const { x, y } = this.host.element.getBoundingClientRect();
     const origin = this.node!.getBoundingClientRect();
-    return `${Math.round(x - origin.x)} ${Math.round(y - origin.y)} ${this.#isCutOff(holder)}`;
+    return `${Math.round(x - origin.x)} ${Math.round(y - origin.y)} ${this.#isCutOff(outer)}`;
   }
 
-  #readVisibility(holder: Host): string {
+  #readVisibility(holder: Element): string {
     const { element, css } = this.host;
     // A closed `details` hides what it holds with no style to show for it.
-    const isShut = holder.element.checkVisibility?.() && !element.checkVisibility();
+    const isShut = holder.checkVisibility?.() && !element.checkVisibility();
     const opacities = this.#below(holder).map((node) => Number(getComputedStyle(node).opacity));
     const opacity =
       isShut || this.#isCutOff(holder) ? 0 : opacities.reduce((product, one) => product * one, 1);
@@ -129,13 +147,17 @@ export class AnchorMount implements Mount, AnchorUser {
       return this.host.invalidate();
     }
     this.#anchor = Anchor.join(holder, this);
-    if (holder === this.host) return;
-    // The ink does not move with the element by itself.
+    const outer = holder === this.host ? this.#clipper : holder.element;
+    if (outer) this.#followWithin(outer);
+  }
+
+  /** Ink that is placed from outside does not move with the element by itself, and is not cut off with it. */
+  #followWithin(outer: Element): void {
     const { element, page, invalidate } = this.host;
-    this.#shifts = new ShiftWatch(element, holder.element, () => this.#placeIn(holder), invalidate);
+    this.#shifts = new ShiftWatch(element, outer, () => this.#placeIn(outer), invalidate);
     this.#stops.push(
-      watchMoves(page!, this.#below(holder), invalidate),
-      page!.sizes.watchSoon(holder.element, () => invalidate()),
+      watchMoves(page!, this.#below(outer), invalidate),
+      page!.sizes.watchSoon(outer, () => invalidate()),
     );
   }
 

@@ -10,6 +10,8 @@ const POSITIONED = ':host{position:relative}';
 
 export interface AnchorUser {
   readonly hasInkBehind: boolean;
+  /** Its nodes must pass an ancestor's clip, which they do only while the element is static. */
+  readonly passesClip: boolean;
   /** Where nodes go, or how they are placed, has changed. */
   onAnchorChange(): void;
 }
@@ -70,7 +72,8 @@ export class Anchor implements Part {
   draw(): void {
     if (this.mustStayStatic === undefined) return;
     const overrides: Declarations = {};
-    if (this.#isStatic && !this.mustStayStatic) {
+    const staysStatic = this.mustStayStatic || [...this.#users].every(({ passesClip }) => passesClip);
+    if (this.#isStatic && !staysStatic) {
       // The page may set `position: static` itself, which only another read shows.
       if (this.host.root && !this.#hasRule) this.#tryRule();
       else overrides.position = 'relative';
@@ -78,7 +81,7 @@ export class Anchor implements Part {
     // Without a stacking context, ink behind the content would be behind the background too.
     if (!this.#isStacked && [...this.#users].some(({ hasInkBehind }) => hasInkBehind))
       overrides.isolation = 'isolate';
-    this.host.styles.set(this, { rules: this.#hasRule ? POSITIONED : '', overrides });
+    this.host.styles.set(this, { rules: this.#hasRule && !staysStatic ? POSITIONED : '', overrides });
   }
 
   check(): void {

@@ -1,6 +1,7 @@
 // Which element holds a mark's nodes. None may be a sibling of the marked element, or change its layout.
 import { scrolls } from '../../box/css.js';
 import { Host } from '../../host/host.js';
+import { elementsAbove } from '../../page/ancestry.js';
 import { Anchor } from './anchor.js';
 import { textPainterOf } from './clipped-text.js';
 
@@ -36,6 +37,9 @@ export function isCutOff(element: Element, ancestor: Element): boolean {
   return depthIn(ancestor, element) < -Math.min(width, height) / 4;
 }
 
+const mustClip = (element: Element, ancestor: Element): boolean =>
+  scrolls({ overflow: getComputedStyle(ancestor).overflow }) || isCutOff(element, ancestor);
+
 /** The furthest ancestor that shows the element but would clip a mark of this reach, and that the mark may leave. */
 function clipperOf(element: Element, reach: number): Element | undefined {
   const { body } = element.ownerDocument;
@@ -43,10 +47,25 @@ function clipperOf(element: Element, reach: number): Element | undefined {
   if (!element.getClientRects().length) return;
   for (let node = element; parentOf(node) && node !== body && !isLayer(node); node = parentOf(node)!) {
     if (node === element || !clips(node)) continue;
-    if (scrolls({ overflow: getComputedStyle(node).overflow }) || isCutOff(element, node)) break;
+    if (mustClip(element, node)) break;
     if (depthIn(node, element) < reach) clipper = node;
   }
   return clipper;
+}
+
+/**
+ * Ink behind the text must stay in its element, or an ancestor's background could cover it. But while the element is static,
+ * its nodes pass every clip short of the nearest positioned ancestor. This gives the clip that they should pass, if they may.
+ */
+export function clipperToPass(element: Element, reach: number): Element | undefined {
+  const clipper = clipperOf(element, reach);
+  if (!clipper) return;
+  const { documentElement, body } = element.ownerDocument;
+  const viewport = clips(documentElement) ? documentElement : body;
+  const above = elementsAbove(element);
+  const end = above.findIndex((node) => node === viewport || getComputedStyle(node).position !== 'static');
+  const passed: Element[] = above.slice(0, end);
+  return passed.includes(clipper) && !passed.some((node) => mustClip(element, node)) ? clipper : undefined;
 }
 
 /** Text that a background colours is painted with that background, so ink is behind it only from further out. */

@@ -6,9 +6,10 @@ import type { BrushValues } from '../../options/brush.js';
 import { hasInkBehind } from '../plan/layers.js';
 import type { ElementStyle } from '../read-style.js';
 import type { StrokedBox } from '../sources/frame-source.js';
-import { textBackground } from './clipped-text.js';
+import { textBackground, textPainterOf } from './clipped-text.js';
 import { clearFocusRing } from './focus-ring.js';
 import { behindText, InkNodes } from './ink-nodes.js';
+import { blockToIsolate, IsolatedBlock, isSeeThrough } from './isolated-block.js';
 import type { Mount, Place } from './mount.js';
 import { OwnImage } from './own-image.js';
 
@@ -18,11 +19,14 @@ import { OwnImage } from './own-image.js';
  */
 export class RootMount implements Mount {
   readonly #image: OwnImage;
+  readonly #isolated = new IsolatedBlock();
   #nodes?: InkNodes;
   /** It cuts off what its children draw outside it, and must go on doing so. */
   #isContained = false;
   #isEditor = false;
   #overrides?: Declarations;
+  /** The stacking context of the ink behind the text, if that is not the element. */
+  #block?: Element;
 
   constructor(private readonly box: StrokedBox) {
     this.#image = new OwnImage(box);
@@ -44,6 +48,9 @@ export class RootMount implements Mount {
       ...clearFocusRing(host, values),
       ...textBackground(element, css, hasInkBehind(values)),
     };
+    // A stacking context paints its background, and so any text that this colours, before all that it holds.
+    const goesBehindBackground = hasInkBehind(values) && textPainterOf(element) && isSeeThrough(css);
+    this.#block = goesBehindBackground ? blockToIsolate(element) : undefined;
     this.#image.read(keepsOverflow);
   }
 
@@ -61,10 +68,14 @@ export class RootMount implements Mount {
     // On a phrase it is a point. With any height, it would change how columns are balanced.
     const css = `inset:${inset};${inline ? 'width:0;height:0;' : ''}`;
     this.#nodes ??= new InkNodes(host, 'div');
-    this.#nodes.update(values, css, isBehindUsed ? behindText(style) : undefined);
+    // From the block it still blends, since a transform or a fade makes the element a stacking context after all.
+    const depth = this.#block ? 'z-index:-1;' : '';
+    this.#nodes.update(values, css, isBehindUsed ? depth + behindText(style) : undefined);
     this.#insert(this.#nodes);
+    this.#isolated.set(this.#block);
     // Without a stacking context, ink behind the content would be behind the background too.
-    const isolation: Declarations = isBehindUsed && !style.preserves3d ? { isolation: 'isolate' } : {};
+    const isolation: Declarations =
+      isBehindUsed && !this.#block && !style.preserves3d ? { isolation: 'isolate' } : {};
     host.styles.set(this, { overrides: { ...this.#overrides, ...isolation } });
     return true;
   }
@@ -86,6 +97,7 @@ export class RootMount implements Mount {
   #removeNodes(): void {
     this.#nodes?.remove();
     this.#nodes = undefined;
+    this.#isolated.set(undefined);
   }
 
   #insert({ front, behind }: InkNodes): void {
