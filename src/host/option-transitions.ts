@@ -1,5 +1,5 @@
 // A browser eases a custom property only if it is registered with a type. It would then drop a bad value in silence,
-// and a good one that the type cannot describe. So a `transition` that names an option is run here, on parsed values.
+// and a good one that the type cannot describe. So the `transition` of an option is run here, on parsed values.
 import { clamp } from '../geometry/vector.js';
 import { blend } from '../options/blend.js';
 import { longName, type Table } from '../options/table.js';
@@ -16,9 +16,11 @@ interface Transition {
   clock: AnimationEffect;
 }
 
-/** Missing if the element's `transition` does not name the property. */
+/** Missing if the element's `transition` names neither the property nor `all`. */
 export function timingOf(css: CSSStyleDeclaration, property: string): EffectTiming | undefined {
-  const index = split(css.transitionProperty, ',').lastIndexOf(property);
+  const index = split(css.transitionProperty, ',').findLastIndex(
+    (name) => name === property || name === 'all',
+  );
   if (index < 0) return;
   const [duration, delay, easing] = [
     css.transitionDuration,
@@ -62,8 +64,9 @@ export class OptionTransitions {
   step(texts: Record<string, string>, values: Values): { shown: Values; stages: string[] } {
     const before = this.#texts;
     this.#texts = texts;
-    if (!this.host.styles.transition.includes('--')) this.#running.clear();
-    else if (before) for (const name in this.table) if (texts[name] !== before[name]) this.#start(name);
+    if (!this.host.styles.transition) this.#running.clear();
+    else if (before)
+      for (const name in this.table) if (texts[name] !== before[name]) this.#start(name, values[name]);
 
     const shown = this.#running.size ? { ...values } : values;
     const stages: string[] = [];
@@ -82,14 +85,15 @@ export class OptionTransitions {
     return { shown, stages };
   }
 
-  #start(name: string): void {
+  #start(name: string, to: unknown): void {
     const { element, css } = this.host;
     const row = this.table[name];
     const property = `--${longName(name, row)}`;
     const timing = timingOf(css, property);
+    const from = this.#shown[name];
     this.#running.delete(name);
-    if (!timing || row.jumps || row.unset || isEasedByBrowser(element, property)) return;
-    const clock = startClock(element, timing);
-    this.#running.set(name, { id: ++OptionTransitions.#lastId, from: this.#shown[name], clock });
+    if (!timing || !row.prefix || row.jumps || row.unset) return;
+    if (blend(from, to, 0) === to || isEasedByBrowser(element, property)) return;
+    this.#running.set(name, { id: ++OptionTransitions.#lastId, from, clock: startClock(element, timing) });
   }
 }

@@ -41,6 +41,7 @@ const time = (preset: number): Option<number, number | string> => ({
     ),
   expects: `a time up to ${LONGEST_DURATION / 1000}s, such as 800ms`,
   default: preset,
+  jumps: true,
 });
 
 /** In degrees. `NaN` if the text is no angle. */

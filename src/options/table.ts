@@ -16,7 +16,7 @@ export interface Option<Value = unknown, Input = unknown> {
   prefix?: string;
   /** The text keeps its case and spacing. */
   verbatim?: boolean;
-  /** No value lies between two of its own, so it takes no transition. */
+  /** It takes no transition: no value between two of its own is of any use. */
   jumps?: boolean;
   /** Its property takes an object too, and gives back just what it was given. */
   isReference?: boolean;

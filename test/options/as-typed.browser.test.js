@@ -34,6 +34,14 @@ describe('one warning suggests the right spelling', () => {
       '<p>: there is no option "fill-colour". Did you mean "fill-color"?',
     ],
     [
+      '<brush-border style="--brush-colour:red">',
+      '<brush-border>: there is no option "--brush-colour". Did you mean "--brush-color"?',
+    ],
+    [
+      '<brush-sketch style="--brush-thikness:4">',
+      '<brush-sketch>: there is no option "--brush-thikness". Did you mean "--brush-thickness"?',
+    ],
+    [
       '<squircle-box preserve-smoothing="false;">',
       '<squircle-box>: preserve-smoothing is "false;", which counts as on. Did you mean "false"?',
     ],
@@ -50,6 +58,18 @@ describe('one warning suggests the right spelling', () => {
       });
       expect(warnings).eql([warning]);
     });
+
+  it('for a rule, however many elements it reaches', async () => {
+    const html = `<style>p{--squircle-raduis:4px}i{--squircle-smothing:1}</style>${'<p data-squircle>One</p>'.repeat(3)}`;
+    expect(await warningsFrom(() => show(html))).eql([
+      '<p>: there is no option "--squircle-raduis". Did you mean "--squircle-radius"?',
+    ]);
+  });
+
+  it("but none is given for the page's own variables", async () => {
+    const html = `<style>brush-border{--brush-colors:red;--brush-color:var(--brush-colors);--brush-size:2}</style><brush-border></brush-border>`;
+    expect(await warningsFrom(() => show(html))).eql([]);
+  });
 
   it('for a config', async () => {
     const { one, two } = await show('<p id=one>One</p><p id=two>Two</p>');
@@ -77,7 +97,7 @@ describe('one warning suggests the right spelling', () => {
   });
 });
 
-describe('a transition that names an option', () => {
+describe('a transition of an option', () => {
   /** It leaps half way, and rests there. */
   const HALF_WAY = '100s steps(2,jump-start)';
   const onEdge = async () => (await screenshot()).at(190, 40);
@@ -86,9 +106,10 @@ describe('a transition that names an option', () => {
 
   for (const [name, html] of Object.entries({
     tag: marker(`transition:--brush-color ${HALF_WAY}`),
+    'tag with `all`': marker(`transition:all ${HALF_WAY}`),
     button: `<button id=box data-brush=marker style="position:absolute;left:40px;top:40px;width:300px;height:160px;--brush-thickness:16;--brush-density:4;--brush-color:#f00;transition:opacity 1s,--brush-color ${HALF_WAY}"></button>`,
   }))
-    it(`eases the colour of a ${name}'s stroke`, async () => {
+    it(`eases the colour of the stroke of a ${name}`, async () => {
       const { box } = await show(html);
       await eventually(async () => {
         const [red, , blue] = await onEdge();
@@ -104,6 +125,16 @@ describe('a transition that names an option', () => {
 
   it('ends at the new value', async () => {
     const { box } = await show(marker('transition:--brush-color 100ms'));
+    box.style.setProperty('--brush-color', '#00f');
+    await eventually(async () => {
+      const [red, green, blue] = await onEdge();
+      expect(red - green).below(3);
+      expect(blue - green).above(100);
+    });
+  });
+
+  it('takes the last entry that covers it', async () => {
+    const { box } = await show(marker('transition:all 100s,--brush-color 0s'));
     box.style.setProperty('--brush-color', '#00f');
     await eventually(async () => {
       const [red, green, blue] = await onEdge();

@@ -18,8 +18,8 @@ export class Morph {
   /** Call before overrides are lifted, which holds the element's transitions. */
   readTiming(isOption: boolean): void {
     const { css, styles } = this.host;
-    const names = isOption ? ['--squircle-border-shape'] : ['border-shape', 'all'];
-    this.#timing = styles.transition ? names.map((name) => timingOf(css, name)).find(Boolean) : undefined;
+    const property = isOption ? '--squircle-border-shape' : 'border-shape';
+    this.#timing = styles.transition ? timingOf(css, property) : undefined;
   }
 
   /** The value that shows now, on the way to `target`. While it changes, the host is read in each frame. */

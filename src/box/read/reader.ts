@@ -1,6 +1,7 @@
 import type { Declarations } from '../../host/declarations.js';
 import { ElementOptions, type Reading } from '../../host/element-options.js';
 import type { Host } from '../../host/host.js';
+import { warnOfMisspeltProperties } from '../../host/misspelt-names.js';
 import type { BoxValues } from '../../options/box.js';
 import type { Table } from '../../options/table.js';
 import { isAnimating } from '../../page/animations.js';
@@ -48,6 +49,7 @@ export class BoxReader<T extends Table> {
     const inline = element.getAttribute('style') ?? '';
     page!.styles.sheets.noteVariables(inline);
     this.options = this.#elementOptions.read(maySetOptions(this.host, this.setup.table, !this.shared));
+    warnOfMisspeltProperties(this.host, this.setup.table);
     this.#borderShapes?.morph.readTiming('borderShape' in this.options.values);
     this.hasRelativeLengths = this.options.isRelative || /\d(cq|[sdl]?v[whibm])/.test(inline);
   }

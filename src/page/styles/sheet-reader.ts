@@ -17,10 +17,14 @@ const BUILT_IN_INHERITED = '[dir],[lang],[href]';
 const UNKNOWN =
   '[any],:hover,:active,:focus-within,:is(:focus,:checked,:placeholder-shown,:invalid) ~ *,:target,:empty,:last-child';
 
+const OPTION_LIKE = /--(squ|bru)[\w-]*(?=\s*:)/gi;
+
 /** Reads each rule once, however many roots share its sheet, and adds its selectors to the index. */
 export class SheetReader implements RuleMaker {
   /** The custom properties that painting may rest on, each up to the first character that a browser may escape. */
   readonly variables = new Set<string>();
+  /** The custom properties that are set, and that begin as those of our options do. */
+  readonly optionLikeNames = new Set<string>();
   /** Each is told of every rule as it is read. */
   readonly onRule = new Set<(rule: StyleRule) => void>();
   /** Each is told when a root that has been read before gains or loses sheets or rules. */
@@ -51,6 +55,7 @@ export class SheetReader implements RuleMaker {
   noteVariables(text: string): void {
     if (!text.includes('--')) return;
     for (const [, name] of text.matchAll(/(?:var|style)\(\s*([\w-]+)/g)) this.variables.add(name);
+    for (const [name] of text.matchAll(OPTION_LIKE)) this.optionLikeNames.add(name);
   }
 
   /** A script has edited the sheet: this rule of it, if one is given. */

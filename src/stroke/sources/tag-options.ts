@@ -1,6 +1,7 @@
 import { maySetOptions } from '../../box/read/option-properties.js';
 import { ElementOptions } from '../../host/element-options.js';
 import type { Host } from '../../host/host.js';
+import { warnOfMisspeltProperties } from '../../host/misspelt-names.js';
 import type { Table, Values } from '../../options/table.js';
 import { isAnimating } from '../../page/animations.js';
 import type { Stop } from '../../page/each.js';
@@ -45,6 +46,7 @@ export class TagOptions<T extends Table> implements Watcher {
     const { styles } = host.page!;
     styles.sheets.noteVariables(element.getAttribute('style') ?? '');
     const { values, isRelative } = this.#options.read(maySetOptions(host, this.table, false));
+    warnOfMisspeltProperties(host, this.table);
     this.hasRelativeLengths = isRelative;
     styles.watchContainers(this);
     if (isAnimating(element) || styles.isFading(host.ancestry)) scheduler.readNext(host);
