@@ -8,7 +8,7 @@ import { colorAt, crop, decode } from './pixels.js';
 export const appEngines = engines.filter((name) => name !== 'firefox' || !engines.includes('webkit'));
 
 /** Runs in the page. Not every driver can read the console. */
-function recordConsole() {
+export function recordConsole() {
   window.logged = [];
   // Any development build of Lit says that it is one. Its other warnings stay on.
   window.litIssuedWarnings = new Set(['dev-mode']);
