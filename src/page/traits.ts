@@ -40,7 +40,7 @@ export const isolatesEmptyBox = (): boolean => !isWebKit();
 /** A script that runs as printing starts can measure the page as it lies on paper. */
 export const measuresPaper = (): boolean => isBlink() || isWebKit();
 
-/** After a second edit to a sheet, its rules are applied anew to the elements of other trees, such as a shadow host. */
+/** An edit to a rule that has been read or edited before reaches the elements of other trees, such as a shadow host. */
 export const restylesAcrossTrees = (): boolean => !isWebKit();
 
 /** An intersection observer's margin is scaled with its root. */

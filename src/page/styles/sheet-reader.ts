@@ -47,6 +47,11 @@ export class SheetReader implements RuleMaker {
     return this.#byRoot.get(root);
   }
 
+  /** Whether the sheet has been read since it last got a new text. */
+  hasRead(sheet: CSSStyleSheet): boolean {
+    return this.#bySheet.get(sheet)?.hasRead(sheet.cssRules[0]) ?? false;
+  }
+
   /** Every rule that has been read so far. */
   rules(): StyleRule[] {
     return this.#sheets.list().flatMap(({ rules }) => [...rules]);

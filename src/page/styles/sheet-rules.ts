@@ -69,6 +69,10 @@ export class SheetRules {
     if (!this.#edited.has(rule)) this.#edited.set(rule, !this.#entries.has(rule) && isLast(rule));
   }
 
+  hasRead(rule: CSSRule): boolean {
+    return this.#entries.has(rule);
+  }
+
   ruleWith(media: MediaList): CSSRule | undefined {
     return this.#mediaRules.get(media);
   }

@@ -12,6 +12,11 @@ const SHADOW = (content) =>
   `<div id="host"><template shadowrootmode="open"><link rel="stylesheet" href="/base.css">${content}</template></div>`;
 const HOST = (href) =>
   `<div id="b" style="${BOX}"><template shadowrootmode="open"><link rel="stylesheet" href="${href}"></template></div>`;
+/** Holds back each fetch until the page has loaded, run the script and worked out its styles. */
+const BEFORE_FETCH = (script) => `<script>
+  loaded = new Promise((done) => (onload = done)).then(() => (${script}, b.offsetTop));
+  fetch = ((get) => (...input) => loaded.then(() => get(...input)))(fetch);
+</script>`;
 const PSEUDO = '<div class="on-pseudo"></div><style>.on-pseudo::before{content:""}</style>';
 const HELPERS = `<script>
   made = (text, sheet = new CSSStyleSheet()) => (sheet.replaceSync(text), sheet);
@@ -291,12 +296,15 @@ const FOR_SHAPES = {
     { css: 'body{corner-shape:revert-layer!important}', body: '<b style="corner-shape:notch"></b>' },
     'notch',
   ],
-  ':host in a link that has an import with supports()': [{ body: HOST('/host-import.css') }, 'bevel'],
-  ':host in a link that is edited while its text is fetched': [
-    {
-      body: `${HOST('/host.css')}<script>onload = () => (b.shadowRoot.styleSheets[0].insertRule("i{}"), b.offsetTop)</script>`,
-    },
+  ':host in a link that has an import, on a page that changes while its text is fetched': [
+    { body: BEFORE_FETCH('s.textContent = "body{top:0}"') + HOST('/host-import.css') },
     'bevel',
+  ],
+  ':host in a link that is edited while its text is fetched, and after': [
+    { body: BEFORE_FETCH('b.shadowRoot.styleSheets[0].insertRule("i{}")') + HOST('/host.css') },
+    'bevel',
+    'b.shadowRoot.styleSheets[0].cssRules[1].style.cornerShape = "notch"',
+    'notch',
   ],
   'a good value from a script, then a bad one': [
     {},
@@ -352,10 +360,7 @@ beforeAll(async () => {
   site.put('base.css', BASE);
   site.put('two.css', '.b{corner-shape:bevel}.b{corner-shape:notch}');
   site.put('host.css', ':host{top:0;corner-shape:bevel}');
-  site.put(
-    'host-import.css',
-    '@import "/base.css" supports(corner-shape:bevel);:host{top:0;corner-shape:bevel}',
-  );
+  site.put('host-import.css', '@import "/base.css";:host{top:0;corner-shape:bevel}');
   for (const type of ['css', 'txt']) {
     site.put(`corner-shape.${type}`, '.b{corner-shape:bevel}');
     site.put(`--brush.${type}`, '.b{--brush:ink}');

@@ -56,7 +56,7 @@ export class Finder implements ChangeListener {
       page.borderShapeOf = (element, css) =>
         this.#isStopped ? '' : borderShapeOf(element, css, polyfill.inline);
     this.#styles = page.styles;
-    this.#marker = polyfill && new SheetMarker(polyfill.sources);
+    this.#marker = polyfill && new SheetMarker(polyfill.sources, page.styles.sheets);
     const { sheets, watchers, afterSweep } = this.#styles;
     this.#candidates = new Candidates(roots, sheets, isPaintedByRule);
     this.#readers = {

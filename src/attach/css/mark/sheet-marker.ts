@@ -1,12 +1,13 @@
 import { lazyBorderShapes } from '../../../box/border-shape/load.js';
 import { outstanding } from '../../../page/outstanding.js';
 import { importsOf, rulesOf } from '../../../page/styles/sheet-parts.js';
+import type { SheetReader } from '../../../page/styles/sheet-reader.js';
 import { restylesAcrossTrees } from '../../../page/traits.js';
 import { mayDropBorderShape, maySetShapes } from '../syntax/declarations.js';
 import { CROSSES_TREES } from '../syntax/subjects.js';
 import type { Root } from '../watch/listener.js';
 import type { Sources } from '../watch/sources.js';
-import { isDeclaring, markWithBareDeclarations, restyleNested } from './mark-rule.js';
+import { isDeclaring, markWithBareDeclarations, nearestSelector, restyleNested } from './mark-rule.js';
 import { SheetTexts } from './sheet-texts.js';
 import { barSubjects } from './supports-rules.js';
 import { parseSheet, TextMarker } from './text-marker.js';
@@ -19,8 +20,9 @@ function isDropped({ href, ownerNode, ownerRule }: CSSStyleSheet): boolean {
   return href !== null && !ownerNode;
 }
 
-/** A change to the document's fonts empties WebKit's caches of styles. This font is never loaded. */
-function restyleEverything(): void {
+/** Has edits take effect where `selectors` reach another tree. A change of fonts empties WebKit's caches of styles. */
+function restyleOtherTrees(selectors: string): void {
+  if (restylesAcrossTrees() || !CROSSES_TREES.test(selectors)) return;
   const font = new FontFace('squircle-brush', 'local(squircle-brush)');
   document.fonts.add(font);
   document.fonts.delete(font);
@@ -29,13 +31,15 @@ function restyleEverything(): void {
 /** Keeps the page's sheets marked, in a browser that lacks `corner-shape` or `border-shape`. */
 export class SheetMarker {
   readonly #sources: Sources;
+  readonly #reader: SheetReader;
   readonly #texts = new SheetTexts();
   /** The sheets whose text has been marked, or is on its way. */
   readonly #begun = new WeakSet<CSSStyleSheet>();
   /** Marking that waits for the parser of `border-shape`, which must say what declarations stand. */
   readonly #waiting = new Map<CSSStyleSheet | CSSRule, () => void>();
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, reader: SheetReader) {
+    this.#reader = reader;
     this.#sources = sources;
   }
 
@@ -77,6 +81,8 @@ export class SheetMarker {
     if (!rule.parentStyleSheet || this.#mustWait(rule, text, () => this.#markEdit(rule, text))) return;
     if (isDeclaring(rule)) markWithBareDeclarations(rule);
     restyleNested(rule);
+    if (!text && isDeclaring(rule) && maySetShapes(rule.style.cssText))
+      restyleOtherTrees(nearestSelector(rule));
     barSubjects(text ? TextMarker.markInserted(rule, text, this.#sources) : rule);
   }
 
@@ -85,9 +91,9 @@ export class SheetMarker {
     this.#waiting.delete(sheet);
     if (this.#mustWait(sheet, text, () => this.#markText(sheet, text))) return;
     if (!maySetShapes(text)) return;
+    const wasTouched = this.#reader.hasRead(sheet) || this.#sources.isEdited(sheet);
     TextMarker.markSheet(sheet, text, this.#sources);
-    if (!restylesAcrossTrees() && this.#sources.isEdited(sheet) && CROSSES_TREES.test(text))
-      restyleEverything();
+    if (wasTouched) restyleOtherTrees(text);
   }
 
   #mustWait(subject: CSSStyleSheet | CSSRule, text: string, mark: () => void): boolean {

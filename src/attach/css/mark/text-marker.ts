@@ -42,9 +42,14 @@ export class TextMarker {
 
   static markSheet(sheet: CSSStyleSheet, text: string, sources: Sources): void {
     const excerpt = new TextMarker(excerptOf(text), sources);
-    excerpt.#markRules(sheet, text);
-    // Last, since WebKit may restyle as an import comes, and would then miss a mark that is set on `:host`.
     excerpt.#settleImports(sheet);
+    const twins = excerpt.#parse();
+    if (!twins.length) return;
+    const pairing = excerpt.#pair(twins, sheet);
+    if (pairing.isCertain) return excerpt.#markChildren(sheet, twins, pairing);
+    // Rules that look alike can be told apart only by their places in the whole text.
+    const whole = new TextMarker(text, sources);
+    whole.#markChildren(sheet, whole.#parse());
   }
 
   /** Returns what stands in the rule's place. */
@@ -65,16 +70,6 @@ export class TextMarker {
   #parse(): CSSRule[] {
     const { text, declarations, bodies } = this.#labelled;
     return declarations.length || bodies.length ? [...parseSheet(text).cssRules] : [];
-  }
-
-  #markRules(sheet: CSSStyleSheet, wholeText: string): void {
-    const twins = this.#parse();
-    if (!twins.length) return;
-    const pairing = this.#pair(twins, sheet);
-    if (pairing.isCertain) return this.#markChildren(sheet, twins, pairing);
-    // Rules that look alike can be told apart only by their places in the whole text.
-    const whole = new TextMarker(wholeText, this.#sources);
-    whole.#markChildren(sheet, whole.#parse());
   }
 
   #nameOf(rule: CSSRule): string {
