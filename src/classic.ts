@@ -13,9 +13,12 @@ import { borderShapes } from './box/border-shape/index.js';
 import { lazyBorderShapes } from './box/border-shape/load.js';
 import { inBrowser } from './options/in-browser.js';
 import { configure } from './page/settings.js';
+import { lazyMasking } from './stroke/mask/load.js';
+import { masking } from './stroke/mask/masking.js';
 
 lazyBrushing.provide(brushing);
 lazyBorderShapes.provide(borderShapes);
+lazyMasking.provide(masking);
 
 const script = inBrowser ? document.currentScript : null;
 const worker = script?.getAttribute('data-worker')?.trim();

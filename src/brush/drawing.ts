@@ -6,6 +6,7 @@ import { flatten } from '../geometry/sample.js';
 import { outlineOf, type Shape } from '../geometry/shape.js';
 import type { Pass } from './hand.js';
 import type { Fill, Mark } from './kinds.js';
+import type { Blocks } from './raster/blocks.js';
 import { trackOutline, type Track } from './track.js';
 import type { Style } from './types.js';
 import type { Wash } from './wash.js';
@@ -25,13 +26,28 @@ export interface ArrowStrokes {
   isFilled: boolean;
 }
 
-/** The ends of broad passes at `angle` degrees, as far as they show round a middle that begins `depth` pixels in. */
+/** What decides where a drawing's edge lies. */
+export type Outlined = Pick<Drawing, 'frames' | 'offset'>;
+
+/** The ends of broad passes at `angle` degrees, as far as they show round a middle that begins at `inner`. */
 export interface Fringe {
+  kind: 'fringe';
   angle: number;
-  depth: number;
-  /** In thicknesses: how far short of the edge a pass may stop. */
+  inner: Outlined;
+  /** In thicknesses: how far short of the edge a pass may stop, and how far apart two are. */
   slack: number;
+  spacing: number;
 }
+
+/** Washes that reach out as far as `outer`, which is `depth` pixels away. Their strokes run at about `angle` degrees. */
+export interface Washes {
+  kind: 'washes';
+  angle: number;
+  outer: Outlined;
+  depth: number;
+}
+
+export type MaskEdge = Fringe | Washes;
 
 /** Everything that decides the marks of one colour on an element. Plain JSON, so it can be sent to a worker. */
 export interface Drawing {
@@ -40,8 +56,8 @@ export interface Drawing {
   mark: Mark;
   /** If set, the drawing is this fill of the mark's shape, and not the mark. */
   fill?: Fill;
-  /** If set, the drawing is this fringe along the first frame's edge. */
-  fringe?: Fringe;
+  /** If set, the drawing is this, along the first frame's edge. */
+  maskEdge?: MaskEdge;
   /** If set, the drawing is this arrow, and its one frame is only a box round that. */
   arrow?: ArrowStrokes;
   /** How far outside each side of a frame the mark lies. */
@@ -62,6 +78,8 @@ export interface Course {
   style: Style;
   /** The tracks are the rim of a pool of colour. */
   isWash?: boolean;
+  /** In place of tracks. */
+  blocks?: Blocks;
   /** Where the same brush goes afterwards, in another manner. */
   next?: Course;
 }
@@ -71,13 +89,14 @@ export interface Picture {
   passes: Pass[];
   style: Style;
   wash?: Wash;
+  blocks?: Blocks;
 }
 
 export const outward = (offset: Insets): Insets => offset.map((length) => -length);
 
-/** What the track round the first frame encloses. */
-export const polygonInside = ({ frames, offset }: Drawing): Point[] =>
-  outlineOf(frames[0], outward(offset), true).flatMap(flatten);
+/** What the track round the first frame encloses, under the even-odd rule. */
+export const ringsInside = ({ frames: [frame], offset }: Outlined): Point[][] =>
+  (frame.rim?.area ?? [outlineOf(frame, outward(offset), true)]).map((outline) => outline.flatMap(flatten));
 
 /** The tracks along the given sides of `outline`, which is the frame's edge. */
 export const tracksAlong = (

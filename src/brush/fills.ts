@@ -75,7 +75,7 @@ export function ruling(
   };
 }
 
-function boundsOf(rings: Wash['rings']): number[] {
+export function boundsOf(rings: Wash['rings']): number[] {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of rings.flat()) {
     left = Math.min(left, x);

@@ -1,17 +1,19 @@
 import { arrowCourse } from './arrow.js';
-import type { Course, Drawing, Picture } from './drawing.js';
+import type { Course, Drawing, MaskEdge, Picture } from './drawing.js';
 import { fillCourse, washOf } from './fills.js';
-import { fringeCourse } from './fringe.js';
 import { edgeOf, TRACKS } from './marks.js';
 import { passesAlong } from './passes.js';
 import type { Pass } from './hand.js';
 import type { Steps } from './steps.js';
 
+/** A mask's is added by whoever can ask for one, so that other pages do not download it. */
+export const courses: { maskEdge?(drawing: Drawing, edge: MaskEdge): Course } = {};
+
 /** The course of any mark, fill or arrow. */
 export function courseOf(drawing: Drawing): Course {
-  const { frames, mark, fill, arrow, style } = drawing;
+  const { frames, mark, fill, arrow, maskEdge, style } = drawing;
   if (arrow) return arrowCourse(arrow, style);
-  if (drawing.fringe) return fringeCourse(drawing, drawing.fringe);
+  if (maskEdge) return courses.maskEdge!(drawing, maskEdge);
   const tracks = frames.flatMap((frame) =>
     fill && mark !== 'circle' ? edgeOf(frame, drawing) : TRACKS[mark](frame, drawing),
   );
@@ -20,7 +22,7 @@ export function courseOf(drawing: Drawing): Course {
 
 /** Moves the brush along a course. */
 export function* pictureOf(course: Course): Steps<Picture> {
-  const { style, isWash } = course;
+  const { style, isWash, blocks } = course;
   const passes: Pass[] = [];
   for (let part: Course | undefined = course; part; part = part.next) {
     for (const pass of passesAlong(part.tracks, part.style)) {
@@ -28,5 +30,5 @@ export function* pictureOf(course: Course): Steps<Picture> {
       yield;
     }
   }
-  return { passes, style, wash: isWash ? washOf(passes, style) : undefined };
+  return { passes, style, blocks, wash: isWash ? washOf(passes, style) : undefined };
 }

@@ -33,14 +33,15 @@ if (!inBrowser) (globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWar
 /** Other code reads plain `data-` attributes, such as `data-speed`. The commonest names are passed over for speed. */
 const NOT_AN_OPTION = /^(data-(?!squircle-|brush-)|(class|style|id)$)/;
 
-/** What a getter returns: the given value, as a number or boolean where it is one, else the default. */
-function present(row: Option, given: unknown): unknown {
+/** What a getter returns: the given value, as a number or boolean where it is one, else the default among the `others`. */
+function present(row: Option, given: unknown, others: object): unknown {
   if (row.isReference) return given ?? undefined;
   const text = textOf(row, given);
-  if (text === undefined) return row.default;
+  const usual = (): unknown => row.defaultAmong?.(others) ?? row.default;
+  if (text === undefined) return usual();
   if (needsElement(text)) return text;
   const value = parseOption(row, text, ANYWHERE);
-  if (value === undefined) return row.default;
+  if (value === undefined) return usual();
   if (
     typeof value === 'boolean' ||
     (typeof value === 'string' && !row.verbatim && value === text.toLowerCase())
@@ -74,7 +75,7 @@ export function optionElement<T extends Table>({
           configurable: true,
           enumerable: true,
           get(this: OptionElementBase) {
-            return present(row, this.#given.get(name));
+            return present(row, this.#given.get(name), this);
           },
           set(this: OptionElementBase, value: unknown) {
             this.#give(name, value);
@@ -158,7 +159,7 @@ export function optionElement<T extends Table>({
       this.#host.invalidate();
       // The second names it in `changedProperties`, but only if the property now reads otherwise.
       this.requestUpdate();
-      this.requestUpdate(name, present(table[name], before));
+      this.requestUpdate(name, present(table[name], before, this));
     }
   }
   return OptionElementBase as never;

@@ -9,7 +9,7 @@ export interface Option<Value = unknown, Input = unknown> {
   /** Left out where CSS or the brush supplies it. */
   default?: Input;
   /** Another default that the options before it in the table may call for. */
-  defaultAmong?(values: Record<string, unknown>): Value | undefined;
+  defaultAmong?(values: object): Value | undefined;
   /** The default as drawing gets it, from when it is first needed. */
   parsed?: Value | null;
   /** The word in `data-squircle-radius` and `--squircle-radius`. Without one, an option has neither spelling. */

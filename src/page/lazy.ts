@@ -9,11 +9,13 @@ const PAUSES = [500, 2000, 8000, 30_000];
 export interface Lazy<Value> {
   /** The value, if it is here. */
   readonly value: Value | undefined;
+  /** A fetch has failed, so it may never come. */
+  readonly hasFailed: boolean;
   /**
-   * The value, if it is here. If not, it is fetched, and `onLoad` is called when it comes.
-   * The caller must hold on to `onLoad`, so that waiting keeps no element alive.
+   * The value, if it is here. If not, it is fetched, and `onLoad` is called when it comes, and `onFail` if the
+   * first try fails. The caller must hold on to both, so that waiting keeps no element alive.
    */
-  request(onLoad: () => void): Value | undefined;
+  request(onLoad: () => void, onFail?: () => void): Value | undefined;
   /** For an entry that imports the module anyway, so that its first paint is the final one. */
   provide(value: Value): void;
 }
@@ -33,6 +35,7 @@ async function importAgain(error: unknown, attempt: number): Promise<unknown> {
 class LazyExport<Value> implements Lazy<Value> {
   value: Value | undefined;
   readonly #waiting = new WeakList<() => void>();
+  readonly #waitingForFailure = new WeakList<() => void>();
   #failures = 0;
   #isTrying = false;
 
@@ -41,9 +44,14 @@ class LazyExport<Value> implements Lazy<Value> {
     private readonly load: () => Promise<unknown>,
   ) {}
 
-  request(onLoad: () => void): Value | undefined {
+  get hasFailed(): boolean {
+    return this.#failures > 0;
+  }
+
+  request(onLoad: () => void, onFail?: () => void): Value | undefined {
     if (this.value !== undefined) return this.value;
     this.#waiting.add(onLoad);
+    if (onFail && !this.hasFailed) this.#waitingForFailure.add(onFail);
     if (!this.#isTrying) this.#try();
   }
 
@@ -78,6 +86,7 @@ class LazyExport<Value> implements Lazy<Value> {
     const pause = PAUSES[this.#failures++];
     if (pause) setTimeout(() => this.#try(), pause);
     else setTimeout(() => (this.#isTrying = false), PAUSES.at(-1));
+    callEach(this.#waitingForFailure.takeAll());
   }
 }
 

@@ -6,10 +6,11 @@ import type { Steps } from '../steps.js';
 import { halfOf } from '../style.js';
 import type { Style } from '../types.js';
 import { crossingsAt, type Wash } from '../wash.js';
+import type { Block, Blocks } from './blocks.js';
 import type { Rect } from './disc.js';
 import { type Grain, grainOf } from './grain.js';
 
-/** In device pixels. It is the run of a `pass` from touch `first` to touch `last`, or a `disc`, or a block of a `wash`. */
+/** In device pixels. It is the run of a `pass` from touch `first` to touch `last`, or a `disc`, or a square of a `wash`, or a `block`. */
 export interface Piece {
   left: number;
   top: number;
@@ -24,6 +25,7 @@ export interface Piece {
   isTight?: boolean;
   disc?: Disc;
   wash?: Wash;
+  block?: Block;
 }
 
 /** A run ends where its noise address passes a multiple of two to this power, in pixels. */
@@ -176,12 +178,23 @@ function* piecesOfWash(wash: Wash, resolution: number): Steps<Piece[]> {
   return pieces;
 }
 
+function* piecesOfBlocks(blocks: Blocks, resolution: number): Steps<Piece[]> {
+  const pieces: Piece[] = [];
+  for (const block of blocks.at(resolution)) {
+    const [left, top, right, bottom] = block.area;
+    pieces.push(pieceOf(left, top, right, bottom, block.look, { block }));
+    yield;
+  }
+  return pieces;
+}
+
 /** The pieces of a picture, in the order that they are laid. `known` keeps those of each pass, for the next picture that has it. */
 export function* piecesOf(
-  { passes, style, wash }: Picture,
+  { passes, style, wash, blocks }: Picture,
   resolution: number,
   known = new WeakMap<Pass, Piece[][]>(),
 ): Steps<Piece[]> {
+  if (blocks) return yield* piecesOfBlocks(blocks, resolution);
   if (!passes.length) return [];
   const grain = yield* grainOf(style, resolution);
   for (const pass of passes) {

@@ -4,6 +4,7 @@ import type { Steps } from '../steps.js';
 import { strandsOf, type Strand } from '../strands.js';
 import { halfOf } from '../style.js';
 import type { Style } from '../types.js';
+import { BLOCK_WORK } from './blocks.js';
 import { coverDisc, overlap, type Rect } from './disc.js';
 import { grainOf } from './grain.js';
 import { cornerSpan, piecesIn, ribbonExtent, type Piece } from './pieces.js';
@@ -77,9 +78,10 @@ export function* shade(
   let sinceStep = 0;
 
   for (const piece of shown) {
-    const { disc, wash } = piece;
+    const { disc, wash, block } = piece;
     if (wash)
       shadeWash(plane, overlap(clip, [piece.left, piece.top, piece.right, piece.bottom]), wash, resolution);
+    else if (block) block.shade(plane, overlap(clip, block.area));
     else if (disc) {
       const [opacity, tone] = [opacityOf(disc), toneOf(disc)];
       coverDisc(disc, disc.x * resolution, disc.y * resolution, resolution, resolution, clip, (x, y, cover) =>
@@ -95,7 +97,7 @@ export function* shade(
       shadeRun(shading, piece, strands, base, index === piece.first);
       index = piece.last!;
     }
-    sinceStep += (piece.right - piece.left) * (piece.bottom - piece.top);
+    sinceStep += (piece.right - piece.left) * (piece.bottom - piece.top) * (block ? BLOCK_WORK : 1);
     if (sinceStep < STEP_AREA) continue;
     sinceStep = 0;
     yield;

@@ -15,11 +15,12 @@ const edgeOf = ({ drawing }: InkLayer): number =>
   drawing.frames.reduce((sum, { width, height }) => sum + (drawing.arrow ? 1 : 2) * (width + height), 0);
 
 function areaOf(layer: InkLayer): number {
-  const { frames, fill, mark, arrow, style } = layer.drawing;
+  const { frames, fill, mark, arrow, maskEdge, style } = layer.drawing;
   // The side in front is mostly empty.
   if (layer.sketch) return layer.sketch.side === 'behind' ? frames[0].width * frames[0].height : 0;
   if (arrow) return Math.min(frames[0].width * frames[0].height, (edgeOf(layer) * LONGEST_OF_ARROW) / 3);
   if (fill || mark === 'highlight') return frames.reduce((sum, { width, height }) => sum + width * height, 0);
+  if (maskEdge?.kind === 'washes') return edgeOf(layer) * (maskEdge.depth + SLACK);
   return edgeOf(layer) * (1.5 * style.thickness + SLACK);
 }
 

@@ -1,6 +1,8 @@
 // The worker's whole program. Anywhere else it does nothing.
 import { type Answer, type Command, Inker, inkKinds } from '../../brush/ink/inker.js';
 import type { TileUpdate } from '../../brush/ink/plan.js';
+import { maskEdgeCourse } from '../../brush/mask/course.js';
+import { courses } from '../../brush/picture.js';
 import { SketchInk } from '../../brush/sketch/sketch-ink.js';
 
 /** In milliseconds. A more urgent request waits this long at most. */
@@ -28,6 +30,7 @@ class InkServer {
 
   constructor() {
     inkKinds.sketch = SketchInk;
+    courses.maskEdge = maskEdgeCourse;
     addEventListener('message', ({ data }) => this.#onCommand(data));
     this.#beat();
   }

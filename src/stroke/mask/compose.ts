@@ -67,15 +67,18 @@ export function compose(
   canvas: HTMLCanvasElement,
   area: Rect,
   own: Rect,
-  { tiles, middle = [], isSwept }: { tiles: MaskTile[]; middle?: Point[]; isSwept: boolean },
+  { tiles, middle = [], isSwept }: { tiles: MaskTile[]; middle?: Point[][]; isSwept: boolean },
 ): boolean {
   const context = contextOver(area, canvas);
   if (!context) return false;
   const having = (...roles: MaskTile['role'][]): MaskTile[] =>
     tiles.filter(({ role }) => roles.includes(role));
   context.beginPath();
-  for (const point of middle) context.lineTo(...point);
-  context.fill();
+  for (const [first, ...rest] of middle.filter(({ length }) => length)) {
+    context.moveTo(...first);
+    for (const point of rest) context.lineTo(...point);
+  }
+  context.fill('evenodd');
   drawTiles(context, having(undefined, 'middle'));
   if (isSwept) keepUnder(context, area, having('sweep'));
   drawTiles(context, having('ring'));

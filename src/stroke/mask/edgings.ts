@@ -15,6 +15,8 @@ export interface Coat {
   turn?: number;
   /** How far short of the edge such a pass may stop. */
   slack?: number;
+  /** Between two such passes. Both are in the coat's own thicknesses. */
+  spacing?: number;
 }
 
 export interface Edging {
@@ -26,81 +28,26 @@ export interface Edging {
   hold?(style: Style): Partial<Brush>;
 }
 
-const BLOT =
-  'M64-8Q83 7 64 11 44 14 49 37 54 59 38 54 23 49 10 62-2 75-9 63-17 50-33 51-49 52-51 34-52 16-68 8' +
-  '-83-1-66-9-48-17-48-29-48-40-35-44-21-47-8-59 5-70 13-59 21-48 32-50 43-52 44-37 45-22 64-8';
-
-/** Colour that has crept into wet paper: a soft cloud, faint blooms over that, and grains that have settled. */
-const BLEED = complete({
-  thickness: 10,
-  wobble: 6,
-  swell: 0.55,
-  frequency: 0.03,
-  ribbons: [
-    { count: 3, width: 0.5, drift: 0.6, vary: 1.6, frequency: 0.05, rough: 0.25, soft: 0.4, opacity: 0.2 },
-  ],
-  stamps: [
-    {
-      path: BLOT,
-      step: 3.2,
-      thickness: [0.2, 0.9],
-      radius: [3, 8],
-      rough: 0.7,
-      spin: 180,
-      grow: 1,
-      pressure: 1.2,
-      opacity: 0.06,
-    },
-    {
-      density: 7,
-      thickness: [0.9, 1.2],
-      radius: [0.3, 0.7],
-      rough: 0.5,
-      tooth: 0.6,
-      grid: 2,
-      pressure: 1,
-      opacity: 0.16,
-    },
-  ],
-});
-/** Where the paint lay thick. It runs far out in some places, and hardly at all in others. */
-const POOL = complete({
-  thickness: 10,
-  wobble: 6,
-  swell: 0.75,
-  frequency: 0.04,
-  rough: 2,
-  ribbons: [{ count: 3, width: 0.55, drift: 0.35, vary: 0.6, frequency: 0.07, soft: 0.3, opacity: 0.6 }],
-  stamps: [
-    {
-      path: BLOT,
-      step: 4,
-      thickness: [0.4, 0.9],
-      radius: [2.5, 5.5],
-      rough: 0.7,
-      spin: 180,
-      grow: 1,
-      opacity: 0.1,
-    },
-  ],
-});
-
-/** Dust that a thumb has rubbed out. */
-const SMUDGE = complete({
+/** The side of a stick, which touches only the tops of the paper's tooth. */
+const RUBBING = complete({
   thickness: 10,
   wobble: 3,
-  swell: 0.5,
+  swell: 0.4,
   frequency: 0.04,
-  ribbons: [{ count: 2, width: 0.5, drift: 0.5, vary: 1.2, frequency: 0.05, soft: 0.6, opacity: 0.2 }],
+  rough: 2,
+  taper: [0, 26],
+  dry: 24,
   stamps: [
     {
-      density: 5,
-      thickness: [1, 1.5],
-      radius: [0.25, 0.5],
-      tooth: 0.6,
-      grid: 1.2,
+      density: 16,
+      thickness: [0.8, 1.2],
+      radius: [0.25, 0.6],
+      stretch: 2,
+      rough: 0.5,
+      tooth: 0.66,
+      grid: 1.1,
       pressure: 1,
-      opacity: 0.25,
+      opacity: 0.4,
     },
   ],
 });
@@ -124,36 +71,18 @@ const FLAT: Edging = {
   }),
 };
 
-/** A stick shades the shape in on a slant, with a lighter touch toward the edge, and smudges. */
+/** A stick shades the shape in on a slant: with its side, and then in single lines with its tip. */
 const STICK: Edging = {
   coats: [
-    { depth: 0.6, density: 1, width: 1.3, brush: SMUDGE },
-    { depth: 0, density: 0.22, width: 0.55, turn: -30, slack: 5 },
-    { depth: 0.3, density: 0.45, width: 0.7, turn: -38, slack: 3.5 },
-    { depth: 0.85, density: 1.6, turn: -26, slack: 1.5 },
+    { depth: -0.1, density: 1.8, width: 0.9, brush: RUBBING, turn: -27, slack: 2.6 },
+    { depth: -0.4, density: 0.8, width: 0.09, turn: -47, slack: 40, spacing: 5 },
+    { depth: -0.15, density: 0.7, width: 0.26, turn: -29, slack: 16, spacing: 1.9 },
+    { depth: 0.15, density: 0.55, width: 0.65, turn: -38, slack: 4.5 },
+    { depth: 0.75, density: 1.7, turn: -30, slack: 1.8 },
   ],
   middle: 1.9,
   fade: 0.9,
   hold: (style) => ({ cap: 0, dry: along(2.5, style), taper: [0, along(3, style)] }),
-};
-
-/** A wash bleeds into the paper, and only here and there dries to a rim. */
-const WET: Edging = {
-  coats: [
-    { depth: 0.3, density: 1, width: 1.15, brush: BLEED },
-    { depth: 0.25, density: 0.4 },
-    { depth: 0.95, density: 1, width: 1.6, brush: POOL },
-  ],
-  middle: 1.3,
-  fade: 0.9,
-  hold: ({ brush }) => ({
-    wobble: 5 * brush.wobble,
-    ribbons: brush.ribbons.map((ribbon) => ({
-      ...ribbon,
-      vary: 2 * ribbon.vary,
-      rough: ribbon.rough + 0.25,
-    })),
-  }),
 };
 
 const laps = (...depths: number[]): Coat[] => depths.map((depth) => ({ depth, density: 1 }));
@@ -169,9 +98,11 @@ const ROUND: Edging = {
 /** So does a brush that closes its line exactly, such as a rule or a garland. */
 const EXACT: Edging = { coats: laps(0, 0.09, 0.18), middle: 0.3, fade: 0.25 };
 
-export function edgingOf({ overshoot, cap, merge, ribbons, stamps }: Brush): Edging {
+/** A brush that runs together where it overlaps lays washes, and not coats. */
+export const isWet = ({ overshoot, merge }: Brush): boolean => overshoot > 0 && merge > 0;
+
+export function edgingOf({ overshoot, cap, ribbons, stamps }: Brush): Edging {
   if (!overshoot) return EXACT;
-  if (merge) return WET;
   const isDry = stamps.some(({ tooth }) => tooth) && ribbons.every(({ opacity }) => opacity < 0.25);
   if (isDry) return STICK;
   return cap ? ROUND : FLAT;

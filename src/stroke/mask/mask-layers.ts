@@ -1,12 +1,13 @@
 // A mask's layers. They are drawings like any other, and only their opacity counts.
 import type { Pigment } from '../../brush/color/pigment.js';
 import { spreadOf } from '../../brush/discs.js';
-import type { Drawing, Frame } from '../../brush/drawing.js';
+import type { Drawing, Frame, Washes } from '../../brush/drawing.js';
 import { complete } from '../../brush/fields.js';
 import { stir } from '../../brush/noise.js';
 import { brushes } from '../../brush/registry.js';
 import { halfOf, LIMITS, scaleOf, toStyle } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
+import type { BorderPath } from '../../geometry/paths/path.js';
 import { clamp } from '../../geometry/vector.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
@@ -15,7 +16,8 @@ import type { Figure } from '../sources/source.js';
 import { layersOf } from '../plan/layers.js';
 import { markOf } from '../plan/mark.js';
 import type { StrokeLayer } from '../plan/plan.js';
-import { edgingOf } from './edgings.js';
+import { edgingOf, isWet } from './edgings.js';
+import { inset, movedIn } from './inset.js';
 
 const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
 
@@ -23,6 +25,8 @@ const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
 const USUAL_ANGLE = -4;
 /** In thicknesses. */
 const USUAL_SLACK = 0.8;
+const USUAL_SPACING = 0.6;
+const WET_DEPTH = 2.2;
 
 /** It is opaque along its centre and clear at its edges, and so leads from the coats to the middle. */
 const BLEND = complete({ wobble: 0, cap: 1, merge: 1, ribbons: [{ width: 0.6, soft: 0.45 }] });
@@ -74,13 +78,6 @@ function reachOf(style: Style): number {
   return reach * (1 + 0.7 * swell) + shake + rough * style.grain * scaleOf(style);
 }
 
-/** A side that is not painted is moved out of sight, which leaves it the box's own. */
-function movedIn(drawing: Drawing, depth: number): Drawing {
-  const isPainted = (side: number): boolean => drawing.sides[side] || Boolean(drawing.frames[0].points);
-  const offset = drawing.offset.map((length, side) => (isPainted(side) ? length - depth : depth));
-  return { ...drawing, offset, sides: [true, true, true, true] };
-}
-
 function layerOf(name: string, drawing: Drawing, more?: Partial<StrokeLayer>): StrokeLayer {
   return {
     name: `${name} ${drawing.style.take}`,
@@ -93,17 +90,24 @@ function layerOf(name: string, drawing: Drawing, more?: Partial<StrokeLayer>): S
 }
 
 /** Coats of the medium, ever deeper and more loaded, round a middle that is whole. */
-function solidLayers(edge: Drawing, angle: number): StrokeLayer[] {
+function solidLayers(edge: Drawing, angle: number, path?: BorderPath): StrokeLayer[] {
   const { coats, middle, fade, hold } = edgingOf(edge.style.brush);
   const style = { ...edge.style, brush: { ...edge.style.brush, ...hold?.(edge.style) } };
   const { thickness, take } = style;
   const reach = reachOf(style);
   const layers = coats.map(
-    ({ depth, density, width = 1, brush = style.brush, turn, slack = USUAL_SLACK }, i) => {
+    (
+      { depth, density, width = 1, brush = style.brush, turn, slack = USUAL_SLACK, spacing = USUAL_SPACING },
+      i,
+    ) => {
       const hidden = (middle - depth + 0.2) * thickness;
+      const outer = movedIn(edge, reach + depth * thickness, path);
       return layerOf(`coat ${i}`, {
-        ...movedIn(edge, reach + depth * thickness),
-        fringe: turn === undefined ? undefined : { angle: angle + turn, depth: hidden, slack },
+        ...outer,
+        maskEdge:
+          turn === undefined
+            ? undefined
+            : { kind: 'fringe', angle: angle + turn, inner: inset(outer, hidden, path), slack, spacing },
         style: {
           ...style,
           brush,
@@ -115,10 +119,18 @@ function solidLayers(edge: Drawing, angle: number): StrokeLayer[] {
     },
   );
   const blend = {
-    ...movedIn(edge, reach + middle * thickness),
+    ...movedIn(edge, reach + middle * thickness, path),
     style: { ...toStyle(BLEND, { thickness: 2 * fade * thickness }), take },
   };
   return [...layers, layerOf('blend', blend, { role: 'middle' })];
+}
+
+/** Washes round a middle that is whole. */
+function wetLayers(edge: Drawing, angle: number, path?: BorderPath): StrokeLayer[] {
+  const depth = WET_DEPTH * edge.style.thickness;
+  const middle = movedIn(edge, depth, path);
+  const maskEdge: Washes = { kind: 'washes', angle, depth, outer: inset(middle, -depth, path) };
+  return [layerOf('washes', { ...middle, maskEdge }, { role: 'middle' })];
 }
 
 /** Broad passes right across the box: the medium's own, and solid ones close behind. */
@@ -177,7 +189,7 @@ export function maskLayersOf(
   const angle = values.fillAngle ?? USUAL_ANGLE;
   if (isSolid)
     return [
-      ...solidLayers(edge, angle),
+      ...(isWet(style.brush) ? wetLayers : solidLayers)(edge, angle, shape.frames[0].path),
       ...(progress < 1 ? sweepLayers(edge, angle, progress) : []),
       ...ring,
     ];

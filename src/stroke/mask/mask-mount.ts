@@ -9,8 +9,8 @@ import type { Mount, Place } from '../mounts/mount.js';
 import type { Painter, PainterFactory } from '../painters/painter.js';
 import type { ElementStyle } from '../read-style.js';
 import type { Figure } from '../sources/source.js';
-import { maskLayersOf } from './mask-layers.js';
-import { MaskPainter } from './mask-painter.js';
+import { lazyMasking } from './load.js';
+import { WaitingPainter } from './waiting-painter.js';
 
 /** In pixels: about how wide a browser draws its own focus ring, whatever it says. */
 const AUTO_RING_WIDTH = 3;
@@ -53,7 +53,9 @@ export class MaskMount implements Mount {
   }
 
   locate(): Place {
-    return this.#isMask ? this.#place : this.ink.locate();
+    if (!this.#isMask) return this.ink.locate();
+    const { redraw } = this.host;
+    return lazyMasking.request(redraw, redraw) ? this.#place : this.#placeMeanwhile;
   }
 
   show(figure: Figure, progress: number): void {
@@ -65,10 +67,15 @@ export class MaskMount implements Mount {
     this.ink.remove();
   }
 
-  readonly #createMask: PainterFactory = (onFail) => new MaskPainter(this.host, onFail);
+  readonly #createMask: PainterFactory = (onFail) => lazyMasking.value!.createPainter(this.host, onFail);
+  readonly #createWaiting: PainterFactory = () => new WaitingPainter(this.host);
+
+  readonly #placeMeanwhile: Place = {
+    painterFor: (isPlain) => (isPlain || lazyMasking.hasFailed ? createUnmasked : this.#createWaiting),
+  };
 
   readonly #place: Place = {
-    layersOf: (...take) => maskLayersOf(...take, this.#ringWidth),
+    layersOf: (...take) => lazyMasking.value!.layersOf(...take, this.#ringWidth),
     painterFor: (isPlain) => {
       const mayUseCanvas =
         hasLiveCanvas(this.host.element.ownerDocument) && !this.host.page!.media.isPrinting;

@@ -7,15 +7,13 @@ import { Order, type Receiver } from '../ink/order.js';
 import type { Painter } from '../painters/painter.js';
 import { framesOf, type StrokePlan, takeOf } from '../plan/plan.js';
 import { isDivided, MaskPicture } from './mask-picture.js';
-import { declarationsOf, type MaskImage } from './placing.js';
+import { declarationsOf, type MaskImage, NOTHING } from './placing.js';
 
 /** In device pixels: the longest side of a mask, and its largest area where one image holds it all. */
 const LONGEST = 8192;
 const MOST_PIXELS = 6e6;
 /** While it is painted in, that image is made anew for each frame. */
 const MOST_MOVING_PIXELS = 5e5;
-
-const NOTHING: MaskImage[] = [{ image: 'linear-gradient(#0000,#0000)', size: '100% 100%', position: '0 0' }];
 
 function affordable(plan: StrokePlan): number {
   const [{ width, height }] = framesOf(plan);

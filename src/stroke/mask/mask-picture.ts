@@ -1,4 +1,4 @@
-import { polygonInside } from '../../brush/drawing.js';
+import { ringsInside } from '../../brush/drawing.js';
 import type { LayerUpdate } from '../../brush/ink/plan.js';
 import { overlap, type Rect } from '../../brush/raster/disc.js';
 import type { Point } from '../../geometry/outline.js';
@@ -58,12 +58,10 @@ export class MaskPicture {
     if (!tiles) return false;
     const [frame] = layers[0].drawing.frames;
     const size = [frame.width, frame.height].map((side) => Math.max(side, 1));
-    const [edge] = layers
-      .filter(({ role }) => role === 'middle')
-      .map(({ drawing }) => polygonInside(drawing));
+    const [edge] = layers.filter(({ role }) => role === 'middle').map(({ drawing }) => ringsInside(drawing));
     const isSwept = layers.some(({ role }) => role === 'sweep');
     const { strips, hole } = divide(size[0], size[1], isDivided(layers) ? edge : undefined);
-    const middle = edge?.map(([x, y]): Point => [x * resolution, y * resolution]);
+    const middle = edge?.map((ring) => ring.map(([x, y]): Point => [x * resolution, y * resolution]));
     const inPixels = (area: Rect): Rect => area.map((at) => Math.ceil(at * resolution));
     this.#hole = hole ? [{ image: OPAQUE, ...placingOf(grown(hole, OVERLAP), size) }] : [];
     this.#keepStrips(strips.length);

@@ -12,6 +12,11 @@ export interface MaskImage extends Placing {
   image: string;
 }
 
+/** It hides the whole element. */
+export const NOTHING: MaskImage[] = [
+  { image: 'linear-gradient(#0000,#0000)', size: '100% 100%', position: '0 0' },
+];
+
 /** An image that touches one edge keeps its length. Any other keeps its distance from both. */
 function alongAxis(from: number, to: number, side: number): Placing {
   const isAtEnd = to === side;

@@ -21,24 +21,29 @@ const SMALL = 20_000;
 
 export const grown = (rect: Rect, by: number): Rect => rect.map((at, i) => (i < 2 ? at - by : at + by));
 
-/** Whether the polygon holds all of the rectangle. One of its edges that only passes by may make it seem not to. */
-function holds(polygon: readonly Point[], [left, top, right, bottom]: Rect): boolean {
-  const isCrossed = polygon.some(([x, y], i) => {
-    const [fromX, fromY] = polygon.at(i - 1)!;
-    return (
-      Math.max(x, fromX) > left &&
-      Math.min(x, fromX) < right &&
-      Math.max(y, fromY) > top &&
-      Math.min(y, fromY) < bottom
-    );
-  });
+/** Whether the rings hold all of the rectangle. One of their edges that only passes by may make it seem not to. */
+function holds(rings: readonly Point[][], [left, top, right, bottom]: Rect): boolean {
+  const isCrossed = rings.some((ring) =>
+    ring.some(([x, y], i) => {
+      const [fromX, fromY] = ring.at(i - 1)!;
+      return (
+        Math.max(x, fromX) > left &&
+        Math.min(x, fromX) < right &&
+        Math.max(y, fromY) > top &&
+        Math.min(y, fromY) < bottom
+      );
+    }),
+  );
   if (isCrossed) return false;
-  const crossings = crossingsAt([polygon.map(([x, y]) => ({ x, y }))], (top + bottom) / 2);
+  const crossings = crossingsAt(
+    rings.map((ring) => ring.map(([x, y]) => ({ x, y }))),
+    (top + bottom) / 2,
+  );
   return crossings.filter((x) => x <= left).length % 2 === 1;
 }
 
-/** `middle` is the polygon inside which the mask is opaque, if there is one. */
-export function divide(width: number, height: number, middle?: readonly Point[]): Division {
+/** `middle` is the rings inside which the mask is opaque, if there are any. */
+export function divide(width: number, height: number, middle?: readonly Point[][]): Division {
   const whole = [0, 0, width, height];
   const deepest = width * height > SMALL ? 0.35 * Math.min(width, height) : 0;
   for (let depth = 2 * OVERLAP; middle && depth < deepest; depth += OVERLAP * Math.ceil(depth / 32)) {

@@ -2,6 +2,7 @@ import { px } from '../../box/css.js';
 import type { Frame } from '../../brush/drawing.js';
 import type { StrokeLayer, StrokePlan } from '../plan/plan.js';
 import { cssColor, type Painter } from './painter.js';
+import { needsPath, plainPathOf, SVG } from './plain-path.js';
 
 function lineCss({ drawing, pigment }: StrokeLayer, { x, y, width, height, radii }: Frame): string {
   const { style, mark, offset } = drawing;
@@ -18,10 +19,10 @@ function lineCss({ drawing, pigment }: StrokeLayer, { x, y, width, height, radii
   );
 }
 
-/** A plain border, centred on the edge as a stroke is. It can also be a ring, an underline, a line through or a bracket. Any other mark in front of the content is shown as a box. */
+/** A plain border, centred on the edge as a stroke is. It can also be a ring, an underline, a line through or a bracket. A tick or a cross is a path. */
 export class LinePainter implements Painter {
   readonly tier = 'fallback';
-  readonly #lines: HTMLElement[] = [];
+  readonly #lines: Element[] = [];
 
   constructor(private readonly node: HTMLElement) {}
 
@@ -29,6 +30,7 @@ export class LinePainter implements Painter {
     this.clear();
     const mark = layers.find(({ isBehind }) => !isBehind);
     if (!mark?.progress || mark.drawing.arrow || mark.sketch) return;
+    if (needsPath(mark.drawing)) return this.#addPath(mark);
     for (const frame of mark.drawing.frames) {
       const line = this.node.appendChild(this.node.ownerDocument.createElement('div'));
       line.style.cssText = lineCss(mark, frame);
@@ -42,5 +44,14 @@ export class LinePainter implements Painter {
 
   clear(): void {
     for (const line of this.#lines.splice(0)) line.remove();
+  }
+
+  #addPath(mark: StrokeLayer): void {
+    const [svg, path] = ['svg', 'path'].map((name) => this.node.ownerDocument.createElementNS(SVG, name));
+    svg.style.cssText = 'position:absolute;top:0;left:0;width:1px;height:1px;overflow:visible';
+    for (const [name, value] of plainPathOf(mark, mark.drawing.style.thickness))
+      path.setAttribute(name, value);
+    svg.append(path);
+    this.#lines.push(this.node.appendChild(svg));
   }
 }

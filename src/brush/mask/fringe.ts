@@ -1,13 +1,13 @@
 // The strokes that make the edge of a painted area: only the ends of its broad passes, since the rest would be hidden.
-import type { Course, Drawing, Fringe } from './drawing.js';
-import { type Chord, ruling, type Ruling, stops } from './fills.js';
-import { edgeOf } from './marks.js';
-import { chance, noise, stir } from './noise.js';
-import { halfOf } from './style.js';
-import { SPACING, type Track } from './track.js';
+import type { Course, Drawing, Fringe, Outlined } from '../drawing.js';
+import { type Chord, ruling, type Ruling, stops } from '../fills.js';
+import { edgeOf } from '../marks.js';
+import { chance, noise, stir } from '../noise.js';
+import { halfOf } from '../style.js';
+import { SPACING, type Track } from '../track.js';
 
-/** In thicknesses: between two passes, and how far one starts inside the hidden part. */
-const GAP = 0.6;
+/** In thicknesses: how far a pass strays from its line, and how far it starts inside the hidden part. */
+const WAVER = 0.15;
 const RUN_UP = 2;
 /** In pixels. */
 const LEAST_GAP = 1.5;
@@ -28,12 +28,12 @@ function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
   ];
 }
 
-export function fringeCourse(drawing: Drawing, { angle, depth, slack }: Fringe): Course {
-  const { frames, offset, style } = drawing;
+export function fringeCourse(drawing: Drawing, { angle, inner: middle, slack, spacing }: Fringe): Course {
+  const { style } = drawing;
   const { thickness, brush } = style;
-  const gap = Math.max(GAP * thickness, LEAST_GAP);
-  const rule = (inset: number): Ruling => {
-    const edges = edgeOf(frames[0], { ...drawing, offset: offset.map((length) => length - inset) });
+  const gap = Math.max(spacing * thickness, LEAST_GAP);
+  const rule = ({ frames, offset }: Outlined): Ruling => {
+    const edges = edgeOf(frames[0], { ...drawing, offset });
     return ruling(
       edges.map(({ spots }) => spots),
       angle,
@@ -42,7 +42,7 @@ export function fringeCourse(drawing: Drawing, { angle, depth, slack }: Fringe):
       0,
     );
   };
-  const [outer, inner] = [rule(0), rule(depth)];
+  const [outer, inner] = [rule(drawing), rule(middle)];
   // The last of a dry stroke is only a few hairs.
   const past = halfOf(style) * (brush.dry ? 1.35 : 1);
 
@@ -57,7 +57,7 @@ export function fringeCourse(drawing: Drawing, { angle, depth, slack }: Fringe):
       const to = end + sign * (past - slack * thickness * chance(seed, 1) ** 2);
       if ((to - from) * sign < thickness / 2) return [];
       const spots = stops(Math.min(from, to), Math.max(from, to), SPACING).map((along) =>
-        outer.spotAt(line, along, 0.25 * gap * noise(seed, along / thickness / 5)),
+        outer.spotAt(line, along, WAVER * thickness * noise(seed, along / thickness / 5)),
       );
       return { spots: sign > 0 ? spots : spots.reverse(), id: seed >> 8, quick: true };
     });
