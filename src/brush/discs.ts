@@ -154,14 +154,47 @@ function touchAt(touches: readonly Touch[], { along, u }: Station): Touch {
   return touch;
 }
 
+/** In a neat row, shapes are at most so many radii apart, and keep this share of their angle. */
+const NEAT = { step: 1.5, angle: 0.3 };
+
+/** How a stamp's shapes fall along a pass. */
+interface Row {
+  step: number;
+  scatter: ReturnType<typeof scatterer>;
+}
+
+function neatRow(stamp: Stamp, style: Style, seed: number): Row {
+  const radius = Math.min(...stamp.radius) * growthOf(stamp, style);
+  const angle = (NEAT.angle * stamp.angle * Math.PI) / 180;
+  // One that is turned stands out to a side, and fills only half of its box.
+  const apart = NEAT.step * radius * (stamp.angle ? 0.5 : 1);
+  return {
+    step: Math.min(stepOf(stamp, style), Math.max(apart, 1)),
+    scatter: (u, _, visit) =>
+      visit({
+        stamp,
+        x: u,
+        y: 0,
+        radius,
+        angle,
+        needs: -9,
+        weight: WEIGHTS.length - 1,
+        seed: stir(seed, u * 64),
+      }),
+  };
+}
+
 /** Shapes swell and taper with the stroke. */
 function layShapes(pass: Pass, style: Style, index: number, visit: (disc: Disc) => void): void {
   const { touches, planned = touches } = pass;
   const stamps = stampsLaidWith(style.brush.stamps, index);
   const [stamp] = stamps;
   if (!stamp) return;
-  const scatter = scatterer(stamp, style, stir(pass.seed, ~index), pass.strength);
-  for (const station of stationsOf(planned, stepOf(stamp, style), pass.isLoop)) {
+  const seed = stir(pass.seed, ~index);
+  const { step, scatter }: Row = pass.isNeat
+    ? neatRow(stamp, style, seed)
+    : { step: stepOf(stamp, style), scatter: scatterer(stamp, style, seed, pass.strength) };
+  for (const station of stationsOf(planned, step, pass.isLoop)) {
     const touch = touchAt(planned, station);
     if (station.along > touches.at(-1)!.along || (stamp.ends && touch.end >= stamp.ends)) continue;
     scatter(station.u, style.thickness / 2, (disc) => {

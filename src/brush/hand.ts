@@ -36,6 +36,8 @@ export interface Pass {
   merges: boolean;
   /** It ends where it began. */
   isLoop: boolean;
+  /** As in the style that it was made with. */
+  isNeat?: boolean;
   /** While it is under way, the touches that it will have. */
   planned?: Touch[];
 }
@@ -247,5 +249,6 @@ export function move(
     lap,
     merges: isLoop || brush.merge > 0,
     isLoop,
+    isNeat: style.isNeat,
   };
 }

@@ -147,4 +147,6 @@ export interface Style {
   dash: Range;
   /** The first pass must keep covering its path, where the edge of a background lies. */
   hugs: boolean;
+  /** Its shapes are small, alike and close-set, right on its path, so that a short line can be made out. */
+  isNeat?: boolean;
 }

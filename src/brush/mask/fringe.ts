@@ -17,8 +17,6 @@ type Span = [from: number, to: number];
 
 /** The parts of a chord that are outside its `holes`. Each leads out of one, or else out from the chord's middle. */
 function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
-  // Where a line only clips a corner, a stroke would be a blob.
-  if (!holes.length && to - from < 2 * runUp) return [];
   const first = holes[0]?.from ?? (from + to + runUp) / 2;
   const last = holes.at(-1)?.to ?? (from + to - runUp) / 2;
   return [
@@ -27,6 +25,10 @@ function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
     [Math.max(last - runUp, from), to],
   ];
 }
+
+/** The chords on one line of a ruling that overlap this one along its length. */
+const beside = ({ from, to }: Chord, { chords }: Ruling, line: number): Chord[] =>
+  chords.filter((other) => other.line === line && other.to > from && other.from < to);
 
 export function fringeCourse(drawing: Drawing, { angle, inner: middle, slack, spacing }: Fringe): Course {
   const { style } = drawing;
@@ -48,9 +50,10 @@ export function fringeCourse(drawing: Drawing, { angle, inner: middle, slack, sp
 
   const tracks = outer.chords.flatMap((chord) => {
     const { line } = chord;
-    const holes = inner.chords.filter(
-      (hole) => hole.line === line && hole.to > chord.from && hole.from < chord.to,
-    );
+    const holes = beside(chord, inner, line);
+    // Where a line only clips a corner, a stroke would be a blob.
+    const isShort = !holes.length && chord.to - chord.from < 2 * RUN_UP * thickness;
+    if (isShort && [-2, 2].some((lines) => !beside(chord, outer, line + lines).length)) return [];
     return spansOf(chord, holes, RUN_UP * thickness).flatMap(([from, end], i): Track | [] => {
       const seed = stir(stir(style.seed, line), i);
       const sign = Math.sign(end - from);

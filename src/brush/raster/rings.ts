@@ -1,5 +1,8 @@
 // Fills polygons. Each edge adds to the pixels that it crosses the change of cover there, and a row's running sum is the cover.
 
+/** The changes of any shape that is small enough, since most are and a new list for each is slow. It is clear between shapes. */
+const shared = /* @__PURE__ */ new Float32Array(32_768);
+
 /** Adds the part of an edge that lies in one row, where it falls by `fall`. The row's `width` pixels start at `start`. */
 function addInRow(
   changes: Float32Array,
@@ -31,7 +34,8 @@ export function coverRings(
 ): void {
   const [width, height] = [right - left, bottom - top];
   if (width <= 0 || height <= 0) return;
-  const changes = new Float32Array((width + 1) * height);
+  const size = (width + 1) * height;
+  const changes = size > shared.length ? new Float32Array(size) : shared;
   for (const ring of rings) {
     for (let to = 0, from = ring.length - 2; to < ring.length; from = to, to += 2) {
       const x = ring[from] - left;
@@ -54,4 +58,5 @@ export function coverRings(
       if (cover > 0.002) visit(left + x, top + y, Math.min(cover, 1));
     }
   }
+  changes.fill(0, 0, size);
 }

@@ -82,7 +82,7 @@ const STICK: Edging = {
   ],
   middle: 1.9,
   fade: 0.9,
-  hold: (style) => ({ cap: 0, dry: along(2.5, style), taper: [0, along(3, style)] }),
+  hold: (style) => ({ cap: 0, dry: along(2.5, style), taper: [along(2, style), along(3, style)] }),
 };
 
 const laps = (...depths: number[]): Coat[] => depths.map((depth) => ({ depth, density: 1 }));
@@ -95,15 +95,32 @@ const ROUND: Edging = {
   hold: ({ brush }) => ({ wobble: 4 * brush.wobble }),
 };
 
+/** A line that swells has no grain to show. Its laps lie side by side, so that paper shows between them where they thin. */
+const SWELLING: Edging = {
+  coats: [
+    { depth: 0, density: 1, width: 0.7 },
+    { depth: 0.7, density: 1, width: 0.9 },
+    { depth: 1.15, density: 1 },
+  ],
+  middle: 1.3,
+  fade: 0.6,
+  hold: ({ brush }) => ({
+    wobble: 4 * brush.wobble,
+    frequency: Math.max(brush.frequency, 0.04),
+    rough: brush.rough + 0.1 * brush.thickness,
+  }),
+};
+
 /** So does a brush that closes its line exactly, such as a rule or a garland. */
 const EXACT: Edging = { coats: laps(0, 0.09, 0.18), middle: 0.3, fade: 0.25 };
 
 /** A brush that runs together where it overlaps lays washes, and not coats. */
 export const isWet = ({ overshoot, merge }: Brush): boolean => overshoot > 0 && merge > 0;
 
-export function edgingOf({ overshoot, cap, ribbons, stamps }: Brush): Edging {
+export function edgingOf({ overshoot, cap, swell, ribbons, stamps }: Brush): Edging {
   if (!overshoot) return EXACT;
   const isDry = stamps.some(({ tooth }) => tooth) && ribbons.every(({ opacity }) => opacity < 0.25);
   if (isDry) return STICK;
-  return cap ? ROUND : FLAT;
+  if (!cap) return FLAT;
+  return swell > 0.5 ? SWELLING : ROUND;
 }

@@ -2,22 +2,25 @@
 import { lazyBorderShapes } from '../../box/border-shape/load.js';
 import type { Drawing, Outlined } from '../../brush/drawing.js';
 import type { Insets } from '../../geometry/box.js';
-import type { BorderPath, Rim } from '../../geometry/paths/path.js';
+import type { BorderPath, Path, Rim } from '../../geometry/paths/path.js';
 import { toFour } from '../../options/text.js';
 import { getOrMake } from '../../page/cache.js';
 
 /** By offset. A mask that is painted in asks for the same few in every frame. */
-const rims = new WeakMap<BorderPath, Map<number, Rim>>();
+const rims = new WeakMap<Path, Map<number, Rim>>();
 const MOST_RIMS = 32;
 
-function outlinedAt({ frames }: Outlined, offset: Insets, path?: BorderPath): Outlined {
-  if (!path) return { frames, offset };
-  const known = getOrMake(rims, path, () => new Map<number, Rim>());
+/** The path must be a single one, with no width. */
+export function rimAt(path: BorderPath, by: number): Rim {
+  const known = getOrMake(rims, path.outer, () => new Map<number, Rim>());
   if (known.size > MOST_RIMS) known.clear();
-  const by = Math.min(...offset);
-  const rim = getOrMake(known, by, () => lazyBorderShapes.value!.rimOf(path, by));
-  return { frames: [{ ...frames[0], rim }], offset };
+  return getOrMake(known, by, () => lazyBorderShapes.value!.rimOf(path, by));
 }
+
+const outlinedAt = ({ frames }: Outlined, offset: Insets, path?: BorderPath): Outlined => ({
+  frames: path ? [{ ...frames[0], rim: rimAt(path, Math.min(...offset)) }] : frames,
+  offset,
+});
 
 /** On every side. */
 export const inset = (edge: Outlined, depth: number, path?: BorderPath): Outlined =>

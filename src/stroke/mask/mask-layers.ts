@@ -8,7 +8,9 @@ import { brushes } from '../../brush/registry.js';
 import { halfOf, LIMITS, scaleOf, toStyle } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
 import type { BorderPath } from '../../geometry/paths/path.js';
-import { clamp } from '../../geometry/vector.js';
+import { flatten } from '../../geometry/sample.js';
+import { outlineOf } from '../../geometry/shape.js';
+import { clamp, cross, distance } from '../../geometry/vector.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
 import type { ElementStyle } from '../read-style.js';
@@ -17,7 +19,7 @@ import { layersOf } from '../plan/layers.js';
 import { markOf } from '../plan/mark.js';
 import type { StrokeLayer } from '../plan/plan.js';
 import { edgingOf, isWet } from './edgings.js';
-import { inset, movedIn } from './inset.js';
+import { inset, movedIn, rimAt } from './inset.js';
 
 const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
 
@@ -56,8 +58,22 @@ const LAG = 0.16;
 
 const shorterSide = ({ width, height }: Frame): number => Math.max(Math.min(width, height), 1);
 
+/** The shorter side, or less for a shape with narrow parts, which a deep edge would eat. */
+function breadthOf(frame: Frame): number {
+  const rings = frame.path ? rimAt(frame.path, 0).area : [outlineOf(frame)];
+  let [area, length] = [0, 0];
+  for (const points of rings.map((outline) => outline.flatMap(flatten))) {
+    points.forEach((point, i) => {
+      area += cross(points.at(i - 1)!, point) / 2;
+      length += distance(points.at(i - 1)!, point);
+    });
+  }
+  // Of a square or a circle, this is its width.
+  return clamp((4 * Math.abs(area)) / length || 0, shorterSide(frame) / 4, shorterSide(frame));
+}
+
 function edgeThickness(brush: string, frame: Frame): number {
-  const steps = Math.round(Math.log(shorterSide(frame) / USUAL_SIDE) / Math.log(GROWTH_STEP));
+  const steps = Math.round(Math.log(breadthOf(frame) / USUAL_SIDE) / Math.log(GROWTH_STEP));
   const own = toStyle(brushes.get(brush)!, {});
   const { thickness } = own;
   const grown =
@@ -168,6 +184,10 @@ const asEllipse = ({ x, y, width, height }: Frame): Frame => ({
   smoothing: 0,
 });
 
+/** A stroke takes the border's place. So of a `border-shape`, only the background's part is there to be masked. */
+const asShown = (frame: Frame): Frame =>
+  frame.path ? { ...frame, path: { outer: frame.path.inner ?? frame.path.outer, width: 0 } } : frame;
+
 /** One take of a mask. `ringWidth` is that of the element's focus ring, or 0. */
 export function maskLayersOf(
   given: BrushValues,
@@ -179,9 +199,9 @@ export function maskLayersOf(
 ): StrokeLayer[] {
   const isSolid = given.fill === 'solid';
   const isRound = given.mark === 'circle';
-  const thickness = given.thickness ?? (isSolid ? edgeThickness(given.brush!, figure.frames[0]) : undefined);
+  const shape = { ...figure, frames: figure.frames.map(isRound ? asEllipse : asShown), isExact: true };
+  const thickness = given.thickness ?? (isSolid ? edgeThickness(given.brush!, shape.frames[0]) : undefined);
   const values: BrushValues = { ...given, thickness, mark: isRound ? 'box' : given.mark };
-  const shape = { ...figure, frames: isRound ? figure.frames.map(asEllipse) : figure.frames, isExact: true };
   const drawn = markOf({ ...values, mark: 'box' }, elementStyle, shape, take);
   const style = { ...drawn.style, brush: { ...drawn.style.brush, stray: 0 }, hugs: true };
   const edge = { ...drawn, style };
