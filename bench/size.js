@@ -22,7 +22,7 @@ const fullScript = kilobytes(readFileSync('dist/squircle-brush.js'));
 const rows = [
   ['squirclePath', 3.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 39, await weigh("import './dist/squircle-box.js'")],
-  ['/brush-border', 90, await weigh("import './dist/brush-border.js'")],
+  ['/brush-border', 88, await weigh("import './dist/brush-border.js'")],
   ['/brush-arrow', 80, await weigh("import './dist/brush-arrow.js'")],
   ['/brush-sketch', 90, await weigh("import './dist/brush-sketch.js'")],
   ['/squircle-popover', 60, await weigh("import './dist/squircle-popover.js'")],

@@ -1,35 +1,11 @@
 // Draws docs/images/brushes.png and marks.png from the built library: `npm run build && node scripts/contact-sheet.js`.
+import { readFileSync } from 'node:fs';
+import { brushNames } from '../dist/brush.js';
 import { open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
 
-const COLORS = {
-  pencil: '#26262b',
-  pen: '#1c3aa0',
-  ink: '#14141a',
-  marker: '#e8357f',
-  charcoal: '#1c1a19',
-  spray: '#e2451c',
-  bristle: '#0b6b57',
-  watercolor: '#1663b0',
-  crayon: '#e8491d',
-  'oil-pastel': '#1f7fc4',
-  nib: '#3a2414',
-  sumi: '#111',
-  highlighter: '#ffdf00',
-  stitch: '#c0392b',
-  chalk: '#f4f1e8',
-  neon: '#ff2fb0',
-  monoline: '#0b6b57',
-  'colored-pencil': '#7a3fc0',
-  gouache: '#d9603b',
-  impasto: '#1f6fb8',
-  sponge: '#12897a',
-  splatter: '#d6245c',
-  letterpress: '#a8322a',
-  rope: '#b07d3e',
-  leaves: '#3f8f3a',
-  stars: '#e0a010',
-};
+const COLORS = JSON.parse(readFileSync('demo/gallery/pigments.json', 'utf8'));
+const BLACK = '#1c1a19';
 const MARKS = {
   box: 'pencil',
   circle: 'pen',
@@ -51,7 +27,7 @@ const FILLS = {
 };
 
 const stroke = (brush, attributes, text) =>
-  `<brush-border brush="${brush}" color="${COLORS[brush]}" ${attributes}>${text}</brush-border>`;
+  `<brush-border brush="${brush}" color="${COLORS[brush] ?? BLACK}" ${attributes}>${text}</brush-border>`;
 const cell = (content, dark) =>
   `<div ${dark ? 'style="background:#1c2422;color:#ddd"' : ''}>${content}</div>`;
 
@@ -60,7 +36,7 @@ const SHEETS = {
     height: 1120,
     css: 'body { grid: repeat(7, 1fr) / repeat(4, 1fr) } [mask] { margin: -18px; color: #fff; background: linear-gradient(120deg, #0b6b8f, #c2357f) } div { padding: 26px }',
     cells: [
-      ...Object.keys(COLORS).map((brush, i) =>
+      ...brushNames().map((brush, i) =>
         cell(stroke(brush, `seed="${i + 1}"`, brush), /chalk|neon/.test(brush)),
       ),
       ...['bristle', 'watercolor'].map((brush) => cell(stroke(brush, 'mask', 'mask'))),

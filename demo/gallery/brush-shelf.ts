@@ -5,32 +5,10 @@ import type { Design, Options } from '../state/state.js';
 import { BUILT_IN } from '../studio/definition.js';
 import { pickLink } from '../workbench/pick-link.js';
 import { frame } from '../workbench/presets.js';
+import pigments from './pigments.json' with { type: 'json' };
 
 /** A colour that suits the medium. Without one, it takes the text's. */
-const PIGMENTS: Record<string, string> = {
-  pen: '#4469e0',
-  marker: '#e8357f',
-  spray: '#ec5423',
-  bristle: '#16906f',
-  watercolor: '#2b7fd4',
-  crayon: '#e8491d',
-  chalk: '#7f9bb0',
-  'oil-pastel': '#1f7fc4',
-  nib: '#8a5a34',
-  highlighter: '#ffd900',
-  neon: '#ff2fb0',
-  stitch: '#c0392b',
-  monoline: '#0b6b57',
-  'colored-pencil': '#7a3fc0',
-  gouache: '#d9603b',
-  impasto: '#1f6fb8',
-  sponge: '#12897a',
-  splatter: '#d6245c',
-  letterpress: '#a8322a',
-  rope: '#b07d3e',
-  leaves: '#3f8f3a',
-  stars: '#e0a010',
-};
+const PIGMENTS: Record<string, string> = pigments;
 
 /** A brush that suits the mark or the fill. Without one, it is the pen. */
 const MEDIA: Record<string, string> = {

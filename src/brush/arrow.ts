@@ -67,7 +67,16 @@ function headStyleOf(style: Style): Style {
     wobble: wobble / 2,
     taper: 0,
     isNeat: true,
-    brush: { ...brush, cross: 0, dry: 0, wet: 0, swell: brush.swell / 8, chisel: brush.chisel / 2, merge: 1 },
+    brush: {
+      ...brush,
+      cross: 0,
+      dry: 0,
+      wet: 0,
+      swell: brush.swell / 8,
+      rough: brush.rough / 2,
+      chisel: brush.chisel / 2,
+      merge: 1,
+    },
   };
 }
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
-import { engines, open } from '../support/engines.js';
+import { engines, frames, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
 
 const [WHITE, RED, BLUE] = ['255,255,255', '255,0,0', '0,0,255'];
@@ -39,6 +39,13 @@ const CASES = {
     at: [80, 80],
     colors: [RED, WHITE],
   },
+  'the masks': {
+    entry: 'brush-border',
+    module: 'mask/masking',
+    html: '<brush-border id=box brush=watercolor mask draw=load></brush-border>',
+    at: [150, 50],
+    colors: [RED, WHITE],
+  },
   // The page makes the ink itself meanwhile.
   "the worker's script": {
     entry: 'brush-border',
@@ -52,13 +59,14 @@ const CASES = {
 const HEAD = `<!doctype html><style>#box{display:block;position:absolute;left:50px;top:50px;width:240px;height:120px;border-radius:50px;background:red}</style>
   <script>problems = []; console.warn = (text) => problems.push(text); onerror = onunhandledrejection = (event) => problems.push('uncaught: ' + (event.reason ?? event))</script>`;
 
-/** Serves a case, and answers 503 for its chunk until `state.isMended` is set. */
+/** Serves a case, and answers 503 for its chunk until `state.isMended` is set. It first waits for `state.held`. */
 async function serveCase({ entry, module, html }) {
   const chunks = await bundle(`import './dist/${entry}.js'`);
   const failing = chunks.find(({ moduleIds }) => moduleIds.some((id) => id.includes(module)));
   const state = { isMended: false, isServed: false };
-  const server = createServer(({ url }, response) => {
+  const server = createServer(async ({ url }, response) => {
     const chunk = chunks.find(({ fileName }) => url.includes(fileName));
+    if (chunk === failing) await state.held;
     if (chunk === failing && !state.isMended) return response.writeHead(503).end();
     state.isServed ||= chunk === failing;
     response.writeHead(200, { 'content-type': chunk ? 'text/javascript' : 'text/html' });
@@ -94,5 +102,24 @@ describe.each(engines)('in %s', (engine) => {
     await poll(() => state.isServed).toBe(true);
     await poll(color).toBe(one.colors[1]);
     expect(await page.evaluate('problems')).toEqual(warning);
+  });
+
+  test('a mask that is to be painted in stays blank while its code comes', async ({ onTestFinished }) => {
+    const { state, url, close } = await serveCase({ ...CASES['the masks'], html: '<body>' });
+    onTestFinished(close);
+    let release;
+    Object.assign(state, { isMended: true, held: new Promise((resolve) => (release = resolve)) });
+    const colors = async () => {
+      const image = decode(await page.screenshot());
+      return [colorAt(image, 150, 110), colorAt(image, 400, 110)].map((color) => color.slice(0, 3).join());
+    };
+    await page.goto(url);
+    await page.evaluate(`document.body.innerHTML = '<brush-border id=box brush=ink mask draw=load duration=1></brush-border>' +
+      '<brush-border id=box brush=ink mask style=left:300px></brush-border>'; addEventListener('drawn', () => problems.push('drawn'))`);
+    await frames(page, 6);
+    expect([await colors(), await page.evaluate('problems')]).toEqual([[WHITE, RED], []]);
+    release();
+    await poll(() => page.evaluate('problems')).toEqual(['drawn']);
+    await poll(async () => (await colors())[0]).toBe(RED);
   });
 });

@@ -132,6 +132,17 @@ describe('the tiers', () => {
     expect(plain.activeTier).equal('fallback');
     expect([297, 298, 301, 302].map((y) => shot.at(190, y)[1])).eql([255, 0, 0, 255]);
   });
+
+  it('keep a tick a tick, and a cross a cross', async () => {
+    const cases = ['check', 'crossed-off'].flatMap((mark) =>
+      ['auto', 'fallback'].map((tier) => `brush=monoline wobble=0 thickness=3 mark=${mark} tier=${tier}`),
+    );
+    await show(grid(cases));
+    const [tick, plainTick, cross, plainCross] = await cells(4);
+    expect([difference(tick, plainTick), difference(cross, plainCross)]).satisfy(
+      (all) => Math.max(...all) < 0.2,
+    );
+  });
 });
 
 describe('each option', () => {

@@ -11,6 +11,7 @@ const [BLUE, RED, WHITE] = [
   [255, 255, 255],
 ];
 const [WIDTH, HEIGHT] = [190, 140];
+const HOLED = "path(evenodd, 'M0 0H190V140H0zM70 55H120V85H70z')";
 const CASES = {
   image: '<img src=blue.svg data-brush=bristle data-brush-mask>',
   video: '<video data-brush=charcoal data-brush-mask></video>',
@@ -24,6 +25,11 @@ const CASES = {
   manual: '<brush-border brush=sumi mask draw=manual duration=300></brush-border>',
   fallback: '<brush-border brush=sumi mask tier=fallback></brush-border>',
   button: '<button data-brush=charcoal data-brush-mask></button>',
+  notched:
+    '<img src=blue.svg data-brush=bristle data-brush-mask data-squircle-border-shape="polygon(0 0,50% 40%,100% 0,100% 100%,0 100%)">',
+  inner: '<brush-border brush=charcoal mask border-shape="inset(0) inset(20px)"></brush-border>',
+  holed: `<brush-border brush=watercolor mask thickness=7 border-shape="${HOLED}"></brush-border>`,
+  scooped: '<brush-border brush=sumi mask shape=scoop class=round></brush-border>',
 };
 const PAGE = `<!doctype html><link rel=stylesheet href=mask.css><script src=squircle-brush.js></script><body>${Object.entries(
   CASES,
@@ -37,7 +43,7 @@ beforeAll(async () => {
   site.put('blue.svg', '<svg xmlns="http://www.w3.org/2000/svg"/>');
   site.put(
     'mask.css',
-    `body{margin:0;display:grid;grid:repeat(3,150px)/repeat(4,200px)}.by-rule{--brush-mask:true}
+    `body{margin:0;display:grid;grid:repeat(4,150px)/repeat(4,200px)}.round.round{--squircle-radius:30px}.by-rule{--brush-mask:true}
     body>*{width:${WIDTH}px;height:${HEIGHT}px;border:0;padding:0;--squircle-radius:0;background:#00f}:focus{outline:3px solid red;outline-offset:2px}`,
   );
 });
@@ -57,7 +63,7 @@ function measure(image) {
       bottom: share(0, HEIGHT - 1, WIDTH, 1),
       red: share(0, 0, WIDTH, HEIGHT, RED),
     };
-    return [name, { ...shares, at: (x, y) => colorAt(part(0, 0, WIDTH, HEIGHT), x, y).slice(0, 3) }];
+    return [name, { ...shares, share, at: (x, y) => colorAt(part(0, 0, WIDTH, HEIGHT), x, y).slice(0, 3) }];
   });
   return Object.fromEntries(entries);
 }
@@ -93,6 +99,25 @@ describe.each(engines)('a mask in %s', (engine) => {
       expect([seen.foot.top, seen.foot.at(0, 70), seen.foot.bottom]).toEqual([1, BLUE, 0]);
       expect([seen.half.at(95, 35), seen.half.at(95, 115)]).toEqual([BLUE, WHITE]);
     });
+  });
+
+  test('follows any outline', async () => {
+    await eventually(({ notched, inner, holed, scooped }) => {
+      for (const [name, one] of Object.entries({ inner, scooped })) expectPainted(one, name);
+      const whole = [
+        notched.share(40, 85, 110, 25),
+        holed.share(18, 18, 34, 104),
+        holed.share(18, 18, 154, 18),
+      ];
+      expect(whole, 'their middles').toEqual([1, 1, 1]);
+      expect([notched.at(95, 30), holed.at(95, 70), scooped.at(15, 15)]).toEqual([WHITE, WHITE, WHITE]);
+      const edges = [notched.share(0, 20, 1, 100), inner.share(20, 30, 1, 80), holed.share(70, 54, 50, 1)];
+      expect(Math.max(...edges), 'just inside their outlines').toBeLessThan(0.15);
+    });
+  });
+
+  test('gives `solid` as its fill', async () => {
+    expect(await page.evaluate('[tag.fill, unfilled.fill]')).toEqual(['solid', 'none']);
   });
 
   test('is painted in, keeps a focus ring, follows a resize, and comes off', async () => {

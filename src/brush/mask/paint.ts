@@ -73,7 +73,7 @@ export function sample(stain: Stain, x: number, y: number, into: Float32Array, a
   into[at + glazes.length * FIELDS] =
     1 -
     (1 - ease(under * 3) * ease(inside * 1.15 - 0.2 + 0.4 * cloud)) *
-      ease((1 - inside) / (0.36 + 0.15 * cloud));
+      ease((0.94 - inside) / (0.33 + 0.15 * cloud));
 }
 
 /** From 0 to 1, for a pixel that is `pixel` wide. */

@@ -4,8 +4,8 @@ import type { Stain } from './types.js';
 import type { Rect } from '../raster/disc.js';
 import { lay, type Plane } from '../raster/plane.js';
 
-/** It is sampled on a grid with about this many cells to its depth, of at least so many device pixels. */
-const GRID = { cells: 48, least: 3 };
+/** It is sampled on a grid with about this many cells to its depth, of at least so many device pixels if that leaves `fewest`. */
+const GRID = { cells: 48, least: 3, fewest: 12 };
 
 function blend(
   into: Float32Array,
@@ -21,7 +21,8 @@ function blend(
 
 export function shadeStain(plane: Plane, clip: Rect, stain: Stain, resolution: number): void {
   if (clip[2] <= clip[0]) return;
-  const cell = Math.max(Math.round((stain.depth * resolution) / GRID.cells), GRID.least);
+  const depth = stain.depth * resolution;
+  const cell = Math.round(Math.max(depth / GRID.cells, Math.min(GRID.least, depth / GRID.fewest), 1));
   const first = Math.floor(clip[0] / cell);
   const count = Math.ceil(clip[2] / cell) - first + 1;
   const length = sampleLength(stain);

@@ -27,7 +27,10 @@ function areaOf(layer: InkLayer): number {
 export const pixelsOf = ({ layers, resolution }: InkPlan): number =>
   layers.reduce((sum, layer) => sum + areaOf(layer), 0) * resolution ** 2;
 
+const isSlow = ({ sketch, drawing }: InkLayer): boolean =>
+  Boolean(sketch) || drawing.maskEdge?.kind === 'washes';
+
 /** A word or a button: it takes about a millisecond. */
 export const isSmall = (plan: InkPlan): boolean =>
   pixelsOf(plan) <= SMALL.pixels &&
-  plan.layers.every((layer) => !layer.sketch && edgeOf(layer) <= SMALL.edge);
+  plan.layers.every((layer) => !isSlow(layer) && edgeOf(layer) <= SMALL.edge);
