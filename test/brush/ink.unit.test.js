@@ -131,10 +131,15 @@ describe('shades', () => {
   it.each(['ink', 'marker'])('little more than the tip as %s is revealed, either way', (brush) => {
     const screen = new Screen();
     const stroke = { brush, width: 900, height: 600, resolution: 2 };
-    const whole = screen.show({ ...stroke, progress: 0 }).shaded;
+    const whole = new Screen().show(stroke).shaded;
+    expect(screen.show({ ...stroke, progress: 0 }).shaded, 'before it starts').toBe(0);
+    const steps = Array.from({ length: 20 }, (_, i) =>
+      screen.show({ ...stroke, progress: 0.0499 * (i + 1) }),
+    );
+    expect(Math.max(...steps.map(({ shaded }) => shaded)), 'the first time').toBeLessThan(whole / 8);
     for (const progress of [0.5, 0.1, 0.9, 0.2])
       expect(screen.show({ ...stroke, progress }).shaded, `at ${progress}`).toBeLessThan(whole / 10);
-    expect(screen.show({ ...stroke, progress: 1 }).shaded).toBe(0);
+    expect(screen.show({ ...stroke, progress: 1 }).shaded).toBeLessThan(whole / 20);
   });
 
   it('nothing as a wash fades in', () => {

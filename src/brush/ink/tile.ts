@@ -32,7 +32,7 @@ export class Tile {
   readonly #plane: Plane;
   readonly #slices: Slices;
   readonly #shown: Shaded;
-  /** The whole drawing, kept while only a part of it is shown. */
+  /** The slices of the whole drawing that have shown so far, kept while only a part of it does. */
   #finished?: Shaded;
   #anchor: number[];
 
@@ -76,13 +76,22 @@ export class Tile {
   /** Shows all of the cell's pieces, or only those `reached` so far. Returns the areas that changed. */
   *draw({ clip, pieces }: Cell, style: Style, reached?: Piece[]): Steps<Rect[]> {
     const whole = this.#slices.hashesOf(pieces, clip);
-    if (reached) this.#finished ??= { pixels: this.#shown.pixels.slice(), hashes: this.#shown.hashes };
-    const finished = this.#finished;
-    const changed = yield* this.#redraw(finished ?? this.#shown, whole, clip, pieces, style);
-    if (!finished) return changed;
-    if (!reached) this.#finished = undefined;
+    const shown = this.#shown;
+    if (reached) this.#finished ??= { pixels: shown.pixels.slice(), hashes: shown.hashes.slice() };
     const hashes = reached ? this.#slices.hashesOf(reached, clip) : whole;
-    return yield* this.#reveal(finished, hashes, clip, reached ?? pieces, style);
+    const finished = this.#finished;
+    if (!reached) this.#finished = undefined;
+    const before = shown.hashes;
+    const isChanged = (slice: number): boolean => hashes[slice] !== before[slice];
+    const isBlank = !finished && !before.some(Boolean);
+    const changed = isBlank ? [this.area] : this.#slices.areasWhere(isChanged);
+
+    const toShade = finished ? this.#reveal(finished, hashes, isChanged) : changed;
+    for (const area of toShade)
+      yield* shade(this.#plane, area, clip, reached ?? pieces, style, this.resolution);
+    shown.hashes = hashes;
+    if (this.#finished) this.#keep(this.#finished, whole);
+    return changed;
   }
 
   color(area: Rect, pigment: Pigment): Patch {
@@ -92,33 +101,30 @@ export class Tile {
     return { area, bytes };
   }
 
-  *#redraw(shaded: Shaded, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
-    const before = shaded.hashes;
-    const isBlank = !before.some(Boolean);
-    const areas = isBlank ? [this.area] : this.#slices.areasWhere((slice) => hashes[slice] !== before[slice]);
-    const plane = { ...this.#plane, pixels: shaded.pixels };
-    for (const area of areas) yield* shade(plane, area, clip, pieces, style, this.resolution);
-    shaded.hashes = hashes;
-    return areas;
+  /** Clears the changed slices that are bare, and copies those that have been finished before. Returns the areas of the others. */
+  #reveal(finished: Shaded, hashes: Int32Array, isChanged: (slice: number) => boolean): Rect[] {
+    const isKnown = (slice: number): boolean => !hashes[slice] || hashes[slice] === finished.hashes[slice];
+    const plane = this.#plane;
+    hashes.forEach((hash, slice) => {
+      if (!isChanged(slice) || !isKnown(slice)) return;
+      if (hash) this.#copy(slice, finished, this.#shown);
+      else forRuns(plane, this.#slices.areaOf(slice), (from, to) => plane.pixels.fill(0, from, to));
+    });
+    return this.#slices.areasWhere((slice) => isChanged(slice) && !isKnown(slice));
   }
 
-  /** A slice that the brush has done with is copied from the finished drawing. Only those under way are shaded. */
-  *#reveal(finished: Shaded, hashes: Int32Array, clip: Rect, pieces: Piece[], style: Style): Steps<Rect[]> {
-    const plane = this.#plane;
-    const before = this.#shown.hashes;
-    const isChanged = (slice: number): boolean => hashes[slice] !== before[slice];
-    const isUnderWay = (slice: number): boolean =>
-      hashes[slice] !== 0 && hashes[slice] !== finished.hashes[slice];
-    hashes.forEach((hash, slice) => {
-      if (!isChanged(slice) || isUnderWay(slice)) return;
-      forRuns(plane, this.#slices.areaOf(slice), (from, to) => {
-        if (hash) plane.pixels.set(finished.pixels.subarray(from, to), from);
-        else plane.pixels.fill(0, from, to);
-      });
+  /** Keeps the slices that the brush has now done with. */
+  #keep(finished: Shaded, whole: Int32Array): void {
+    whole.forEach((hash, slice) => {
+      if (hash !== this.#shown.hashes[slice] || hash === finished.hashes[slice]) return;
+      this.#copy(slice, this.#shown, finished);
+      finished.hashes[slice] = hash;
     });
-    for (const area of this.#slices.areasWhere((slice) => isChanged(slice) && isUnderWay(slice)))
-      yield* shade(plane, area, clip, pieces, style, this.resolution);
-    this.#shown.hashes = hashes;
-    return this.#slices.areasWhere(isChanged);
+  }
+
+  #copy(slice: number, source: Shaded, target: Shaded): void {
+    forRuns(this.#plane, this.#slices.areaOf(slice), (from, to) =>
+      target.pixels.set(source.pixels.subarray(from, to), from),
+    );
   }
 }

@@ -75,7 +75,8 @@ export class Order<Plan extends InkPlan> implements Queued {
 
   get rank(): Rank {
     const { rank } = this.#urgency;
-    if (rank === RANKS.visible && this.#isAnimating) return RANKS.animating;
+    // Behind the frames of strokes that have started, one that has yet to would wait until they had ended.
+    if (rank === RANKS.visible && (this.#isAnimating || this.#isUnstarted)) return RANKS.animating;
     return rank === RANKS.far && this.#isWholeWanted ? RANKS.near : rank;
   }
 
@@ -213,6 +214,10 @@ export class Order<Plan extends InkPlan> implements Queued {
   /** Only how far it is drawn has changed. */
   get #isAnimating(): boolean {
     return this.#marksKey === this.#shownMarksKey && this.#plan!.layers.some(({ progress }) => progress < 1);
+  }
+
+  get #isUnstarted(): boolean {
+    return this.#plan!.layers.every(({ progress }) => !progress);
   }
 
   #enqueue(): void {
