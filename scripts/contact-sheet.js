@@ -4,7 +4,8 @@ import { brushNames } from '../dist/brush.js';
 import { open } from '../test/support/engines.js';
 import { serve } from '../test/support/serve.js';
 
-const COLORS = JSON.parse(readFileSync('demo/gallery/pigments.json', 'utf8'));
+/** The playground's, but that chalk here is on a blackboard. */
+const COLORS = { ...JSON.parse(readFileSync('demo/gallery/pigments.json', 'utf8')), chalk: '#f4f1e8' };
 const BLACK = '#1c1a19';
 const MARKS = {
   box: 'pencil',

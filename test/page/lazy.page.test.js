@@ -114,8 +114,12 @@ describe.each(engines)('in %s', (engine) => {
       return [colorAt(image, 150, 110), colorAt(image, 400, 110)].map((color) => color.slice(0, 3).join());
     };
     await page.goto(url);
-    await page.evaluate(`document.body.innerHTML = '<brush-border id=box brush=ink mask draw=load duration=1></brush-border>' +
-      '<brush-border id=box brush=ink mask style=left:300px></brush-border>'; addEventListener('drawn', () => problems.push('drawn'))`);
+    await page.evaluate(() => {
+      addEventListener('drawn', () => window.problems.push('drawn'));
+      document.body.innerHTML = ['draw=load duration=1', 'style=left:300px']
+        .map((more) => `<brush-border id=box brush=ink mask ${more}></brush-border>`)
+        .join('');
+    });
     await frames(page, 6);
     expect([await colors(), await page.evaluate('problems')]).toEqual([[WHITE, RED], []]);
     release();

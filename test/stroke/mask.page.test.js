@@ -27,7 +27,7 @@ const CASES = {
   button: '<button data-brush=charcoal data-brush-mask></button>',
   notched:
     '<img src=blue.svg data-brush=bristle data-brush-mask data-squircle-border-shape="polygon(0 0,50% 40%,100% 0,100% 100%,0 100%)">',
-  inner: '<brush-border brush=charcoal mask border-shape="inset(0) inset(20px)"></brush-border>',
+  inner: '<brush-border brush=charcoal mask border-shape="inset(0) inset(8px)"></brush-border>',
   holed: `<brush-border brush=watercolor mask thickness=7 border-shape="${HOLED}"></brush-border>`,
   scooped: '<brush-border brush=sumi mask shape=scoop class=round></brush-border>',
 };
@@ -111,7 +111,7 @@ describe.each(engines)('a mask in %s', (engine) => {
       ];
       expect(whole, 'their middles').toEqual([1, 1, 1]);
       expect([notched.at(95, 30), holed.at(95, 70), scooped.at(15, 15)]).toEqual([WHITE, WHITE, WHITE]);
-      const edges = [notched.share(0, 20, 1, 100), inner.share(20, 30, 1, 80), holed.share(70, 54, 50, 1)];
+      const edges = [notched.share(0, 20, 1, 100), inner.share(8, 30, 1, 80), holed.share(70, 54, 50, 1)];
       expect(Math.max(...edges), 'just inside their outlines').toBeLessThan(0.15);
     });
   });
