@@ -122,7 +122,7 @@ describe.each(engines)('a mask in %s', (engine) => {
 
   test('is painted in, keeps a focus ring, follows a resize, and comes off', async () => {
     await after(`await manual.show(); button.focus(); tag.mask = false; unfilled.fill = undefined;
-      video.removeAttribute('data-brush'); image.style.width = '100px'`);
+      video.removeAttribute('data-brush'); image.style.width = '100px'; holed.borderShape = undefined; holed.thickness = 200`);
     await eventually((seen) => {
       for (const name of ['manual', 'unfilled']) expectPainted(seen[name], name);
       expect(
@@ -134,6 +134,7 @@ describe.each(engines)('a mask in %s', (engine) => {
         ].map((point) => seen.button.at(...point)),
       ).toEqual([RED, RED, RED, RED]);
       expect([seen.video.all, seen.image.at(50, 70), seen.image.at(99, 1)]).toEqual([1, BLUE, WHITE]);
+      expect(seen.holed.at(95, 70), 'the middle of a very thick one').toEqual(BLUE);
       expect(seen.tag.all, 'the tag, unmasked').toBeGreaterThan(0.85);
       expect(seen.tag.red, 'its ink').toBeGreaterThan(0);
     });

@@ -72,7 +72,7 @@ export function sample(stain: Stain, x: number, y: number, into: Float32Array, a
   const under = into[at + (glazes.length - 1) * FIELDS + LEVEL] / depth;
   into[at + glazes.length * FIELDS] =
     1 -
-    (1 - ease(under * 3) * ease(inside * 1.15 - 0.2 + 0.4 * cloud)) *
+    (1 - ease(under * 4) * ease(inside * 1.4 - 0.22 + 0.55 * cloud)) *
       ease((0.94 - inside) / (0.33 + 0.15 * cloud));
 }
 

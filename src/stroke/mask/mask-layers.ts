@@ -48,6 +48,8 @@ const USUAL_SIDE = 110;
 const MOST_GROWTH = 4;
 /** A brush that reaches further than this many pixels from its track is made smaller, to leave room for the picture. */
 const USUAL_REACH = 10;
+/** As a share of the shape's breadth. A thicker edge would leave no middle. */
+const THICKEST = 1 / 6;
 /** It grows by this factor at a time, or each resize would need new grain. */
 const GROWTH_STEP = Math.SQRT2;
 /** About this many passes paint a picture in, unless they would be further apart than so many pixels. */
@@ -72,9 +74,11 @@ function breadthOf(frame: Frame): number {
   return clamp((4 * Math.abs(area)) / length || 0, shorterSide(frame) / 4, shorterSide(frame));
 }
 
-function edgeThickness(brush: string, frame: Frame): number {
-  const steps = Math.round(Math.log(breadthOf(frame) / USUAL_SIDE) / Math.log(GROWTH_STEP));
-  const own = toStyle(brushes.get(brush)!, {});
+function edgeThickness({ brush, thickness: given }: BrushValues, frame: Frame): number {
+  const breadth = breadthOf(frame);
+  if (given !== undefined) return Math.min(given, THICKEST * breadth);
+  const steps = Math.round(Math.log(breadth / USUAL_SIDE) / Math.log(GROWTH_STEP));
+  const own = toStyle(brushes.get(brush!)!, {});
   const { thickness } = own;
   const grown =
     thickness * Math.min(GROWTH_STEP ** steps, MOST_GROWTH) * Math.min(USUAL_REACH / reachOf(own), 1);
@@ -200,7 +204,7 @@ export function maskLayersOf(
   const isSolid = given.fill === 'solid';
   const isRound = given.mark === 'circle';
   const shape = { ...figure, frames: figure.frames.map(isRound ? asEllipse : asShown), isExact: true };
-  const thickness = given.thickness ?? (isSolid ? edgeThickness(given.brush!, shape.frames[0]) : undefined);
+  const thickness = isSolid ? edgeThickness(given, shape.frames[0]) : given.thickness;
   const values: BrushValues = { ...given, thickness, mark: isRound ? 'box' : given.mark };
   const drawn = markOf({ ...values, mark: 'box' }, elementStyle, shape, take);
   const style = { ...drawn.style, brush: { ...drawn.style.brush, stray: 0 }, hugs: true };
