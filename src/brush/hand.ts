@@ -191,7 +191,10 @@ export function move(
     touch.x = snap(spot.x + normalX * offset);
     touch.y = snap(spot.y + normalY * offset);
     touch.half = Math.max(width * nibAt(normalX, normalY) + leftEdge + rightEdge, 0);
-    touch.pressure = pressure - 1.5 * (1 - ramp(left, brush.dry)) + (isDab ? 0.7 : 0);
+    touch.pressure =
+      pressure -
+      1.5 * (1 - ramp(style.landsDry ? Math.min(along, left) : left, brush.dry)) +
+      (isDab ? 0.7 : 0);
     touch.end = Math.min(Math.min(along, left) + haste, endReach);
     return width;
   }

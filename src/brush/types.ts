@@ -149,4 +149,6 @@ export interface Style {
   hugs: boolean;
   /** Its shapes are small, alike and close-set, right on its path, so that a short line can be made out. */
   isNeat?: boolean;
+  /** Its start is as dry as its end, as when a brush skims down on to the paper. */
+  landsDry?: boolean;
 }

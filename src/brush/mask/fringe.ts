@@ -8,17 +8,17 @@ import { SPACING, type Track } from '../track.js';
 
 /** In thicknesses: how far a pass strays from its line, and how far it starts inside the hidden part. */
 const WAVER = 0.15;
-const RUN_UP = 2;
+const RUN_UP = 2.5;
 /** In pixels. */
 const LEAST_GAP = 1.5;
 
 /** From where a stroke starts to where it leaves the shape, along its line. */
 type Span = [from: number, to: number];
 
-/** The parts of a chord that are outside its `holes`. Each leads out of one, or else out from the chord's middle. */
+/** The parts of a chord that are outside its `holes`. Each leads out of one, or else is the whole chord. */
 function spansOf({ from, to }: Chord, holes: Chord[], runUp: number): Span[] {
-  const first = holes[0]?.from ?? (from + to + runUp) / 2;
-  const last = holes.at(-1)?.to ?? (from + to - runUp) / 2;
+  if (!holes.length) return [[from, to]];
+  const [first, last] = [holes[0].from, holes.at(-1)!.to];
   return [
     [Math.min(first + runUp, to), from],
     ...holes.slice(1).map((hole, i): Span => [holes[i].to - runUp, hole.from + runUp]),
@@ -54,10 +54,13 @@ export function fringeCourse(drawing: Drawing, { angle, inner: middle, slack, sp
     // Where a line only clips a corner, a stroke would be a blob.
     const isShort = !holes.length && chord.to - chord.from < 2 * RUN_UP * thickness;
     if (isShort && [-2, 2].some((lines) => !beside(chord, outer, line + lines).length)) return [];
-    return spansOf(chord, holes, RUN_UP * thickness).flatMap(([from, end], i): Track | [] => {
+    return spansOf(chord, holes, RUN_UP * thickness).flatMap(([start, end], i): Track | [] => {
       const seed = stir(stir(style.seed, line), i);
-      const sign = Math.sign(end - from);
-      const to = end + sign * (past - slack * thickness * chance(seed, 1) ** 2);
+      const sign = Math.sign(end - start);
+      const beyond = (channel: number): number =>
+        sign * (past - slack * thickness * chance(seed, channel) ** 2);
+      const from = holes.length ? start : start - beyond(2);
+      const to = end + beyond(1);
       if ((to - from) * sign < thickness / 2) return [];
       const spots = stops(Math.min(from, to), Math.max(from, to), SPACING).map((along) =>
         outer.spotAt(line, along, WAVER * thickness * noise(seed, along / thickness / 5)),
@@ -65,5 +68,5 @@ export function fringeCourse(drawing: Drawing, { angle, inner: middle, slack, sp
       return { spots: sign > 0 ? spots : spots.reverse(), id: seed >> 8, quick: true };
     });
   });
-  return { tracks, style };
+  return { tracks, style: { ...style, landsDry: true } };
 }

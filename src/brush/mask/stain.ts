@@ -21,7 +21,7 @@ const HALF_LENGTH: Range = [0.3, 0.9];
 const ASKEW = 0.2;
 /** The share of strokes that throw drops, and how many at most. */
 const SPATTER = { share: 0.14, most: 5 };
-const DROP_RADIUS: Range = [0.018, 0.05];
+const DROP_RADIUS: Range = [0.014, 0.075];
 
 /** A place on the edge, and the way in from there. */
 interface Foothold {

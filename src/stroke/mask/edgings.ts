@@ -35,7 +35,7 @@ const RUBBING = complete({
   swell: 0.4,
   frequency: 0.04,
   rough: 2,
-  taper: [0, 26],
+  taper: [20, 26],
   dry: 24,
   stamps: [
     {
@@ -52,6 +52,20 @@ const RUBBING = complete({
   ],
 });
 
+/** Dust that a thumb has dragged out. */
+const SMUDGE = complete({
+  thickness: 10,
+  wobble: 3,
+  swell: 0.5,
+  frequency: 0.04,
+  cap: 1,
+  dry: 30,
+  ribbons: [
+    { count: 4, width: 0.22, spread: 0.55, drift: 0.3, vary: 1.2, soft: 0.5, pressure: 0.6, opacity: 0.2 },
+  ],
+  stamps: [{ density: 9, radius: [0.25, 0.5], tooth: 0.6, grid: 1.2, pressure: 1, opacity: 0.25 }],
+});
+
 /** A length along the stroke, from thicknesses to the brush's own measure. */
 const along = (thicknesses: number, style: Style): number => (thicknesses * style.thickness) / scaleOf(style);
 
@@ -64,21 +78,82 @@ const FLAT: Edging = {
   ],
   middle: 1.15,
   fade: 0.65,
+  hold: ({ brush }) => ({ wet: 0, chisel: brush.chisel / 4 }),
+};
+
+/** The last of a brush's paint, which catches in streaks on the paper's tooth. */
+const DRAG = complete({
+  thickness: 10,
+  wobble: 0.8,
+  swell: 0.06,
+  frequency: 0.03,
+  dry: 26,
+  ribbons: [
+    {
+      count: 13,
+      width: 0.025,
+      spread: 0.9,
+      drift: 0.03,
+      vary: 1.2,
+      frequency: 0.03,
+      rough: 0.1,
+      pressure: 1.1,
+      opacity: 0.8,
+    },
+  ],
+  stamps: [
+    {
+      density: 4,
+      thickness: [0.9, 1.1],
+      radius: [0.25, 0.6],
+      stretch: 13,
+      rough: 0.3,
+      tooth: 0.9,
+      grid: 1.1,
+      pressure: 2,
+    },
+    {
+      density: 12,
+      thickness: [0.9, 1.1],
+      radius: [0.25, 0.6],
+      stretch: 1.8,
+      rough: 0.5,
+      tooth: 0.8,
+      grid: 1.4,
+      pressure: 1.6,
+      opacity: 0.9,
+    },
+  ],
+});
+
+/** A flat brush that runs dry. Its passes are of very different lengths, and break up before they end. */
+const DRY: Edging = {
+  coats: [
+    { depth: -0.05, density: 1, width: 0.8, brush: DRAG, turn: -3, slack: 2.6, spacing: 0.8 },
+    { depth: 0.25, density: 1.8, brush: DRAG, turn: 2, slack: 1.6 },
+    { depth: 0.5, density: 1.4, turn: 0, slack: 2.2, spacing: 0.8 },
+    { depth: 0.75, density: 3, turn: 3 },
+  ],
+  middle: 1.55,
+  fade: 0.65,
   hold: (style) => ({
     wet: 0,
     chisel: style.brush.chisel / 4,
-    ...(style.brush.dry && { dry: along(1.8, style), taper: [along(4, style), 0] }),
+    dry: along(1.5, style),
+    taper: [0, 0],
+    ribbons: style.brush.ribbons.map((ribbon) => ({ ...ribbon, rough: ribbon.rough + 0.14 })),
   }),
 };
 
 /** A stick shades the shape in on a slant: with its side, and then in single lines with its tip. */
 const STICK: Edging = {
   coats: [
-    { depth: -0.1, density: 1.8, width: 0.9, brush: RUBBING, turn: -27, slack: 2.6 },
-    { depth: -0.4, density: 0.8, width: 0.09, turn: -47, slack: 40, spacing: 5 },
-    { depth: -0.15, density: 0.7, width: 0.26, turn: -29, slack: 16, spacing: 1.9 },
-    { depth: 0.15, density: 0.55, width: 0.65, turn: -38, slack: 4.5 },
-    { depth: 0.75, density: 1.7, turn: -30, slack: 1.8 },
+    { depth: 0.22, density: 1.3, width: 1.1, brush: SMUDGE, turn: -20, slack: 3, spacing: 0.7 },
+    { depth: -0.1, density: 1.8, width: 0.9, brush: RUBBING, turn: -27, slack: 4 },
+    { depth: -0.3, density: 1, width: 0.16, turn: -33, slack: 45, spacing: 3 },
+    { depth: -0.2, density: 1.3, width: 0.42, turn: -14, slack: 14, spacing: 2 },
+    { depth: 0, density: 1, width: 0.75, turn: -42, slack: 5.5, spacing: 1.1 },
+    { depth: 0.8, density: 2, turn: -30, slack: 2 },
   ],
   middle: 1.9,
   fade: 0.9,
@@ -117,10 +192,10 @@ const EXACT: Edging = { coats: laps(0, 0.09, 0.18), middle: 0.3, fade: 0.25 };
 /** A brush that runs together where it overlaps lays washes, and not coats. */
 export const isWet = ({ overshoot, merge }: Brush): boolean => overshoot > 0 && merge > 0;
 
-export function edgingOf({ overshoot, cap, swell, ribbons, stamps }: Brush): Edging {
+export function edgingOf({ overshoot, cap, dry, swell, ribbons, stamps }: Brush): Edging {
   if (!overshoot) return EXACT;
   const isDry = stamps.some(({ tooth }) => tooth) && ribbons.every(({ opacity }) => opacity < 0.25);
   if (isDry) return STICK;
-  if (!cap) return FLAT;
+  if (!cap) return dry ? DRY : FLAT;
   return swell > 0.5 ? SWELLING : ROUND;
 }
