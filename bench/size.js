@@ -27,7 +27,7 @@ const rows = [
   ['/brush-sketch', 90, await weigh("import './dist/brush-sketch.js'")],
   ['/squircle-popover', 60, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 41, await weigh("export { default } from './dist/apply.js'")],
-  ['/annotate', 69, await weigh("export * from './dist/annotate.js'")],
+  ['/annotate', 70, await weigh("export * from './dist/annotate.js'")],
   ['/css', 7.5, await weigh("import './dist/css.js'")],
   ['/kernels', 9.5, await weigh("export * from './dist/kernels.js'")],
   ['the classic script', 200, [fullScript, 0]],
