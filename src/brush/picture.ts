@@ -1,19 +1,15 @@
 import { arrowCourse } from './arrow.js';
-import type { Course, Drawing, MaskEdge, Picture } from './drawing.js';
+import type { Course, Drawing, Picture } from './drawing.js';
 import { fillCourse, washOf } from './fills.js';
 import { edgeOf, TRACKS } from './marks.js';
 import { passesAlong } from './passes.js';
 import type { Pass } from './hand.js';
 import type { Steps } from './steps.js';
 
-/** A mask's is added by whoever can ask for one, so that other pages do not download it. */
-export const courses: { maskEdge?(drawing: Drawing, edge: MaskEdge): Course } = {};
-
 /** The course of any mark, fill or arrow. */
 export function courseOf(drawing: Drawing): Course {
-  const { frames, mark, fill, arrow, maskEdge, style } = drawing;
+  const { frames, mark, fill, arrow, style } = drawing;
   if (arrow) return arrowCourse(arrow, style);
-  if (maskEdge) return courses.maskEdge!(drawing, maskEdge);
   const tracks = frames.flatMap((frame) =>
     fill && mark !== 'circle' ? edgeOf(frame, drawing) : TRACKS[mark](frame, drawing),
   );

@@ -1,5 +1,3 @@
-import { inkKinds } from '../brush/ink/inker.js';
-import { SketchInk } from '../brush/sketch/sketch-ink.js';
 import type { Host } from '../host/host.js';
 import { SketchMount } from './sketch/sketch-mount.js';
 import { SketchSource } from './sketch/sketch-source.js';
@@ -15,8 +13,6 @@ export class SketchStroke {
     private readonly host: Host,
     given: (name: string) => unknown,
   ) {
-    // The page makes the ink itself for paper, and where there is no worker.
-    inkKinds.sketch = SketchInk;
     const mount = new SketchMount(host);
     this.#source = new SketchSource({
       host,

@@ -119,8 +119,8 @@ export class Stroke implements Part, InkJob, Driven {
   }
 
   surround(): Drawing | undefined {
-    const { mark } = this.#reading?.values ?? {};
-    if (!this.#isRunning || (mark !== 'box' && mark !== 'circle')) return;
+    const { mark, mask } = this.#reading?.values ?? {};
+    if (!this.#isRunning || mask || (mark !== 'box' && mark !== 'circle')) return;
     this.#layout ??= this.#measure(this.#reading!);
     const { values, style, figure } = this.#layout;
     return figure.frames.length ? markOf(this.#seeded(values), style, figure, 0) : undefined;

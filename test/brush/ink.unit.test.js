@@ -207,7 +207,10 @@ describe('an inker', () => {
     new Promise((done) => {
       const answers = [];
       const inker = new Inker(1, (answer) => answers.push(answer) === count && done(answers));
-      commands.forEach((command) => inker.send(command));
+      for (const command of commands) {
+        if (command.kind === 'make') inker.make(command, () => new StrokeInk());
+        else inker.forget(command.id);
+      }
     });
 
   it('answers the lowest rank first, and drops what is forgotten', async () => {

@@ -1,6 +1,6 @@
 // The edge of a wet mask, as opacities.
 import { expect, it } from 'vitest';
-import { maskEdgeCourse } from '../../src/brush/mask/course.ts';
+import { maskCourseOf } from '../../src/brush/mask/course.ts';
 import { planeOf } from '../../src/brush/raster/plane.ts';
 import { brushes } from '../../src/brush/registry.ts';
 import { toStyle } from '../../src/brush/style.ts';
@@ -15,7 +15,7 @@ function blocksOf(width, height, seed = 1) {
     style: toStyle(brushes.get('watercolor'), { seed }),
   };
   const washes = { kind: 'washes', angle: -4, depth: DEPTH, outer: { frames, offset: [0, 0, 0, 0] } };
-  return [...maskEdgeCourse(drawing, washes).blocks.at(1)];
+  return [...maskCourseOf({ ...drawing, maskEdge: washes }).blocks.at(1)];
 }
 
 /** For each column of the top edge, its opacities from the outside to the middle. */

@@ -2,14 +2,17 @@
 import type { Steps } from '../steps.js';
 import { TaskLoop } from '../task-loop.js';
 import type { InkRequest, InkUpdate } from './plan.js';
-import { StrokeInk } from './stroke-ink.js';
 
 /** What the page asks of an inker. A stroke has one request under way at a time. */
-export type Command =
-  /** The lowest `rank` goes first. */
-  | { kind: 'make'; id: number; request: InkRequest; rank: number }
-  /** Drops the stroke's pixels, and any request that is under way. */
-  | { kind: 'forget'; id: number };
+export interface Make {
+  id: number;
+  request: InkRequest;
+  /** The lowest goes first. */
+  rank: number;
+}
+
+/** A message to the worker. */
+export type Command = ({ kind: 'make' } & Make) | { kind: 'forget'; id: number };
 
 export type Answer = { id: number; update: InkUpdate } | { id: number; error: unknown };
 
@@ -17,9 +20,6 @@ export type Answer = { id: number; update: InkUpdate } | { id: number; error: un
 export interface Ink {
   update(request: InkRequest): Steps<InkUpdate>;
 }
-
-/** The kinds of ink. A sketch's is added by whoever can ask for one, so that other pages do not download it. */
-export const inkKinds: { stroke: new () => Ink; sketch?: new () => Ink } = { stroke: StrokeInk };
 
 interface Job {
   id: number;
@@ -39,17 +39,17 @@ export class Inker {
     private readonly afterSlice?: () => void,
   ) {}
 
-  send(command: Command): void {
-    const { id } = command;
-    if (command.kind === 'forget') {
-      this.#inks.delete(id);
-      this.#jobs.delete(id);
-      return;
-    }
-    const kind = command.request.plan.layers[0].sketch ? 'sketch' : 'stroke';
-    if (!this.#inks.has(id)) this.#inks.set(id, new inkKinds[kind]!());
-    this.#jobs.set(id, { id, rank: command.rank, steps: this.#inks.get(id)!.update(command.request) });
+  /** `createInk` is called for a stroke's first request. */
+  make({ id, request, rank }: Make, createInk: () => Ink): void {
+    if (!this.#inks.has(id)) this.#inks.set(id, createInk());
+    this.#jobs.set(id, { id, rank, steps: this.#inks.get(id)!.update(request) });
     this.#loop.start();
+  }
+
+  /** Drops the stroke's pixels, and any request that is under way. */
+  forget(id: number): void {
+    this.#inks.delete(id);
+    this.#jobs.delete(id);
   }
 
   /** Works on one stroke now, for up to so many milliseconds. What is left takes its turn as usual. */

@@ -1,7 +1,7 @@
-import type { Drawing, Picture } from '../drawing.js';
+import type { Course, Drawing, Picture } from '../drawing.js';
 import type { Pass } from '../hand.js';
 import { passesUntil } from '../passes.js';
-import { courseOf, pictureOf } from '../picture.js';
+import { pictureOf } from '../picture.js';
 import { type Piece, piecesIn, piecesOf } from '../raster/pieces.js';
 import type { Steps } from '../steps.js';
 import { textureOf } from '../style.js';
@@ -40,11 +40,13 @@ export class LayerInk {
   #pigmentKey = '';
   readonly #tiles = new Map<number, Tile>();
 
+  constructor(private readonly courseOf: (drawing: Drawing) => Course) {}
+
   /** From a drawing to where the brush went. */
   *trace(drawing: Drawing): Steps<Picture> {
     const key = JSON.stringify(drawing);
     if (key === this.#drawingKey) return this.#picture;
-    this.#picture = yield* pictureOf(courseOf(drawing));
+    this.#picture = yield* pictureOf(this.courseOf(drawing));
     this.#drawing = drawing;
     this.#drawingKey = key;
     this.#cut = undefined;

@@ -1,4 +1,5 @@
 import type { Frame } from '../drawing.js';
+import { courseOf } from '../picture.js';
 import type { Piece } from '../raster/pieces.js';
 import { affordable } from '../raster/resolution.js';
 import type { Steps } from '../steps.js';
@@ -44,8 +45,13 @@ function imageAround(
 export class StrokeInk {
   #layers = new Map<string, LayerInk>();
 
+  /** `toCourse` must know every kind of drawing that its plans hold. */
+  constructor(private readonly toCourse = courseOf) {}
+
   *update({ plan, tiles, sendsWholeTiles }: InkRequest): Steps<InkUpdate> {
-    this.#layers = new Map(plan.layers.map(({ name }) => [name, this.#layers.get(name) ?? new LayerInk()]));
+    this.#layers = new Map(
+      plan.layers.map(({ name }) => [name, this.#layers.get(name) ?? new LayerInk(this.toCourse)]),
+    );
     const inks = [...this.#layers.values()];
     const resolutions = yield* this.#trace(plan);
     const pieces: Piece[][] = [];

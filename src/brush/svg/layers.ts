@@ -1,6 +1,7 @@
 import { type Drawing, ringsInside } from '../drawing.js';
 import type { InkLayer } from '../ink/plan.js';
-import { courseOf, pictureOf } from '../picture.js';
+import { maskCourseOf } from '../mask/course.js';
+import { pictureOf } from '../picture.js';
 import { finish } from '../steps.js';
 import { blocksMarkup } from './blocks.js';
 import { SvgFile } from './file.js';
@@ -9,7 +10,7 @@ import { inPigment } from './pigment.js';
 import { polygonData } from './text.js';
 
 function markupOf(file: SvgFile, drawing: Drawing): string {
-  const picture = finish(pictureOf(courseOf(drawing)));
+  const picture = finish(pictureOf(maskCourseOf(drawing)));
   return picture.blocks ? blocksMarkup(file, picture.blocks) : pictureMarkup(file, picture);
 }
 

@@ -1,4 +1,4 @@
-import type { Answer, Command } from '../../brush/ink/inker.js';
+import type { Answer, Command, Make } from '../../brush/ink/inker.js';
 import { lazy } from '../../page/lazy.js';
 import { settings } from '../../page/settings.js';
 import { prefersBitmaps } from '../../page/traits.js';
@@ -45,15 +45,16 @@ export class InkWorker {
     };
   }
 
-  send(command: Command): void {
-    if (command.kind === 'make') {
-      // The tiles of an image are drawn on again, and never shown themselves.
-      const { image, isComposed } = command.request.plan;
-      command.request.sendsWholeTiles = prefersBitmaps() && !image && !isComposed;
-      this.#underWay.add(command.id);
-    } else this.#underWay.delete(command.id);
-    this.#worker.postMessage(command);
-    this.#watch();
+  make({ id, request, rank }: Make): void {
+    // The tiles of an image are drawn on again, and never shown themselves.
+    const sendsWholeTiles = prefersBitmaps() && !request.plan.image && !request.plan.isComposed;
+    this.#underWay.add(id);
+    this.#send({ kind: 'make', id, request: { ...request, sendsWholeTiles }, rank });
+  }
+
+  forget(id: number): void {
+    this.#underWay.delete(id);
+    this.#send({ kind: 'forget', id });
   }
 
   stop(): void {
@@ -61,6 +62,11 @@ export class InkWorker {
     this.#worker.onmessage = this.#worker.onmessageerror = null;
     this.#worker.onerror = (event) => event.preventDefault();
     this.#worker.terminate();
+  }
+
+  #send(command: Command): void {
+    this.#worker.postMessage(command);
+    this.#watch();
   }
 
   #onMessage(answer: Answer | null): void {

@@ -1,8 +1,8 @@
 // The worker's whole program. Anywhere else it does nothing.
-import { type Answer, type Command, Inker, inkKinds } from '../../brush/ink/inker.js';
+import { type Answer, type Command, Inker } from '../../brush/ink/inker.js';
 import type { TileUpdate } from '../../brush/ink/plan.js';
-import { maskEdgeCourse } from '../../brush/mask/course.js';
-import { courses } from '../../brush/picture.js';
+import { StrokeInk } from '../../brush/ink/stroke-ink.js';
+import { maskCourseOf } from '../../brush/mask/course.js';
 import { SketchInk } from '../../brush/sketch/sketch-ink.js';
 
 /** In milliseconds. A more urgent request waits this long at most. */
@@ -29,16 +29,16 @@ class InkServer {
   #lastWord = -Infinity;
 
   constructor() {
-    inkKinds.sketch = SketchInk;
-    courses.maskEdge = maskEdgeCourse;
     addEventListener('message', ({ data }) => this.#onCommand(data));
     this.#beat();
   }
 
   #onCommand(command: Command): void {
-    if (command.kind === 'make' && command.request.sendsWholeTiles) this.#asBitmaps.add(command.id);
-    else this.#asBitmaps.delete(command.id);
-    this.#inker.send(command);
+    this.#asBitmaps.delete(command.id);
+    if (command.kind === 'forget') return this.#inker.forget(command.id);
+    const { plan, sendsWholeTiles } = command.request;
+    if (sendsWholeTiles) this.#asBitmaps.add(command.id);
+    this.#inker.make(command, () => (plan.layers[0].sketch ? new SketchInk() : new StrokeInk(maskCourseOf)));
   }
 
   async #answer(answer: Answer): Promise<void> {

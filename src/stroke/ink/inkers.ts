@@ -1,10 +1,12 @@
-import { type Answer, type Command, Inker } from '../../brush/ink/inker.js';
+import { type Answer, type Ink, Inker, type Make } from '../../brush/ink/inker.js';
 import { onConfigure, settings } from '../../page/settings.js';
 import { InkWorker } from './ink-worker.js';
 
 /** Where a stroke's pixels are made. */
 export interface Maker {
-  send(command: Command): void;
+  /** Only the page calls `createInk`. The worker has every kind of ink. */
+  make(make: Make, createInk: () => Ink): void;
+  forget(id: number): void;
 }
 
 /** In milliseconds: how long the page works at a time when it has no worker. */

@@ -1,4 +1,4 @@
-import type { Answer } from '../../brush/ink/inker.js';
+import type { Answer, Ink } from '../../brush/ink/inker.js';
 import type { InkPlan, InkUpdate, TileChoice } from '../../brush/ink/plan.js';
 import { callEach } from '../../page/each.js';
 import type { Scope } from '../../page/outstanding.js';
@@ -12,6 +12,8 @@ import { type Rank, RANKS, Urgency } from './urgency.js';
 export interface Receiver<Plan> {
   /** Of the pixels that it holds. */
   readonly bytes: number;
+  /** What makes its pixels where the page must do that itself: on paper, and with no worker. */
+  createInk(): Ink;
   /** Which tiles it wants, for a stroke that is too large to hold whole, or nothing for all. It may read the layout. */
   chooseTiles(): TileChoice | undefined;
   /** Whether it wants a tile that it does not have: any, or one that is in sight. It may read the layout. */
@@ -155,7 +157,7 @@ export class Order<Plan extends InkPlan> implements Queued {
       isWhole,
       startTime: performance.now(),
     };
-    maker.send({ kind: 'make', id: this.#id, request, rank: this.rank });
+    maker.make({ id: this.#id, request, rank: this.rank }, () => this.receiver.createInk());
     return this.#id;
   }
 
@@ -230,7 +232,7 @@ export class Order<Plan extends InkPlan> implements Queued {
   }
 
   #leaveMaker(): void {
-    this.maker?.send({ kind: 'forget', id: this.#id });
+    this.maker?.forget(this.#id);
     inkQueue.drop(this.#id);
     this.maker = this.#request = undefined;
   }

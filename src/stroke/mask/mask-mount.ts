@@ -67,7 +67,7 @@ export class MaskMount implements Mount {
     this.ink.remove();
   }
 
-  readonly #createMask: PainterFactory = (onFail) => lazyMasking.value!.createPainter(this.host, onFail);
+  readonly #createMask: PainterFactory = (onFail) => new lazyMasking.value!.MaskPainter(this.host, onFail);
   readonly #createWaiting: PainterFactory = () => new WaitingPainter(this.host);
 
   readonly #placeMeanwhile: Place = {
@@ -75,7 +75,7 @@ export class MaskMount implements Mount {
   };
 
   readonly #place: Place = {
-    layersOf: (...take) => lazyMasking.value!.layersOf(...take, this.#ringWidth),
+    layersOf: (...take) => lazyMasking.value!.maskLayersOf(...take, this.#ringWidth),
     painterFor: (isPlain) => {
       const mayUseCanvas =
         hasLiveCanvas(this.host.element.ownerDocument) && !this.host.page!.media.isPrinting;

@@ -1,4 +1,7 @@
+import type { Ink } from '../../brush/ink/inker.js';
 import type { InkUpdate } from '../../brush/ink/plan.js';
+import { StrokeInk } from '../../brush/ink/stroke-ink.js';
+import { maskCourseOf } from '../../brush/mask/course.js';
 import type { Host } from '../../host/host.js';
 import { getOrMake } from '../../page/cache.js';
 import { callEach } from '../../page/each.js';
@@ -79,6 +82,10 @@ export class MaskPainter implements Painter, Receiver<StrokePlan> {
     this.#next = undefined;
     this.#isBlank = false;
     this.#order.cancel();
+  }
+
+  createInk(): Ink {
+    return new StrokeInk(maskCourseOf);
   }
 
   chooseTiles(): undefined {}

@@ -1,4 +1,6 @@
+import type { Ink } from '../../brush/ink/inker.js';
 import type { InkUpdate, LayerUpdate, TileChoice } from '../../brush/ink/plan.js';
+import { StrokeInk } from '../../brush/ink/stroke-ink.js';
 import type { Host } from '../../host/host.js';
 import type { TierName } from '../../options/box.js';
 import { getOrMake } from '../../page/cache.js';
@@ -65,6 +67,10 @@ export class ImagePainter implements Painter, Receiver<StrokePlan> {
 
   clear(): void {
     this.#order.cancel();
+  }
+
+  createInk(): Ink {
+    return new StrokeInk();
   }
 
   chooseTiles(): TileChoice {

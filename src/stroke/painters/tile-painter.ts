@@ -1,4 +1,6 @@
+import type { Ink } from '../../brush/ink/inker.js';
 import type { InkUpdate, TileChoice } from '../../brush/ink/plan.js';
+import { StrokeInk } from '../../brush/ink/stroke-ink.js';
 import type { Host } from '../../host/host.js';
 import { getOrMake } from '../../page/cache.js';
 import { BYTES_A_PIXEL } from '../ink/estimate.js';
@@ -63,6 +65,10 @@ export class TilePainter implements Painter, Receiver<StrokePlan> {
 
   clear(): void {
     this.#order.cancel();
+  }
+
+  createInk(): Ink {
+    return new StrokeInk();
   }
 
   chooseTiles(): TileChoice {

@@ -1,5 +1,7 @@
 import { optionRule } from '../../box/read/option-properties.js';
+import type { Ink } from '../../brush/ink/inker.js';
 import type { InkUpdate } from '../../brush/ink/plan.js';
+import { SketchInk } from '../../brush/sketch/sketch-ink.js';
 import type { Side, Sketch } from '../../brush/sketch/types.js';
 import type { Host } from '../../host/host.js';
 import type { BrushValues } from '../../options/brush.js';
@@ -41,6 +43,10 @@ class SketchPainter extends TilePainter {
     private readonly onShown: (sketch?: Sketch) => void,
   ) {
     super(host, nodeFor, onFail);
+  }
+
+  override createInk(): Ink {
+    return new SketchInk();
   }
 
   override receive(update: InkUpdate, plan: StrokePlan): void {
