@@ -22,15 +22,20 @@ export class Trail {
   #entry: string;
   readonly #left: Map<string, Designs>;
   readonly #work: Work;
+  readonly #wasSaved: boolean;
 
   constructor(work: Work, saved?: SavedTrail) {
     this.#work = work;
+    this.#wasSaved = saved !== undefined;
     this.#entry = saved?.entry ?? newEntry();
     this.#left = new Map(saved?.left);
   }
 
   /** Whether the page was reloaded, or come back to, and not opened by a link. */
   get isReturn(): boolean {
+    // Safari drops the name of an entry whose address is written while a reload is starting.
+    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    if (this.#wasSaved && navigation?.type === 'reload') return true;
     return history.state === this.#entry || this.#left.has(history.state);
   }
 

@@ -16,6 +16,8 @@ export default async ({ command }) => {
     srcDir: DOCS,
     srcExclude: FOR_CONTRIBUTORS,
     outDir: '../site-dist',
+    // With a sidebar in sight, that would be the whole manual for any one page.
+    router: { prefetchLinks: false },
     ignoreDeadLinks: [/^\.\/playground\//],
     markdown: {
       theme: { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' },

@@ -75,10 +75,13 @@ class Visitor {
 
   /** Brings it into view, and gives a function from shares of its box to a point of the viewport. */
   async #reach(place) {
-    const measure = (place) => {
+    const measure = async (place) => {
       const element = window.locate(place);
-      element.scrollIntoView({ block: 'center' });
-      return element.getBoundingClientRect().toJSON();
+      element.scrollIntoView({ block: 'center', behavior: 'instant' });
+      const box = element.getBoundingClientRect().toJSON();
+      for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+      if (element.getBoundingClientRect().y !== box.y) throw new Error(`${place} is still moving`);
+      return box;
     };
     const { x, y, width, height } = await vi.waitFor(() => this.page.evaluate(measure, place), PATIENT);
     return ([across, down] = [0.5, 0.5]) => [x + across * width, y + down * height].map(Math.round);
@@ -108,6 +111,7 @@ class Visitor {
   /** Types over a field's text, one key at a time. */
   async type(place, text) {
     await this.click(...place);
+    await this.expect((place) => window.locate(place).matches(':focus'), place).toBe(true);
     await this.press('Control+a', ...text);
   }
 

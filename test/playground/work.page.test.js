@@ -111,6 +111,7 @@ describe.each(engines)('%s', (engine) => {
     await user.expect(() => document.activeElement.id).toBe('playground');
     await user.type([TUNER, 'thickness'], '9');
     await user.type(['#charts', 'bandwidth'], '9');
+    await user.expectValue(TUNER, 'thickness').toBe('9');
     await user.reload();
     await expectDesign({ mark: 'underline' });
     await user.go();
@@ -121,6 +122,16 @@ describe.each(engines)('%s', (engine) => {
     await expectDesign({ brush: 'pen', thickness: '3' });
     await user.go(1);
     await expectDesign({ mark: 'underline' });
+  });
+
+  test('a reload keeps the work even if the address is behind it, and the entry has lost its name', async () => {
+    const stale = link({ radius: 20, 'box.fill': 'sun', ...PEN });
+    await user.start(stale);
+    await user.type([BENCH, 'radius'], '7');
+    await user.expect(() => location.search).toContain('radius=7');
+    await user.page.evaluate((stale) => history.replaceState(null, '', stale), stale);
+    await user.reload();
+    await expectDesign({ radius: '7' });
   });
 
   test('the clipboard gets the code and a link, and opening a link can be undone', async () => {
