@@ -19,6 +19,8 @@ import type { Figure, Source } from './sources/source.js';
 
 /** 288 dots an inch. */
 const PRINT_RESOLUTION = 3;
+/** In device pixels to a CSS pixel. */
+const FINE_SCREEN = 2.5;
 
 /** What was last read of the element. */
 interface Reading {
@@ -216,6 +218,7 @@ export class Stroke implements Part, InkJob, Driven {
     return {
       layers: this.#boil.takes.flatMap((take) => layersOf(seeded, style, figure, progress, take)),
       resolution: isPrinting ? PRINT_RESOLUTION : devicePixelRatio * this.#scale.sharpness,
+      isFine: !isPrinting && devicePixelRatio >= FINE_SCREEN,
       isElastic: isPrinting && !figure.isInline && !figure.sketch,
       isTurned: this.#scale.isDistorted && !figure.isInline && (!figure.sketch || isolatesEmptyBox()),
     };

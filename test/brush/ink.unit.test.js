@@ -201,6 +201,15 @@ it('makes only some tiles of a huge box, and then those that are named', () => {
   expect(made(second).map(({ key }) => key)).toEqual(keys.slice(-2));
 });
 
+it('gives a wash half the resolution on a fine screen, but not a line or an image', () => {
+  const resolutionOf = (stroke, more) => {
+    const plan = { ...planOf({ ...stroke, resolution: 3 }), isFine: true, ...more };
+    return finish(new StrokeInk().update({ plan })).layers[0].resolution;
+  };
+  const wash = { fill: 'wash' };
+  expect([resolutionOf(wash), resolutionOf({}), resolutionOf(wash, { image: {} })]).toEqual([1.5, 3, 3]);
+});
+
 describe('an inker', () => {
   const make = (id, rank, plan = planOf({})) => ({ kind: 'make', id, rank, request: { plan } });
   const answersTo = (count, commands) =>

@@ -26,6 +26,8 @@ export interface InkPlan {
   layers: InkLayer[];
   /** Device pixels to a CSS pixel. */
   resolution: number;
+  /** Its pixels are too small to see, as a phone's are. A wash, which is soft and covers an area, then has a quarter as many. */
+  isFine?: boolean;
   /**
    * If set, each layer is one tile, and all have the same area: the first frame and `margin` CSS pixels round it.
    * Left out, the margin is as wide as the marks need.

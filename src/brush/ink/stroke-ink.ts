@@ -72,10 +72,12 @@ export class StrokeInk {
   }
 
   /** Returns the resolution that each layer can afford. Those of an image must agree. */
-  *#trace({ layers, resolution, image }: InkPlan): Steps<number[]> {
+  *#trace({ layers, resolution, isFine, image }: InkPlan): Steps<number[]> {
     const resolutions: number[] = [];
-    for (const { name, drawing } of layers)
-      resolutions.push(affordable(yield* this.#layers.get(name)!.trace(drawing), resolution));
+    for (const { name, drawing } of layers) {
+      const picture = yield* this.#layers.get(name)!.trace(drawing);
+      resolutions.push(affordable(picture, picture.wash && isFine && !image ? resolution / 2 : resolution));
+    }
     if (!image) return resolutions;
     const [{ width, height }] = layers[0].drawing.frames;
     return resolutions.fill(Math.min(LARGEST_IMAGE / (Math.max(width, height) + 100), ...resolutions));
