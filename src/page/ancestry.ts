@@ -18,3 +18,12 @@ export function ancestryOf(start: Node): Node[] {
 
 /** The elements round a node as rendered, nearest first. */
 export const elementsAbove = (node: Node): HTMLElement[] => ancestryOf(node).slice(1).filter(isElement);
+
+/** The `display` of the nearest element round a node that has a box, and so lays the node out. */
+export function displayAround(node: Node): string {
+  for (const element of elementsAbove(node)) {
+    const { display } = getComputedStyle(element);
+    if (display !== 'contents') return display;
+  }
+  return '';
+}

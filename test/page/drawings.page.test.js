@@ -1,6 +1,6 @@
 // Arrows, sketches and masks keep the promises that frames do: under a policy, on a still page, and once removed.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { engines, frames, open } from '../support/engines.js';
+import { engines, frames, framesAsked, open } from '../support/engines.js';
 import { countOf, decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -43,16 +43,7 @@ describe.each(engines)('in %s', (engine) => {
 
   test('a still page comes to ask for no frame', async () => {
     await visit();
-    const framesAsked = () =>
-      page.evaluate(async () => {
-        let asked = 0;
-        const ask = requestAnimationFrame;
-        window.requestAnimationFrame = (callback) => (asked++, ask(callback));
-        for (let i = 0; i < 20; i++) await new Promise(ask);
-        window.requestAnimationFrame = ask;
-        return asked;
-      });
-    await expect.poll(framesAsked, SLOW).toBe(0);
+    await expect.poll(() => framesAsked(page, 20), SLOW).toBe(0);
   });
 
   // Only Chromium lets a test collect garbage.

@@ -1,6 +1,6 @@
 // On a page with many strokes, those far from the viewport wait their turn.
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { engines, frames, open } from '../support/engines.js';
+import { engines, frames, framesAsked, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -158,24 +158,13 @@ describe.each(engines)('in %s', (engine) => {
   describe.runIf(engine === 'chromium')('the whole page', () => {
     const whole = () => inked(COUNT, 'down', { fullPage: true });
 
-    /** How many frames the page asks for during ten. */
-    const framesAsked = () =>
-      page.evaluate(async () => {
-        let asked = 0;
-        const ask = requestAnimationFrame;
-        window.requestAnimationFrame = (callback) => (asked++, ask(callback));
-        for (let i = 0; i < 10; i++) await new Promise(ask);
-        window.requestAnimationFrame = ask;
-        return asked;
-      });
-
     test('is drawn once there is time, and then no frame is asked for', async () => {
       await visit();
       expect(await whole()).toBeLessThan(COUNT / 4);
       await page.evaluate('busy = false');
       await poll(whole).toBe(COUNT);
       await frames(page, 10);
-      await poll(framesAsked).toBe(0);
+      await poll(() => framesAsked(page, 10)).toBe(0);
     });
 
     test('is drawn when settled() resolves, but only what is in sight with visible', async () => {
@@ -206,7 +195,7 @@ describe.each(engines)('in %s', (engine) => {
           `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
         );
       await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
-      await poll(framesAsked).toBe(0);
+      await poll(() => framesAsked(page, 10)).toBe(0);
     });
 
     test('leaves waiting what is added while others wait', async () => {

@@ -117,3 +117,14 @@ export const frames = (page, count) =>
   page.evaluate(async (count) => {
     while (count--) await new Promise(requestAnimationFrame);
   }, count);
+
+/** How many frames the page asks for while it draws `count`. */
+export const framesAsked = (page, count) =>
+  page.evaluate(async (count) => {
+    let asked = 0;
+    const ask = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => (asked++, ask(callback));
+    while (count--) await new Promise(ask);
+    window.requestAnimationFrame = ask;
+    return asked;
+  }, count);

@@ -6,7 +6,7 @@ import { contourOf } from '../../geometry/routes/contour.js';
 import type { Host } from '../../host/host.js';
 import { arrowOptions } from '../../options/arrow.js';
 import type { BrushValues } from '../../options/brush.js';
-import { elementsAbove } from '../../page/ancestry.js';
+import { displayAround } from '../../page/ancestry.js';
 import { inertNode, InkNodes } from '../mounts/ink-nodes.js';
 import type { Mount, Place } from '../mounts/mount.js';
 import { addRuler, viewportToNode } from '../sources/ruler.js';
@@ -49,11 +49,6 @@ const STANCES = {
 };
 
 const TAKES_FLOATS = /^(block|inline|inline-block|flow-root|list-item|table-cell)$/;
-
-function takesFloats(element: Element): boolean {
-  const displays = elementsAbove(element).map((node) => getComputedStyle(node).display);
-  return TAKES_FLOATS.test(displays.find((display) => display !== 'contents') ?? '');
-}
 
 function restyle({ style }: HTMLElement, css: string, shown: WeakMap<object, string>): void {
   if (shown.get(style) !== css) style.cssText = css;
@@ -113,7 +108,7 @@ export class ArrowMount implements Mount {
     }
     this.carriage = carriageOf(element, { position: 'absolute' });
     if (!this.carriage.escaped.length) this.#stance = 'point';
-    else if (!takesFloats(element)) this.#stance = 'escaped';
+    else if (!TAKES_FLOATS.test(displayAround(element))) this.#stance = 'escaped';
     else {
       this.#stance = 'float';
       this.carriage = carriageOf(element, { position: 'relative' });

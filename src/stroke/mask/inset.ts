@@ -4,7 +4,7 @@ import type { Drawing, Outlined } from '../../brush/drawing.js';
 import type { Insets } from '../../geometry/box.js';
 import type { BorderPath, Path, Rim } from '../../geometry/paths/path.js';
 import { toFour } from '../../options/text.js';
-import { getOrMake } from '../../page/cache.js';
+import { getOrMake, remember } from '../../page/cache.js';
 
 /** By offset. A mask that is painted in asks for the same few in every frame. */
 const rims = new WeakMap<Path, Map<number, Rim>>();
@@ -13,8 +13,7 @@ const MOST_RIMS = 32;
 /** The path must be a single one, with no width. */
 export function rimAt(path: BorderPath, by: number): Rim {
   const known = getOrMake(rims, path.outer, () => new Map<number, Rim>());
-  if (known.size > MOST_RIMS) known.clear();
-  return getOrMake(known, by, () => lazyBorderShapes.value!.rimOf(path, by));
+  return remember(known, by, () => lazyBorderShapes.value!.rimOf(path, by), MOST_RIMS);
 }
 
 const outlinedAt = ({ frames }: Outlined, offset: Insets, path?: BorderPath): Outlined => ({

@@ -7,10 +7,11 @@ import { stir } from '../../brush/noise.js';
 import { brushes } from '../../brush/registry.js';
 import { halfOf, LIMITS, scaleOf, toStyle } from '../../brush/style.js';
 import type { Style } from '../../brush/types.js';
+import { signedArea } from '../../geometry/crossing.js';
 import type { BorderPath } from '../../geometry/paths/path.js';
 import { flatten } from '../../geometry/sample.js';
 import { outlineOf } from '../../geometry/shape.js';
-import { clamp, cross, distance } from '../../geometry/vector.js';
+import { clamp, distance } from '../../geometry/vector.js';
 import type { BrushValues } from '../../options/brush.js';
 import { toFour } from '../../options/text.js';
 import type { ElementStyle } from '../read-style.js';
@@ -65,10 +66,8 @@ function breadthOf(frame: Frame): number {
   const rings = frame.path ? rimAt(frame.path, 0).area : [outlineOf(frame)];
   let [area, length] = [0, 0];
   for (const points of rings.map((outline) => outline.flatMap(flatten))) {
-    points.forEach((point, i) => {
-      area += cross(points.at(i - 1)!, point) / 2;
-      length += distance(points.at(i - 1)!, point);
-    });
+    area += signedArea(points) / 2;
+    points.forEach((point, i) => (length += distance(points.at(i - 1)!, point)));
   }
   // Of a square or a circle, this is its width.
   return clamp((4 * Math.abs(area)) / length || 0, shorterSide(frame) / 4, shorterSide(frame));

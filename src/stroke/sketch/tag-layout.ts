@@ -1,6 +1,6 @@
 // Styles a sketch's tag so that what it holds lays out as if the tag were not there.
 import type { Host } from '../../host/host.js';
-import { elementsAbove } from '../../page/ancestry.js';
+import { displayAround } from '../../page/ancestry.js';
 
 /** It is inline, as before it is defined. */
 const IN_FLOW = ':host{position:relative;isolation:isolate}';
@@ -18,14 +18,6 @@ export const ICON_WIDTH = 100;
 export interface Floating {
   position: string;
   zIndex: string;
-}
-
-function isItem(tag: Element): boolean {
-  for (const ancestor of elementsAbove(tag)) {
-    const { display } = getComputedStyle(ancestor);
-    if (display !== 'contents') return /flex|grid/.test(display);
-  }
-  return false;
 }
 
 export class TagLayout {
@@ -50,7 +42,7 @@ export class TagLayout {
     const isFloating = styles.length > 0 && styles.every(({ position }) => /absolute|fixed/.test(position));
     this.floating = isFloating ? { position: styles[0].position, zIndex: styles[0].zIndex } : undefined;
     this.#holdsBlock = !isFloating && styles.some(({ display }) => !/^(inline|contents)/.test(display));
-    this.#isItem = styles.length === 1 && !isFloating && isItem(element);
+    this.#isItem = styles.length === 1 && !isFloating && /flex|grid/.test(displayAround(element));
     const child = element.firstElementChild;
     if (child !== this.#triedWith) this.#needsHeight = false;
     this.#isTrialDue =
