@@ -126,8 +126,7 @@ export class SketchSource implements Source {
     const reader = this.#reader!;
     const origin = this.parts.mount.node;
     // A hidden sketch keeps its ink, so that the original does not flash when a menu or a tab shows it again.
-    const isShown =
-      origin?.checkVisibility() && this.parts.host.css.visibility === 'visible' && viewportToNode(origin);
+    const isShown = origin && this.#isShown(origin);
     try {
       if (origin && (isShown || !this.#survey)) this.#take(yield* reader.read(this.#values, origin));
     } finally {
@@ -143,9 +142,15 @@ export class SketchSource implements Source {
     // The stroke then watches a transform that has flattened it.
     remeasure();
     this.#stopAwaiting?.();
-    // What a closed `details` holds comes back at the size that it had, so no resize tells of that.
-    if (!origin.checkVisibility())
-      this.#stopAwaiting = host.page!.sight.whenSeen(host.element, host.invalidate);
+    // Nothing else tells if it was shown while it was being read, or comes out of a closed `details` at its old size.
+    this.#stopAwaiting = host.page!.sight.whenSeen(host.element, () => {
+      if (this.#isShown(origin)) host.invalidate();
+    });
+  }
+
+  #isShown(origin: HTMLElement): boolean {
+    const isVisible = origin.checkVisibility() && this.parts.host.css.visibility === 'visible';
+    return isVisible && viewportToNode(origin) !== undefined;
   }
 
   #take(survey: Survey): void {
