@@ -102,28 +102,30 @@ describe.each(engines)('in %s', (engine) => {
           `<!doctype html><style>brush-border{float:left;width:280px;height:180px;margin:15px}</style><script src=squircle-brush.js></script>${cards}`,
         ),
       );
-      const held = await page.evaluate(async () => {
+      const { most, blank } = await page.evaluate(async () => {
         const cards = [...document.querySelectorAll('brush-border')];
         const pixels = (card) =>
           [...card.shadowRoot.querySelectorAll('canvas')].reduce(
             (sum, { width, height }) => sum + width * height,
             0,
           );
-        const seen = [];
-        for (let i = 0; i < 200; i += 20) {
+        let most = 0;
+        // Four bytes on the canvas, and two that are kept for recolouring.
+        const count = () => (most = Math.max(most, 6 * cards.reduce((sum, card) => sum + pixels(card), 0)));
+        // Much ink can arrive between two frames.
+        setInterval(count);
+        const blank = [];
+        for (const i of [0, 20, 40, 60, 80, 100, 120, 140, 160, 180, 0]) {
           cards[i].scrollIntoView();
           for (let frames = 0; frames < 4 || (!pixels(cards[i + 8]) && frames < 600); frames++)
             await new Promise(requestAnimationFrame);
-          // Four bytes on the canvas, and two that are kept for recolouring.
-          seen.push(pixels(cards[i + 8]) && 6 * cards.reduce((sum, card) => sum + pixels(card), 0));
+          count();
+          if (!pixels(cards[i + 8])) blank.push(i + 8);
         }
-        scrollTo(0, 0);
-        for (let frames = 0; !pixels(cards[0]) && frames < 600; frames++)
-          await new Promise(requestAnimationFrame);
-        return [...seen, pixels(cards[0])];
+        return { most, blank };
       });
-      expect(Math.min(...held), `${brush}: ${held}`).toBeGreaterThan(0);
-      expect(Math.max(...held.slice(0, -1)), brush).toBeLessThan(40e6);
+      expect(blank, brush).toEqual([]);
+      expect(most, brush).toBeLessThan(40e6);
     }
   });
 

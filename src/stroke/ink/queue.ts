@@ -67,6 +67,8 @@ class InkQueue {
   #isFarSorted = true;
   #isDispatchAsked = false;
   #isTrimAsked = false;
+  /** Those that hold pixels and have not been asked for them in this frame, the furthest first. */
+  #holders?: Set<Queued>;
 
   constructor() {
     outstanding.add((scope) => [...this.#all.keys()].flatMap((order) => order.finish(scope) ?? []));
@@ -109,6 +111,7 @@ class InkQueue {
 
   remove(order: Queued): void {
     this.#leaveLine(order);
+    this.#holders?.delete(order);
     this.#bytes -= this.#all.get(order) ?? 0;
     if (this.#all.delete(order) && !this.#all.size) this.#inkers.rest();
     this.#askDispatch();
@@ -122,10 +125,11 @@ class InkQueue {
     if (mayTrim && growth > 0) this.#askTrim();
   }
 
+  /** It does not wait for a frame, before which a whole screen of ink may arrive. */
   #askTrim(): void {
     if (this.#bytes <= BYTES.most || this.#isTrimAsked) return;
     this.#isTrimAsked = true;
-    scheduler.nextFrame(() => this.#trim());
+    queueMicrotask(() => this.#trim());
   }
 
   #leaveLine(order: Queued): void {
@@ -199,13 +203,22 @@ class InkQueue {
     this.#askDispatch();
   }
 
-  /** The furthest give their pixels back first. */
   #trim(): void {
     this.#isTrimAsked = false;
+    this.#holders ??= this.#measureHolders();
+    for (const order of this.#holders) {
+      if (this.#bytes <= BYTES.enough) return;
+      this.#holders.delete(order);
+      order.shrink();
+    }
+  }
+
+  /** Reads the layout, so its answer serves until the next frame. */
+  #measureHolders(): Set<Queued> {
     const holders = [...this.#all.keys()].filter(({ bytes }) => bytes);
     for (const order of holders) order.measure();
-    for (const order of holders.sort((a, b) => b.distance - a.distance))
-      if (this.#bytes > BYTES.enough) order.shrink();
+    scheduler.nextFrame(() => (this.#holders = undefined));
+    return new Set(holders.sort((a, b) => b.distance - a.distance));
   }
 }
 
