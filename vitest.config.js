@@ -11,6 +11,7 @@ export default defineConfig({
   test: {
     testTimeout: 240_000,
     hookTimeout: 240_000,
+    expect: { poll: { timeout: 30_000 } },
     projects: [others, ...pages].map((test) => ({ extends: true, test })),
   },
 });

@@ -134,7 +134,7 @@ describe('an arrow', () => {
     expect(count).equal(0);
     a.parentNode.scrollIntoView();
     await expectInk({ left: 156, right: 344, level: 130 }).finally(() => scrollTo(0, 0));
-    expect(count).equal(1);
+    await eventually(() => expect(count).equal(1));
   });
 
   it('draws on while the pointer is over its start', async () => {

@@ -1,7 +1,7 @@
 // Red arrows between grey boxes, and where their ink lies on screen.
 import { expect } from 'chai';
 import { settled } from '../../dist/index.js';
-import { screenshot } from '../support/stage.js';
+import { eventually, screenshot } from '../support/stage.js';
 
 /** A level line whose ink runs exactly from one port to the other. */
 export const EXACT = 'brush=monoline wobble=0 color=#f00 route=straight';
@@ -50,11 +50,7 @@ export async function expectInk(wanted, slack = 1.5) {
     const nearest = ([name, value]) => [name, Math.abs(box[name] - value) <= slack ? value : box[name]];
     return Object.fromEntries(Object.entries(wanted).map(nearest));
   };
-  const end = performance.now() + 4000;
-  let found = await measures();
-  while (JSON.stringify(found) !== JSON.stringify(wanted) && performance.now() < end)
-    found = await measures();
-  expect(found).eql(wanted);
+  await eventually(async () => expect(await measures()).eql(wanted));
 }
 
 export async function settledInk() {

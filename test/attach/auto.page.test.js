@@ -63,7 +63,7 @@ describe.each(engines)('%s', (engine) => {
   afterAll(() => page.close());
 
   const shoot = async () => decode(await page.screenshot());
-  const poll = (read, message) => expect.poll(read, { message, timeout: 20_000, interval: 20 });
+  const poll = (read, message) => expect.poll(read, { message });
   /** Waits until each `[element, x, y, colour]` holds. */
   const expectPixels = (...pixels) =>
     poll(async () => {

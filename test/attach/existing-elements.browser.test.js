@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import Kit from '../../dist/apply.js';
 import { expectPixels, nameOf, PLACED } from '../box/support.js';
-import { eventually, frame, frames, screenshot, show, wait, warningsFrom } from '../support/stage.js';
+import { eventually, expectRest, frame, frames, screenshot, show, warningsFrom } from '../support/stage.js';
 
 const kit = new Kit();
 afterEach(() => kit.destroy());
@@ -217,13 +217,8 @@ describe('a control or an image', () => {
     kit.apply(box, BEVEL);
     await expectPixelsSoon({ '66 66': 'white' });
     box.className = 'anything';
-    await wait(400);
-    const { requestAnimationFrame: real } = window;
-    let asked = 0;
-    window.requestAnimationFrame = (callback) => (asked++, real(callback));
-    for (let i = 0; i < 5; i++) await new Promise(real);
-    window.requestAnimationFrame = real;
-    expect([started, asked]).to.deep.equal([[], 0]);
+    await expectRest();
+    expect(started).to.deep.equal([]);
   });
 
   it('outlasts a page that cancels its animations and rewrites its attributes', async () => {

@@ -240,7 +240,7 @@ describe.for(targets)('$name', ({ name, engine, args }) => {
       const image = await shoot(browser);
       return [placeOf(0, 116, 50), placeOf(0, 122, 2)].map((at) => `${colorAt(image, ...at)}` === `${RED}`);
     };
-    await expect.poll(arrowAndCorner, { timeout: 20_000 }).toEqual([true, false]);
+    await expect.poll(arrowAndCorner).toEqual([true, false]);
   });
 
   test('a transition morphs it', async () => {

@@ -49,6 +49,7 @@ describe.each(engines)('in %s', (engine) => {
 
   async function visit(text) {
     await page.goto(site.put('cases.html', text));
+    await page.evaluate('SquircleBrush.settled()');
     await frames(page, 12);
     return { layout: await page.evaluate(survey), image: decode(await page.screenshot()) };
   }

@@ -2,7 +2,7 @@ import { emulateMedia, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectPixels, PLACED, tiers } from './support.js';
 import { largestStep } from '../support/largest-step.js';
-import { eventually, frames, hasNative, screenshot, show, wait } from '../support/stage.js';
+import { eventually, expectRest, frames, hasNative, screenshot, show, wait } from '../support/stage.js';
 
 const BEFORE = '#box{border-radius:10px;border:4px solid black;box-shadow:0 10px black}';
 const AFTER = '{border-radius:50px;border-color:blue;box-shadow:0 20px lime;background:black}';
@@ -234,13 +234,8 @@ for (const tier of tiers) {
         `<style>${PLACED}${BEFORE}#box{transition:all 9s;outline:2px solid}</style>${tag}`,
       );
       box.parentNode.className = 'anything';
-      await frames(8);
-      await wait(500); // By now its bitmap has been encoded and shown.
-      const { requestAnimationFrame } = window;
-      window.requestAnimationFrame = (callback) => (started.push('frame'), requestAnimationFrame(callback));
-      await wait(300);
-      window.requestAnimationFrame = requestAnimationFrame;
-      document.removeEventListener('transitionrun', record);
+      await wait(500); // Its bitmap is encoded, and shown again, after a pause.
+      await expectRest().finally(() => document.removeEventListener('transitionrun', record));
       expect(started).to.deep.equal([]);
     });
 

@@ -37,7 +37,8 @@ async function drawn(tier) {
   while (tier === 'houdini' && document.querySelector('squircle-box').activeTier !== tier) await frame();
   for (let i = 0; i < 4; i++) await frame();
   // A worklet loads, and a bitmap takes the place of a near radius, a little later.
-  if (tier !== 'native') await new Promise((done) => setTimeout(done, 250));
+  await window.SquircleBrush.settled();
+  for (let i = 0; i < 4; i++) await frame();
 }
 
 /** What `shoot` needs of a page. */

@@ -46,7 +46,6 @@ function inkOf(image, side = 56) {
 describe.each(engines)('in %s', (engine) => {
   let page, exact, round;
   const shoot = async () => decode(await page.screenshot());
-  const poll = (read) => expect.poll(read, { timeout: 15_000, interval: 50 });
   async function visit(css, body, script = CLASSIC, headers) {
     site.put('page.css', CSS + css);
     await page.goto(
@@ -90,12 +89,12 @@ describe.each(engines)('in %s', (engine) => {
       ],
     ])('keeps the exact curve with %s', async (_, css, content) => {
       await visit(css, box(content));
-      await poll(curveSeen).toBe('exact');
+      await expect.poll(curveSeen).toBe('exact');
     });
 
     test('has the exact curve under a strict policy, where a canvas can be an image', async () => {
       await visit('.card{box-shadow:0 20px #00f}', box(), CLASSIC, STRICT);
-      await poll(curveSeen).toBe(engine === 'chromium' ? 'round' : 'exact');
+      await expect.poll(curveSeen).toBe(engine === 'chromium' ? 'round' : 'exact');
       expect(colorAt(await shoot(), 140, 260)).toEqual([0, 0, 255]);
     });
 
@@ -125,6 +124,7 @@ describe.each(engines)('in %s', (engine) => {
 
     test('is sharp when it is enlarged', async () => {
       await visit('.card{border:2px solid;background:none;scale:3;transform-origin:0 0}', box());
+      await page.evaluate('SquircleBrush.settled()');
       const image = await shoot();
       const down = Array.from({ length: 30 }, (_, y) => colorAt(image, 400, y)[0]);
       expect([down.filter((value) => value < 40).length, down.filter((value) => value < 215).length]).toEqual(
@@ -152,9 +152,9 @@ describe.each(engines)('in %s', (engine) => {
       '<button class="card" data-squircle></button><button class="card flat" data-squircle></button>',
     );
     await page.evaluate(() => document.querySelector('.card').classList.add('flat'));
-    await poll(async () =>
-      shoot().then((image) => [colorAt(image, 0, 0)[0], colorAt(image, 4, 244)[0]]),
-    ).toEqual([0, 255]);
+    await expect
+      .poll(async () => shoot().then((image) => [colorAt(image, 0, 0)[0], colorAt(image, 4, 244)[0]]))
+      .toEqual([0, 255]);
   });
 
   test('draws every box of a long page of many colours, far ones too', async () => {
@@ -165,9 +165,9 @@ describe.each(engines)('in %s', (engine) => {
     );
     await visit('', cards.join(''));
     await page.evaluate(() => scrollTo(0, 690 * 120));
-    await poll(async () =>
-      shoot().then((image) => [colorAt(image, 30, 30)[1], colorAt(image, 44, 44)[1]]),
-    ).toEqual([255, 0]);
+    await expect
+      .poll(async () => shoot().then((image) => [colorAt(image, 30, 30)[1], colorAt(image, 44, 44)[1]]))
+      .toEqual([255, 0]);
   });
 
   test('draws a waiting box in the frame that scrolls to it', async () => {
@@ -196,21 +196,23 @@ describe.each(engines)('in %s', (engine) => {
         () => performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js')).length,
       );
     await visit('.card{border:1px solid}', FORMS.tag(), '<script type="module" src="/app.js"></script>');
-    await poll(curveSeen).toBe('exact');
+    await expect.poll(curveSeen).toBe('exact');
     expect(await scripts()).toBe(1);
     await page.evaluate(() => void (document.querySelector('.card').points = '50% 0, 100% 100%, 0 100%'));
-    await poll(async () => colorAt(await shoot(), 60, 60)[0]).toBe(255);
+    await expect.poll(async () => colorAt(await shoot(), 60, 60)[0]).toBe(255);
   });
 
   test.runIf(engine === 'chromium')('is sharp under a pinch', async () => {
     await visit('.card{border:2px solid;background:none}', FORMS.attribute());
     const session = await page.context().newCDPSession(page);
     await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 3 });
-    await poll(async () => {
-      const image = decode(Buffer.from((await session.send('Page.captureScreenshot')).data, 'base64'));
-      const down = Array.from({ length: 30 }, (_, y) => colorAt(image, image.width * 0.4, y)[0]);
-      return [down.some((value) => value < 40), down.filter((value) => value >= 40 && value < 215).length];
-    }).toEqual([true, 0]);
+    await expect
+      .poll(async () => {
+        const image = decode(Buffer.from((await session.send('Page.captureScreenshot')).data, 'base64'));
+        const down = Array.from({ length: 30 }, (_, y) => colorAt(image, image.width * 0.4, y)[0]);
+        return [down.some((value) => value < 40), down.filter((value) => value >= 40 && value < 215).length];
+      })
+      .toEqual([true, 0]);
     await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 });
   });
 

@@ -38,9 +38,7 @@ describe.each(engines)('a popover that React hydrates in %s', (engine) => {
 
   async function visit(head, markup = renderToString(app(createElement))) {
     await page.goto(server.put('page.html', `<!doctype html>${LISTEN}${head}<div id="root">${markup}</div>`));
-    await expect
-      .poll(() => page.evaluate('document.getElementById("menu").ariaExpanded'), { timeout: 10_000 })
-      .toBe('false');
+    await expect.poll(() => page.evaluate('document.getElementById("menu").ariaExpanded')).toBe('false');
     await frames(page, 3);
     return page.evaluate('logged');
   }

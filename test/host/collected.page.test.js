@@ -45,7 +45,7 @@ describe.runIf(engines.includes('chromium'))(
         site.put('page.html', `<!doctype html><script src="squircle-brush.js"></script>${STYLE}<body>`),
       );
       await page.evaluate(paintAndEmpty, kind);
-      await expect.poll(survivors, { timeout: 5000 }).toEqual([]);
+      await expect.poll(survivors).toEqual([]);
     });
   },
 );

@@ -69,7 +69,7 @@ describe.each(engines)('in %s', (engine) => {
         expect(await page.evaluate(stateOf, 'ours')).toMatchObject({ hidden: null, height: 80 });
         if (!head.includes(SCRIPT)) return;
         const painted = async () => pixelsIn(decode(await page.screenshot()), color);
-        await expect.poll(painted, { timeout: 20_000 }).toBeGreaterThan(200);
+        await expect.poll(painted).toBeGreaterThan(200);
       });
 
       test('takes the other values of `hidden` as a div does', async () => {

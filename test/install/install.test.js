@@ -1,8 +1,9 @@
 // Installs the package as a user would. This needs the network, and the git install takes the last commit.
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { count, eventually, expectRadius, logged, look, visit } from '../support/app.js';
+import { count, expectRadius, logged, look, visit } from '../support/app.js';
 import { engines, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { driveNotes } from '../support/notes.js';
 import { buildApp, emptyProject, must, pack } from '../support/project.js';
 import { serve } from '../support/serve.js';

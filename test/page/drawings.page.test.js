@@ -11,7 +11,6 @@ const DRAWINGS = `<main><b id=word>A word</b>${SKETCH}<brush-arrow from=word to=
 const CSS = `main{display:flex;gap:120px;margin:30px}p{position:absolute}.flat{scale:0}.invisible{visibility:hidden}
   brush-border{width:100px;background:lime}`;
 const POLICY = "default-src 'self'; img-src data:; require-trusted-types-for 'script'";
-const SLOW = { timeout: 20_000 };
 
 let site;
 beforeAll(async () => {
@@ -43,7 +42,7 @@ describe.each(engines)('in %s', (engine) => {
 
   test('a still page comes to ask for no frame', async () => {
     await visit();
-    await expect.poll(() => framesAsked(page, 20), SLOW).toBe(0);
+    await expect.poll(() => framesAsked(page, 20)).toBe(0);
   });
 
   // Only Chromium lets a test collect garbage.
@@ -59,6 +58,6 @@ describe.each(engines)('in %s', (engine) => {
       await session.send('HeapProfiler.collectGarbage');
       return page.evaluate(() => window.refs.flatMap((ref) => ref.deref()?.localName ?? []));
     }
-    await expect.poll(survivors, SLOW).toEqual([]);
+    await expect.poll(survivors).toEqual([]);
   });
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { engines, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { serve } from '../support/serve.js';
 
 /** Runs in the page. Each element has a look of its own, so that an unbounded cache would show. */
@@ -43,13 +44,15 @@ test.runIf(engines.includes('chromium'))(
     );
     const session = await page.context().newCDPSession(page);
     async function census() {
-      for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
-      const alive = await page.evaluate(() =>
-        window.refs.splice(0).flatMap((ref) => ref.deref()?.outerHTML ?? []),
-      );
+      await eventually(async () => {
+        for (let i = 0; i < 3; i++) await session.send('HeapProfiler.collectGarbage');
+        expect(await page.evaluate(() => window.refs.flatMap((ref) => ref.deref()?.outerHTML ?? []))).toEqual(
+          [],
+        );
+      });
+      await page.evaluate('void (refs = [])');
       await session.send('HeapProfiler.collectGarbage');
       return {
-        alive,
         ...(await session.send('Memory.getDOMCounters')),
         ...(await session.send('Runtime.getHeapUsage')),
       };
@@ -58,10 +61,12 @@ test.runIf(engines.includes('chromium'))(
     await page.evaluate(mountAndRemove, [0, 2000]); // Fills the bounded caches.
     const before = await census();
     await page.evaluate(mountAndRemove, [2000, 8000]);
-    const after = await census();
-    expect([before.alive, after.alive]).toEqual([[], []]);
-    expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
-    expect(after.nodes).toBeLessThanOrEqual(before.nodes);
-    expect(after.usedSize).toBeLessThan(1.5 * before.usedSize);
+    // The worker, and its listeners, go a few seconds after the last stroke.
+    await eventually(async () => {
+      const after = await census();
+      expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
+      expect(after.nodes).toBeLessThanOrEqual(before.nodes);
+      expect(after.usedSize).toBeLessThan(1.5 * before.usedSize);
+    });
   },
 );

@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { crop, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -29,17 +30,19 @@ beforeAll(async () => {
   );
   site.put('joined.js', `document.title;${readFileSync('dist/squircle-brush.js', 'utf8')}`);
   site.put('rules.css', '[data-brush]{--brush:charcoal}');
-  for (const name of ['auto', 'css']) {
-    const { output } = await build({
-      configFile: false,
-      logLevel: 'silent',
-      build: {
-        write: false,
-        rolldownOptions: { input: resolve(`dist/${name}.js`), output: { entryFileNames: `${name}-app.js` } },
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: ['auto', 'css', 'page/settled'].map((name) => resolve(`dist/${name}.js`)),
+        preserveEntrySignatures: 'allow-extension',
+        output: { entryFileNames: '[name].js' },
       },
-    });
-    for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
-  }
+    },
+  });
+  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
 });
 afterAll(() => site.close());
 
@@ -58,7 +61,6 @@ describe.each(engines)('in %s', (engine) => {
   beforeAll(async () => (page = await open(engine, { dpr: 2, width: 4 * CELL, height: 140 })));
   afterAll(() => page.close());
 
-  const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
   const cells = async () => {
     const image = decode(await page.screenshot());
     return ELEMENTS.map((_, n) => inkOf(image, n));
@@ -74,35 +76,34 @@ describe.each(engines)('in %s', (engine) => {
       document.querySelector('input').dataset.brush = 'watercolor';
     });
 
-  /** The cells, once two screenshots some frames apart agree and each has a stroke. */
-  async function settled() {
-    return vi.waitFor(
-      async () => {
-        const before = await cells();
-        await frames(page, 10);
-        const now = await cells();
-        now.forEach((cell, n) => expect(sum(cell), `ink in cell ${n}`).toBeGreaterThan(0));
-        expect(now.map(sum)).toEqual(before.map(sum));
-        return now;
-      },
-      { timeout: 20_000, interval: 50 },
-    );
-  }
+  /** The cells, once all is drawn and each has a stroke. */
+  const settled = () =>
+    eventually(async () => {
+      await page.evaluate(
+        '(async () => (window.SquircleBrush ?? (await import("/settled.js"))).settled())()',
+      );
+      await frames(page, 10);
+      const now = await cells();
+      now.forEach((cell, n) => expect(sum(cell), `ink in cell ${n}`).toBeGreaterThan(0));
+      return now;
+    });
 
   /** A bitmap and a worklet anti-alias differently. A plain line misses over half of the ink. */
   const expectLike = (wanted) =>
-    poll(async () =>
-      (await cells())
-        .map((cell, n) => [
-          ELEMENTS[n],
-          sum(cell.map((value, i) => Math.abs(value - wanted[n][i]))) / sum(wanted[n]),
-        ])
-        .filter(([, share]) => share > 0.1),
-    ).toEqual([]);
+    expect
+      .poll(async () =>
+        (await cells())
+          .map((cell, n) => [
+            ELEMENTS[n],
+            sum(cell.map((value, i) => Math.abs(value - wanted[n][i]))) / sum(wanted[n]),
+          ])
+          .filter(([, share]) => share > 0.1),
+      )
+      .toEqual([]);
 
   test.each([
     ['the classic script', CLASSIC],
-    ['a bundle', '<script type=module src=auto-app.js></script>'],
+    ['a bundle', '<script type=module src=auto.js></script>'],
   ])('%s draws the same strokes as with no policy, and follows changes', async (_, script) => {
     await visit(ELEMENTS, script);
     const first = await settled();
@@ -115,7 +116,7 @@ describe.each(engines)('in %s', (engine) => {
   });
 
   test('a bundle of the style sheet entry draws the same strokes as with no policy', async () => {
-    const script = '<link rel=stylesheet href=rules.css><script type=module src=css-app.js></script>';
+    const script = '<link rel=stylesheet href=rules.css><script type=module src=css.js></script>';
     const buttons = ELEMENTS.map(() => ELEMENTS[0]);
     await visit(buttons, script);
     const wanted = await settled();

@@ -100,7 +100,7 @@ describe.runIf(hasPoppler).each(engines.filter((engine) => engine !== 'webkit'))
     expect([58, 72, 328, 342].map((x) => colorAt(sheet, x, 130))).toEqual([WHITE, GOLD, GOLD, WHITE]);
     expect([45, 55, 376].map((x) => colorAt(sheet, x, 210))).toEqual([WHITE, GOLD, GOLD]);
     expect(sidesIn(RED, sheet, 3)).toEqual(ALL_SIDES);
-    await expect.poll(async () => before.equals(await page.screenshot()), { timeout: 10_000 }).toBe(true);
+    await expect.poll(async () => before.equals(await page.screenshot())).toBe(true);
   });
 
   // Firefox leaves the top layer out of the copy that it prints.

@@ -38,6 +38,7 @@ describe.each(engines)('in %s', (engine) => {
   beforeAll(async () => {
     page = await open(engine, { dpr: 2, width: 600, height: 400 });
     await page.goto(site.put('still.html', HTML));
+    await page.evaluate('SquircleBrush.settled()');
     await frames(page, 30);
     // The first change that a `:has()` might hang on is the only one that is not compared with an earlier answer.
     await readBy('document.querySelector("p").append(document.createElement("i"))');

@@ -1,7 +1,7 @@
 // The two uses of squircle-brush/kernels, by their pixels.
 import { expect, test } from 'vitest';
 import { readLink } from '../../demo/state/link.ts';
-import { button, control, expectChanges, expectSame, link, PATIENT, playground, settled } from './support.js';
+import { button, control, expectChanges, expectSame, link, playground, settled } from './support.js';
 
 const session = playground();
 
@@ -23,7 +23,7 @@ test('a loop goes round points that are added, and follows the controls and the 
   const corner = [0.85, 0, 0.15, 0.25];
   expect(await canvas.evaluate(orangeIn, corner)).toBe(0);
   await canvas.click({ position: { x: 0.92 * width, y: 0.13 * height } });
-  await expect.poll(() => canvas.evaluate(orangeIn, corner), PATIENT).toBeGreaterThan(500);
+  await expect.poll(() => canvas.evaluate(orangeIn, corner)).toBeGreaterThan(500);
 
   expect(await control(page, 'bandwidth').inputValue()).toBe('10');
   await expectChanges(
@@ -36,7 +36,7 @@ test('a loop goes round points that are added, and follows the controls and the 
     0,
   );
   await expect
-    .poll(() => readLink(new URL(page.url()).search), PATIENT)
+    .poll(() => readLink(new URL(page.url()).search))
     .toMatchObject({ loopBandwidth: 40, loopShare: 0.5 });
 });
 
@@ -52,7 +52,7 @@ test('the band is wide where the pointer shook', async () => {
   }
   await page.mouse.up();
   const inkFrom = (left) => canvas.evaluate(orangeIn, [left, 0, 0.15, 1]);
-  await expect.poll(() => inkFrom(0.15), PATIENT).toBeGreaterThan(50);
+  await expect.poll(() => inkFrom(0.15)).toBeGreaterThan(50);
   expect(await inkFrom(0.65)).toBeGreaterThan(3 * (await inkFrom(0.15)));
   await expectChanges(
     canvas,
@@ -75,6 +75,6 @@ test('a click leaves the band as it is, and a swipe on it scrolls the page', asy
   for (let i = 0; i < 10; i++)
     await touch(i ? 'touchMove' : 'touchStart', { x: x + 100, y: y + 20 + 12 * i });
   await touch('touchEnd');
-  await expect.poll(() => page.evaluate('scrollY'), PATIENT).toBeLessThan(scrolled - 40);
+  await expect.poll(() => page.evaluate('scrollY')).toBeLessThan(scrolled - 40);
   await expectSame(canvas, shown, 0);
 });

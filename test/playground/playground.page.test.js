@@ -15,7 +15,6 @@ import {
   expectChanges,
   expectSame,
   link,
-  PATIENT,
   playground,
   settled,
   subject,
@@ -162,7 +161,7 @@ test('sliders and swatches read values as the library does, and Replay draws the
     shadowRoot.addEventListener('drawn', () => (window.isDrawn = true));
   });
   await button(bench, 'Replay').click();
-  await expect.poll(() => page.evaluate('window.isDrawn'), PATIENT).toBe(true);
+  await expect.poll(() => page.evaluate('window.isDrawn')).toBe(true);
   expect(await copy(page, 'code')).not.toContain('draw=');
   await page.emulateMedia({ reducedMotion: 'reduce' });
 });
@@ -224,7 +223,7 @@ describe('on one visit', () => {
   test('it says which tier draws', async () => {
     const { page } = session;
     await expect
-      .poll(() => page.locator('demo-tier').allInnerTexts(), PATIENT)
+      .poll(() => page.locator('demo-tier').allInnerTexts())
       .toEqual([
         'This browser picked native',
         'CSS corner-shape',
@@ -246,7 +245,7 @@ describe('on one visit', () => {
     await bench.getByText('Use a whole number from 48 to 2000.').waitFor();
     expect(await control(bench, 'Code').textContent()).toContain('min(360px');
     await button(bench, 'Card').click();
-    await expect.poll(() => control(bench, 'width').inputValue(), PATIENT).toBe('360');
+    await expect.poll(() => control(bench, 'width').inputValue()).toBe('360');
     expect(await bench.locator('[aria-invalid=true]').count()).toBe(0);
     await type('800');
     await bench.getByText('800 wide where it fits').waitFor();

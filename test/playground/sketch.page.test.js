@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { button, link, PATIENT, playground } from './support.js';
+import { button, link, playground } from './support.js';
 
 // It also fails if the page asks for anything but its own files.
 const session = playground();
@@ -28,16 +28,14 @@ test('an SVG can be pasted or dropped, never runs, and is saved as a sketch', as
   const shown = () => stage.locator('brush-sketch').innerHTML();
 
   await stage.evaluate(hand, ['drop', 'plain words']);
-  await expect
-    .poll(() => stage.locator('demo-sketch-files').innerText(), PATIENT)
-    .toContain('That holds no SVG.');
+  await expect.poll(() => stage.locator('demo-sketch-files').innerText()).toContain('That holds no SVG.');
   await stage.evaluate(hand, [
     'drop',
     '<svg viewBox="0 0 9 9"><circle r="5"></circle><text>Dropped&nbsp;</text></svg>',
   ]);
-  await expect.poll(shown, PATIENT).toContain('Dropped');
+  await expect.poll(shown).toContain('Dropped');
   await stage.evaluate(hand, ['paste', HOSTILE]);
-  await expect.poll(shown, PATIENT).toContain('Mine');
+  await expect.poll(shown).toContain('Mine');
   expect(await shown()).not.toMatch(/ran = 1|href|url\(|@import/);
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save sketch').click()]);

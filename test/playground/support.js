@@ -1,13 +1,13 @@
 import { execSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { SCRIPT } from '../../demo/code/formats.ts';
 import { open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 import { isUpToDate } from '../support/up-to-date.js';
 
-export const PATIENT = { timeout: 20_000, interval: 50 };
 /** The folder that the playground is built into. */
 export const APP = 'site-dist/playground';
 export const DESKTOP = { width: 1100, height: 720 };
@@ -84,16 +84,18 @@ export const subject = (page) => page.locator('.stage demo-specimen > :not(butto
 export async function copy(page, what) {
   await page.evaluate(() => navigator.clipboard.writeText(''));
   await page.locator(`demo-copy[label="Copy ${what}"] button`).click();
-  return vi.waitFor(async () => {
+  return eventually(async () => {
     const text = await page.evaluate(() => navigator.clipboard.readText());
     expect(text, 'the clipboard').not.toBe('');
     return text;
-  }, PATIENT);
+  });
 }
 
-function expose(element) {
+async function expose(element) {
   document.documentElement.classList.toggle('bare', true);
   element.scrollIntoView({ block: 'center' });
+  // A tag's promise waits for its ink.
+  await element.updateComplete;
   return element.getBoundingClientRect().toJSON();
 }
 
@@ -118,7 +120,7 @@ export async function settled(locator, margin) {
 }
 
 export const expectSame = (locator, image, margin) =>
-  expect.poll(async () => difference(image, await picture(locator, margin)), PATIENT).toBeLessThan(10);
+  expect.poll(async () => difference(image, await picture(locator, margin))).toBeLessThan(10);
 
 /** Each action in turn changes the element's picture. */
 export async function expectChanges(locator, actions, margin) {
@@ -130,7 +132,7 @@ export async function expectChanges(locator, actions, margin) {
       expect(difference(before, after), 'the change in the picture').toBeGreaterThan(40);
       return after;
     };
-    before = await vi.waitFor(changed, PATIENT);
+    before = await eventually(changed);
   }
 }
 

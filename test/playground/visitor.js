@@ -1,10 +1,11 @@
 // A visitor with a real mouse and keyboard, in any of the three engines. WebKit's driver has no locators, so this
 // finds things by selector, or by label within one.
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { serve } from '../support/serve.js';
-import { APP, build, DESKTOP, PATIENT } from './support.js';
+import { APP, build, DESKTOP } from './support.js';
 
 /** These tests do not look at them, and they are most of the drawing. */
 const HIDDEN = '#gallery, #corner, .tiers, .keepsakes > brush-border { display: none !important }';
@@ -62,7 +63,7 @@ class Visitor {
 
   /** Matchers for what `read` comes to in the page. */
   expect(read, argument) {
-    return expect.poll(() => this.page.evaluate(read, argument), PATIENT);
+    return expect.poll(() => this.page.evaluate(read, argument));
   }
 
   expectValue(...place) {
@@ -83,7 +84,7 @@ class Visitor {
       if (element.getBoundingClientRect().y !== box.y) throw new Error(`${place} is still moving`);
       return box;
     };
-    const { x, y, width, height } = await vi.waitFor(() => this.page.evaluate(measure, place), PATIENT);
+    const { x, y, width, height } = await eventually(() => this.page.evaluate(measure, place));
     return ([across, down] = [0.5, 0.5]) => [x + across * width, y + down * height].map(Math.round);
   }
 

@@ -7,7 +7,7 @@ import { ABSENT } from '../../demo/state/link.ts';
 import { frame, PRESETS } from '../../demo/workbench/presets.ts';
 import { engines } from '../support/engines.js';
 import { decode, saveDifference, strays } from '../support/pixels.js';
-import { link, PATIENT } from './support.js';
+import { link } from './support.js';
 import { visitorIn } from './visitor.js';
 
 const BENCH = '#playground';
@@ -216,7 +216,7 @@ describe.each(engines)('%s', (engine) => {
         const found = strays(tags, image);
         return found.length < 10 || saveDifference(`playground ${format} ${engine}`, tags, image, found);
       };
-      await expect.poll(compare, PATIENT).toBe(true);
+      await expect.poll(compare).toBe(true);
     }
   });
 });

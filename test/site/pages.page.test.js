@@ -5,7 +5,7 @@ import { fencesIn } from '../../site/build/fences.js';
 import { FOR_CONTRIBUTORS, pageNames, textOf } from '../../site/build/pages.js';
 import { engines, open } from '../support/engines.js';
 import { crop, decode } from '../support/pixels.js';
-import { PATIENT, serveSite } from './support.js';
+import { serveSite } from './support.js';
 
 const VIEW = { width: 760, height: 640 };
 
@@ -96,7 +96,7 @@ describe.each(engines)('in %s', (engine) => {
 
   test.each(pageNames)('%s runs its examples with no complaint', async (name) => {
     await page.goto(`${site.root}${name}.html`);
-    await expect.poll(() => page.evaluate('Boolean(app.__vue_app__)'), PATIENT).toBe(true);
+    await expect.poll(() => page.evaluate('Boolean(app.__vue_app__)')).toBe(true);
     const examples = fencesIn(textOf(name)).filter(({ kind }) => kind !== 'static');
     for (const [index, { code }] of examples.entries()) {
       // A comment after `console.log` says what it prints.
@@ -110,7 +110,7 @@ describe.each(engines)('in %s', (engine) => {
         return { ...found, shows };
       }
       await expect
-        .poll(look, { ...PATIENT, message: code })
+        .poll(look, { message: code })
         .toEqual({ printed: promised, undefinedTags: [], shows: true });
     }
     expect(await page.evaluate('[...new Set(problems)]')).toEqual([]);

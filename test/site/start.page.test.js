@@ -1,7 +1,7 @@
 // `npm start`, the README's first command.
 import { spawn } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { engines, open } from '../support/engines.js';
 import { countOf, decode } from '../support/pixels.js';
 
@@ -22,9 +22,11 @@ test('npm start serves the manual with its examples running, and the playground'
 
   const page = await open(engines[0]);
   onTestFinished(() => page.close());
-  await page.goto(`${root}corners.html`);
+  // On its first run Vite bundles the dependencies, and may reload a page that is still loading.
+  const visit = (path) => vi.waitFor(() => page.goto(root + path), SLOW);
+  await visit('corners.html');
   await expect.poll(async () => countOf(decode(await page.screenshot()), GOLD), SLOW).toBeGreaterThan(5000);
-  await page.goto(`${root}playground/`);
+  await visit('playground/');
   await expect
     .poll(() => page.evaluate('document.querySelector("brush-border")?.activeTier'), SLOW)
     .toBe('clippath');

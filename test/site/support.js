@@ -4,8 +4,6 @@ import { isUpToDate } from '../support/up-to-date.js';
 
 const SOURCES = ['dist', 'docs', 'demo', 'site/build', 'site/theme', 'site/.vitepress/config.js'];
 
-export const PATIENT = { timeout: 30_000, interval: 100 };
-
 /** Serves the built site under a sub-path, which is its `root`. */
 export async function serveSite() {
   if (!isUpToDate(['site-dist/llms.txt'], SOURCES))

@@ -5,7 +5,7 @@ import { fencesIn } from '../../site/build/fences.js';
 import { textOf } from '../../site/build/pages.js';
 import { engines, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
-import { PATIENT, serveSite } from './support.js';
+import { serveSite } from './support.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const [DESKTOP, PHONE] = [
@@ -44,7 +44,7 @@ describe.runIf(engines.includes('chromium'))('a reader', () => {
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     const [{ code }] = fencesIn(textOf('brushes'));
-    await expect.poll(() => page.evaluate('navigator.clipboard.readText()'), PATIENT).toBe(code.trim());
+    await expect.poll(() => page.evaluate('navigator.clipboard.readText()')).toBe(code.trim());
   });
 
   test.each(['', 'index.html'])('opens a playground link that was saved at /%s', async (file) => {

@@ -149,7 +149,7 @@ describe.each(engines)('in %s', (engine) => {
     expect(inkOf(right(moved)), 'after a transition').toBe(0);
 
     await page.mouse.move(190, 50);
-    expect(inkOf(middle(await shot())), 'under the pointer').toBe(0);
+    await expect.poll(async () => inkOf(middle(await shot())), { message: 'under the pointer' }).toBe(0);
     await page.mouse.move(700, 600);
     const larger = await after(() => void (document.querySelector('main').style.width = '800px'));
     expect(countOf(crop(larger, 300, 120, 160, 60), RED), 'at twice the size').toBeGreaterThan(500);
@@ -188,12 +188,12 @@ describe.each(engines)('in %s', (engine) => {
         .map((count) => count > 300 && count < 4000);
     };
     await page.evaluate('setShown(true)');
-    await expect.poll(() => areHatched(BLUE), { timeout: 20_000 }).toEqual(ways.map(() => true));
+    await expect.poll(() => areHatched(BLUE)).toEqual(ways.map(() => true));
 
     expect(inkOf(await after('setShown(false)')), 'hidden').toBe(0);
     await after(() => document.querySelectorAll('rect').forEach((rect) => rect.setAttribute('fill', 'red')));
     expect(await page.evaluate('setShown(true), opacities()'), 'the originals').toEqual(ways.map(() => '0'));
-    await expect.poll(() => areHatched(RED), { timeout: 20_000 }).toEqual(ways.map(() => true));
+    await expect.poll(() => areHatched(RED)).toEqual(ways.map(() => true));
   });
 
   test('lays its SVG out as if the tag were not there', async () => {
@@ -217,7 +217,7 @@ describe.each(engines)('in %s', (engine) => {
       const image = await shot();
       return [0, 1, 2, 3, 4, 5].filter((i) => strays(cellOf(original, i), cellOf(image, i), 1).length > 5);
     };
-    await expect.poll(unlike, { timeout: 20_000 }).toEqual([]);
+    await expect.poll(unlike).toEqual([]);
     expect(
       await page.evaluate(() =>
         [...document.querySelectorAll('brush-sketch rect')].map((rect) => getComputedStyle(rect).fillOpacity),

@@ -1,7 +1,7 @@
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { amount, card, difference, near } from './support.js';
-import { eventually, frames, painted, screenshot, show } from '../support/stage.js';
+import { eventually, expectRest, frames, painted, screenshot, show } from '../support/stage.js';
 
 // Frames carry a clock that the test moves, so that a slow machine sees the same moments as a fast one.
 const { requestAnimationFrame } = window;
@@ -206,11 +206,7 @@ describe('progress', () => {
     await show(
       `<style>@keyframes pulse{to{opacity:0.5}}</style>${card('progress=0.6', 'animation:pulse 1s infinite')}`,
     );
-    await frames();
-    let asked = 0;
-    window.requestAnimationFrame = (callback) => (asked++, requestAnimationFrame(callback));
-    await new Promise((done) => setTimeout(done, 200));
-    expect(asked).equal(0);
+    await expectRest();
   });
 
   it('follows a transition of its custom property', async () => {
@@ -257,10 +253,7 @@ describe('progress', () => {
       expect(amount(await picture())).equal(0);
       scroller.scrollTop = 200;
       await eventually(async () => expect(difference(await picture(), half)).below(0.01));
-      let asked = 0;
-      window.requestAnimationFrame = (callback) => (asked++, requestAnimationFrame(callback));
-      await new Promise((done) => setTimeout(done, 200));
-      expect(asked).equal(0);
+      await expectRest();
     },
   );
 });

@@ -98,9 +98,9 @@ describe.each(engines)('in %s', (engine) => {
     await visit(`${FIELD}input:focus{${focused}}`, '<input><input style=opacity:0>');
     expect(await count(isBlue)).toBe(0);
     await page.keyboard.press('Tab');
-    await expect.poll(() => count(isBlue), { timeout: 5000 }).toBeGreaterThan(800);
+    await expect.poll(() => count(isBlue)).toBeGreaterThan(800);
     await page.keyboard.press('Tab');
-    await expect.poll(() => count(isBlue), { timeout: 5000 }).toBe(0);
+    await expect.poll(() => count(isBlue)).toBe(0);
     expect(await page.evaluate('getComputedStyle(document.querySelector("input")).outlineStyle')).toBe(
       'none',
     );

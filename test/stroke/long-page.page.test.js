@@ -1,6 +1,7 @@
 // On a page with many strokes, those far from the viewport wait their turn.
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, framesAsked, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { colorAt, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -10,13 +11,21 @@ const OPTIONS = 'data-brush=ink data-brush-thickness=12 data-brush-wobble=0 data
 const CARDS = `<brush-border ${OPTIONS}></brush-border><button ${OPTIONS}></button>`.repeat(COUNT / 2);
 const CSS = `body{margin:0}main{display:grid;grid:auto-flow 100px/100px}.across{grid:100px/auto-flow 100px}
   main>*{margin:20px;padding:0;border:0;background:none}html{scrollbar-width:none}`;
-/** Runs in the page. Until `busy` is cleared, the worker is slow to start on strokes that are far away. */
+/** Runs in the page. While it is `busy`, the worker starts on a stroke that is far away only at `letThrough()`. */
 function slowDown() {
+  const held = [];
   window.busy = true;
+  window.letThrough = () => held.splice(0).forEach((send) => send());
   window.Worker = class extends Worker {
+    constructor(...input) {
+      super(...input);
+      // A worker that has work and says nothing is taken for dead.
+      setInterval(() => this.dispatchEvent(new MessageEvent('message')), 250);
+    }
+
     postMessage(command) {
       const isFar = command.rank === 3;
-      if (isFar && window.busy) setTimeout(() => super.postMessage(command), 1500);
+      if (isFar && window.busy) held.push(() => super.postMessage(command));
       else super.postMessage(command);
     }
   };
@@ -30,8 +39,6 @@ describe.each(engines)('in %s', (engine) => {
   let page;
   beforeAll(async () => (page = await open(engine, { width: 500, height: 400 })));
   afterAll(() => page.close());
-
-  const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
   /** All at once: a parser may pause at any card. */
   async function append() {
@@ -61,9 +68,9 @@ describe.each(engines)('in %s', (engine) => {
     'what scrolls into view is drawn on a busy page that runs %s',
     async (flow) => {
       await visit(flow);
-      await poll(() => inked(4, flow)).toBe(4);
+      await expect.poll(() => inked(4, flow)).toBe(4);
       await page.evaluate(() => scrollTo(9000, 9000));
-      await poll(() => inked(4, flow)).toBe(4);
+      await expect.poll(() => inked(4, flow)).toBe(4);
     },
   );
 
@@ -76,14 +83,11 @@ describe.each(engines)('in %s', (engine) => {
     });
     expect(tier).toBe('clippath');
     await page.evaluate(() => scrollTo(0, 9000));
-    await vi.waitFor(
-      async () => {
-        const [red, , blue] = colorAt(decode(await page.screenshot()), 50, 82);
-        expect(red, 'red').toBeGreaterThan(200);
-        expect(blue, 'blue').toBeLessThan(60);
-      },
-      { timeout: 20_000, interval: 50 },
-    );
+    await eventually(async () => {
+      const [red, , blue] = colorAt(decode(await page.screenshot()), 50, 82);
+      expect(red, 'red').toBeGreaterThan(200);
+      expect(blue, 'blue').toBeLessThan(60);
+    });
   });
 
   test('200 pen cards hold at most 40 MB of pixels, as do 200 in spray, and each is drawn when it is seen', async ({
@@ -145,7 +149,7 @@ describe.each(engines)('in %s', (engine) => {
     };
     for (const top of [0, 9000, 9400, 19_000, 0]) {
       await page.evaluate((top) => scrollTo(0, top), top);
-      await poll(isHatched).toBe(true);
+      await expect.poll(isHatched).toBe(true);
       const bytes = await page.evaluate(() =>
         [...document.querySelector('brush-border').shadowRoot.querySelectorAll('canvas')].reduce(
           (sum, { width, height }) => sum + 6 * width * height,
@@ -163,10 +167,10 @@ describe.each(engines)('in %s', (engine) => {
     test('is drawn once there is time, and then no frame is asked for', async () => {
       await visit();
       expect(await whole()).toBeLessThan(COUNT / 4);
-      await page.evaluate('busy = false');
-      await poll(whole).toBe(COUNT);
+      await page.evaluate('busy = false, letThrough()');
+      await expect.poll(whole).toBe(COUNT);
       await frames(page, 10);
-      await poll(() => framesAsked(page, 10)).toBe(0);
+      await expect.poll(() => framesAsked(page, 10)).toBe(0);
     });
 
     test('is drawn when settled() resolves, but only what is in sight with visible', async () => {
@@ -174,7 +178,7 @@ describe.each(engines)('in %s', (engine) => {
       await page.evaluate('SquircleBrush.settled({ visible: true })');
       expect(await inked(4)).toBe(4);
       expect(await whole()).toBeLessThan(COUNT / 4);
-      await page.evaluate('SquircleBrush.settled()');
+      await page.evaluate('letThrough(), SquircleBrush.settled()');
       expect(await whole()).toBe(COUNT);
     });
 
@@ -197,7 +201,7 @@ describe.each(engines)('in %s', (engine) => {
           `[...main.children].filter(({ shadowRoot }) => shadowRoot?.querySelector('canvas')).length`,
         );
       await expect.poll(drawn, { timeout: 200_000, interval: 500 }).toBe(count);
-      await poll(() => framesAsked(page, 10)).toBe(0);
+      await expect.poll(() => framesAsked(page, 10)).toBe(0);
     });
 
     test('leaves waiting what is added while others wait', async () => {
@@ -213,7 +217,7 @@ describe.each(engines)('in %s', (engine) => {
       await visit();
       onTestFinished(() => page.emulateMedia({ media: null }));
       await print();
-      await poll(whole).toBe(COUNT);
+      await expect.poll(whole).toBe(COUNT);
     });
   });
 });

@@ -1,6 +1,7 @@
 // The option `mask`. Every element is plain blue, so a pixel's colour says how much of it shows.
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { hasPoppler, print } from '../support/paper.js';
 import { colorAt, countOf, crop, decode } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
@@ -86,11 +87,11 @@ describe.each(engines)('a mask in %s', (engine) => {
     await frames(page, 2);
     return measure(decode(await page.screenshot()));
   }
-  const eventually = (check) => vi.waitFor(async () => check(await after()), 15_000);
+  const expectSeen = (check) => eventually(async () => check(await after()));
 
   test('gives any element a painted edge round a whole middle, and follows its options', async () => {
     await page.goto(site.put('mask.html', PAGE));
-    await eventually((seen) => {
+    await expectSeen((seen) => {
       for (const name of ['image', 'video', 'div', 'tag', 'button']) expectPainted(seen[name], name);
       expect([seen.triangle.at(95, 90), seen.triangle.at(30, 30)]).toEqual([BLUE, WHITE]);
       expect(seen.hatched.bare).toBeGreaterThan(0.3);
@@ -102,7 +103,7 @@ describe.each(engines)('a mask in %s', (engine) => {
   });
 
   test('follows any outline', async () => {
-    await eventually(({ notched, inner, holed, scooped }) => {
+    await expectSeen(({ notched, inner, holed, scooped }) => {
       for (const [name, one] of Object.entries({ inner, scooped })) expectPainted(one, name);
       const whole = [
         notched.share(40, 85, 110, 25),
@@ -123,7 +124,7 @@ describe.each(engines)('a mask in %s', (engine) => {
   test('is painted in, keeps a focus ring, follows a resize, and comes off', async () => {
     await after(`await manual.show(); button.focus(); tag.mask = false; unfilled.fill = undefined;
       video.removeAttribute('data-brush'); image.style.width = '100px'; holed.borderShape = undefined; holed.thickness = 200`);
-    await eventually((seen) => {
+    await expectSeen((seen) => {
       for (const name of ['manual', 'unfilled']) expectPainted(seen[name], name);
       expect(
         [
@@ -151,7 +152,7 @@ describe.each(engines)('a mask in %s', (engine) => {
   test('shows the content where a policy refuses its images', async () => {
     await page.goto(site.put('strict.html', PAGE, { 'content-security-policy': "default-src 'self'" }));
     // The other engines can show a canvas with no image.
-    await eventually(({ image }) =>
+    await expectSeen(({ image }) =>
       engine === 'chromium' ? expect(image.all).toBe(1) : expectPainted(image, 'image'),
     );
   });

@@ -13,7 +13,7 @@ import {
   near,
   pigment,
 } from './support.js';
-import { eventually, screenshot, show, wait } from '../support/stage.js';
+import { eventually, frames, screenshot, show, wait } from '../support/stage.js';
 
 /** Each weight is the pigment on a card of 140 by 90 pixels, in release 0.1.0, as the mean of seeds 1 to 4. */
 const saved = await (await fetch(new URL('../brush/data/weights-version-1.json', import.meta.url))).json();
@@ -195,6 +195,7 @@ describe('boil', () => {
 
   /** How many times its nodes change in a third of a second, once it has had time to notice where it is. */
   async function changesOf(box) {
+    await frames(4);
     await wait(100);
     let count = 0;
     const observer = new MutationObserver((records) => (count += records.length));
@@ -238,6 +239,6 @@ describe('boil', () => {
     parent.style.visibility = 'hidden';
     expect(await changesOf(box)).equal(0);
     parent.style.visibility = '';
-    expect(await changesOf(box)).above(0);
+    await eventually(async () => expect(await changesOf(box)).above(0));
   });
 });

@@ -1,7 +1,8 @@
 // A bundle fetches the worker and the costly strategies when they are first needed. The classic script holds it all.
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
 import { engines, frames, open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { decode, strays } from '../support/pixels.js';
 import { serve } from '../support/serve.js';
 
@@ -17,8 +18,6 @@ const CASES = {
 
 /** It shares the engine, and must not disturb the other stroke. */
 const ANNOTATED = "annotate(document.querySelector('h1'), { type: 'underline', animate: false }).show()";
-
-const PATIENT = { timeout: 20_000 };
 
 /** Strokes are blue, and nothing else is. */
 const bluePixels = ({ data }) => data.filter((value, i) => i % 4 === 2 && value - data[i - 2] > 200).length;
@@ -50,7 +49,7 @@ describe.each(engines)('%s', (engine) => {
       `<script type=module src="${entry}"></script>`,
       '<brush-border brush=ink color=blue>Text</brush-border>',
     );
-    await expect.poll(async () => bluePixels(await shot()), PATIENT).toBeGreaterThan(0);
+    await expect.poll(async () => bluePixels(await shot())).toBeGreaterThan(0);
     const fetched = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );
@@ -66,13 +65,13 @@ describe.each(engines)('%s', (engine) => {
         `<script src="squircle-brush.js"></script><script>const { annotate } = SquircleBrush; ${script}</script>`,
         html,
       );
-      const expected = await vi.waitFor(async () => {
+      const expected = await eventually(async () => {
         const image = await shot();
         expect(bluePixels(image)).toBeGreaterThan(0);
         return image;
-      }, PATIENT);
+      });
       await load(`<script type=module>import '${entry}'; ${script}</script>`, html);
-      await expect.poll(async () => strays(await shot(), expected).length, PATIENT).toBe(0);
+      await expect.poll(async () => strays(await shot(), expected).length).toBe(0);
     });
   }
 });

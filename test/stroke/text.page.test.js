@@ -59,7 +59,7 @@ describe.each(engines)('in %s', (engine) => {
     expect(await red()).toBe(0);
     await page.keyboard.press('Tab');
     // Its edge is about 600px long.
-    await expect.poll(red, { timeout: 10_000 }).toBeGreaterThan(900);
+    await expect.poll(red).toBeGreaterThan(900);
     await page.evaluate(() => document.activeElement.style.setProperty('--brush-thickness', 6));
     await frames(page, 5);
     expect(await red()).toBeGreaterThan(900);

@@ -1,6 +1,6 @@
 // Drives a built app by what it shows.
 import { readFileSync } from 'node:fs';
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 import { engines } from './engines.js';
 import { colorAt, crop, decode } from './pixels.js';
 
@@ -29,9 +29,6 @@ export async function visit(page, server, project, folder) {
 }
 
 export const logged = (page) => page.evaluate('window.logged');
-
-/** Retries `check` until it stops throwing. */
-export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 50 });
 
 export const rectsOf = (page, selector) =>
   page.evaluate(

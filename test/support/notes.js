@@ -1,7 +1,8 @@
 // What a user does with the example app, whichever framework it is in.
 import { expect } from 'vitest';
-import { count, eventually, expectRadius, logged, look, rectsOf, visit } from './app.js';
+import { count, expectRadius, logged, look, rectsOf, visit } from './app.js';
 import { colorAt, decode, strays } from './pixels.js';
+import { eventually } from './eventually.js';
 
 const COLORS = ['255,217,102', '168,230,176', '169,210,255'];
 const LAID_OUT = 'button, .note, brush-border, .count';

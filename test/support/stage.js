@@ -28,6 +28,19 @@ export async function eventually(check) {
   return check();
 }
 
+/** How many frames anything else asks for, while `count` are drawn. */
+async function framesAsked(count = 15) {
+  let asked = 0;
+  const { requestAnimationFrame: ask } = window;
+  window.requestAnimationFrame = (callback) => (asked++, ask(callback));
+  while (count--) await new Promise(ask);
+  window.requestAnimationFrame = ask;
+  return asked;
+}
+
+/** Waits until no script runs in each frame. */
+export const expectRest = () => eventually(async () => expect(await framesAsked(), 'frames asked').equal(0));
+
 const stage = document.body.appendChild(document.createElement('div'));
 document.body.style.cssText = 'margin:0;background:#fff';
 stage.style.display = 'flow-root';

@@ -35,7 +35,7 @@ async function startDriver(bin, { dpr, width, height }) {
   };
   const stop = () => {
     for (const child of children.splice(0)) if (child.exitCode === null) process.kill(-child.pid);
-    rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
     process.off('exit', stop).off('SIGINT', interrupt).off('SIGTERM', interrupt);
   };
   const interrupt = () => process.exit(1);

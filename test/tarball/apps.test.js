@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { appEngines, count, eventually, logged, look, visit } from '../support/app.js';
+import { appEngines, count, logged, look, visit } from '../support/app.js';
 import { open } from '../support/engines.js';
+import { eventually } from '../support/eventually.js';
 import { driveNotes } from '../support/notes.js';
 import { buildApp, FRAMEWORKS, packedProject } from '../support/project.js';
 import { serve } from '../support/serve.js';

@@ -410,9 +410,7 @@ describe.each(engines)('in %s', (engine) => {
         const image = decode(await page.screenshot());
         return Object.fromEntries(cases.map(([title], i) => [title, cornerIn(image, i)]));
       };
-      await expect
-        .poll(read, { timeout: 20_000, message: `step ${at >> 1}` })
-        .toEqual(Object.fromEntries(wanted));
+      await expect.poll(read, { message: `step ${at >> 1}` }).toEqual(Object.fromEntries(wanted));
     }
   }
 

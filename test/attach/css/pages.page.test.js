@@ -140,7 +140,6 @@ const pageOf = (body, script = CLASSIC) =>
   `<!doctype html><link rel="stylesheet" href="/base.css">${script}${body}`;
 const tailwindPage = `<!doctype html><link rel="stylesheet" href="/tailwind.css">${CLASSIC}
   <body class="flex">${TAILWIND.map((classes) => `<div class="m-4 size-24 ${classes}"></div>`).join('')}`;
-const poll = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
 const polyfilled = engines.filter((engine) => engine !== 'chromium');
 
@@ -150,6 +149,7 @@ describe.runIf(engines.includes('chromium') && polyfilled.length)('as Chromium d
     const page = await open('chromium', VIEW);
     for (const [name, html] of Object.entries({ cascade: pageOf(cascadePage, ''), tailwind: tailwindPage })) {
       await page.goto(site.put('reference.html', html));
+      await page.evaluate('window.SquircleBrush?.settled()');
       await frames(page, 20);
       expected[name] = decode(await page.screenshot());
     }
@@ -160,17 +160,20 @@ describe.runIf(engines.includes('chromium') && polyfilled.length)('as Chromium d
     const page = await open(engine, VIEW);
     try {
       await page.goto(site.put('cascade.html', pageOf(cascadePage)));
-      await poll(async () => {
-        const shot = decode(await page.screenshot());
-        return Object.keys(CASCADE).filter((name, i) => {
-          const cell = [i % COLUMNS, Math.floor(i / COLUMNS), 1, 1].map((n) => 2 * CELL * n);
-          const [a, b] = [expected.cascade, shot].map((image) => crop(image, ...cell));
-          const found = strays(a, b);
-          return found.length > 24 && saveDifference(`css ${engine} ${name}`, a, b, found);
-        });
-      }).toEqual([]);
+      await expect
+        .poll(async () => {
+          const shot = decode(await page.screenshot());
+          return Object.keys(CASCADE).filter((name, i) => {
+            const cell = [i % COLUMNS, Math.floor(i / COLUMNS), 1, 1].map((n) => 2 * CELL * n);
+            const [a, b] = [expected.cascade, shot].map((image) => crop(image, ...cell));
+            const found = strays(a, b);
+            return found.length > 24 && saveDifference(`css ${engine} ${name}`, a, b, found);
+          });
+        })
+        .toEqual([]);
 
       await page.goto(site.put('tailwind.html', tailwindPage));
+      await page.evaluate('SquircleBrush.settled()');
       await frames(page, 20);
       const shot = decode(await page.screenshot());
       const found = strays(expected.tailwind, shot);
@@ -199,7 +202,7 @@ describe.each(engines)('in %s', (engine) => {
       return isInked(11, 11) ? 'square' : isInked(22, 22) ? 'round' : isInked(30, 30) ? 'bevel' : 'notch';
     });
   }
-  const expectCorners = (...wanted) => poll(() => readCorners(wanted.length)).toEqual(wanted);
+  const expectCorners = (...wanted) => expect.poll(() => readCorners(wanted.length)).toEqual(wanted);
   const visit = (body, script, headers) => page.goto(site.put('page.html', pageOf(body, script), headers));
   const THREE = '<div><b></b></div>'.repeat(3);
 
@@ -356,9 +359,9 @@ describe.each(engines)('in %s', (engine) => {
     await page.evaluate(() => void (document.body.innerHTML = '<late-card><b></b></late-card>'));
     await frames(page, 6);
     await page.evaluate(script);
-    await poll(async () => colorAt(decode(await page.screenshot()), 42, 12).slice(0, 3)).toEqual([
-      34, 170, 102,
-    ]);
+    await expect
+      .poll(async () => colorAt(decode(await page.screenshot()), 42, 12).slice(0, 3))
+      .toEqual([34, 170, 102]);
   });
 
   test('leaves a menu in a bevelled gradient over what follows', async () => {
@@ -366,15 +369,16 @@ describe.each(engines)('in %s', (engine) => {
       <div><p><i style="position:absolute;z-index:2;left:60px;top:40px;padding:9px 50px;background:#00f"></i></p></div>
       <div><b style="position:relative"></b></div>`);
     await expectCorners('bevel', 'round');
-    await poll(async () => colorAt(decode(await page.screenshot()), 140, 50).slice(0, 3)).toEqual([
-      0, 0, 255,
-    ]);
+    await expect
+      .poll(async () => colorAt(decode(await page.screenshot()), 140, 50).slice(0, 3))
+      .toEqual([0, 0, 255]);
   });
 
   test('keeps the fill of a button with an important border, and the arrow of a select', async () => {
     await visit(`<style>*{corner-shape:notch}button{width:80px;border:1px solid!important}
       select{margin:10px;width:80px;height:40px;border:1px solid #ddd;border-radius:12px;background:#fff;color:#000}</style>
       <div><button></button></div><div><select></select></div>`);
+    await page.evaluate('SquircleBrush.settled()');
     await frames(page, 20);
     const image = decode(await page.screenshot());
     expect(colorAt(image, 50, 50).slice(0, 3)).toEqual([34, 170, 102]);
@@ -434,10 +438,12 @@ describe.each(engines)('in %s', (engine) => {
     );
     await expectCorners('bevel', 'round', 'stroked');
     await page.evaluate(() => void (document.querySelector('b').className = 'stroked'));
-    await poll(async () => {
-      const image = decode(await page.screenshot());
-      return strays(...[0, 2 * CELL].map((x) => crop(image, x, 0, CELL, CELL))).length;
-    }).toBe(0);
+    await expect
+      .poll(async () => {
+        const image = decode(await page.screenshot());
+        return strays(...[0, 2 * CELL].map((x) => crop(image, x, 0, CELL, CELL))).length;
+      })
+      .toBe(0);
   });
 
   test('follows @supports, and goes on past a sheet that it cannot read', async () => {

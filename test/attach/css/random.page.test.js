@@ -36,7 +36,6 @@ describe.runIf(polyfilled.length)('random sheets', () => {
         if (round) await playRound(page, round);
         await expect
           .poll(() => disagreements(page, cases, expected[round]), {
-            timeout: 10_000,
             message: `round ${round}`,
           })
           .toEqual([]);

@@ -81,6 +81,6 @@ describe.each(engines)('in %s', (engine) => {
     const look = await cellsOf(CASES.map(([classes]) => `class="${classes}"`));
     const misses = async () =>
       (await look()).flatMap((cell, i) => (strays(expected[i], cell).length ? CASES[i][0] : []));
-    await expect.poll(misses, { timeout: 20_000 }).toEqual([]);
+    await expect.poll(misses).toEqual([]);
   });
 });
