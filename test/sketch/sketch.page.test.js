@@ -196,6 +196,27 @@ describe.each(engines)('in %s', (engine) => {
     await expect.poll(() => areHatched(RED)).toEqual(ways.map(() => true));
   });
 
+  test('is sketched if it is shown while it is being read', async () => {
+    // Reading the SVG's style shows it, and takes so long that a frame comes before the reading goes on.
+    function showOnceRead() {
+      const read = getComputedStyle;
+      window.getComputedStyle = (element, pseudo) => {
+        if (element.matches('[hidden] svg')) {
+          document.querySelector('main').hidden = false;
+          const end = performance.now() + 150;
+          while (performance.now() < end);
+        }
+        return read(element, pseudo);
+      };
+    }
+    const svg = `<svg width="100" height="80"><rect width="100" height="80" fill="blue"/>${'<path/>'.repeat(2000)}</svg>`;
+    await show(
+      `<script>(${showOnceRead})()</script><main hidden><brush-sketch brush="pen">${svg}</brush-sketch></main>`,
+    );
+    const inked = async () => countOf(cellOf(await shot(), 0), BLUE, 90);
+    await expect.poll(inked).toSatisfy((count) => count > 300 && count < 4000);
+  });
+
   test('lays its SVG out as if the tag were not there', async () => {
     const svg = (style) =>
       `<svg width="40" height="30" style="${style}"><rect width="100%" height="100%" fill="blue"/></svg>`;
