@@ -141,6 +141,16 @@ describe.each(engines)('a mask in %s', (engine) => {
     });
   });
 
+  test('starves toward a straight edge in letterpress', async () => {
+    await page.goto(site.put('mask.html', PAGE.replace('brush=leaves', 'brush=letterpress')));
+    await expectSeen(({ tag }) => {
+      expect(tag.middle).toBe(1);
+      const inked = tag.share(20, 2, WIDTH - 40, 4);
+      expect(inked, 'just inside its edge').toBeGreaterThan(0.05);
+      expect(inked, 'just inside its edge').toBeLessThan(0.7);
+    });
+  });
+
   test.runIf(hasPoppler && engine !== 'webkit')('prints', async () => {
     await page.goto(site.put('mask.html', PAGE.replace('draw=manual', 'draw=hover')));
     await after();

@@ -189,13 +189,25 @@ const SWELLING: Edging = {
 /** So does a brush that closes its line exactly, such as a rule or a garland. */
 const EXACT: Edging = { coats: laps(0, 0.09, 0.18), middle: 0.3, fade: 0.25 };
 
+/** A block or a sponge prints the shape, and its ink starves toward the edge. Rims would show as lines within that. */
+const PRINTED: Edging = {
+  coats: [
+    { depth: 0, density: 0.75 },
+    { depth: 0.3, density: 0.55 },
+    { depth: 0.6, density: 0.9 },
+  ],
+  middle: 0.9,
+  fade: 0.9,
+  hold: ({ brush }) => ({ ribbons: brush.ribbons.filter(({ spread }) => !spread) }),
+};
+
 /** A brush that runs together where it overlaps lays washes, and not coats. */
 export const isWet = ({ overshoot, merge }: Brush): boolean => overshoot > 0 && merge > 0;
 
 export function edgingOf({ overshoot, cap, dry, swell, ribbons, stamps }: Brush): Edging {
-  if (!overshoot) return EXACT;
-  const isDry = stamps.some(({ tooth }) => tooth) && ribbons.every(({ opacity }) => opacity < 0.25);
-  if (isDry) return STICK;
+  const hasGrain = stamps.some(({ tooth }) => tooth);
+  if (!overshoot) return hasGrain ? PRINTED : EXACT;
+  if (hasGrain && ribbons.every(({ opacity }) => opacity < 0.25)) return STICK;
   if (!cap) return dry ? DRY : FLAT;
   return swell > 0.5 ? SWELLING : ROUND;
 }
