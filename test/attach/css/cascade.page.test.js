@@ -269,6 +269,12 @@ const FOR_SHAPES = {
     'b.style.cssText = "color: red"',
     'round',
   ],
+  'an attribute, then cssText before the first frame': [
+    { body: '<b id="b" style="corner-shape:bevel"></b><script>b.style.cssText += "top:0"</script>' },
+    'bevel',
+    'b.setAttribute("style", "corner-shape:notch"); queueMicrotask(() => (b.style.cssText += "top:0"))',
+    'notch',
+  ],
   'an attribute, then another': [
     { body: '<b id="b" style="corner-shape:bevel"></b>' },
     'bevel',

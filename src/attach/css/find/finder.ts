@@ -198,7 +198,6 @@ export class Finder implements ChangeListener {
 
   /** One of our tags reads its own `border-shape`, but may have been drawn before that could be known. */
   #tellTag(tag: HTMLElement): void {
-    this.#polyfill?.inline.noteElement(tag);
     if (this.#readers.borderShapeOf?.(tag, getComputedStyle(tag))) Host.of(tag).invalidate();
   }
 
@@ -228,7 +227,6 @@ export class Finder implements ChangeListener {
 
   /** Watches whatever, besides its own root, could bring the element paint. */
   #watchInputsOf(element: HTMLElement): void {
-    this.#polyfill?.inline.noteElement(element);
     this.#deciding.note(element.getAttribute('style') ?? '');
     if (!this.#roots.hasShadowRoots && !this.#styles.index.features.has('@container')) return;
     const ancestry = ancestryOf(element);

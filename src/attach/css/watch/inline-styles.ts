@@ -1,4 +1,4 @@
-import { type Declaration, maySetShapes, parseDeclarations, serialize } from '../syntax/declarations.js';
+import { type Declaration, parseDeclarations, serialize } from '../syntax/declarations.js';
 import { readStored, storeFirst } from './stored.js';
 
 /**
@@ -15,10 +15,12 @@ export class InlineStyles {
     this.#markups.set(style, text);
   }
 
-  /** The element has been found in the page, perhaps with an attribute that the parser made. */
-  noteElement(element: HTMLElement): void {
-    const text = element.getAttribute('style') ?? '';
-    if (maySetShapes(text) && !this.#markups.has(element.style)) this.noteMarkup(element.style, text);
+  /** Call before a script can read its `cssText`: the attribute may be one that the parser made. */
+  noteElement(element: Element): void {
+    const text = element.getAttribute('style');
+    if (!text || !parseDeclarations(text).length) return;
+    const { style } = element as Partial<HTMLElement>;
+    if (style && !this.#markups.has(style)) this.noteMarkup(style, text);
   }
 
   /** The declarations that are in the attribute's text, as far as it has been seen, and not in `style`. */

@@ -42,7 +42,7 @@ export class RootWatcher {
     after(Element, 'attachShadow', 'value', (host) => queueMicrotask(() => this.#enterRootOf(host)));
     this.#enter(document);
     // The parser may have paused between a host and the template that declares its root.
-    document.addEventListener('DOMContentLoaded', () => this.#enterRootsIn(document));
+    document.addEventListener('DOMContentLoaded', () => this.#meetAllIn(document));
   }
 
   has(root: Root): boolean {
@@ -77,12 +77,17 @@ export class RootWatcher {
 
   #search(node: Element | Root): void {
     this.#listener()?.treeAdded(node);
-    this.#enterRootsIn(node);
+    this.#meetAllIn(node);
   }
 
-  #enterRootsIn(node: Element | Root): void {
-    if (isElement(node)) this.#enterRootOf(node);
-    for (const element of node.querySelectorAll('*')) this.#enterRootOf(element);
+  #meetAllIn(node: Element | Root): void {
+    if (isElement(node)) this.#meet(node);
+    for (const element of node.querySelectorAll('*')) this.#meet(element);
+  }
+
+  #meet(element: Element): void {
+    this.#inline?.noteElement(element);
+    this.#enterRootOf(element);
   }
 
   #onEvent({ type, target, propertyName }: Event & Partial<TransitionEvent>, root: Root): void {
@@ -114,6 +119,7 @@ export class RootWatcher {
     }
     for (const [element, before] of styles) {
       if ('style' in element) this.#inline?.restore(element, before);
+      this.#inline?.noteElement(element);
       listener?.styleChanged(element, before);
     }
   }
