@@ -8,6 +8,7 @@ import { type InkJob, scheduler } from '../page/scheduler.js';
 import { isolatesEmptyBox } from '../page/traits.js';
 import { Boil } from './boil.js';
 import { DrawOn, type Driven } from './draw-on.js';
+import { roundEdgeOf } from './mask/round.js';
 import type { Mount } from './mounts/mount.js';
 import type { Painter, PainterFactory } from './painters/painter.js';
 import { layersOf } from './plan/layers.js';
@@ -122,10 +123,12 @@ export class Stroke implements Part, InkJob, Driven {
 
   surround(): Drawing | undefined {
     const { mark, mask } = this.#reading?.values ?? {};
-    if (!this.#isRunning || mask || (mark !== 'box' && mark !== 'circle')) return;
+    const goesRound = mark === 'circle' || (mark === 'box' && !mask);
+    if (!this.#isRunning || !goesRound) return;
     this.#layout ??= this.#measure(this.#reading!);
     const { values, style, figure } = this.#layout;
-    return figure.frames.length ? markOf(this.#seeded(values), style, figure, 0) : undefined;
+    if (!figure.frames.length) return;
+    return mask ? roundEdgeOf(values, style, figure) : markOf(this.#seeded(values), style, figure, 0);
   }
 
   /** The layers of the finished stroke, however much of it shows. It reads the layout. */

@@ -30,6 +30,7 @@ describe('an arrow stops 6px from the real outline of', () => {
     'a clip-path polygon': `<div id=b style="${BLUE};clip-path:polygon(50% 0, 100% 50%, 50% 100%, 0 50%)"></div>`,
     'a box that is turned': `<div id=b style="${BLUE};rotate:45deg"></div>`,
     'a thick frame': `<brush-border id=b brush=monoline wobble=0 thickness=12 offset=8 color=#00f style="${PLACE}"></brush-border>`,
+    'a round mask': `<brush-border id=b mask mark=circle brush=monoline wobble=0 style="${BLUE}"></brush-border>`,
     'a ring round a word': `<p style="margin:280px"><brush-border id=b mark=circle brush=monoline wobble=0 color=#00f offset=10 style="display:inline">word</brush-border>`,
   };
   for (const [name, end] of Object.entries(ENDS)) {

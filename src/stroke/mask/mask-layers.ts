@@ -21,6 +21,7 @@ import { markOf } from '../plan/mark.js';
 import type { StrokeLayer } from '../plan/plan.js';
 import { edgingOf, isWet } from './edgings.js';
 import { inset, movedIn, rimAt } from './inset.js';
+import { asEllipse } from './round.js';
 
 const OPAQUE: Pigment = { color: [0, 0, 0, 255], opacity: 1, backedFrom: 1 };
 
@@ -176,16 +177,6 @@ function ringLayer(edge: Drawing, frames: Frame[], width: number): StrokeLayer {
   const drawing = { ...edge, frames, offset: toFour([-width / 2]), sides: toFour([true]), style };
   return layerOf('ring', drawing, { role: 'ring' });
 }
-
-/** A ring that cleared the box's corners would be cut off, so a mask's lies inside the box. */
-const asEllipse = ({ x, y, width, height }: Frame): Frame => ({
-  x,
-  y,
-  width,
-  height,
-  radii: toFour([[width / 2, height / 2]]),
-  smoothing: 0,
-});
 
 /** A stroke takes the border's place. So of a `border-shape`, only the background's part is there to be masked. */
 const asShown = (frame: Frame): Frame =>
