@@ -217,6 +217,50 @@ describe.each(engines)('in %s', (engine) => {
     await expect.poll(inked).toSatisfy((count) => count > 300 && count < 4000);
   });
 
+  test('follows a change of size while it is being read', async () => {
+    function narrowOnceRead() {
+      const read = getComputedStyle;
+      window.getComputedStyle = (element, pseudo) => {
+        if (element.id === 'last') document.querySelector('main').style.width = '100px';
+        return read(element, pseudo);
+      };
+    }
+    const svg = '<svg viewBox="0 0 10 4"><rect width="10" height="4" fill="blue"/><g id="last"/></svg>';
+    await show(
+      `<script>(${narrowOnceRead})()</script><main style="width:300px"><brush-sketch ${EXACT}>${svg}</brush-sketch></main>`,
+    );
+    await expect
+      .poll(async () => countOf(await shot(), BLUE))
+      .toSatisfy((count) => count > 3600 && count < 4400);
+  });
+
+  test('shows over the background of whatever holds its SVG, and as it is in the top layer', async () => {
+    const svg = '<svg width="100" height="80"><rect width="100" height="80" fill="blue"/></svg>';
+    const styles = [
+      '',
+      'position:relative',
+      'position:relative;z-index:7',
+      'position:absolute',
+      'scale:1',
+      'contain:paint',
+    ];
+    const image = await show(
+      cells([
+        ...styles.map(
+          (style) =>
+            `<brush-sketch brush="pen"><div style="background:#eee;${style}">${svg}</div></brush-sketch>`,
+        ),
+        `<brush-sketch brush="pen"><div id="tip" popover style="inset:124px auto auto 156px;margin:0">${svg}</div></brush-sketch>`,
+      ]) + '<script>tip.showPopover()</script>',
+    );
+    const inked = (i) => countOf(cellOf(image, i), BLUE, 90);
+    expect(
+      styles.filter((_, i) => inked(i) < 300 || inked(i) > 4000),
+      'not hatched',
+    ).toEqual([]);
+    expect(inked(styles.length), 'in a popover').toBe(100 * 80);
+  });
+
   test('lays its SVG out as if the tag were not there', async () => {
     const svg = (style) =>
       `<svg width="40" height="30" style="${style}"><rect width="100%" height="100%" fill="blue"/></svg>`;
@@ -228,6 +272,7 @@ describe.each(engines)('in %s', (engine) => {
         `<div style="position:relative;height:90px" id="holder">${wrap(svg('position:absolute;right:9px;bottom:9px'))}</div>`,
         `<div style="position:relative;z-index:0">${wrap(svg('position:absolute;z-index:-1'))}<div style="height:15px;background:red"></div></div>`,
         `<style>#row svg{display:revert-layer}</style><div id="row" style="display:flex;align-items:center;border:4px solid red">${wrap(svg(''))}Label</div>`,
+        `<style>#line svg{display:inline}</style><div id="line">An ${wrap(`${svg('')}<i style="position:absolute"></i>`)} icon</div>`,
       ]);
     const lengthen = () => void (document.querySelector('#holder').style.height = '110px');
     await show(layouts((html) => html));
@@ -236,14 +281,14 @@ describe.each(engines)('in %s', (engine) => {
     await after(lengthen);
     const unlike = async () => {
       const image = await shot();
-      return [0, 1, 2, 3, 4, 5].filter((i) => strays(cellOf(original, i), cellOf(image, i), 1).length > 5);
+      return [0, 1, 2, 3, 4, 5, 6].filter((i) => strays(cellOf(original, i), cellOf(image, i), 1).length > 5);
     };
     await expect.poll(unlike).toEqual([]);
     expect(
       await page.evaluate(() =>
         [...document.querySelectorAll('brush-sketch rect')].map((rect) => getComputedStyle(rect).fillOpacity),
       ),
-    ).toEqual(Array(6).fill('0'));
+    ).toEqual(Array(7).fill('0'));
   });
 
   test('keeps its size under zoom, and stays sharp under a scale', async () => {

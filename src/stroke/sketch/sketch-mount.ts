@@ -70,6 +70,7 @@ export class SketchMount implements Mount, Place {
   #nodes?: InkNodes;
   #hasInk = false;
   #hasFailed = false;
+  #backingLevel?: number;
 
   constructor(private readonly host: Host) {
     this.#originals = new Originals(host);
@@ -93,13 +94,20 @@ export class SketchMount implements Mount, Place {
     this.#layout.put();
     const { floating } = this.#layout;
     this.#nodes ??= new InkNodes(this.host, 'span', { watchesVisibility: true });
-    const css = floating ? `${POINT}position:${floating.position};z-index:${floating.zIndex};` : POINT;
+    const zIndex = this.#backingLevel === undefined ? (floating?.zIndex ?? 'auto') : this.#backingLevel + 1;
+    const css = `${POINT}position:${floating?.position ?? 'absolute'};z-index:${zIndex};`;
     this.#nodes.update(values, css, `z-index:${floating?.zIndex ?? -1}`);
     const { front, behind } = this.#nodes;
     if (front.parentNode) return true;
     // Positioned content, such as a chart's tooltip, comes later and so lies over both.
     this.host.root!.slot.before(behind!, front);
     return true;
+  }
+
+  /** Keeps the ink in front above a background that is painted at this `z-index`. */
+  raiseOver(level?: number): void {
+    if (level !== this.#backingLevel) this.host.redraw();
+    this.#backingLevel = level;
   }
 
   locate(): Place {

@@ -128,7 +128,10 @@ export class SketchSource implements Source {
     // A hidden sketch keeps its ink, so that the original does not flash when a menu or a tab shows it again.
     const isShown = origin && this.#isShown(origin);
     try {
-      if (origin && (isShown || !this.#survey)) this.#take(yield* reader.read(this.#values, origin));
+      if (origin && (isShown || !this.#survey)) {
+        this.#changes!.followSizes();
+        this.#take(yield* reader.read(this.#values, origin));
+      }
     } finally {
       this.#chore = undefined;
       callEach(this.#waiters.splice(0));
@@ -158,6 +161,7 @@ export class SketchSource implements Source {
     const before = this.#survey;
     this.#survey = survey;
     this.#changes!.follow(survey);
+    mount.raiseOver(survey.backingLevel);
     host.extent = survey.roots.length === 1 ? survey.roots[0] : host.element;
     if (survey.isTooLarge && !this.#hasWarned)
       console.warn(

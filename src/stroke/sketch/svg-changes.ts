@@ -6,6 +6,7 @@ import { scheduler } from '../../page/scheduler.js';
 import { ANCESTORS, loosen, SELF } from '../../page/selectors.js';
 import { type Change, scopeOf } from '../../page/styles/watchers.js';
 import type { Survey } from './read/reader.js';
+import { rootsIn } from './read/root.js';
 
 /** A state of one of these often moves or fades the icon inside it. */
 const CONTROL = 'a,button,label,summary,[role=button]';
@@ -69,9 +70,10 @@ export class SvgChanges {
     );
   }
 
-  /** Watches what a reading has found to matter. */
-  follow({ roots, referred, animated }: Survey): void {
+  /** Call as a reading starts, since a size may change before that ends. */
+  followSizes(): void {
     const { element, page, ancestry } = this.host;
+    const roots = rootsIn(element);
     const block = ancestry.find(
       (node) => isElement(node) && !/^(inline|contents)$/.test(getComputedStyle(node).display),
     );
@@ -85,6 +87,11 @@ export class SvgChanges {
         known = undefined;
       });
     });
+  }
+
+  /** Watches what a reading has found to matter. */
+  follow({ referred, animated }: Survey): void {
+    const { element, page } = this.host;
     const outside = [...referred].filter((one) => !element.contains(one));
     this.#keep(this.#referred, outside, (one) => page!.contents.watch(one, () => this.onStale()));
     for (const one of animated) if (!this.#moving.has(one) && isRunning(one)) this.#followMoves(one);

@@ -39,10 +39,11 @@ export class TagLayout {
     const styles = Array.from(element.children, (child) => getComputedStyle(child)).filter(
       ({ display }) => display !== 'none',
     );
-    const isFloating = styles.length > 0 && styles.every(({ position }) => /absolute|fixed/.test(position));
+    const inFlow = styles.filter(({ position }) => !/absolute|fixed/.test(position));
+    const isFloating = styles.length > 0 && !inFlow.length;
     this.floating = isFloating ? { position: styles[0].position, zIndex: styles[0].zIndex } : undefined;
-    this.#holdsBlock = !isFloating && styles.some(({ display }) => !/^(inline|contents)/.test(display));
-    this.#isItem = styles.length === 1 && !isFloating && /flex|grid/.test(displayAround(element));
+    this.#holdsBlock = inFlow.some(({ display }) => !/^(inline|contents)/.test(display));
+    this.#isItem = inFlow.length === 1 && /flex|grid/.test(displayAround(element));
     const child = element.firstElementChild;
     if (child !== this.#triedWith) this.#needsHeight = false;
     this.#isTrialDue =

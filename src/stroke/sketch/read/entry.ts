@@ -29,6 +29,7 @@ export interface Entry {
   opaqueBox?: Rect;
   /** The box of an outermost SVG. */
   box?: Rect;
+  backingLevel?: RootPlace['backingLevel'];
 }
 
 /** Paint that is clear still takes the pointer, and leaves a focus ring. A `use`'s copy may set its own, and so is faded whole. */
@@ -108,7 +109,9 @@ export function rootEntry(
   toSketch: Matrix,
   reader: ShapeReader,
 ): Entry {
-  if (!svg.checkVisibility()) return NO_ENTRY;
+  // No ink of the tag's could lie over what it holds in the top layer.
+  const isOnTop = tag.element.contains(svg.closest(':modal,:popover-open'));
+  if (!svg.checkVisibility() || isOnTop) return NO_ENTRY;
   const place = placeOf(svg, tag.element, toSketch, tag.canvas);
   const { size, paper, clips } = place;
   const box = boxThrough(place.matrix, { x: 0, y: 0, width: size[0], height: size[1] });
@@ -134,7 +137,11 @@ export function rootEntry(
       ? { items: [backgroundOf(place, inside)], inside, hiding: HIDINGS.background }
       : { items: [], inside };
   };
-  return { ...orKept(read, () => keptEntry(svg, style, outer, matrix)), box };
+  return {
+    ...orKept(read, () => keptEntry(svg, style, outer, matrix)),
+    box,
+    backingLevel: place.backingLevel,
+  };
 }
 
 /** Any other element that `isDrawn`. */

@@ -18,6 +18,7 @@ import { labelledOnCovers, STROKE_HIDING } from './labelled.js';
 import { optionTextsOf, withComputedColors } from './options.js';
 import { canvasColorAt, lengthScaleAt } from './origin.js';
 import { SHAPES } from './outlines.js';
+import { rootsIn } from './root.js';
 import { ShapeReader } from './shapes.js';
 import { toMatrix } from './spaces.js';
 
@@ -43,6 +44,8 @@ export interface Survey {
   /** Those just read that name a CSS animation. */
   animated: Element[];
   isTooLarge: boolean;
+  /** The highest of the SVGs' own. */
+  backingLevel?: number;
   /** The node that everything is measured from. */
   origin: HTMLElement;
 }
@@ -96,9 +99,7 @@ export class SketchReader {
 
   *read(given: ShapeValues, origin: HTMLElement): Steps<Survey> {
     const tag = this.host.element;
-    const roots = [...tag.querySelectorAll('svg')].filter(
-      (svg) => svg.parentElement!.closest('svg,brush-sketch') === tag,
-    );
+    const roots = rootsIn(tag);
     const survey: Survey = {
       items: [],
       brushes: {},
@@ -228,6 +229,8 @@ export class SketchReader {
       if (known.keptAt) survey.kept.set(survey.items.length, [element, known.keptAt]);
       if (known.hiding) survey.hidings.set(element, labelled.has(known) ? STROKE_HIDING : known.hiding);
       if (known.box) box = union(box, known.box);
+      if (known.backingLevel !== undefined)
+        survey.backingLevel = Math.max(known.backingLevel, survey.backingLevel ?? 0);
       for (const name of known.brushNames) survey.brushes[name] = brushes.get(name)!;
       survey.items.push(...known.texts);
     }

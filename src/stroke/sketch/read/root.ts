@@ -28,6 +28,38 @@ export interface RootPlace {
   background?: Rgba;
   /** It has some other background, or an element round it has, which would hide ink that hung behind. */
   isBacked: boolean;
+  /** The `z-index` at which that is painted, if it is among the positioned content. */
+  backingLevel?: number;
+}
+
+/** The outermost SVGs that a tag sketches. */
+export const rootsIn = (tag: Element): SVGSVGElement[] =>
+  [...tag.querySelectorAll('svg')].filter((svg) => svg.parentElement!.closest('svg,brush-sketch') === tag);
+
+/** With another value for any of these, an element is painted among the positioned content. */
+const IN_FLOW = {
+  position: 'static',
+  'z-index': 'auto',
+  opacity: '1',
+  isolation: 'auto',
+  'mix-blend-mode': 'normal',
+  'will-change': 'auto',
+  'content-visibility': 'visible',
+  'container-type': 'normal',
+  ...Object.fromEntries(
+    'transform translate rotate scale perspective filter backdrop-filter clip-path mask-image contain'
+      .split(' ')
+      .map((name) => [name, 'none']),
+  ),
+};
+
+const isLayered = (style: StyleOf): boolean =>
+  Object.entries(IN_FLOW).some(([name, usual]) => (style(name) || usual) !== usual);
+
+/** Of the elements down to one that has a background, outermost first. */
+function levelOf(styles: StyleOf[]): number | undefined {
+  if (!styles.some(isLayered)) return;
+  return styles.map((style) => parseInt(style('z-index'))).find(Number.isFinite) ?? 0;
 }
 
 const backgroundOf = (style: StyleOf): Rgba | undefined => {
@@ -77,6 +109,7 @@ export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix, canv
   const box = [0, 0, width, height];
   const scrollers = wrappers.filter((_, i) => styles[i]('overflow-x') !== 'visible');
   const isPlain = isNone(style('background-image')) && !parseFloat(style('border-top-left-radius'));
+  const backed = [...styles, style].findLastIndex((one) => (one !== style || !isPlain) && hasBackground(one));
   return {
     matrix,
     size: [width, height],
@@ -89,6 +122,7 @@ export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix, canv
     opacity: styles.reduce((product, one) => product * Number(one('opacity')), 1),
     paper: paperOf(svg, canvas),
     background: isPlain ? backgroundOf(style) : undefined,
-    isBacked: styles.some(hasBackground) || (!isPlain && hasBackground(style)),
+    isBacked: backed >= 0,
+    backingLevel: levelOf([...styles, style].slice(0, backed + 1)),
   };
 }
