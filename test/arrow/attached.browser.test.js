@@ -171,6 +171,19 @@ describe('an arrow draws nothing, and shows no label,', () => {
     });
   }
 
+  it('while an end is out of sight in a scroller that the arrow is not in, or that is shut', async () => {
+    const { scroller } = await atRest(
+      `${node('a', 50, 100)}<div id=scroller style="position:absolute;left:350px;top:100px;height:100px;overflow:hidden">${item('b', 'margin-bottom:400px')}</div>${arrow('', LABEL)}`,
+    );
+    for (const hide of [() => (scroller.scrollTop = 80), () => (scroller.style.maxHeight = 0)]) {
+      hide();
+      await expectInk('no ink');
+      scroller.style.maxHeight = '';
+      scroller.scrollTop = 0;
+      await expectInk(BETWEEN_PAIR);
+    }
+  });
+
   it('until an element that it was given comes into the page', async () => {
     const { a, b, arrow: tag } = await atRest(PAIR + arrow());
     b.remove();

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { annotate } from '../../dist/annotate.js';
 import { defineBrush, settled } from '../../dist/index.js';
 import { eventually, screenshot, show, wait } from '../support/stage.js';
-import { arrow, boxRound, EXACT, expectInk, node, PAIR, pixelsOf, settledInk } from './support.js';
+import { arrow, boxRound, EXACT, expectInk, node, PAIR, pixelsOf, row, settledInk } from './support.js';
 
 const isBlue = (red, green, blue) => blue > 200 && red < 128 && green < 128;
 
@@ -198,6 +198,50 @@ describe('an arrow', () => {
     await expectInk({ top: 128, bottom: 132 }, 0).finally(() =>
       defineBrush('monoline', { version: 1, extends: 'plain-monoline' }),
     );
+  });
+});
+
+describe('an arrow stays where it can be seen', () => {
+  const stacked = (style) =>
+    ['a', 'b'].map((id) => `<div id=${id} style="height:40px;margin:0 8px 16px;${style}"></div>`).join('');
+
+  it('between cards as wide as the page', async () => {
+    await show(stacked('') + arrow('head=none'));
+    await expectInk({ left: innerWidth / 2 - 1, right: innerWidth / 2 + 1, top: 41, bottom: 55 });
+  });
+
+  it('between cards at the start of a right-to-left scroller', async () => {
+    await show(
+      `<div dir=rtl style="position:relative;width:400px;overflow:hidden">${stacked('width:100px')}${arrow()}<p style="width:900px;height:9px"></div>`,
+    );
+    await expectInk({ left: 261, right: 286 }, 3);
+  });
+
+  it('in a flex row of a static scroller that has a scrollbar', async () => {
+    await show(
+      `<div style="margin-top:100px;height:100px;overflow:auto">${row(arrow(), 'width:200%')}</div>`,
+    );
+    await expectInk({ left: 156, right: 344, level: 130 });
+  });
+
+  it('with its whole label', async () => {
+    const { label } = await show(
+      node('a', 0, 100, 'width:10px') +
+        node('b', 70, 100) +
+        arrow('', '<div id=label style="width:200px;height:20px"></div>'),
+    );
+    await expectInk({ left: 16, right: 64 });
+    expect(label.getBoundingClientRect().left).within(0, 8);
+  });
+
+  it('and is thinner if it is short, unless its thickness was set', async () => {
+    const depthOf = async (attributes) => {
+      await show(node('a', 50, 100) + node('b', 180, 100) + arrow(`head=none brush=marker ${attributes}`));
+      const { top, bottom } = boxRound(await settledInk());
+      return bottom - top;
+    };
+    expect(await depthOf('')).within(1, 4);
+    expect(await depthOf('thickness=8')).above(5);
   });
 });
 

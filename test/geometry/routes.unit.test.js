@@ -317,3 +317,35 @@ describe('arrowPath', () => {
     expect(() => arrowPath(...input)).toThrow(`arrowPath: ${message}`);
   });
 });
+
+describe.each(ROUTES)('%s, between stacked cards that are close', (route) => {
+  const room = { min: [0, 0], max: [400, 300] };
+  const stacked = (x, width) => [box(x, 8, width, 38), box(x, 62, width, 38)];
+  const extentOf = (line, axis) =>
+    [Math.min, Math.max].map((pick) => pick(...line.map((point) => point[axis])));
+
+  test('goes from side to side, even with a large head', () => {
+    const line = lineOf(...stacked(100, 100), { route, headSize: 22 });
+    expect([line[0], line.at(-1)].flat().map(Math.round)).toEqual([206, 27, 206, 81]);
+  });
+
+  test('goes round by the side that has room', () => {
+    const [left, right] = extentOf(lineOf(...stacked(292, 100), { route, room }), 0);
+    expect([left > 200, Math.round(right)]).toEqual([true, 286]);
+  });
+
+  test('crosses the gap if neither has', () => {
+    const line = lineOf(...stacked(8, 384), { route, room });
+    expect([0, 1].flatMap((axis) => extentOf(line, axis)).map(Math.round)).toEqual([200, 200, 47, 61]);
+  });
+});
+
+test('a label keeps within the room', () => {
+  const room = { min: [-200, -200], max: [400, 340] };
+  check(shape, shape, fc.constantFrom(...ROUTES), (from, to, route) => {
+    const options = { head: 'arrow', tail: 'none', thickness: 2, label: [220, 40], room };
+    const { center } = arrowLinesOf(routeOf(requestOf(from, to, { route, room })), options).label;
+    expect(Math.abs(center[0] - 100)).toBeLessThanOrEqual(300 - 110);
+    expect(Math.abs(center[1] - 70)).toBeLessThanOrEqual(270 - 20);
+  });
+});

@@ -3,6 +3,7 @@ import type { Point } from '../outline.js';
 import { flatten } from '../sample.js';
 import { between, distance, dot, mix, move, unit } from '../vector.js';
 import { leftOf, withCoordinate } from './plane.js';
+import { overhangOf } from './room.js';
 import type { Bounds, Line, Pair, Port } from './types.js';
 
 export interface Way {
@@ -21,9 +22,10 @@ export interface Obstacles {
   margin: number;
   /** The least length of the first leg and of the last. */
   stub: number;
+  room?: Bounds;
 }
 
-const COST = { turn: 24, shortPixel: 12, nearPixel: 1, crossing: 10_000, backward: 1e6 };
+const COST = { turn: 24, shortPixel: 12, nearPixel: 1, unseenPixel: 40, crossing: 10_000, backward: 1e6 };
 /** A leg this short is no leg. */
 const NEGLIGIBLE = 0.02;
 /** With handles of this share of its legs, a cubic is a quarter of an ellipse. */
@@ -38,10 +40,10 @@ function lengthWithin(start: Point, end: Point, { min, max }: Bounds, margin: nu
   return Math.max(Math.min(Math.max(start[axis], end[axis]), max[axis] + margin) - entry, 0);
 }
 
-function judge(corners: Line, ports: Pair<Port>, { boxes, stub }: Obstacles): Way {
+function judge(corners: Line, ports: Pair<Port>, { boxes, stub, room }: Obstacles): Way {
   const last = corners.length - 2;
   let length = 0;
-  let faults = 0;
+  let faults = overhangOf(corners, room) * COST.unseenPixel;
   for (let leg = 0; leg <= last; leg++) {
     const [start, end] = [corners[leg], corners[leg + 1]];
     const span = distance(start, end);
@@ -59,8 +61,9 @@ function judge(corners: Line, ports: Pair<Port>, { boxes, stub }: Obstacles): Wa
     if (reach < NEGLIGIBLE) faults += COST.backward;
     else if (last) faults += Math.max(stub - reach, 0) * COST.shortPixel;
   });
-  // Ports that are close together would make a way round into a knot.
-  if (last) faults += Math.max(3 * stub - distance(ports[0].point, ports[1].point), 0) * COST.shortPixel;
+  // Ports that are close together would make a way round into a knot, unless they face the same way.
+  const leastApart = (dot(ports[0].normal, ports[1].normal) > 0 ? 2 : 3) * stub;
+  if (last) faults += Math.max(leastApart - distance(ports[0].point, ports[1].point), 0) * COST.shortPixel;
   return { corners, cost: length + last * COST.turn + faults, isSound: faults < COST.turn };
 }
 

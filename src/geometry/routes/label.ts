@@ -4,6 +4,7 @@ import { measure } from '../sample.js';
 import { between, dot, mix, move } from '../vector.js';
 import { boundsOf } from './contour.js';
 import { OUTWARD, reversed } from './plane.js';
+import { intoRoom } from './room.js';
 import { slice } from './slice.js';
 import type { Bounds, Line, Pair } from './types.js';
 
@@ -50,13 +51,16 @@ export function placeBeside(
   half: Point,
   heads: readonly Bounds[],
   ends: readonly Bounds[],
+  room?: Bounds,
 ): Point {
   const { point, normal } = measure(line).at(along);
   const bow = dot(between(mix(line[0], line.at(-1)!, 0.5), point), normal);
   const isLeft = Math.abs(bow) > 2 ? bow > 0 : normal[1] - 0.1 * normal[0] < 0;
   const away = isLeft ? normal : reversed(normal);
-  const placeToward = (direction: Point, detour: number): Point =>
-    move(point, direction, Math.abs(direction[0]) * half[0] + Math.abs(direction[1]) * half[1] + detour);
+  const placeToward = (direction: Point, detour: number): Point => {
+    const reach = Math.abs(direction[0]) * half[0] + Math.abs(direction[1]) * half[1];
+    return intoRoom(move(point, direction, reach + detour), room, half);
+  };
   const firstFree = (obstacles: readonly Bounds[], most: number): Point | undefined => {
     for (const direction of [away, ...OUTWARD]) {
       for (let detour = PADDING[1]; detour <= most; detour += 2 * STEP) {

@@ -1,13 +1,14 @@
 // An arrow's line, made into the strokes that draw it.
 import type { Point } from '../outline.js';
 import { measure } from '../sample.js';
-import { between, move, unit } from '../vector.js';
+import { between, distance, move, unit } from '../vector.js';
 import { boundsOf } from './contour.js';
 import { HEAD_SHAPES, type HeadShape } from './heads.js';
 import { breakAt, isFree, placeBeside, roomFor } from './label.js';
 import { leftOf } from './plane.js';
+import { intoRoom } from './room.js';
 import { slice } from './slice.js';
-import type { Routed, Head, Line } from './types.js';
+import type { Bounds, Routed, Head, Line } from './types.js';
 
 export interface LineOptions {
   head: Head;
@@ -15,6 +16,8 @@ export interface LineOptions {
   thickness: number;
   /** The width and height of a label. */
   label?: Point;
+  /** The label keeps within it. */
+  room?: Bounds;
 }
 
 export interface ArrowLines {
@@ -42,7 +45,7 @@ function placeHead({ strokes, inset }: HeadShape, line: Line, size: number): Lin
 
 export function arrowLinesOf(routed: Routed, options: LineOptions): ArrowLines {
   const { line: whole, middle } = routed;
-  const { head, tail, thickness, label } = options;
+  const { head, tail, thickness, label, room } = options;
   // Ink reaches half its thickness past the end of its line.
   const { length: wholeLength } = measure(whole);
   const cap = Math.min(thickness / 2, wholeLength / 8);
@@ -60,10 +63,11 @@ export function arrowLinesOf(routed: Routed, options: LineOptions): ArrowLines {
   const half = roomFor(label, thickness);
   const headBoxes = heads.map(boundsOf);
   const onLine = measure(shaft).at(along).point;
-  const mayBreak = !routed.isTight && isFree(onLine, half, headBoxes);
+  const isInRoom = distance(onLine, intoRoom(onLine, room, half)) === 0;
+  const mayBreak = !routed.isTight && isInRoom && isFree(onLine, half, headBoxes);
   const keep = (kind: Head, { inset }: HeadShape): number =>
     LEAST_SHAFT + (kind === 'none' ? 0 : size - inset);
   const pieces = mayBreak ? breakAt(shaft, along, half, [keep(tail, first), keep(head, last)]) : undefined;
-  const center = pieces ? onLine : placeBeside(shaft, along, half, headBoxes, routed.obstacles);
+  const center = pieces ? onLine : placeBeside(shaft, along, half, headBoxes, routed.obstacles, room);
   return { shaft: pieces ?? [shaft], heads, label: { center, share: middle } };
 }

@@ -3,11 +3,12 @@ import { signedArea } from '../crossing.js';
 import { measure } from '../sample.js';
 import { between, distance, dot, unit } from '../vector.js';
 import { arc, arcPorts, bendOf, sCurve } from './bows.js';
-import { boundsOf, clearanceOf, keepsOff } from './contour.js';
+import { boundsOf, clearanceOf, gapBetween, keepsOff } from './contour.js';
 import { curled } from './curl.js';
 import { findWay, roundTurns, sweepTurns } from './elbow.js';
 import { headSizeInLane, inOuterLanes } from './lanes.js';
 import { facingPorts, nestedPorts, SHORTEST } from './ports.js';
+import { overhangOf } from './room.js';
 import { routeToItself, squareRoute } from './sides.js';
 import type { Bounds, Routed, End, Line, Pair, Port, Route, RouteRequest } from './types.js';
 
@@ -16,6 +17,8 @@ const BESIDE_LABEL = { curl: 0.25, label: 0.62 };
 
 /** A way round that is shorter than this many heads is tight. */
 const TIGHT_HEADS = 12;
+/** In pixels. No line across a narrower one could be made out. */
+const NARROWEST_GAP = 8;
 
 const turnRadius = ({ headSize }: RouteRequest): number => Math.max(12, 0.8 * headSize);
 
@@ -120,7 +123,7 @@ function toRouted(line: Line, obstacles: Bounds[], request: RouteRequest): Route
   return { line, middle: 0.5, headSize: headSizeInLane(request), isTight, obstacles };
 }
 
-export function routeOf(request: RouteRequest): Routed {
+function usualRoute(request: RouteRequest): Routed {
   const { from, to, route } = request;
   const boxes = [boundsOf(from.outline), boundsOf(to.outline)] as const;
   if (distance(boxes[0].min, boxes[1].min) < 1 && distance(boxes[0].max, boxes[1].max) < 1) {
@@ -133,4 +136,22 @@ export function routeOf(request: RouteRequest): Routed {
   if (!line) return toRouted(swept(squareRoute(request).corners, request), [...boxes], request);
   const routed = toRouted(line, nested ? [] : [...boxes], request);
   return route === 'loop' ? withCurl(routed, request) : routed;
+}
+
+/** A short line right across a gap that has no room for the usual distance at each end. */
+function squeezedRoute(request: RouteRequest): Routed | undefined {
+  const { from, to } = request;
+  const [a, b] = [boundsOf(from.outline), boundsOf(to.outline)];
+  const gap = Math.max(gapBetween(a, b, 0), gapBetween(a, b, 1));
+  const isPinned = from.side !== undefined || to.side !== undefined;
+  if (isPinned || gap < NARROWEST_GAP || gap > 2 * (request.distance + SHORTEST)) return;
+  const line = facingPorts({ ...request, distance: gap / 16 }, 0).map(({ point }) => point);
+  // A label that kept off both ends would be far away.
+  return toRouted(line, [], request);
+}
+
+export function routeOf(request: RouteRequest): Routed {
+  const usual = usualRoute(request);
+  const isCutOff = overhangOf(usual.line, request.room) > 1;
+  return (isCutOff && squeezedRoute(request)) || usual;
 }

@@ -48,6 +48,7 @@ function obstaclesOf(request: RouteRequest): Obstacles {
     boxes: [boxOf(from), boxOf(to)],
     margin: request.distance + swingOf(request) + outermost,
     stub: stubOf(request),
+    room: request.room,
   };
 }
 

@@ -49,6 +49,8 @@ export interface RouteRequest {
   lane?: Lane;
   /** A flourish makes way for a label. */
   hasLabel?: boolean;
+  /** What lies outside it cannot be seen, or scrolled to. */
+  room?: Bounds;
 }
 
 /** Where a line starts or stops. */

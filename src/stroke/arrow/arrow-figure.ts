@@ -4,13 +4,18 @@ import type { Point } from '../../geometry/outline.js';
 import { boundsOf, gapBetween } from '../../geometry/routes/contour.js';
 import { isFilled } from '../../geometry/routes/heads.js';
 import { arrowLinesOf, type LineOptions } from '../../geometry/routes/lines.js';
+import { overhangOf } from '../../geometry/routes/room.js';
 import { routeOf } from '../../geometry/routes/route.js';
 import type { Line, Pair, Pin, RouteRequest } from '../../geometry/routes/types.js';
-import { between, distance } from '../../geometry/vector.js';
+import { measure } from '../../geometry/sample.js';
+import { between, distance, move } from '../../geometry/vector.js';
 import { toFour } from '../../options/text.js';
 import type { Figure } from '../sources/source.js';
 
-export interface ArrowRequest extends RouteRequest, LineOptions {}
+export interface ArrowRequest extends RouteRequest, LineOptions {
+  /** Nobody asked for its thickness. */
+  mayThin: boolean;
+}
 
 /** Its points are measured from the first point of the outline that the arrow starts at. */
 export interface ArrowFigure {
@@ -18,6 +23,8 @@ export interface ArrowFigure {
   /** The top left of the figure's frame. */
   corner: Point;
   label?: { center: Point; share: number };
+  /** Of the boxes round its lines and its label. */
+  corners: Point[];
 }
 
 /** Pixels round the lines. Old ink is stretched to a new frame, and a thin frame would stretch it most. */
@@ -39,8 +46,13 @@ export function nearestOutlines(choices: Pair<Line[]>, pins: Pair<Pin>): Pair<Li
     .reduce((nearest, pair) => (gapOf(pair) < gapOf(nearest) ? pair : nearest));
 }
 
+/** Any thicker ink would make a blot of a short line. It is in half pixels, since each thickness needs its own grain. */
+const thickestFor = (line: Line): number => Math.max(Math.round(measure(line).length / 3.5) / 2, 1);
+
 function figureOf(request: ArrowRequest): ArrowFigure | undefined {
-  const { shaft, heads, label } = arrowLinesOf(routeOf(request), request);
+  const routed = routeOf(request);
+  const thickness = Math.min(request.thickness, request.mayThin ? thickestFor(routed.line) : Infinity);
+  const { shaft, heads, label } = arrowLinesOf(routed, { ...request, thickness });
   const { min, max } = boundsOf([...shaft, ...heads].flat());
   if (!(distance(min, max) < MOST_LENGTH)) return;
   const corner: Point = [min[0] - MARGIN, min[1] - MARGIN];
@@ -52,7 +64,9 @@ function figureOf(request: ArrowRequest): ArrowFigure | undefined {
     heads: heads.map(inFrame),
     isFilled: [request.head, request.tail].some(isFilled),
   };
-  return { figure: { frames: [frame], isInline: false, arrow }, corner, label };
+  const labelCorners = label ? [-0.5, 0.5].map((way) => move(label.center, request.label!, way)) : [];
+  const figure = { frames: [frame], isInline: false, arrow, thickness };
+  return { figure, corner, label, corners: [min, max, ...labelCorners] };
 }
 
 const isNear = (a: Line, b: Line): boolean =>
@@ -64,13 +78,19 @@ const withoutOutlines = (key: string, value: unknown): unknown => (key === 'outl
 export class FigureCache {
   #last?: { request: ArrowRequest; key: string; made?: ArrowFigure };
 
-  figureFor(given: ArrowRequest): ArrowFigure | undefined {
+  /** `seen` is the outline of what can be seen or scrolled to. It matters only to an arrow that would leave that. */
+  figureFor(given: ArrowRequest, seen: Line): ArrowFigure | undefined {
     const [origin] = given.from.outline;
-    const [from, to] = [given.from, given.to].map((end) => ({
-      ...end,
-      outline: end.outline.map((point) => between(origin, point)),
-    }));
+    const fromOrigin = (line: Line): Line => line.map((point) => between(origin, point));
+    const [from, to] = [given.from, given.to].map((end) => ({ ...end, outline: fromOrigin(end.outline) }));
     const request = { ...given, from, to };
+    const usual = this.#usualFigure(request);
+    const room = boundsOf([...fromOrigin(seen), ...from.outline, ...to.outline]);
+    return usual && overhangOf(usual.corners, room) > 1 ? figureOf({ ...request, room }) : usual;
+  }
+
+  #usualFigure(request: ArrowRequest): ArrowFigure | undefined {
+    const { from, to } = request;
     const key = JSON.stringify(request, withoutOutlines);
     const last = this.#last;
     if (

@@ -2,16 +2,16 @@ import { px } from '../../box/css.js';
 import { optionRule } from '../../box/read/option-properties.js';
 import { ease } from '../../brush/noise.js';
 import type { Point } from '../../geometry/outline.js';
-import { contourOf } from '../../geometry/routes/contour.js';
+import { boundsOf, contourOf } from '../../geometry/routes/contour.js';
 import type { Host } from '../../host/host.js';
 import { arrowOptions } from '../../options/arrow.js';
 import type { BrushValues } from '../../options/brush.js';
-import { displayAround } from '../../page/ancestry.js';
+import { displayAround, isElement } from '../../page/ancestry.js';
 import { inertNode, InkNodes } from '../mounts/ink-nodes.js';
 import type { Mount, Place } from '../mounts/mount.js';
 import { addRuler, viewportToNode } from '../sources/ruler.js';
 import type { Figure } from '../sources/source.js';
-import { type Carriage, carriageOf } from './scrolling.js';
+import { type Carriage, carriageOf, portOf, rootScrollerOf, scrollableAreaOf } from './scrolling.js';
 
 /** Where the ink and the label are to go, measured from the mount's origin. */
 export interface ArrowPlacing {
@@ -49,6 +49,12 @@ const STANCES = {
 };
 
 const TAKES_FLOATS = /^(block|inline|inline-block|flow-root|list-item|table-cell)$/;
+
+/** Over a scroller, WebKit would let nothing show through a `clip-path` on a box of no size. */
+function clipTo(outline: Point[]): string {
+  const { min, max } = boundsOf(outline);
+  return `clip:rect(${[min[1], max[0], max[1], min[0]].map((at) => px(at))})`;
+}
 
 function restyle({ style }: HTMLElement, css: string, shown: WeakMap<object, string>): void {
   if (shown.get(style) !== css) style.cssText = css;
@@ -135,18 +141,7 @@ export class ArrowMount implements Mount {
   /** In the viewport: what the scrollers that the tag has escaped would let show. */
   clipInViewport(): Point[] | undefined {
     if (this.#stance !== 'escaped') return;
-    const boxes = this.carriage!.escaped.map((scroller) => {
-      const { x, y, width, height } = scroller.getBoundingClientRect();
-      const { offsetWidth, offsetHeight, clientLeft, clientTop, clientWidth, clientHeight } =
-        scroller as HTMLElement;
-      const [across, down] = [width / offsetWidth || 0, height / offsetHeight || 0];
-      return new DOMRect(
-        x + clientLeft * across,
-        y + clientTop * down,
-        clientWidth * across,
-        clientHeight * down,
-      );
-    });
+    const boxes = this.carriage!.escaped.map(portOf);
     const [x, y] = [Math.max(...boxes.map(({ left }) => left)), Math.max(...boxes.map(({ top }) => top))];
     const width = Math.max(Math.min(...boxes.map(({ right }) => right)) - x, 0);
     return contourOf({
@@ -155,6 +150,14 @@ export class ArrowMount implements Mount {
       width,
       height: Math.max(Math.min(...boxes.map(({ bottom }) => bottom)) - y, 0),
     });
+  }
+
+  /** In the viewport: all that the nearest scroller can be scrolled to. */
+  roomInViewport(): Point[] {
+    const { element, css } = this.host;
+    const { escaped, scrollers } = this.carriage!;
+    const nearest = escaped[0] ?? scrollers.find(isElement) ?? rootScrollerOf(element);
+    return contourOf(scrollableAreaOf(nearest, css.direction === 'rtl'));
   }
 
   show({ frames: [frame] }: Figure, progress: number): void {
@@ -168,8 +171,7 @@ export class ArrowMount implements Mount {
       `left:${px(placing.corner[0])};top:${px(placing.corner[1])};width:${px(frame.width)};height:${px(frame.height)}`;
     restyle(field, box ? `position:absolute;pointer-events:none;${box}` : 'display:none', this.#shown);
     if (!this.label) return;
-    const clip = placing?.clip ? `;clip-path:polygon(${placing.clip.map((point) => px(...point))})` : '';
-    restyle(wrapper, POINT + clip, this.#shown);
+    restyle(wrapper, placing?.clip ? `${POINT};${clipTo(placing.clip)}` : POINT, this.#shown);
     restyle(this.label, `${LABEL};${this.#labelState(progress)}`, this.#shown);
   }
 

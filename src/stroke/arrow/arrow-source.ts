@@ -17,7 +17,7 @@ import { type ArrowRequest, FigureCache, nearestOutlines, NO_FIGURE } from './ar
 import type { ArrowMount } from './arrow-mount.js';
 import { type Companion, join, laneAmongCompanions } from './companions.js';
 import { elementOf, type EndListener, WatchedEnd } from './end.js';
-import { type Carriage, carriageOf, partingScrollers } from './scrolling.js';
+import { type Carriage, carriageOf, isHiddenBy, partingScrollers, scrollersOfEnd } from './scrolling.js';
 import type { TargetFinder } from './target.js';
 
 export interface ArrowParts {
@@ -142,7 +142,7 @@ export class ArrowSource implements Source, EndListener {
     mount.placing = undefined;
     if (!survey) return NO_FIGURE;
     const request = this.#requestFor(survey);
-    const made = this.#figures.figureFor(request);
+    const made = this.#figures.figureFor(request, mount.roomInViewport().map(survey.toLocal));
     if (!made) return NO_FIGURE;
 
     const [origin] = request.from.outline;
@@ -204,10 +204,17 @@ export class ArrowSource implements Source, EndListener {
     return target && new WatchedEnd(target, this.parts.host.page!, this);
   }
 
+  #shownRect(index: number): DOMRect | undefined {
+    const rect = this.#ends[index]?.rect();
+    if (!rect) return;
+    const scrollers = scrollersOfEnd(this.#reading!.carriages[index], this.parts.mount.carriage!);
+    return scrollers.some((scroller) => isHiddenBy(scroller, rect)) ? undefined : rect;
+  }
+
   /** Reads the layout, and no style. There is none while an end or the tag is hidden. */
   #survey(): Survey | undefined {
     const { mount } = this.parts;
-    const [from, to] = this.#ends.map((end) => end?.rect());
+    const [from, to] = [0, 1].map((i) => this.#shownRect(i));
     const matrix = this.#companion && from && to && mount.projection();
     if (!matrix) return;
     const { a, b, c, d, e, f } = matrix;
@@ -240,6 +247,7 @@ export class ArrowSource implements Source, EndListener {
       tail: values.tail!,
       headSize: values.headSize ?? usualHeadSize(thickness),
       thickness,
+      mayThin: values.thickness === undefined,
       label,
       hasLabel: label !== undefined,
     };

@@ -53,3 +53,49 @@ export function partingScrollers(carriages: readonly Carriage[]): Node[] {
   if (carriages.some(({ isLoose }) => isLoose)) return all;
   return all.filter((node) => !carriages.every(({ scrollers }) => scrollers.includes(node)));
 }
+
+/** How much transforms have stretched an element, across and down. */
+function scaleOf(element: Element, { width, height }: DOMRect): number[] {
+  const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
+  return [offsetWidth ? width / offsetWidth : 1, offsetHeight ? height / offsetHeight : 1];
+}
+
+/** In the viewport: the part of a scroller in which its content shows. */
+export function portOf(scroller: Element): DOMRect {
+  const rect = scroller.getBoundingClientRect();
+  const [across, down] = scaleOf(scroller, rect);
+  const { clientLeft, clientTop, clientWidth, clientHeight } = scroller;
+  return new DOMRect(
+    rect.x + clientLeft * across,
+    rect.y + clientTop * down,
+    clientWidth * across,
+    clientHeight * down,
+  );
+}
+
+export const rootScrollerOf = ({ ownerDocument }: Element): Element =>
+  ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+
+/** In the viewport: all of a scroller's content. The root scrolls with the viewport itself. */
+export function scrollableAreaOf(element: Element, isRightToLeft: boolean): DOMRect {
+  const isRoot = element === rootScrollerOf(element);
+  const { x, y } = isRoot ? new DOMRect() : portOf(element);
+  const [across, down] = isRoot ? [1, 1] : scaleOf(element, element.getBoundingClientRect());
+  const { scrollLeft, scrollTop, scrollWidth, scrollHeight, clientWidth } = element;
+  const before = scrollLeft + (isRightToLeft ? scrollWidth - clientWidth : 0);
+  return new DOMRect(x - before * across, y - scrollTop * down, scrollWidth * across, scrollHeight * down);
+}
+
+/** The scrollers that can hide an end, but not the arrow. A fixed end may show outside those round it. */
+export const scrollersOfEnd = (end: Carriage, arrow: Carriage): Element[] =>
+  end.isLoose
+    ? []
+    : end.scrollers
+        .filter(isElement)
+        .filter((one) => !arrow.scrollers.includes(one) && !arrow.escaped.includes(one));
+
+export function isHiddenBy(scroller: Element, { left, top, right, bottom }: DOMRect): boolean {
+  const port = portOf(scroller);
+  const isShut = !port.width || !port.height;
+  return isShut || right < port.left || left > port.right || bottom < port.top || top > port.bottom;
+}

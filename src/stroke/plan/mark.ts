@@ -24,12 +24,13 @@ const physicalSides = (named: readonly string[] | undefined, style: ElementStyle
 
 function thicknessOf(
   values: BrushValues,
-  { frames, isInline }: Figure,
+  { frames, isInline, thickness: own }: Figure,
   vertical: boolean,
   sides: boolean[],
 ): number {
   const [frame] = frames;
-  if (values.thickness !== undefined) return values.thickness;
+  const given = own ?? values.thickness;
+  if (given !== undefined) return given;
   if (values.mark === 'highlight')
     return Math.min(highlightRows(frame, values.offset!, vertical)[1], LIMITS.thickness[1]);
   const { thickness } = brushes.get(values.brush!)!;

@@ -8,6 +8,8 @@ export interface Figure {
   frames: Frame[];
   /** If set, these are drawn, and the one frame is only a box round them. */
   arrow?: ArrowStrokes;
+  /** In place of the option's. */
+  thickness?: number;
   /** If set, this is drawn, and the one frame is the box round its SVG. */
   sketch?: Sketch;
   /** The frames are lines of text. */
