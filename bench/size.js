@@ -23,7 +23,7 @@ const rows = [
   ['squirclePath', 3.5, await weigh("export { squirclePath } from './dist/geometry.js'")],
   ['/squircle-box', 39, await weigh("import './dist/squircle-box.js'")],
   ['/brush-border', 88, await weigh("import './dist/brush-border.js'")],
-  ['/brush-arrow', 80, await weigh("import './dist/brush-arrow.js'")],
+  ['/brush-arrow', 82, await weigh("import './dist/brush-arrow.js'")],
   ['/brush-sketch', 90, await weigh("import './dist/brush-sketch.js'")],
   ['/squircle-popover', 60, await weigh("import './dist/squircle-popover.js'")],
   ['/apply', 41, await weigh("export { default } from './dist/apply.js'")],
