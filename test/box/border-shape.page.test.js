@@ -243,6 +243,22 @@ describe.for(targets)('$name', ({ name, engine, args }) => {
     await expect.poll(arrowAndCorner).toEqual([true, false]);
   });
 
+  test("a button's colour has one transition, though a shadow that comes with it changes how it is painted", async () => {
+    const css = `.x{border-shape:${LEFT};transition:background-color .5s,box-shadow .5s}.on .x{background:blue;box-shadow:0 4px 8px}`;
+    await browser.goto(site.put('hover.html', page([rule(css, '', 'button')])));
+    await browser.evaluate(settle);
+    await browser.evaluate(() => {
+      window.runs = 0;
+      addEventListener(
+        'transitionrun',
+        ({ propertyName }) => (window.runs += propertyName === 'background-color'),
+      );
+      document.body.className = 'on';
+    });
+    await expect.poll(async () => colorAt(await shoot(browser), ...placeOf(0, 25, 50))).toEqual(BLUE);
+    expect(await browser.evaluate('runs')).toBe(1);
+  });
+
   test('a transition morphs it', async () => {
     const morphing = (property) =>
       `.x{${property}:inset(0 80% 0 0);transition:${property} 1000s steps(1,jump-both)}.on .x{${property}:inset(0 20% 0 0)}`;

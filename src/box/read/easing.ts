@@ -3,6 +3,17 @@ import type { Host } from '../../host/host.js';
 
 const EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'] as const;
 
+const transitionsOf = (element: Element): string[] =>
+  element
+    .getAnimations()
+    .flatMap((animation) => (animation as Partial<CSSTransition>).transitionProperty ?? []);
+
+/** A shorthand, such as `border-color`, is among its longhands. */
+function isAmong(name: string, longhands: string[]): boolean {
+  const parts = name.split('-');
+  return longhands.some((longhand) => longhand.startsWith(parts[0]) && longhand.endsWith(parts.at(-1)!));
+}
+
 /**
  * A property that we override cannot transition on the element. Here it does so on a probe, which draws nothing
  * and has the element's `transition`. So timing, easing and reversal are the browser's own.
@@ -12,16 +23,21 @@ export class Easing {
   /** Holds the probes of an element that has no root of ours. */
   #spareRoot?: ShadowRoot;
   #shown?: Declarations;
+  #lastRunning: string[] = [];
 
   constructor(private readonly host: Host) {}
 
   /** Changes the `hidden` styles to where their transitions have got to. Returns those that are still under way, if any. */
   step(styles: Declarations, hidden: readonly string[]): Declarations | undefined {
     const { transition } = this.host.styles;
+    // One may have begun on the element, before its paint came to override that property. It then gets no second.
+    const running = transition && this.#shown ? transitionsOf(this.host.element) : [];
+    const own = [...this.#lastRunning, ...running];
+    this.#lastRunning = running;
     let eased: Declarations | undefined;
     for (const name of new Set([...hidden, ...this.#probes.keys()])) {
       const from = this.#shown?.[name];
-      const starts = transition && from && styles[name] && from !== styles[name];
+      const starts = transition && from && styles[name] && from !== styles[name] && !isAmong(name, own);
       const probe = this.#probes.get(name) ?? (starts && this.#start(name, from));
       if (!probe) continue;
       probe.style.transition = transition;
