@@ -141,6 +141,16 @@ describe.each(engines)('a mask in %s', (engine) => {
     });
   });
 
+  test('shows the focus ring of a link that fills it', async () => {
+    const link = '<a id=link href=# style=display:block;height:100%></a>';
+    await page.goto(site.put('mask.html', PAGE.replace('color=red>', `$&${link}`)));
+    await expectSeen(({ tag }) => expectPainted(tag, 'tag'));
+    await after('link.focus({ focusVisible: true })');
+    await expectSeen(({ tag }) => expect([tag.at(95, 1), tag.at(1, 70)]).toEqual([RED, RED]));
+    await after('link.blur()');
+    await expectSeen(({ tag }) => expectPainted(tag, 'tag'));
+  });
+
   test('starves toward a straight edge in letterpress', async () => {
     await page.goto(site.put('mask.html', PAGE.replace('brush=leaves', 'brush=letterpress')));
     await expectSeen(({ tag }) => {

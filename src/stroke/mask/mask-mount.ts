@@ -19,6 +19,17 @@ const AUTO_RING_WIDTH = 3;
 const UNMASKED: Painter = { tier: 'fallback', paint() {}, whenShown: (onShown) => onShown(), clear() {} };
 const createUnmasked: PainterFactory = () => UNMASKED;
 
+/** A child that spans this share of the box has its ring in the mask's edge, or beyond it. */
+const FILLING = 0.8;
+
+/** What has the focus inside an element, if it fills that, as a link round a picture does. */
+function focusedFilling(element: Element): Element | undefined {
+  const focused = element.querySelector(':focus-visible');
+  if (!focused) return;
+  const [inner, outer] = [focused, element].map((one) => one.getBoundingClientRect());
+  return inner.width >= FILLING * outer.width ? focused : undefined;
+}
+
 /** With the option `mask`, a stroke is its element's CSS mask. Without it, all is left to the mount for ink. */
 export class MaskMount implements Mount {
   #isMask = false;
@@ -48,6 +59,7 @@ export class MaskMount implements Mount {
   put(values: BrushValues, style: ElementStyle): boolean {
     if (this.#isMask && !this.#wasMask) this.ink.remove();
     this.#wasMask = this.#isMask;
+    this.#followFocus(this.#isMask);
     this.host.styles.set(this, this.#isMask && this.#ring ? { overrides: this.#ring } : undefined);
     return this.#isMask || this.ink.put(values, style);
   }
@@ -63,6 +75,7 @@ export class MaskMount implements Mount {
   }
 
   remove(): void {
+    this.#followFocus(false);
     this.host.styles.set(this);
     this.ink.remove();
   }
@@ -83,16 +96,24 @@ export class MaskMount implements Mount {
     },
   };
 
+  /** The host hears only of its own focus. */
+  #followFocus(isWanted: boolean): void {
+    const { element, invalidate } = this.host;
+    for (const type of ['focusin', 'focusout'])
+      element[isWanted ? 'addEventListener' : 'removeEventListener'](type, invalidate);
+  }
+
   /** A mask cuts off all that is outside the box. So the ring moves just inside, and the mask opens along it. */
   #readFocusRing(): void {
-    const { element, css } = this.host;
+    const { element } = this.host;
+    const inner = focusedFilling(element);
+    const css = inner ? getComputedStyle(inner) : this.host.css;
     const isAuto = css.outlineStyle === 'auto';
-    const hasRing = css.outlineStyle !== 'none' && element.matches(':focus');
+    const hasRing = css.outlineStyle !== 'none' && (inner || element.matches(':focus'));
     const width = (this.#ringWidth = hasRing ? (isAuto ? AUTO_RING_WIDTH : parseFloat(css.outlineWidth)) : 0);
     const color = colorForAutoRing(this.host) ?? css.outlineColor;
-    const plain: Declarations = isAuto
-      ? { 'outline-style': 'solid', 'outline-width': px(width), 'outline-color': color }
-      : {};
+    const plain: Declarations =
+      isAuto || inner ? { 'outline-style': 'solid', 'outline-width': px(width), 'outline-color': color } : {};
     this.#ring = width ? { ...plain, 'outline-offset': px(-width) } : undefined;
   }
 }
