@@ -261,6 +261,21 @@ describe.each(engines)('in %s', (engine) => {
     expect(inked(styles.length), 'in a popover').toBe(100 * 80);
   });
 
+  test("keeps a label's ground on a card that is dimmed or scrolled, and leaves the card beside that alone", async () => {
+    const card = (id, style = '') =>
+      `<div id="${id}" style="width:156px;background:#fff;${style}"><svg width="${id === 'scrolled' ? 400 : 156}" height="100">
+        <rect x="${id === 'scrolled' ? 100 : 20}" width="130" height="100" fill="blue"/>
+        <text x="${id === 'scrolled' ? 180 : 60}" y="60" font-size="24" fill="#fff">&#160;&#160;&#160;&#160;.</text></svg></div>`;
+    const before = await show(
+      `<brush-sketch brush="pen"><div style="display:flex">${card('still')}${card('scrolled', 'overflow:hidden')}${card('dimmed', 'opacity:.9')}</div></brush-sketch>`,
+    );
+    await page.evaluate('void (scrolled.scrollLeft = 120)');
+    const grounds = (image) =>
+      [0, 1, 2].map((i) => countOf(crop(cellOf(image, i), 64, 44, 16, 12), BLUE, 40));
+    await expect.poll(async () => grounds(await shot())).toEqual([192, 192, 192]);
+    expect(strays(cellOf(before, 0), cellOf(await shot(), 0))).toEqual([]);
+  });
+
   test('lays its SVG out as if the tag were not there', async () => {
     const svg = (style) =>
       `<svg width="40" height="30" style="${style}"><rect width="100%" height="100%" fill="blue"/></svg>`;

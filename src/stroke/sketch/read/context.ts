@@ -1,4 +1,5 @@
 import type { Rgba } from '../../../brush/color/pigment.js';
+import type { Rect } from '../../../brush/raster/disc.js';
 import type { Nesting } from '../../../brush/sketch/types.js';
 import type { Matrix } from '../../../geometry/matrix.js';
 import type { ShapeValues } from '../../../options/sketch.js';
@@ -17,6 +18,8 @@ export interface Context extends Nesting {
   values: ShapeValues;
   /** The custom properties that `values` came from. */
   texts: Record<string, string>;
+  /** What the scrollers round its SVG let show. */
+  shown: Rect;
   paper: Rgba;
   isPaperLaid?: boolean;
   /** Inside a marker or a `use`, the style of the element that it is drawn for. */

@@ -2,7 +2,7 @@
 import type { Rgba } from '../../../brush/color/pigment.js';
 import type { Rect } from '../../../brush/raster/disc.js';
 import { alphaOf } from '../../../brush/sketch/coat.js';
-import { grown, isEmpty } from '../../../brush/sketch/region.js';
+import { common, grown, isEmpty } from '../../../brush/sketch/region.js';
 import type { Item, Kept, Shape } from '../../../brush/sketch/types.js';
 import { compose, type Matrix, stretchesOf, translation } from '../../../geometry/matrix.js';
 import type { Declarations } from '../../../host/declarations.js';
@@ -25,7 +25,7 @@ export interface Entry {
   keptAt?: Matrix;
   /** Its item, if that is no shape. */
   kept?: Kept;
-  /** The box of a plain shape that nothing shows through. */
+  /** The box of a plain shape whose fill is opaque. */
   opaqueBox?: Rect;
   /** The box of an outermost SVG. */
   box?: Rect;
@@ -67,7 +67,8 @@ function keptEntry(element: Element, style: StyleOf, outer: Context, matrix: Mat
   const color = isText ? textColorOf(element) : undefined;
   const lineWidth =
     isText || isNone(style('stroke')) ? 0 : lengthIn(outer, style('stroke-width')) * stretchesOf(matrix)[0];
-  const box = grown(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), lineWidth / 2);
+  const whole = grown(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), lineWidth / 2);
+  const box = common(whole, outer.shown);
   const isHidden =
     style('opacity') === '0' || (style('visibility') !== 'visible' && !element.firstElementChild);
   if (isEmpty(box) || isHidden) return NO_ENTRY;
@@ -113,7 +114,7 @@ export function rootEntry(
   const isOnTop = tag.element.contains(svg.closest(':modal,:popover-open'));
   if (!svg.checkVisibility() || isOnTop) return NO_ENTRY;
   const place = placeOf(svg, tag.element, toSketch, tag.canvas);
-  const { size, paper, clips } = place;
+  const { size, paper, clips, shown } = place;
   const box = boxThrough(place.matrix, { x: 0, y: 0, width: size[0], height: size[1] });
   if (isEmpty(box)) return NO_ENTRY;
   const matrix = compose(place.matrix, fitting(svg, size));
@@ -125,14 +126,15 @@ export function rootEntry(
     texts,
     paper,
     clips,
+    shown,
     groups: [],
     isPaperLaid: place.background && !place.isBacked,
   };
   const style = styleOf(svg);
   const read = (): Entry => {
     const inside = reader.faded(reader.enter(svg, style, outer, matrix), place.opacity);
-    const kept: Kept = { kind: 'cover', box, clips: [], groups: [] };
-    if (place.isBacked) return { items: [kept], kept, inside };
+    const kept: Kept = { kind: 'cover', box: common(box, shown), clips: [], groups: [] };
+    if (place.isBacked) return isEmpty(kept.box) ? { items: [], inside } : { items: [kept], kept, inside };
     return place.background
       ? { items: [backgroundOf(place, inside)], inside, hiding: HIDINGS.background }
       : { items: [], inside };
@@ -177,9 +179,10 @@ export function innerEntry(element: Element, outer: Context, reader: ShapeReader
     const hiding = name === 'use' ? HIDINGS.use : reader.hasMarkers ? HIDINGS.marked : HIDINGS.shape;
     const [shape] = reader.shapes;
     if (!shape) return NO_ENTRY;
-    const isOpaque =
-      hiding === HIDINGS.shape && shape.fill && alphaOf(shape.fill) === 1 && !shape.groups.length;
-    const opaqueBox = isOpaque ? boxThrough(matrix, (element as SVGGraphicsElement).getBBox()) : undefined;
+    const isOpaque = hiding === HIDINGS.shape && shape.fill && alphaOf(shape.fill) === 1;
+    const opaqueBox = isOpaque
+      ? common(boxThrough(matrix, (element as SVGGraphicsElement).getBBox()), outer.shown)
+      : undefined;
     return { items: reader.shapes, hiding, opaqueBox };
   }, keep);
 }

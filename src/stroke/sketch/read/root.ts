@@ -1,7 +1,7 @@
 // Where an outermost SVG lies in its tag, and what the HTML round it does to it.
 import type { Rgba } from '../../../brush/color/pigment.js';
 import type { Rect } from '../../../brush/raster/disc.js';
-import { grown } from '../../../brush/sketch/region.js';
+import { common, grown } from '../../../brush/sketch/region.js';
 import type { Outline } from '../../../brush/sketch/types.js';
 import { compose, IDENTITY, type Matrix, transform, translation } from '../../../geometry/matrix.js';
 import { elementsAbove } from '../../../page/ancestry.js';
@@ -12,6 +12,7 @@ import { styleOf } from './styles.js';
 
 /** In pixels. Ink may pass the edge of its SVG by this much, or a line along that edge would be shaved. */
 const BLEED = 1.5;
+const EVERYWHERE: Rect = [-Infinity, -Infinity, Infinity, Infinity];
 
 export interface RootPlace {
   /** From its content box to the sketch's space. */
@@ -21,6 +22,8 @@ export interface RootPlace {
   box: Rect;
   borderBox: Rect;
   clips: Outline[][];
+  /** What the scrollers between it and the tag let show, in the sketch's space. */
+  shown: Rect;
   /** Of the elements between it and the tag. */
   opacity: number;
   paper: Rgba;
@@ -107,7 +110,9 @@ export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix, canv
     translation((left - right - width) / 2, (top - bottom - height) / 2),
   );
   const box = [0, 0, width, height];
-  const scrollers = wrappers.filter((_, i) => styles[i]('overflow-x') !== 'visible');
+  const ports = wrappers
+    .filter((_, i) => styles[i]('overflow-x') !== 'visible')
+    .map((one) => boxThrough(toSketch, one.getBoundingClientRect()));
   const isPlain = isNone(style('background-image')) && !parseFloat(style('border-top-left-radius'));
   const backed = [...styles, style].findLastIndex((one) => (one !== style || !isPlain) && hasBackground(one));
   return {
@@ -116,9 +121,10 @@ export function placeOf(svg: SVGSVGElement, tag: Element, toSketch: Matrix, canv
     box,
     borderBox: [-left, -top, width + right, height + bottom],
     clips: [
-      ...scrollers.map((one) => [outlineOfBox(boxThrough(toSketch, one.getBoundingClientRect()), IDENTITY)]),
+      ...ports.map((port) => [outlineOfBox(port, IDENTITY)]),
       ...(style('overflow-x') === 'visible' ? [] : [[outlineOfBox(grown(box, BLEED), matrix)]]),
     ],
+    shown: ports.reduce(common, EVERYWHERE),
     opacity: styles.reduce((product, one) => product * Number(one('opacity')), 1),
     paper: paperOf(svg, canvas),
     background: isPlain ? backgroundOf(style) : undefined,
