@@ -340,6 +340,28 @@ describe.each(ROUTES)('%s, between stacked cards that are close', (route) => {
   });
 });
 
+test('an arc is flat where its bow would be cut off, unless it was given a bend', () => {
+  const room = { min: [0, 0], max: [400, 40] };
+  const topOf = (bend) =>
+    Math.min(...lineOf(box(0, 0, 50, 40), box(350, 0, 50, 40), { room, bend }).map(([, y]) => y));
+  expect(topOf()).toBeCloseTo(20);
+  expect(topOf(0.5)).toBeLessThan(0);
+});
+
+test('a label with no free place stays by its line, and covers as little of the ends as it can', () => {
+  const room = { min: [0, 0], max: [480, 66] };
+  const routed = routeOf(requestOf(box(10, 10, 200, 46), box(270, 10, 200, 46), { room, headSize: 22 }));
+  const { center } = arrowLinesOf(routed, {
+    head: 'arrow',
+    tail: 'none',
+    thickness: 5,
+    label: [98, 17],
+    room,
+  }).label;
+  expect(Math.abs(center[0] - 240)).toBeLessThan(10);
+  expect(Math.abs(center[1] - 33)).toBeGreaterThan(15);
+});
+
 test('a label keeps within the room', () => {
   const room = { min: [-200, -200], max: [400, 340] };
   check(shape, shape, fc.constantFrom(...ROUTES), (from, to, route) => {

@@ -12,8 +12,10 @@ import type { Bounds, Line, Pair } from './types.js';
 const PADDING: Point = [5, 2];
 /** A place is searched for in steps of this many pixels. */
 const STEP = 0.5;
-/** A label moves at most this many pixels further from its line in order to keep off the heads and the ends. */
-const MOST_DETOUR = 40;
+/** A label moves at most this many pixels further from its line in order to keep off the ink and the ends. */
+const MOST_DETOUR = 160;
+/** Against a square pixel of an end that it covers: one of ink, the square of that detour, and leaving its usual side. */
+const COST = { ink: 100, detour: 0.5, otherSide: 150 };
 
 /** How far to each side of a label's centre the middle of a line must stay. */
 export const roomFor = ([width, height]: Point, thickness: number): Point => [
@@ -27,6 +29,17 @@ export function isFree(center: Point, half: Point, obstacles: readonly Bounds[])
   return obstacles.every(({ min, max }) =>
     center.some((middle, axis) => max[axis] <= middle - half[axis] || min[axis] >= middle + half[axis]),
   );
+}
+
+/** How much of some boxes a label covers. Each counts as a pixel larger, since that of a level line has no area. */
+function areaUnder(center: Point, half: Point, boxes: readonly Bounds[]): number {
+  const overlap = ({ min, max }: Bounds, axis: number): number =>
+    Math.max(
+      Math.min(max[axis] + 0.5, center[axis] + half[axis]) -
+        Math.max(min[axis] - 0.5, center[axis] - half[axis]),
+      0,
+    );
+  return boxes.reduce((sum, box) => sum + overlap(box, 0) * overlap(box, 1), 0);
 }
 
 /** The line before and after a label that stands `along` it. There are none if they would be shorter than `keep`. */
@@ -44,7 +57,7 @@ export function breakAt(line: Line, along: number, half: Point, keep: Pair<numbe
   return isFree(point, move(half, [1, 1], -2 * STEP), pieces.flatMap(segmentBoxes)) ? pieces : undefined;
 }
 
-/** The centre of a label beside the line: outside its bow, or else above it, or else to its right. */
+/** The centre of a label beside the line: outside its bow, or else above it, or else to its right, if there is space. */
 export function placeBeside(
   line: Line,
   along: number,
@@ -61,17 +74,16 @@ export function placeBeside(
     const reach = Math.abs(direction[0]) * half[0] + Math.abs(direction[1]) * half[1];
     return intoRoom(move(point, direction, reach + detour), room, half);
   };
-  const firstFree = (obstacles: readonly Bounds[], most: number): Point | undefined => {
-    for (const direction of [away, ...OUTWARD]) {
-      for (let detour = PADDING[1]; detour <= most; detour += 2 * STEP) {
-        if (isFree(placeToward(direction, detour), half, obstacles)) return placeToward(direction, detour);
-      }
-    }
-  };
   const ink = [...heads, ...segmentBoxes(line)];
-  return (
-    firstFree([...ink, ...ends], MOST_DETOUR) ??
-    firstFree(ink, 4 * MOST_DETOUR) ??
-    placeToward(away, PADDING[1])
-  );
+  let best = { cost: Infinity, center: point };
+  for (const direction of [away, ...OUTWARD]) {
+    for (let detour = PADDING[1]; detour <= MOST_DETOUR; detour++) {
+      const straying = COST.detour * detour ** 2 + (direction === away ? 0 : COST.otherSide);
+      if (straying >= best.cost) break;
+      const center = placeToward(direction, detour);
+      const cost = straying + COST.ink * areaUnder(center, half, ink) + areaUnder(center, half, ends);
+      if (cost < best.cost) best = { cost, center };
+    }
+  }
+  return best.center;
 }

@@ -152,6 +152,8 @@ function squeezedRoute(request: RouteRequest): Routed | undefined {
 
 export function routeOf(request: RouteRequest): Routed {
   const usual = usualRoute(request);
-  const isCutOff = overhangOf(usual.line, request.room) > 1;
-  return (isCutOff && squeezedRoute(request)) || usual;
+  const isCutOff = ({ line }: Routed): boolean => overhangOf(line, request.room) > 1;
+  if (!isCutOff(usual)) return usual;
+  const flat = usualRoute({ ...request, bend: request.bend ?? 0 });
+  return isCutOff(flat) ? (squeezedRoute(request) ?? usual) : flat;
 }
