@@ -81,7 +81,8 @@ class LazyExport<Value> implements Lazy<Value> {
   }
 
   #fail(error: unknown): void {
-    if (!this.#failures)
+    // In Safari, leaving the page fails a first try.
+    if (this.#failures === 1)
       console.warn(`squircle-brush: a part of the library did not load, and will be tried again. ${error}`);
     const pause = PAUSES[this.#failures++];
     if (pause) setTimeout(() => this.#try(), pause);
