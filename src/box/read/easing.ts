@@ -30,8 +30,9 @@ export class Easing {
   /** Changes the `hidden` styles to where their transitions have got to. Returns those that are still under way, if any. */
   step(styles: Declarations, hidden: readonly string[]): Declarations | undefined {
     const { transition } = this.host.styles;
-    // One may have begun on the element, before its paint came to override that property. It then gets no second.
-    const running = transition && this.#shown ? transitionsOf(this.host.element) : [];
+    // One may have begun on the element, before its paint came to override that property. Only a shadow root's
+    // rules stop it, and otherwise it gets no second.
+    const running = transition && this.#shown && !this.host.root ? transitionsOf(this.host.element) : [];
     const own = [...this.#lastRunning, ...running];
     this.#lastRunning = running;
     let eased: Declarations | undefined;
