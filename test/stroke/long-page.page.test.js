@@ -178,7 +178,7 @@ describe.each(engines)('in %s', (engine) => {
       await page.evaluate('SquircleBrush.settled({ visible: true })');
       expect(await inked(4)).toBe(4);
       expect(await whole()).toBeLessThan(COUNT / 4);
-      await page.evaluate('letThrough(), SquircleBrush.settled()');
+      await page.evaluate('setInterval(letThrough, 1500), SquircleBrush.settled()');
       expect(await whole()).toBe(COUNT);
     });
 
