@@ -154,6 +154,6 @@ export function routeOf(request: RouteRequest): Routed {
   const usual = usualRoute(request);
   const isCutOff = ({ line }: Routed): boolean => overhangOf(line, request.room) > 1;
   if (!isCutOff(usual)) return usual;
-  const flat = usualRoute({ ...request, bend: request.bend ?? 0 });
+  const flat = request.bend === undefined ? usualRoute({ ...request, bend: 0 }) : usual;
   return isCutOff(flat) ? (squeezedRoute(request) ?? usual) : flat;
 }

@@ -58,8 +58,7 @@ export class MaskMount implements Mount {
 
   put(values: BrushValues, style: ElementStyle): boolean {
     if (this.#isMask && !this.#wasMask) this.ink.remove();
-    this.#wasMask = this.#isMask;
-    this.#followFocus(this.#isMask);
+    this.#setMasking(this.#isMask);
     this.host.styles.set(this, this.#isMask && this.#ring ? { overrides: this.#ring } : undefined);
     return this.#isMask || this.ink.put(values, style);
   }
@@ -75,7 +74,7 @@ export class MaskMount implements Mount {
   }
 
   remove(): void {
-    this.#followFocus(false);
+    this.#setMasking(false);
     this.host.styles.set(this);
     this.ink.remove();
   }
@@ -96,11 +95,13 @@ export class MaskMount implements Mount {
     },
   };
 
-  /** The host hears only of its own focus. */
-  #followFocus(isWanted: boolean): void {
+  /** A mask listens for the focus inside it, since the host hears only of its own. */
+  #setMasking(isMask: boolean): void {
+    if (isMask === this.#wasMask) return;
+    this.#wasMask = isMask;
     const { element, invalidate } = this.host;
     for (const type of ['focusin', 'focusout'])
-      element[isWanted ? 'addEventListener' : 'removeEventListener'](type, invalidate);
+      element[isMask ? 'addEventListener' : 'removeEventListener'](type, invalidate);
   }
 
   /** A mask cuts off all that is outside the box. So the ring moves just inside, and the mask opens along it. */
