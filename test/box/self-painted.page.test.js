@@ -1,11 +1,11 @@
 // An everyday box on a 2x screen, painted by a bitmap: the exact curve, and sharp, wherever it is shown.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { squirclePath } from '../../src/geometry.ts';
 import { engines, frames, open } from '../support/engines.js';
 import { colorAt, decode } from '../support/pixels.js';
+import { putBuild } from '../support/put-build.js';
 import { serve } from '../support/serve.js';
 
 const hasPoppler = !spawnSync('pdftoppm', ['-v']).error;
@@ -23,15 +23,7 @@ const FORMS = {
 let site;
 beforeAll(async () => {
   site = await serve();
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: {
-      write: false,
-      rolldownOptions: { input: resolve('dist/squircle-box.js'), output: { entryFileNames: 'app.js' } },
-    },
-  });
-  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
+  await putBuild(site, { input: resolve('dist/squircle-box.js'), output: { entryFileNames: 'app.js' } });
 });
 afterAll(() => site.close());
 

@@ -1,11 +1,11 @@
 // Strokes on elements that hold no layers, where the page's policy refuses `data:` images.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../support/engines.js';
 import { eventually } from '../support/eventually.js';
 import { crop, decode } from '../support/pixels.js';
+import { putBuild } from '../support/put-build.js';
 import { serve } from '../support/serve.js';
 
 const STRICT = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
@@ -30,19 +30,11 @@ beforeAll(async () => {
   );
   site.put('joined.js', `document.title;${readFileSync('dist/squircle-brush.js', 'utf8')}`);
   site.put('rules.css', '[data-brush]{--brush:charcoal}');
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: {
-      write: false,
-      rolldownOptions: {
-        input: ['auto', 'css', 'page/settled'].map((name) => resolve(`dist/${name}.js`)),
-        preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: '[name].js' },
-      },
-    },
+  await putBuild(site, {
+    input: ['auto', 'css', 'page/settled'].map((name) => resolve(`dist/${name}.js`)),
+    preserveEntrySignatures: 'allow-extension',
+    output: { entryFileNames: '[name].js' },
   });
-  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
 });
 afterAll(() => site.close());
 
@@ -76,15 +68,17 @@ describe.each(engines)('in %s', (engine) => {
       document.querySelector('input').dataset.brush = 'watercolor';
     });
 
-  /** The cells, once all is drawn and each has a stroke. */
+  /** The cells, once all is drawn, two screenshots some frames apart agree, and each has a stroke. */
   const settled = () =>
     eventually(async () => {
       await page.evaluate(
         '(async () => (window.SquircleBrush ?? (await import("/settled.js"))).settled())()',
       );
+      const before = await cells();
       await frames(page, 10);
       const now = await cells();
       now.forEach((cell, n) => expect(sum(cell), `ink in cell ${n}`).toBeGreaterThan(0));
+      expect(now.map(sum)).toEqual(before.map(sum));
       return now;
     });
 

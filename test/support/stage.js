@@ -38,8 +38,12 @@ async function framesAsked(count = 15) {
   return asked;
 }
 
-/** Waits until no script runs in each frame. */
-export const expectRest = () => eventually(async () => expect(await framesAsked(), 'frames asked').equal(0));
+/** Soon after all is drawn, no script may ask for a frame. */
+export async function expectRest() {
+  await settled();
+  await frames(8);
+  expect(await framesAsked(), 'frames asked').equal(0);
+}
 
 const stage = document.body.appendChild(document.createElement('div'));
 document.body.style.cssText = 'margin:0;background:#fff';

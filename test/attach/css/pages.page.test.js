@@ -3,10 +3,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { compile } from 'tailwindcss';
-import { build, createServer } from 'vite';
+import { createServer } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { engines, frames, open } from '../../support/engines.js';
 import { colorAt, crop, decode, saveDifference, strays } from '../../support/pixels.js';
+import { putBuild } from '../../support/put-build.js';
 import { serve } from '../../support/serve.js';
 
 const [CELL, COLUMNS, ROWS] = [100, 8, 5];
@@ -120,19 +121,11 @@ beforeAll(async () => {
     'swapped.js',
     `import { registerHyperellipse } from '/app.js'; window.controller = registerHyperellipse();`,
   );
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: {
-      write: false,
-      rolldownOptions: {
-        input: resolve('dist/css.js'),
-        preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: 'app.js' },
-      },
-    },
+  await putBuild(site, {
+    input: resolve('dist/css.js'),
+    preserveEntrySignatures: 'allow-extension',
+    output: { entryFileNames: 'app.js' },
   });
-  for (const { fileName, code, source } of output) site.put(fileName, code ?? source);
 });
 afterAll(() => [site, other].forEach((server) => server.close()));
 
