@@ -37,6 +37,9 @@ export const clipsToPositionedText = (): boolean => !isWebKit();
 /** What blends inside a stacking context of no size does not blend with the page too. */
 export const isolatesEmptyBox = (): boolean => !isWebKit();
 
+/** A positioned box that is moved, measured and removed within one frame does not stay painted where it was. */
+export const repaintsOldPlace = (): boolean => !isWebKit();
+
 /** A script that runs as printing starts can measure the page as it lies on paper. */
 export const measuresPaper = (): boolean => isBlink() || isWebKit();
 

@@ -12,7 +12,7 @@ const HARDEST = [
   [/css\/random|page\/print/, ['chromium', 'firefox']],
   [/box\/(like-a-div|live|options|other)|css\/tailwind|page\/(lazy|private)/, ['firefox']],
   [/stroke\/(text|beside-text|whole|enlarged)|arrow\/page|host\/any-order|popover-native/, ['firefox']],
-  [/box\/|attach\/(css|existing|auto)|stroke\/(on-demand|phrases|layout)|arrow\/ends/, ['webkit']],
+  [/box\/|attach\/(css|existing|auto)|stroke\/(on-demand|phrases|layout|erased)|arrow\/ends/, ['webkit']],
   [/./, ['chromium']],
 ];
 

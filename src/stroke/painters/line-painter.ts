@@ -1,6 +1,7 @@
 import { px } from '../../box/css.js';
 import type { Frame } from '../../brush/drawing.js';
 import type { StrokeLayer, StrokePlan } from '../plan/plan.js';
+import { erase } from './erase.js';
 import { cssColor, type Painter } from './painter.js';
 import { needsPath, plainPathOf, SVG } from './plain-path.js';
 
@@ -22,7 +23,7 @@ function lineCss({ drawing, pigment }: StrokeLayer, { x, y, width, height, radii
 /** A plain border, centred on the edge as a stroke is. It can also be a ring, an underline, a line through or a bracket. A tick or a cross is a path. */
 export class LinePainter implements Painter {
   readonly tier = 'fallback';
-  readonly #lines: Element[] = [];
+  readonly #lines: (HTMLElement | SVGElement)[] = [];
 
   constructor(private readonly node: HTMLElement) {}
 
@@ -43,7 +44,7 @@ export class LinePainter implements Painter {
   }
 
   clear(): void {
-    for (const line of this.#lines.splice(0)) line.remove();
+    for (const line of this.#lines.splice(0)) erase(line);
   }
 
   #addPath(mark: StrokeLayer): void {

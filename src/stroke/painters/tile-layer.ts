@@ -1,6 +1,7 @@
 import type { LayerUpdate, TileUpdate } from '../../brush/ink/plan.js';
 import type { Rect } from '../../brush/raster/disc.js';
 import type { Bounds } from '../plan/plan.js';
+import { erase } from './erase.js';
 import { emptyCanvas, showBitmap, updateCanvas } from './tile-canvas.js';
 
 /** A canvas with no pixels still has its place, so that it can be seen to come near. */
@@ -101,7 +102,7 @@ export class TileLayer {
 
   #removeTile(tile: ShownTile): void {
     this.tiles.delete(tile.key);
-    tile.canvas.remove();
+    erase(tile.canvas);
     empty(tile);
   }
 }
