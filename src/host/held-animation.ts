@@ -63,6 +63,7 @@ export class HeldAnimation {
   end(): void {
     this.#animation.oncancel = null;
     this.#animation.cancel();
+    if (mistakesAnimatedValues()) restyle(this.element);
     if (this.element.getAnimations === getOtherAnimations)
       Reflect.deleteProperty(this.element, 'getAnimations');
   }

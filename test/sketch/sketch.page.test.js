@@ -196,6 +196,21 @@ describe.each(engines)('in %s', (engine) => {
     await expect.poll(() => areHatched(RED)).toEqual(ways.map(() => true));
   });
 
+  test('is sketched again if it is moved and inherits another colour at once', async () => {
+    const svg = '<svg width="100" height="80"><rect width="100" height="80" fill="blue"/></svg>';
+    await show(`<main><brush-sketch brush="pen">${svg}</brush-sketch></main>`);
+    const image = await after(async () => {
+      // Straight after a frame, so that it is read before the next.
+      await window.SquircleBrush.settled();
+      const tag = document.querySelector('brush-sketch');
+      document.body.prepend(tag);
+      tag.refresh();
+      tag.firstChild.style.color = 'red';
+      tag.getBoundingClientRect();
+    });
+    expect(countOf(image, BLUE, 90)).toSatisfy((count) => count > 300 && count < 4000);
+  });
+
   test('is sketched if it is shown while it is being read', async () => {
     // Reading the SVG's style shows it, and takes so long that a frame comes before the reading goes on.
     function showOnceRead() {
