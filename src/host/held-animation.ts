@@ -29,6 +29,7 @@ function getOtherAnimations(this: Element, options?: GetAnimationsOptions): Anim
 
 /** New keyframes, even of an animation that never plays, make WebKit work out the element's own styles afresh. */
 function restyle(element: Element): void {
+  if (!mistakesAnimatedValues()) return;
   const { effect } = new Animation(new KeyframeEffect(element, null), null);
   (effect as KeyframeEffect).setKeyframes(null);
 }
@@ -57,13 +58,13 @@ export class HeldAnimation {
   /** While it is lifted, the element has its own styles. */
   setLifted(isLifted: boolean): void {
     (this.#animation.effect as KeyframeEffect).target = isLifted ? null : this.element;
-    if (isLifted && mistakesAnimatedValues()) restyle(this.element);
+    if (isLifted) restyle(this.element);
   }
 
   end(): void {
     this.#animation.oncancel = null;
     this.#animation.cancel();
-    if (mistakesAnimatedValues()) restyle(this.element);
+    restyle(this.element);
     if (this.element.getAnimations === getOtherAnimations)
       Reflect.deleteProperty(this.element, 'getAnimations');
   }

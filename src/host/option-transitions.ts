@@ -4,6 +4,7 @@ import { clamp } from '../geometry/vector.js';
 import { blend } from '../options/blend.js';
 import { longName, type Table } from '../options/table.js';
 import { split } from '../options/text.js';
+import { transitionsOf } from '../page/animations.js';
 import { scheduler } from '../page/scheduler.js';
 import type { Host } from './host.js';
 
@@ -46,7 +47,7 @@ export function startClock({ ownerDocument }: Element, timing: EffectTiming): An
 
 /** The page may have registered the property itself. */
 const isEasedByBrowser = (element: Element, property: string): boolean =>
-  element.getAnimations().some((animation) => (animation as CSSTransition).transitionProperty === property);
+  transitionsOf(element).includes(property);
 
 /** The transitions of one element's options. */
 export class OptionTransitions {

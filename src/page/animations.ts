@@ -14,3 +14,9 @@ export const isAnimating = (element: Element, properties = PAINTED): boolean =>
         ),
       ),
   );
+
+/** The properties that the browser has a transition for on the element. */
+export const transitionsOf = (element: Element): string[] =>
+  element
+    .getAnimations()
+    .flatMap((animation) => (animation as Partial<CSSTransition>).transitionProperty ?? []);

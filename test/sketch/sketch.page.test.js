@@ -20,6 +20,11 @@ const HEAD = `<!doctype html><script>window.warnings = []; console.warn = (text)
   <style>body { margin: 0; font: 14px sans-serif } svg { display: block } .cell { float: left; width: 156px; height: 124px }</style><body>`;
 
 const inkOf = ({ data }) => data.reduce((sum, value) => sum + 255 - value, 0);
+/** Whether a shape of 100 by 80 has lines of this colour, and so is neither blank nor solid. */
+function isHatched(image, color = BLUE) {
+  const count = countOf(image, color, 90);
+  return count > 300 && count < 4000;
+}
 const cellOf = (image, i) => crop(image, (i % 5) * 156, Math.floor(i / 5) * 124, 156, 124);
 const cells = (list) =>
   `<div style="width:780px">${list.map((html) => `<div class="cell">${html}</div>`).join('')}</div>`;
@@ -183,9 +188,7 @@ describe.each(engines)('in %s', (engine) => {
     });
     const areHatched = async (color) => {
       const image = await shot();
-      return ways
-        .map((_, i) => countOf(cellOf(image, i), color, 90))
-        .map((count) => count > 300 && count < 4000);
+      return ways.map((_, i) => isHatched(cellOf(image, i), color));
     };
     await page.evaluate('setShown(true)');
     await expect.poll(() => areHatched(BLUE)).toEqual(ways.map(() => true));
@@ -208,7 +211,7 @@ describe.each(engines)('in %s', (engine) => {
       tag.firstChild.style.color = 'red';
       tag.getBoundingClientRect();
     });
-    expect(countOf(image, BLUE, 90)).toSatisfy((count) => count > 300 && count < 4000);
+    expect(isHatched(image)).toBe(true);
   });
 
   test('is sketched if it is shown while it is being read', async () => {
@@ -228,8 +231,7 @@ describe.each(engines)('in %s', (engine) => {
     await show(
       `<script>(${showOnceRead})()</script><main hidden><brush-sketch brush="pen">${svg}</brush-sketch></main>`,
     );
-    const inked = async () => countOf(cellOf(await shot(), 0), BLUE, 90);
-    await expect.poll(inked).toSatisfy((count) => count > 300 && count < 4000);
+    await expect.poll(async () => isHatched(cellOf(await shot(), 0))).toBe(true);
   });
 
   test('follows a change of size while it is being read', async () => {
@@ -268,12 +270,11 @@ describe.each(engines)('in %s', (engine) => {
         `<brush-sketch brush="pen"><div id="tip" popover style="inset:124px auto auto 156px;margin:0">${svg}</div></brush-sketch>`,
       ]) + '<script>tip.showPopover()</script>',
     );
-    const inked = (i) => countOf(cellOf(image, i), BLUE, 90);
     expect(
-      styles.filter((_, i) => inked(i) < 300 || inked(i) > 4000),
+      styles.filter((_, i) => !isHatched(cellOf(image, i))),
       'not hatched',
     ).toEqual([]);
-    expect(inked(styles.length), 'in a popover').toBe(100 * 80);
+    expect(countOf(cellOf(image, styles.length), BLUE, 90), 'in a popover').toBe(100 * 80);
   });
 
   test("keeps a label's ground on a card that is dimmed or scrolled, and leaves the card beside that alone", async () => {

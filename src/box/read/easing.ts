@@ -1,12 +1,8 @@
 import type { Declarations } from '../../host/declarations.js';
 import type { Host } from '../../host/host.js';
+import { transitionsOf } from '../../page/animations.js';
 
 const EVENTS = ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel'] as const;
-
-const transitionsOf = (element: Element): string[] =>
-  element
-    .getAnimations()
-    .flatMap((animation) => (animation as Partial<CSSTransition>).transitionProperty ?? []);
 
 /** A shorthand, such as `border-color`, is among its longhands. */
 function isAmong(name: string, longhands: string[]): boolean {
